@@ -12,6 +12,8 @@ internal static class Statistics
     public static string Spread(this IEnumerable<double> ratios)
     {
         var sorted = ratios.Order().ToList();
-        return FormattableString.Invariant($"{sorted.Median():F3} (quartiles {sorted[sorted.Count / 4]:F3} to {sorted[sorted.Count * 3 / 4]:F3})");
+        return FormattableString.Invariant(
+            $"{sorted.Median():F3} (quartiles {sorted[sorted.Count / 4]:F3} to {sorted[sorted.Count * 3 / 4]:F3})"
+        );
     }
 }

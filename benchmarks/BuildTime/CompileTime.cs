@@ -14,8 +14,14 @@ internal sealed partial class CompileTime(DirectoryInfo root, CompilerServer[] s
         var root = Directory.CreateTempSubdirectory("auditgen-build-");
         try
         {
-            var compiler = await new ShopProject(root, lines: 0, hasMarks: false, hasAuditGen: false).FindCompilerAsync();
-            using CompilerServer first = new(compiler), second = new(compiler);
+            var compiler = await new ShopProject(
+                root,
+                lines: 0,
+                hasMarks: false,
+                hasAuditGen: false
+            ).FindCompilerAsync();
+            using CompilerServer first = new(compiler),
+                second = new(compiler);
             await new CompileTime(root, [first, second], rounds).MeasureAsync(lines);
         }
         finally
@@ -25,7 +31,8 @@ internal sealed partial class CompileTime(DirectoryInfo root, CompilerServer[] s
     }
 
     private static double Total(string report, string assembly) =>
-        AssemblyTotal().Matches(report)
+        AssemblyTotal()
+            .Matches(report)
             .Where(total => total.Groups["assembly"].Value.Contains(assembly, StringComparison.Ordinal))
             .Sum(total => double.Parse(total.Groups["seconds"].Value, CultureInfo.InvariantCulture));
 
@@ -39,8 +46,12 @@ internal sealed partial class CompileTime(DirectoryInfo root, CompilerServer[] s
         var small = await CompareAsync(lines / 10, hasMarks: true);
         var (ours, sdk) = await ReportAsync(lines);
         var (oursOnSmall, _) = await ReportAsync(lines / 10);
-        Console.WriteLine($"ReportAnalyzer: AuditGen {ours:F2} s, the SDK's analyzers {sdk:F2} s, ratio {ours / sdk:F2}");
-        Console.WriteLine($"Ten times the code: the compile takes {large.With / small.With:F1} times as long ({large.Without / small.Without:F1} without AuditGen), AuditGen's own part {ours / oursOnSmall:F1} times");
+        Console.WriteLine(
+            $"ReportAnalyzer: AuditGen {ours:F2} s, the SDK's analyzers {sdk:F2} s, ratio {ours / sdk:F2}"
+        );
+        Console.WriteLine(
+            $"Ten times the code: the compile takes {large.With / small.With:F1} times as long ({large.Without / small.Without:F1} without AuditGen), AuditGen's own part {ours / oursOnSmall:F1} times"
+        );
     }
 
     /// <summary>
@@ -49,17 +60,25 @@ internal sealed partial class CompileTime(DirectoryInfo root, CompilerServer[] s
     /// </summary>
     private async Task<(double With, double Without)> CompareAsync(int lines, bool hasMarks, int warmUpRounds = 0)
     {
-        ShopProject[] projects = [new(root, lines, hasMarks, hasAuditGen: true), new(root, lines, hasMarks, hasAuditGen: false)];
+        ShopProject[] projects =
+        [
+            new(root, lines, hasMarks, hasAuditGen: true),
+            new(root, lines, hasMarks, hasAuditGen: false),
+        ];
         List<(double With, double Without)> pairs = [];
         for (var round = 0; round < warmUpRounds + rounds; round++)
         {
-            var builds = await Task.WhenAll(projects.Select((project, index) => servers[(round + index) % 2].BuildAsync(project, "-v:q")));
+            var builds = await Task.WhenAll(
+                projects.Select((project, index) => servers[(round + index) % 2].BuildAsync(project, "-v:q"))
+            );
             pairs.Add((builds[0].ProcessorSeconds, builds[1].ProcessorSeconds));
         }
 
         pairs.RemoveRange(0, warmUpRounds);
         var (with, without) = (pairs.Select(pair => pair.With).Median(), pairs.Select(pair => pair.Without).Median());
-        Console.WriteLine($"{lines:N0} lines {(hasMarks ? "with" : "without")} marks: {without:F2} s without AuditGen, {with:F2} s with, ratio {pairs.Select(pair => pair.With / pair.Without).Spread()}");
+        Console.WriteLine(
+            $"{lines:N0} lines {(hasMarks ? "with" : "without")} marks: {without:F2} s without AuditGen, {with:F2} s with, ratio {pairs.Select(pair => pair.With / pair.Without).Spread()}"
+        );
         return (with, without);
     }
 
@@ -72,6 +91,9 @@ internal sealed partial class CompileTime(DirectoryInfo root, CompilerServer[] s
             reports.Add((await servers[0].BuildAsync(project, "-p:ReportAnalyzer=true", "-v:d")).Log);
         }
 
-        return (reports.Select(report => Total(report, "AuditGen")).Median(), reports.Select(report => Total(report, "NetAnalyzers")).Median());
+        return (
+            reports.Select(report => Total(report, "AuditGen")).Median(),
+            reports.Select(report => Total(report, "NetAnalyzers")).Median()
+        );
     }
 }

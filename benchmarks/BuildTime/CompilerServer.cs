@@ -8,14 +8,30 @@ internal sealed class CompilerServer : IDisposable
     private readonly string _id = $"auditgen-{Guid.NewGuid():N}";
     private readonly Process _process;
 
-    public CompilerServer(string compilerFolder) => _process = Process.Start("dotnet", ["exec", Path.Combine(compilerFolder, "VBCSCompiler.dll"), $"-pipename:{_id}"]);
+    public CompilerServer(string compilerFolder) =>
+        _process = Process.Start(
+            "dotnet",
+            ["exec", Path.Combine(compilerFolder, "VBCSCompiler.dll"), $"-pipename:{_id}"]
+        );
 
     public async Task<(string Log, double ProcessorSeconds)> BuildAsync(ShopProject project, params string[] options)
     {
         var before = ProcessorSeconds();
-        var log = await Dotnet.RunAsync(["build", project.Folder, "--no-incremental", "-tl:off", "-nodeReuse:false", $"-p:SharedCompilationId={_id}", .. options]);
+        var log = await Dotnet.RunAsync([
+            "build",
+            project.Folder,
+            "--no-incremental",
+            "-tl:off",
+            "-nodeReuse:false",
+            $"-p:SharedCompilationId={_id}",
+            .. options,
+        ]);
         var used = ProcessorSeconds() - before;
-        return used > 0.2 ? (log, used) : throw new InvalidOperationException("The build did not use this compiler server, so its time means nothing.");
+        return used > 0.2
+            ? (log, used)
+            : throw new InvalidOperationException(
+                "The build did not use this compiler server, so its time means nothing."
+            );
     }
 
     public void Dispose()

@@ -22,25 +22,46 @@ internal static class EditTime
         {
             // The first round pays for just-in-time compilation.
             var times = Enumerable.Range(0, rounds + 1).Select(_ => Round(lines, hasMarks)).Skip(1).ToList();
-            Console.WriteLine($"{(hasMarks ? "With" : "Without")} marks, first run: {times.Select(round => round[0]).Median():F1} ms");
+            Console.WriteLine(
+                $"{(hasMarks ? "With" : "Without")} marks, first run: {times.Select(round => round[0]).Median():F1} ms"
+            );
             foreach (var (index, edit) in Edits.Index())
             {
-                Console.WriteLine($"  edit {edit.Name}: {times.Select(round => round[index + 1]).Median():F1} ms, ratio {times.Select(round => round[index + 1] / round[0]).Spread()}");
+                Console.WriteLine(
+                    $"  edit {edit.Name}: {times.Select(round => round[index + 1]).Median():F1} ms, ratio {times.Select(round => round[index + 1] / round[0]).Spread()}"
+                );
             }
         }
     }
 
     private static List<double> Round(int lines, bool hasMarks)
     {
-        var trees = ServiceCode.Files(lines, hasMarks).Select(file => CSharpSyntaxTree.ParseText(file.Text, TestProject.ParseOptions, file.Name)).ToList();
-        var compilation = CSharpCompilation.Create("Shop", trees, TestProject.Libraries, new(OutputKind.DynamicallyLinkedLibrary));
-        GeneratorDriver driver = CSharpGeneratorDriver.Create(Product.Generators, parseOptions: TestProject.ParseOptions);
+        var trees = ServiceCode
+            .Files(lines, hasMarks)
+            .Select(file => CSharpSyntaxTree.ParseText(file.Text, TestProject.ParseOptions, file.Name))
+            .ToList();
+        var compilation = CSharpCompilation.Create(
+            "Shop",
+            trees,
+            TestProject.Libraries,
+            new(OutputKind.DynamicallyLinkedLibrary)
+        );
+        GeneratorDriver driver = CSharpGeneratorDriver.Create(
+            Product.Generators,
+            parseOptions: TestProject.ParseOptions
+        );
         List<double> times = [Time()];
         foreach (var (_, file, from, to) in Edits)
         {
             var text = trees[file].GetText();
-            var change = new TextChange(new TextSpan(text.ToString().IndexOf(from, StringComparison.Ordinal), from.Length), to);
-            compilation = compilation.ReplaceSyntaxTree(trees[file], trees[file].WithChangedText(text.WithChanges(change)));
+            var change = new TextChange(
+                new TextSpan(text.ToString().IndexOf(from, StringComparison.Ordinal), from.Length),
+                to
+            );
+            compilation = compilation.ReplaceSyntaxTree(
+                trees[file],
+                trees[file].WithChangedText(text.WithChanges(change))
+            );
             times.Add(Time());
         }
 

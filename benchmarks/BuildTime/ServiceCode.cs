@@ -58,91 +58,102 @@ internal static class ServiceCode
             {
             {{methods}}
             }
-            {{(isAccounts ? Accounts(index, hasMarks ? "[AuditGen.AuditEvent(\"ACCOUNT_CHANGED\")]" : "[AuditGen.AuditExempt(\"Measured without marks\")]") : "")}}
+            {{(
+                isAccounts
+                    ? Accounts(
+                        index,
+                        hasMarks
+                            ? "[AuditGen.AuditEvent(\"ACCOUNT_CHANGED\")]"
+                            : "[AuditGen.AuditExempt(\"Measured without marks\")]"
+                    )
+                    : ""
+            )}}
 
             """;
     }
 
-    private static string Methods(int group) => $$"""
-            public async Task<OrderSummary?> Get{{group}}Async(int id, CancellationToken cancellationToken)
-            {
-                var order = await store.FindAsync(id, cancellationToken);
-                if (order is null)
+    private static string Methods(int group) =>
+        $$"""
+                public async Task<OrderSummary?> Get{{group}}Async(int id, CancellationToken cancellationToken)
                 {
-                    logger.LogWarning("Order {OrderId} was not found", id);
-                    return null;
+                    var order = await store.FindAsync(id, cancellationToken);
+                    if (order is null)
+                    {
+                        logger.LogWarning("Order {OrderId} was not found", id);
+                        return null;
+                    }
+
+                    return new OrderSummary(order.Id, order.Customer, order.Total);
                 }
 
-                return new OrderSummary(order.Id, order.Customer, order.Total);
-            }
-
-            public async Task<bool> Update{{group}}Async(int id, string line, decimal price, CancellationToken cancellationToken)
-            {
-                var order = await store.FindAsync(id, cancellationToken) ?? throw new InvalidOperationException($"No order {id}");
-                try
+                public async Task<bool> Update{{group}}Async(int id, string line, decimal price, CancellationToken cancellationToken)
                 {
-                    order.Lines.Add(line.Trim());
-                    order.Total += price;
-                    await store.SaveAsync(order, cancellationToken);
-                    logger.LogInformation("Added {Line} to the order of {Customer}", line, order.Customer);
-                    return true;
+                    var order = await store.FindAsync(id, cancellationToken) ?? throw new InvalidOperationException($"No order {id}");
+                    try
+                    {
+                        order.Lines.Add(line.Trim());
+                        order.Total += price;
+                        await store.SaveAsync(order, cancellationToken);
+                        logger.LogInformation("Added {Line} to the order of {Customer}", line, order.Customer);
+                        return true;
+                    }
+                    catch (TimeoutException exception)
+                    {
+                        logger.LogError(exception, "Could not save order {OrderId}", id);
+                        return false;
+                    }
                 }
-                catch (TimeoutException exception)
+
+                public async Task<IReadOnlyList<OrderSummary>> Recent{{group}}Async(string customer, int days, CancellationToken cancellationToken)
                 {
-                    logger.LogError(exception, "Could not save order {OrderId}", id);
-                    return false;
+                    var orders = await store.ListAsync(customer, cancellationToken);
+                    var since = DateTime.UtcNow.AddDays(-days);
+                    return orders
+                        .Where(order => order.Placed >= since && order.Lines.Count > 0)
+                        .OrderByDescending(order => order.Total)
+                        .Select(order => new OrderSummary(order.Id, order.Customer, order.Total))
+                        .ToList();
+                }
+
+
+            """;
+
+    private static string Accounts(int index, string mark) =>
+        $$"""
+
+            public sealed class Account
+            {
+                public int Id { get; set; }
+                public string PasswordHash { get; set; } = "";
+                public List<string> Roles { get; } = [];
+            }
+
+            public interface IAccounts
+            {
+                Task<bool> GrantRole(Account account, string role);
+            }
+
+            public sealed partial class Accounts(ILogger<Accounts> logger) : IAccounts
+            {
+                {{mark}}
+                public Task<bool> GrantRole(Account account, string role)
+                {
+                    account.Roles.Add(role);
+                    return Task.FromResult(true);
+                }
+
+                {{mark}}
+                public void ChangePassword(Account account, string password)
+                {
+                    account.PasswordHash = Convert.ToBase64String(System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(password)));
+                    logger.LogInformation("Account {AccountId} has a new password of {Length} characters", account.Id, password.Length);
+                }
+
+                public async Task Onboard(Account account, string password)
+                {
+                    ChangePassword(account, password);
+                    await GrantRole(account, "Area{{index}}");
                 }
             }
-
-            public async Task<IReadOnlyList<OrderSummary>> Recent{{group}}Async(string customer, int days, CancellationToken cancellationToken)
-            {
-                var orders = await store.ListAsync(customer, cancellationToken);
-                var since = DateTime.UtcNow.AddDays(-days);
-                return orders
-                    .Where(order => order.Placed >= since && order.Lines.Count > 0)
-                    .OrderByDescending(order => order.Total)
-                    .Select(order => new OrderSummary(order.Id, order.Customer, order.Total))
-                    .ToList();
-            }
-
-
-        """;
-
-    private static string Accounts(int index, string mark) => $$"""
-
-        public sealed class Account
-        {
-            public int Id { get; set; }
-            public string PasswordHash { get; set; } = "";
-            public List<string> Roles { get; } = [];
-        }
-
-        public interface IAccounts
-        {
-            Task<bool> GrantRole(Account account, string role);
-        }
-
-        public sealed partial class Accounts(ILogger<Accounts> logger) : IAccounts
-        {
-            {{mark}}
-            public Task<bool> GrantRole(Account account, string role)
-            {
-                account.Roles.Add(role);
-                return Task.FromResult(true);
-            }
-
-            {{mark}}
-            public void ChangePassword(Account account, string password)
-            {
-                account.PasswordHash = Convert.ToBase64String(System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(password)));
-                logger.LogInformation("Account {AccountId} has a new password of {Length} characters", account.Id, password.Length);
-            }
-
-            public async Task Onboard(Account account, string password)
-            {
-                ChangePassword(account, password);
-                await GrantRole(account, "Area{{index}}");
-            }
-        }
-        """;
+            """;
 }

@@ -5,8 +5,10 @@ namespace AuditGen.Benchmarks.BuildTime;
 /// <summary>A project of <see cref="ServiceCode"/> on disk. It always has the runtime, and the generator and analyzers if asked.</summary>
 internal sealed class ShopProject
 {
-    private static readonly string Repository =
-        typeof(ShopProject).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == "RepositoryRoot").Value!;
+    private static readonly string Repository = typeof(ShopProject)
+        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(metadata => metadata.Key == "RepositoryRoot")
+        .Value!;
 
     public ShopProject(DirectoryInfo root, int lines, bool hasMarks, bool hasAuditGen)
     {
@@ -16,7 +18,9 @@ internal sealed class ShopProject
             File.WriteAllText(Path.Combine(Folder, name), text);
         }
 
-        File.WriteAllText(Path.Combine(Folder, "Shop.csproj"), $"""
+        File.WriteAllText(
+            Path.Combine(Folder, "Shop.csproj"),
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup><TargetFramework>net10.0</TargetFramework><Nullable>enable</Nullable></PropertyGroup>
               <ItemGroup>
@@ -28,10 +32,12 @@ internal sealed class ShopProject
                 <CustomAfterDirectoryBuildTargets>{Repository}src/Runtime/buildTransitive/AuditGen.targets</CustomAfterDirectoryBuildTargets>
               </PropertyGroup>
             </Project>
-            """);
+            """
+        );
     }
 
     public string Folder { get; }
 
-    public async Task<string> FindCompilerAsync() => Path.Combine((await Dotnet.RunAsync("msbuild", Folder, "-getProperty:RoslynTargetsPath")).Trim(), "bincore");
+    public async Task<string> FindCompilerAsync() =>
+        Path.Combine((await Dotnet.RunAsync("msbuild", Folder, "-getProperty:RoslynTargetsPath")).Trim(), "bincore");
 }

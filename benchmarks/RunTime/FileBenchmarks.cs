@@ -29,13 +29,30 @@ public class FileBenchmarks
         _folder = Directory.CreateTempSubdirectory("auditgen-file-");
         _auditFile = AuditFile.Connect(new AuditFileOptions { Directory = _folder.FullName });
         _serilog = new LoggerConfiguration()
-            .WriteTo.File(new CompactJsonFormatter(), Path.Combine(_folder.FullName, "serilog.json"), fileSizeLimitBytes: null, buffered: false)
+            .WriteTo.File(
+                new CompactJsonFormatter(),
+                Path.Combine(_folder.FullName, "serilog.json"),
+                fileSizeLimitBytes: null,
+                buffered: false
+            )
             .CreateLogger();
 
-        var layout = new JsonLayout { IncludeEventProperties = true, Attributes = { new("timestamp", "${date:universalTime=true:format=o}"), new("level", "${level}") } };
+        var layout = new JsonLayout
+        {
+            IncludeEventProperties = true,
+            Attributes = { new("timestamp", "${date:universalTime=true:format=o}"), new("level", "${level}") },
+        };
         _nlogFactory = new NLog.LogFactory();
         var configuration = new NLog.Config.LoggingConfiguration(_nlogFactory);
-        configuration.AddRuleForAllLevels(new FileTarget("file") { FileName = Path.Combine(_folder.FullName, "nlog.json"), Layout = layout, KeepFileOpen = true, AutoFlush = true });
+        configuration.AddRuleForAllLevels(
+            new FileTarget("file")
+            {
+                FileName = Path.Combine(_folder.FullName, "nlog.json"),
+                Layout = layout,
+                KeepFileOpen = true,
+                AutoFlush = true,
+            }
+        );
         _nlogFactory.Configuration = configuration;
         _nlog = _nlogFactory.GetLogger("audit");
     }
@@ -58,10 +75,25 @@ public class FileBenchmarks
     public void AuditGenFile() => OnThreads(Users.GrantTypical);
 
     [Benchmark(OperationsPerInvoke = Records)]
-    public void SerilogFile() => OnThreads(() => _serilog.Information(Template, "ROLE_CHANGED", "success", "usr_123", "ADMIN", "usr_456", 30, Users.RequestId));
+    public void SerilogFile() =>
+        OnThreads(() =>
+            _serilog.Information(
+                Template,
+                "ROLE_CHANGED",
+                "success",
+                "usr_123",
+                "ADMIN",
+                "usr_456",
+                30,
+                Users.RequestId
+            )
+        );
 
     [Benchmark(OperationsPerInvoke = Records)]
-    public void NLogFile() => OnThreads(() => _nlog.Info(Template, "ROLE_CHANGED", "success", "usr_123", "ADMIN", "usr_456", 30, Users.RequestId));
+    public void NLogFile() =>
+        OnThreads(() =>
+            _nlog.Info(Template, "ROLE_CHANGED", "success", "usr_123", "ADMIN", "usr_456", 30, Users.RequestId)
+        );
 
     private void OnThreads(Action write)
     {

@@ -12,7 +12,8 @@ internal sealed class JsonLogger : ILogger, ILoggerProvider
 
     public JsonLogger() => _json = new Utf8JsonWriter(_buffer, new JsonWriterOptions { SkipValidation = true });
 
-    public static ILoggerFactory CreateFactory() => LoggerFactory.Create(logging => logging.AddProvider(new JsonLogger()));
+    public static ILoggerFactory CreateFactory() =>
+        LoggerFactory.Create(logging => logging.AddProvider(new JsonLogger()));
 
     public ILogger CreateLogger(string categoryName) => this;
 
@@ -21,7 +22,13 @@ internal sealed class JsonLogger : ILogger, ILoggerProvider
 
     public bool IsEnabled(LogLevel logLevel) => true;
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel,
+        EventId eventId,
+        TState state,
+        Exception? exception,
+        Func<TState, Exception?, string> formatter
+    )
     {
         _buffer.ResetWrittenCount();
         _json.Reset();
@@ -45,10 +52,18 @@ internal sealed class JsonLogger : ILogger, ILoggerProvider
     {
         switch (property.Value)
         {
-            case int number: _json.WriteNumber(property.Key, number); break;
-            case Guid id: _json.WriteString(property.Key, id); break;
-            case DateTime time: _json.WriteString(property.Key, time); break;
-            default: _json.WriteString(property.Key, (string?)property.Value); break;
+            case int number:
+                _json.WriteNumber(property.Key, number);
+                break;
+            case Guid id:
+                _json.WriteString(property.Key, id);
+                break;
+            case DateTime time:
+                _json.WriteString(property.Key, time);
+                break;
+            default:
+                _json.WriteString(property.Key, (string?)property.Value);
+                break;
         }
     }
 }

@@ -17,7 +17,9 @@ internal static class MemoryOverTime
                 Users.GrantTypical();
             }
 
-            Console.WriteLine($"{millions,2} million records: heap {GC.GetTotalMemory(forceFullCollection: true) / 1024:N0} KiB, working set {Environment.WorkingSet / 1024 / 1024} MiB");
+            Console.WriteLine(
+                $"{millions, 2} million records: heap {GC.GetTotalMemory(forceFullCollection: true) / 1024:N0} KiB, working set {Environment.WorkingSet / 1024 / 1024} MiB"
+            );
         }
     }
 }

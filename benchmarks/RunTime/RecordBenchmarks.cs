@@ -25,9 +25,19 @@ public partial class RecordBenchmarks
     public RecordBenchmarks()
     {
         _logger = _factory.CreateLogger(AuditLog.Category);
-        _proxy = new ProxyGenerator().CreateInterfaceProxyWithTarget<IUsers>(new PlainUsers(), new LoggingInterceptor(_logger));
-        _zlogger = LoggerFactory.Create(logging => logging.AddZLoggerLogProcessor(options =>
-            new ZLoggerMemory(options.UseJsonFormatter(json => json.IncludeProperties = IncludeProperties.ParameterKeyValues).CreateFormatter()))).CreateLogger(AuditLog.Category);
+        _proxy = new ProxyGenerator().CreateInterfaceProxyWithTarget<IUsers>(
+            new PlainUsers(),
+            new LoggingInterceptor(_logger)
+        );
+        _zlogger = LoggerFactory
+            .Create(logging =>
+                logging.AddZLoggerLogProcessor(options => new ZLoggerMemory(
+                    options
+                        .UseJsonFormatter(json => json.IncludeProperties = IncludeProperties.ParameterKeyValues)
+                        .CreateFormatter()
+                ))
+            )
+            .CreateLogger(AuditLog.Category);
     }
 
     [GlobalSetup(Target = nameof(MarkedIntoILogger))]
@@ -40,21 +50,55 @@ public partial class RecordBenchmarks
     public void Disconnect() => _connection?.Dispose();
 
     [Benchmark(Baseline = true)]
-    public void LoggerMessage() => Granted(_logger, DateTime.UtcNow, "Information", "ROLE_CHANGED", "success", "Users.Grant", "usr_123", "ADMIN", "usr_456", 30, Users.RequestId);
+    public void LoggerMessage() =>
+        Granted(
+            _logger,
+            DateTime.UtcNow,
+            "Information",
+            "ROLE_CHANGED",
+            "success",
+            "Users.Grant",
+            "usr_123",
+            "ADMIN",
+            "usr_456",
+            30,
+            Users.RequestId
+        );
 
     [Benchmark]
-    public void LoggerMessageWithoutEnvelope() => GrantedFields(_logger, "usr_123", "ADMIN", "usr_456", 30, Users.RequestId);
+    public void LoggerMessageWithoutEnvelope() =>
+        GrantedFields(_logger, "usr_123", "ADMIN", "usr_456", 30, Users.RequestId);
 
     [Benchmark]
     public void LogInformation() =>
-        _logger.LogInformation(Template, DateTime.UtcNow, "Information", "ROLE_CHANGED", "success", "Users.Grant", "usr_123", "ADMIN", "usr_456", 30, Users.RequestId);
+        _logger.LogInformation(
+            Template,
+            DateTime.UtcNow,
+            "Information",
+            "ROLE_CHANGED",
+            "success",
+            "Users.Grant",
+            "usr_123",
+            "ADMIN",
+            "usr_456",
+            30,
+            Users.RequestId
+        );
 
     [Benchmark]
     public void ZLogger()
     {
-        var (timestamp, level, event_type, outcome, operation) = (DateTime.UtcNow, "Information", "ROLE_CHANGED", "success", "Users.Grant");
+        var (timestamp, level, event_type, outcome, operation) = (
+            DateTime.UtcNow,
+            "Information",
+            "ROLE_CHANGED",
+            "success",
+            "Users.Grant"
+        );
         var (user_id, role, granted_by, days, request_id) = ("usr_123", "ADMIN", "usr_456", 30, Users.RequestId);
-        _zlogger.ZLogInformation($"{timestamp} {level} {event_type} {outcome} {operation} {user_id} {role} {granted_by} {days} {request_id}");
+        _zlogger.ZLogInformation(
+            $"{timestamp} {level} {event_type} {outcome} {operation} {user_id} {role} {granted_by} {days} {request_id}"
+        );
     }
 
     [Benchmark]
@@ -74,10 +118,28 @@ public partial class RecordBenchmarks
 
     [LoggerMessage(Level = LogLevel.Information, Message = Template)]
     private static partial void Granted(
-        ILogger logger, DateTime timestamp, string level, string event_type, string outcome, string operation, string user_id, string role, string granted_by, int days, Guid request_id);
+        ILogger logger,
+        DateTime timestamp,
+        string level,
+        string event_type,
+        string outcome,
+        string operation,
+        string user_id,
+        string role,
+        string granted_by,
+        int days,
+        Guid request_id
+    );
 
     [LoggerMessage(Level = LogLevel.Information, Message = FieldsTemplate)]
-    private static partial void GrantedFields(ILogger logger, string user_id, string role, string granted_by, int days, Guid request_id);
+    private static partial void GrantedFields(
+        ILogger logger,
+        string user_id,
+        string role,
+        string granted_by,
+        int days,
+        Guid request_id
+    );
 
     private sealed class LoggingInterceptor(ILogger logger) : IInterceptor
     {
@@ -86,8 +148,18 @@ public partial class RecordBenchmarks
             invocation.Proceed();
             var arguments = invocation.Arguments;
             Granted(
-                logger, DateTime.UtcNow, "Information", "ROLE_CHANGED", "success", "Users.Grant",
-                (string)arguments[0]!, (string)arguments[1]!, (string)arguments[2]!, (int)arguments[3]!, (Guid)arguments[4]!);
+                logger,
+                DateTime.UtcNow,
+                "Information",
+                "ROLE_CHANGED",
+                "success",
+                "Users.Grant",
+                (string)arguments[0]!,
+                (string)arguments[1]!,
+                (string)arguments[2]!,
+                (int)arguments[3]!,
+                (Guid)arguments[4]!
+            );
         }
     }
 }

@@ -19,12 +19,17 @@ internal static class RequestThroughput
     private const int Rounds = 120;
 
     private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(200);
-    private static readonly byte[] Request = "GET / HTTP/1.1\r\nHost: localhost\r\nUser-Agent: benchmark\r\n\r\n"u8.ToArray();
+    private static readonly byte[] Request =
+        "GET / HTTP/1.1\r\nHost: localhost\r\nUser-Agent: benchmark\r\n\r\n"u8.ToArray();
 
     public static async Task RunAsync()
     {
         var logs = Directory.CreateTempSubdirectory("auditgen-web-");
-        await using (WebApplication plain = await StartAsync(null), audited = await StartAsync(logs.FullName), control = await StartAsync(null))
+        await using (
+            WebApplication plain = await StartAsync(null),
+                audited = await StartAsync(logs.FullName),
+                control = await StartAsync(null)
+        )
         {
             WebApplication[] servers = [plain, audited, control];
             var rounds = new List<double[]>();
@@ -85,7 +90,7 @@ internal static class RequestThroughput
         for (; clock.Elapsed < Turn; count++)
         {
             await socket.SendAsync(Request);
-            for (var length = 0; !response.AsSpan(0, length).EndsWith("ok\r\n0\r\n\r\n"u8);)
+            for (var length = 0; !response.AsSpan(0, length).EndsWith("ok\r\n0\r\n\r\n"u8); )
             {
                 var received = await socket.ReceiveAsync(response.AsMemory(length));
                 length += received > 0 ? received : throw new IOException("The server closed the connection.");

@@ -7,9 +7,7 @@ public interface IUsers
 
 public sealed class PlainUsers : IUsers
 {
-    public void Grant(string userId, string role, string grantedBy, int days, Guid requestId)
-    {
-    }
+    public void Grant(string userId, string role, string grantedBy, int days, Guid requestId) { }
 }
 
 /// <summary>The marked methods, with five fields of which two are value types.</summary>
@@ -18,9 +16,7 @@ internal static class Users
     public static readonly Guid RequestId = Guid.Parse("0f8fad5b-d9cb-469f-a165-70867728950e");
 
     [AuditEvent("ROLE_CHANGED")]
-    public static void Grant(string userId, string role, string grantedBy, int days, Guid requestId)
-    {
-    }
+    public static void Grant(string userId, string role, string grantedBy, int days, Guid requestId) { }
 
     [AuditEvent("ROLE_CHANGED")]
     public static Task<bool> GrantAsync(string userId, DayOfWeek day, Task<bool> done) => done;

@@ -5,8 +5,13 @@ using Microsoft.EntityFrameworkCore;
 
 var builder = WebApplication.CreateBuilder(args);
 builder.AddAuditGen();
-builder.Services.AddDbContext<IdentityDbContext>(options => options.UseSqlite(builder.Configuration.GetConnectionString("Users")));
-builder.Services.AddIdentityApiEndpoints<IdentityUser>().AddRoles<IdentityRole>().AddEntityFrameworkStores<IdentityDbContext>();
+builder.Services.AddDbContext<IdentityDbContext>(options =>
+    options.UseSqlite(builder.Configuration.GetConnectionString("Users"))
+);
+builder
+    .Services.AddIdentityApiEndpoints<IdentityUser>()
+    .AddRoles<IdentityRole>()
+    .AddEntityFrameworkStores<IdentityDbContext>();
 builder.Services.AddControllers();
 
 var app = builder.Build();

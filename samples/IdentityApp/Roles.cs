@@ -9,5 +9,6 @@ public static class Roles
     public const string Editor = "EDITOR";
 
     [AuditEvent("ROLE_CREATED")]
-    public static Task<IdentityResult> CreateAsync(RoleManager<IdentityRole> roles, string role) => roles.CreateAsync(new IdentityRole(role));
+    public static Task<IdentityResult> CreateAsync(RoleManager<IdentityRole> roles, string role) =>
+        roles.CreateAsync(new IdentityRole(role));
 }

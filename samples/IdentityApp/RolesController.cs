@@ -7,7 +7,11 @@ namespace IdentityApp;
 
 [ApiController]
 [Authorize]
-public class RolesController(UserManager<IdentityUser> users, RoleManager<IdentityRole> roles, SignInManager<IdentityUser> signIn) : ControllerBase
+public class RolesController(
+    UserManager<IdentityUser> users,
+    RoleManager<IdentityRole> roles,
+    SignInManager<IdentityUser> signIn
+) : ControllerBase
 {
     /// <summary>Remove the mark, and the build reports AUDIT002.</summary>
     [HttpPost("/users/{email}/roles/{role}")]
@@ -28,8 +32,11 @@ public class RolesController(UserManager<IdentityUser> users, RoleManager<Identi
     [AuditEvent("ROLE_CHANGED", Action = "FIRST_ADMIN", Level = LogLevel.Warning)]
     public async Task<IActionResult> BecomeFirstAdmin()
     {
-        if ((await users.GetUsersInRoleAsync(Roles.Admin)).Count > 0 || await users.GetUserAsync(User) is not { } user
-            || !(await users.AddToRoleAsync(user, Roles.Admin)).Succeeded)
+        if (
+            (await users.GetUsersInRoleAsync(Roles.Admin)).Count > 0
+            || await users.GetUserAsync(User) is not { } user
+            || !(await users.AddToRoleAsync(user, Roles.Admin)).Succeeded
+        )
         {
             return Conflict();
         }

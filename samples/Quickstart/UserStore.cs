@@ -9,7 +9,8 @@ internal sealed class UserStore
 {
     private readonly Dictionary<string, User> _users = new() { ["usr_123"] = new User() };
 
-    public Task<bool> AddRole(string userId, string role) => Task.FromResult(_users.TryGetValue(userId, out var user) && user.Roles.Add(role));
+    public Task<bool> AddRole(string userId, string role) =>
+        Task.FromResult(_users.TryGetValue(userId, out var user) && user.Roles.Add(role));
 
     public Task<bool> SetPassword(string userId, string password)
     {

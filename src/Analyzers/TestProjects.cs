@@ -12,7 +12,8 @@ internal static class TestProjects
         "nunit.framework",
         "MSTest.TestFramework",
         "Microsoft.VisualStudio.TestPlatform.TestFramework",
-        "TUnit.Core");
+        "TUnit.Core"
+    );
 
     /// <summary>What the project's <c>IsTestProject</c> says; without one, whether it references a test framework.</summary>
     public static bool IsTestProject(this Compilation compilation, AnalyzerOptions options) =>

@@ -21,10 +21,11 @@ public sealed class AuditGenOptions
     public bool RecordUnknownUserNames { get; set; } = true;
 
     /// <summary>The schemes whose cookie holds a step of a login, so that signing in to one is no login. Identity's are in it from the start.</summary>
-    public ISet<string> IgnoredSchemes { get; } = new HashSet<string>(StringComparer.Ordinal)
-    {
-        IdentityConstants.ExternalScheme,
-        IdentityConstants.TwoFactorUserIdScheme,
-        IdentityConstants.TwoFactorRememberMeScheme,
-    };
+    public ISet<string> IgnoredSchemes { get; } =
+        new HashSet<string>(StringComparer.Ordinal)
+        {
+            IdentityConstants.ExternalScheme,
+            IdentityConstants.TwoFactorUserIdScheme,
+            IdentityConstants.TwoFactorRememberMeScheme,
+        };
 }

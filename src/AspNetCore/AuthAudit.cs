@@ -53,6 +53,14 @@ public static class AuthAudit
         ArgumentException.ThrowIfNullOrEmpty(sessionId);
         var outer = AuditContext.Current;
         return new AuditContext(
-            outer?.ActorId ?? userId, outer?.TenantId, outer?.IpAddress, outer?.UserAgent, Session.HashOf(sessionId), outer?.RequestUri, outer?.RequestMethod, outer?.TraceId).Enter();
+            outer?.ActorId ?? userId,
+            outer?.TenantId,
+            outer?.IpAddress,
+            outer?.UserAgent,
+            Session.HashOf(sessionId),
+            outer?.RequestUri,
+            outer?.RequestMethod,
+            outer?.TraceId
+        ).Enter();
     }
 }

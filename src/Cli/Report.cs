@@ -9,7 +9,8 @@ internal sealed record Report(
     IReadOnlyList<EventEntry> Events,
     IReadOnlyList<Place> SignInEvents,
     IReadOnlyList<LeakEntry> Leaks,
-    IReadOnlyList<SkippedProject> Skipped)
+    IReadOnlyList<SkippedProject> Skipped
+)
 {
     [JsonPropertyOrder(-3)]
     public int Version { get; } = 1;
@@ -41,21 +42,31 @@ internal sealed record Counts(int Audited, int Exempt, int Suppressed, int Missi
     public static Counts Of(IEnumerable<MutatorEntry> mutators)
     {
         var byStatus = mutators.ToLookup(mutator => mutator.Status);
-        return new(byStatus[Status.Audited].Count(), byStatus[Status.Exempt].Count(), byStatus[Status.Suppressed].Count(), byStatus[Status.Missing].Count());
+        return new(
+            byStatus[Status.Audited].Count(),
+            byStatus[Status.Exempt].Count(),
+            byStatus[Status.Suppressed].Count(),
+            byStatus[Status.Missing].Count()
+        );
     }
 
     public bool Reaches(decimal percent) => Covered * 100m >= percent * Total;
 
-    public int With(Status status) => status switch
-    {
-        Status.Audited => Audited,
-        Status.Exempt => Exempt,
-        Status.Suppressed => Suppressed,
-        _ => Missing,
-    };
+    public int With(Status status) =>
+        status switch
+        {
+            Status.Audited => Audited,
+            Status.Exempt => Exempt,
+            Status.Suppressed => Suppressed,
+            _ => Missing,
+        };
 }
 
-internal sealed record ProjectEntry(string Name, string File, [property: JsonPropertyOrder(1)] IReadOnlyList<MutatorEntry> Mutators)
+internal sealed record ProjectEntry(
+    string Name,
+    string File,
+    [property: JsonPropertyOrder(1)] IReadOnlyList<MutatorEntry> Mutators
+)
 {
     public Counts Coverage => Counts.Of(Mutators);
 }
@@ -63,18 +74,45 @@ internal sealed record ProjectEntry(string Name, string File, [property: JsonPro
 /// <summary>A place in the source. The column only keeps apart two things on one line.</summary>
 internal sealed record Place(string File, int Line, [property: JsonIgnore] int Column) : IComparable<Place>
 {
-    public int CompareTo(Place? other) => string.CompareOrdinal(File, other?.File) is not 0 and var order ? order : (Line, Column).CompareTo((other!.Line, other.Column));
+    public int CompareTo(Place? other) =>
+        string.CompareOrdinal(File, other?.File) is not 0 and var order
+            ? order
+            : (Line, Column).CompareTo((other!.Line, other.Column));
 
     public override string ToString() => $"{File}:{Line}";
 }
 
-internal sealed record MutatorEntry(string Method, Status Status, string Changes, string Evidence, string? Event, string? Reason, Place Location);
+internal sealed record MutatorEntry(
+    string Method,
+    Status Status,
+    string Changes,
+    string Evidence,
+    string? Event,
+    string? Reason,
+    Place Location
+);
 
 internal sealed record EventEntry(
-    string Name, string? Action, string Level, IReadOnlyList<string> Fields, IReadOnlyList<string> Withheld, string Project, Place Location, IReadOnlyList<Raiser> RaisedBy);
+    string Name,
+    string? Action,
+    string Level,
+    IReadOnlyList<string> Fields,
+    IReadOnlyList<string> Withheld,
+    string Project,
+    Place Location,
+    IReadOnlyList<Raiser> RaisedBy
+);
 
 internal sealed record Raiser(string Method, Place Location);
 
-internal sealed record LeakEntry(string Secret, Place Source, IReadOnlyList<string> Route, string Sink, Place Location, string Project, bool Suppressed);
+internal sealed record LeakEntry(
+    string Secret,
+    Place Source,
+    IReadOnlyList<string> Route,
+    string Sink,
+    Place Location,
+    string Project,
+    bool Suppressed
+);
 
 internal sealed record SkippedProject(string File, string Reason);

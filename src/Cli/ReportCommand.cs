@@ -25,7 +25,11 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
         Description = "The report's format. The default is what the name of --output suggests, or else text.",
     }.AcceptOnlyFromAmong("text", "markdown", "json", "html");
 
-    private readonly Option<string> _output = new("--output", "-o") { Description = "Write the report to this file, not to standard output.", HelpName = "file" };
+    private readonly Option<string> _output = new("--output", "-o")
+    {
+        Description = "Write the report to this file, not to standard output.",
+        HelpName = "file",
+    };
 
     private readonly Option<decimal?> _minimum = new("--min-coverage")
     {
@@ -34,17 +38,37 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
         CustomParser = ParsePercent,
     };
 
-    private readonly Option<string> _configuration = new("--configuration", "-c") { Description = "The build configuration to read the code in, such as Release.", HelpName = "name" };
+    private readonly Option<string> _configuration = new("--configuration", "-c")
+    {
+        Description = "The build configuration to read the code in, such as Release.",
+        HelpName = "name",
+    };
 
     public async Task<int> RunAsync(IReadOnlyList<string> arguments)
     {
-        var report = new Command("report", "Show which role and password changes are audited, which events are written, and which secrets reach a log.")
+        var report = new Command(
+            "report",
+            "Show which role and password changes are audited, which events are written, and which secrets reach a log."
+        )
         {
-            _path, _format, _output, _minimum, _configuration,
+            _path,
+            _format,
+            _output,
+            _minimum,
+            _configuration,
         };
         report.SetAction(RunAsync);
-        var parsed = new RootCommand("Reviews the security audit trail of a .NET solution.") { report }.Parse(arguments);
-        var status = await parsed.InvokeAsync(new InvocationConfiguration { Output = parsed.Errors.Count > 0 ? error : output, Error = error, EnableDefaultExceptionHandler = false });
+        var parsed = new RootCommand("Reviews the security audit trail of a .NET solution.") { report }.Parse(
+            arguments
+        );
+        var status = await parsed.InvokeAsync(
+            new InvocationConfiguration
+            {
+                Output = parsed.Errors.Count > 0 ? error : output,
+                Error = error,
+                EnableDefaultExceptionHandler = false,
+            }
+        );
 
         // The parser's own status for a mistyped option is 1, which a script would read as low coverage.
         return parsed.Errors.Count > 0 && status != Success ? NoReport : status;
@@ -53,7 +77,15 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
     private static decimal? ParsePercent(ArgumentResult result)
     {
         var text = result.Tokens[0].Value;
-        if (decimal.TryParse(text.TrimEnd('%'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var percent) && percent <= 100)
+        if (
+            decimal.TryParse(
+                text.TrimEnd('%'),
+                NumberStyles.AllowDecimalPoint,
+                CultureInfo.InvariantCulture,
+                out var percent
+            )
+            && percent <= 100
+        )
         {
             return percent;
         }
@@ -71,7 +103,9 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new ReportException($"The report cannot be written to '{file}': {failure.Message}\nGive --output the path of a file that you may write.");
+            throw new ReportException(
+                $"The report cannot be written to '{file}': {failure.Message}\nGive --output the path of a file that you may write."
+            );
         }
     }
 
@@ -80,7 +114,12 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
         try
         {
             var target = Target.Find(parsed.GetRequiredValue(_path));
-            using var workspace = await WorkspaceLoader.LoadAsync(target, parsed.GetValue(_configuration), Say, cancellationToken);
+            using var workspace = await WorkspaceLoader.LoadAsync(
+                target,
+                parsed.GetValue(_configuration),
+                Say,
+                cancellationToken
+            );
             var report = await ReportBuilder.BuildAsync(workspace.CurrentSolution, target, Say, cancellationToken);
             var file = parsed.GetValue(_output);
             var text = Render(report, parsed.GetValue(_format), file);
@@ -95,7 +134,12 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
                 return Success;
             }
 
-            Say(string.Create(CultureInfo.InvariantCulture, $"Coverage is {report.Coverage.Share()}, below the minimum of {minimum}%."));
+            Say(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"Coverage is {report.Coverage.Share()}, below the minimum of {minimum}%."
+                )
+            );
             return BelowMinimum;
         }
         catch (ReportException failure)
@@ -105,13 +149,15 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
         }
     }
 
-    private string Render(Report report, string? format, string? file) => (format ?? Path.GetExtension(file)?.TrimStart('.').ToLowerInvariant()) switch
-    {
-        "markdown" or "md" => MarkdownFormat.Render(report),
-        "json" => JsonFormat.Render(report),
-        "html" or "htm" => HtmlFormat.Render(report),
-        _ => new TextFormat(hasColor && file is null).Render(report),
-    };
+    private string Render(Report report, string? format, string? file) =>
+        (format ?? Path.GetExtension(file)?.TrimStart('.').ToLowerInvariant()) switch
+        {
+            "markdown" or "md" => MarkdownFormat.Render(report),
+            "json" => JsonFormat.Render(report),
+            "html" or "htm" => HtmlFormat.Render(report),
+            _ => new TextFormat(hasColor && file is null).Render(report),
+        };
 
-    private void Say(string message) => error.WriteLine(string.Join(error.NewLine, message.Split('\n').Select(Wording.OneLine)));
+    private void Say(string message) =>
+        error.WriteLine(string.Join(error.NewLine, message.Split('\n').Select(Wording.OneLine)));
 }

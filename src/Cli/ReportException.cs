@@ -8,6 +8,11 @@ internal sealed class ReportException(string message) : Exception(message)
     public static ReportException WithDetails(string problem, IReadOnlyCollection<string> details, string remedy)
     {
         var more = details.Count > MaxDetails ? [$"and {details.Count - MaxDetails} more"] : Array.Empty<string>();
-        return new(string.Join('\n', [$"{problem}:", .. details.Take(MaxDetails).Concat(more).Select(detail => $"  {detail}"), remedy]));
+        return new(
+            string.Join(
+                '\n',
+                [$"{problem}:", .. details.Take(MaxDetails).Concat(more).Select(detail => $"  {detail}"), remedy]
+            )
+        );
     }
 }

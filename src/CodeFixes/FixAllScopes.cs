@@ -10,10 +10,14 @@ internal static class FixAllScopes
         var findings = new List<(Document, Diagnostic)>();
         foreach (var project in context.Scope == FixAllScope.Solution ? context.Solution.Projects : [context.Project])
         {
-            var pending = context is { Scope: FixAllScope.Document, Document: { } only } ? context.GetDocumentDiagnosticsAsync(only) : context.GetAllDiagnosticsAsync(project);
-            findings.AddRange((await pending.ConfigureAwait(false))
-                .Where(diagnostic => project.GetDocument(diagnostic.Location.SourceTree) is not null)
-                .Select(diagnostic => (project.GetDocument(diagnostic.Location.SourceTree)!, diagnostic)));
+            var pending = context is { Scope: FixAllScope.Document, Document: { } only }
+                ? context.GetDocumentDiagnosticsAsync(only)
+                : context.GetAllDiagnosticsAsync(project);
+            findings.AddRange(
+                (await pending.ConfigureAwait(false))
+                    .Where(diagnostic => project.GetDocument(diagnostic.Location.SourceTree) is not null)
+                    .Select(diagnostic => (project.GetDocument(diagnostic.Location.SourceTree)!, diagnostic))
+            );
         }
 
         return findings;

@@ -18,25 +18,48 @@ public sealed class AuditGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var trees = context.CompilationProvider.SelectMany(static (compilation, _) => compilation.SyntaxTrees);
-        var declarations = context.CompilationProvider.Select(static (compilation, _) => new Declarations(compilation)).WithTrackingName("Declarations");
-        var capabilities = declarations.Select(static (declarations, _) => CapabilitiesReader.Read(declarations.Compilation)).WithTrackingName("Capabilities");
+        var declarations = context
+            .CompilationProvider.Select(static (compilation, _) => new Declarations(compilation))
+            .WithTrackingName("Declarations");
+        var capabilities = declarations
+            .Select(static (declarations, _) => CapabilitiesReader.Read(declarations.Compilation))
+            .WithTrackingName("Capabilities");
 
         // Discover the marked methods.
-        var aliases = trees.SelectMany(MarkSyntax.Aliases).Collect().Select(static (names, _) => names.DistinctInOrder(name => name));
+        var aliases = trees
+            .SelectMany(MarkSyntax.Aliases)
+            .Collect()
+            .Select(static (names, _) => names.DistinctInOrder(name => name));
         var methods = trees
             .Combine(aliases)
             .SelectMany(static (pair, token) => MarkSyntax.Methods(pair.Left, pair.Right, token))
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (pair, _) => (Node: pair.Left, Secrets: SecretClassifier.For(pair.Right.GetOptions(pair.Left.SyntaxTree))))
+            .Select(
+                static (pair, _) =>
+                    (Node: pair.Left, Secrets: SecretClassifier.For(pair.Right.GetOptions(pair.Left.SyntaxTree)))
+            )
             .Combine(declarations)
-            .Select(static (pair, token) => MarkedMethodReader.Read(pair.Left.Node, pair.Right.ModelOf(pair.Left.Node.SyntaxTree), pair.Left.Secrets, token))
+            .Select(
+                static (pair, token) =>
+                    MarkedMethodReader.Read(
+                        pair.Left.Node,
+                        pair.Right.ModelOf(pair.Left.Node.SyntaxTree),
+                        pair.Left.Secrets,
+                        token
+                    )
+            )
             .WithTrackingName("MarkedMethods")
             .Collect()
             .Select(static (methods, _) => methods.OfType<MarkedMethod>().DistinctInOrder(method => method.Recorder));
 
         // Discover the ways into them: by name first, binding only what matches.
         var reach = methods
-            .Combine(declarations.Select(static (declarations, _) => MarkedMethodIndex.OfReferences(declarations.Compilation).Names.DistinctInOrder(name => name)))
+            .Combine(
+                declarations.Select(
+                    static (declarations, _) =>
+                        MarkedMethodIndex.OfReferences(declarations.Compilation).Names.DistinctInOrder(name => name)
+                )
+            )
             .Select(static (pair, _) => Reach.Of(pair.Left, pair.Right))
             .WithTrackingName("Reach");
         var routes = trees
@@ -50,20 +73,38 @@ public sealed class AuditGenerator : IIncrementalGenerator
 
         // Group the models into files, so that an edit rewrites only the files that it concerns.
         var markedTypes = methods.SelectMany(static (methods, _) => MarkedType.Group(methods));
-        var implementers = routes.SelectMany(static (files, _) => files.SelectMany(file => file.Implementers).DistinctInOrder(type => type.Owner.FileName));
-        var calledTypes = routes.SelectMany(static (files, _) => CalledType.Group(files.SelectMany(file => file.Calls)));
+        var implementers = routes.SelectMany(
+            static (files, _) =>
+                files.SelectMany(file => file.Implementers).DistinctInOrder(type => type.Owner.FileName)
+        );
+        var calledTypes = routes.SelectMany(
+            static (files, _) => CalledType.Group(files.SelectMany(file => file.Calls))
+        );
         var hasCalls = routes.Select(static (files, _) => files.Any(file => file.Calls.Count > 0));
         var usesKnownResults = methods.Select(static (methods, _) => methods.Any(method => method.UsesKnownResults));
 
         // Emit.
-        context.RegisterSourceOutput(markedTypes.Combine(capabilities), static (output, pair) => MarkedTypeFile.Emit(output, pair.Left, pair.Right));
-        context.RegisterSourceOutput(implementers.Combine(capabilities), static (output, pair) => InterfaceFile.Emit(output, pair.Left, pair.Right));
-        context.RegisterSourceOutput(calledTypes.Combine(capabilities), static (output, pair) => InterceptorFile.Emit(output, pair.Left, pair.Right));
-        context.RegisterSourceOutput(hasCalls.Combine(capabilities), static (output, pair) => InterceptorFile.EmitSharedAttribute(output, isUsed: pair.Left, pair.Right));
-        context.RegisterSourceOutput(usesKnownResults.Combine(capabilities), static (output, pair) => KnownResultsFile.Emit(output, isUsed: pair.Left, pair.Right));
+        context.RegisterSourceOutput(markedTypes.Combine(capabilities), static (output, pair) =>
+            MarkedTypeFile.Emit(output, pair.Left, pair.Right)
+        );
+        context.RegisterSourceOutput(implementers.Combine(capabilities), static (output, pair) =>
+            InterfaceFile.Emit(output, pair.Left, pair.Right)
+        );
+        context.RegisterSourceOutput(calledTypes.Combine(capabilities), static (output, pair) =>
+            InterceptorFile.Emit(output, pair.Left, pair.Right)
+        );
+        context.RegisterSourceOutput(hasCalls.Combine(capabilities), static (output, pair) =>
+            InterceptorFile.EmitSharedAttribute(output, isUsed: pair.Left, pair.Right)
+        );
+        context.RegisterSourceOutput(usesKnownResults.Combine(capabilities), static (output, pair) =>
+            KnownResultsFile.Emit(output, isUsed: pair.Left, pair.Right)
+        );
 
-        var isUnchecked = reach.Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (pair, _) => !pair.Left.IsEmpty && pair.Right.Flag(BuildProperties.AnalyzersSkipped) == true);
+        var isUnchecked = reach
+            .Combine(context.AnalyzerConfigOptionsProvider)
+            .Select(
+                static (pair, _) => !pair.Left.IsEmpty && pair.Right.Flag(BuildProperties.AnalyzersSkipped) == true
+            );
         context.RegisterSourceOutput(isUnchecked, SkippedAnalyzers.Report);
     }
 }

@@ -14,7 +14,8 @@ internal static class SkippedAnalyzers
         "Security",
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(Id));
+        helpLinkUri: HelpLinks.For(Id)
+    );
 
     public static void Report(SourceProductionContext output, bool areSkipped)
     {

@@ -19,5 +19,6 @@ public static class AuditLog
 
     /// <summary>Sends records to <paramref name="trail"/> until the result is disposed.</summary>
     /// <param name="trail">A record goes to one trail: the one whose scope it is in, else the one connected last.</param>
-    public static IDisposable Connect(AuditTrail trail) => Connections.Add(trail ?? throw new ArgumentNullException(nameof(trail)));
+    public static IDisposable Connect(AuditTrail trail) =>
+        Connections.Add(trail ?? throw new ArgumentNullException(nameof(trail)));
 }

@@ -13,7 +13,11 @@ internal static class SymbolExtensions
         for (; symbol is { IsGlobalNamespace: false }; symbol = symbol.ContainingNamespace)
         {
             var start = end - symbol.Name.Length;
-            if (start < 0 || (start > 0 && dottedName[start - 1] != '.') || string.CompareOrdinal(dottedName, start, symbol.Name, 0, symbol.Name.Length) != 0)
+            if (
+                start < 0
+                || (start > 0 && dottedName[start - 1] != '.')
+                || string.CompareOrdinal(dottedName, start, symbol.Name, 0, symbol.Name.Length) != 0
+            )
             {
                 return false;
             }
@@ -56,18 +60,31 @@ internal static class SymbolExtensions
     /// <summary>Whether the type is, derives from or implements the type of that name.</summary>
     public static bool IsAssignableTo(this ITypeSymbol? type, string @namespace, string name) =>
         type is not null
-        && (type.SelfAndBaseTypes().Any(candidate => candidate.Is(@namespace, name)) || type.AllInterfaces.Any(candidate => candidate.Is(@namespace, name)));
+        && (
+            type.SelfAndBaseTypes().Any(candidate => candidate.Is(@namespace, name))
+            || type.AllInterfaces.Any(candidate => candidate.Is(@namespace, name))
+        );
 
     /// <summary>Whether the type is or derives from <paramref name="ancestor"/>, whatever their type arguments.</summary>
     public static bool Inherits(this ITypeSymbol type, ITypeSymbol ancestor) =>
-        type.SelfAndBaseTypes().Any(candidate => SymbolEqualityComparer.Default.Equals(candidate.OriginalDefinition, ancestor.OriginalDefinition));
+        type.SelfAndBaseTypes()
+            .Any(candidate =>
+                SymbolEqualityComparer.Default.Equals(candidate.OriginalDefinition, ancestor.OriginalDefinition)
+            );
 
     /// <summary>Whether this is a C# 14 extension block, a <c>TypeKind</c> that the oldest supported compiler does not name.</summary>
     public static bool IsExtensionBlock(this ITypeSymbol type) => type.TypeKind == (TypeKind)14;
 
     /// <summary><c>T</c> for a <c>Nullable&lt;T&gt;</c>; any other type as it is.</summary>
     public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T, TypeArguments: [var underlying] } ? underlying : type;
+        type
+            is INamedTypeSymbol
+            {
+                OriginalDefinition.SpecialType: SpecialType.System_Nullable_T,
+                TypeArguments: [var underlying]
+            }
+            ? underlying
+            : type;
 
     /// <summary>The method as declared: not constructed, not reduced to an extension call, and the defining part of a partial one.</summary>
     public static IMethodSymbol Definition(this IMethodSymbol method)
@@ -78,18 +95,22 @@ internal static class SymbolExtensions
 
     /// <summary>The declaration that holds the method's body, if it is in source.</summary>
     public static SyntaxNode? BodyDeclaration(this IMethodSymbol method, CancellationToken cancellationToken) =>
-        (method.PartialImplementationPart ?? method).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellationToken);
+        (method.PartialImplementationPart ?? method)
+            .DeclaringSyntaxReferences.FirstOrDefault()
+            ?.GetSyntax(cancellationToken);
 
     /// <summary>The type, and every type that writing its name takes.</summary>
     public static IEnumerable<ITypeSymbol> Mentioned(this ITypeSymbol type) =>
-    [
-        type,
-        .. type switch
-        {
-            IArrayTypeSymbol array => array.ElementType.Mentioned(),
-            IPointerTypeSymbol pointer => pointer.PointedAtType.Mentioned(),
-            INamedTypeSymbol named => named.TypeArguments.SelectMany(Mentioned).Concat(named.ContainingType?.Mentioned() ?? []),
-            _ => [],
-        },
-    ];
+        [
+            type,
+            .. type switch
+            {
+                IArrayTypeSymbol array => array.ElementType.Mentioned(),
+                IPointerTypeSymbol pointer => pointer.PointedAtType.Mentioned(),
+                INamedTypeSymbol named => named
+                    .TypeArguments.SelectMany(Mentioned)
+                    .Concat(named.ContainingType?.Mentioned() ?? []),
+                _ => [],
+            },
+        ];
 }

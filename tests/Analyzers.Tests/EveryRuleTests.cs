@@ -8,6 +8,8 @@ public class EveryRuleTests
         var rules = Product.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).ToList();
 
         Assert.NotEmpty(rules);
-        Assert.All(rules, rule => Assert.EndsWith($"/docs/rules/{rule.Id}.md", rule.HelpLinkUri, StringComparison.Ordinal));
+        Assert.All(rules, rule =>
+            Assert.EndsWith($"/docs/rules/{rule.Id}.md", rule.HelpLinkUri, StringComparison.Ordinal)
+        );
     }
 }

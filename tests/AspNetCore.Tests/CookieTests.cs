@@ -19,13 +19,31 @@ public sealed class CookieTests : WebTest
         MapCookieLogin();
         App.MapGet("/forbid", () => Results.Forbid());
 
-        await (await StartAsync()).VisitAsync("/logout", "/login/alice", "/forbid", "/logout", "/logout", "/login/alice");
+        await (await StartAsync()).VisitAsync(
+            "/logout",
+            "/login/alice",
+            "/forbid",
+            "/logout",
+            "/logout",
+            "/login/alice"
+        );
 
         var records = await StopAsync();
         Assert.Equal(
-            ["AUTH_LOGIN_SUCCESS alice READER", "SESSION_CREATED alice", "AUTH_ACCESS_DENIED alice", "SESSION_DESTROYED alice SIGNED_OUT", "AUTH_LOGIN_SUCCESS alice READER", "SESSION_CREATED alice"],
-            records.Select(record => record.Show("user_id", "authorities", "action")));
-        Assert.Matches("^[0-9a-f]{16}$", Assert.Single(records[..4].Select(record => record["session_id_hash"]).Distinct()));
+            [
+                "AUTH_LOGIN_SUCCESS alice READER",
+                "SESSION_CREATED alice",
+                "AUTH_ACCESS_DENIED alice",
+                "SESSION_DESTROYED alice SIGNED_OUT",
+                "AUTH_LOGIN_SUCCESS alice READER",
+                "SESSION_CREATED alice",
+            ],
+            records.Select(record => record.Show("user_id", "authorities", "action"))
+        );
+        Assert.Matches(
+            "^[0-9a-f]{16}$",
+            Assert.Single(records[..4].Select(record => record["session_id_hash"]).Distinct())
+        );
         Assert.NotEqual(records[0]["session_id_hash"], records[4]["session_id_hash"]);
         Assert.All(records, record => Assert.Equal("alice", record["actor_id"]));
     }
@@ -36,7 +54,9 @@ public sealed class CookieTests : WebTest
         var time = new FakeTimeProvider(DateTimeOffset.UtcNow);
         Services.AddAuthentication().AddCookie(options => options.TimeProvider = time);
         MapCookieLogin();
-        App.MapGet("/become/{id}", async (HttpContext http, string id) => await http.SignInAsync(User(id), (await http.AuthenticateAsync()).Properties));
+        App.MapGet("/become/{id}", async (HttpContext http, string id) =>
+            await http.SignInAsync(User(id), (await http.AuthenticateAsync()).Properties)
+        );
         App.MapGet("/", () => "ok");
         var client = await StartAsync();
 
@@ -46,7 +66,10 @@ public sealed class CookieTests : WebTest
         await client.VisitAsync("/login/alice", "/become/bob");
 
         var logins = (await StopAsync()).Where(record => record.Type == "AUTH_LOGIN_SUCCESS").ToList();
-        Assert.Equal([("alice", null), ("alice", null), ("bob", "alice")], logins.Select(record => (record["user_id"], record["previous_user_id"])));
+        Assert.Equal(
+            [("alice", null), ("alice", null), ("bob", "alice")],
+            logins.Select(record => (record["user_id"], record["previous_user_id"]))
+        );
         Assert.Equal(3, logins.DistinctBy(record => record["session_id_hash"]).Count());
     }
 
@@ -56,8 +79,14 @@ public sealed class CookieTests : WebTest
         Services.AddAuthentication().AddCookie();
         MapCookieLogin();
         App.MapGet("/old", async (HttpContext http, IAuthenticationHandlerProvider handlers) =>
-            await ((IAuthenticationSignInHandler)(await handlers.GetHandlerAsync(http, "Cookies"))!).SignInAsync(User("alice"), null));
-        App.MapGet("/renew", async (HttpContext http) => await http.SignInAsync(http.User, (await http.AuthenticateAsync()).Properties));
+            await ((IAuthenticationSignInHandler)(await handlers.GetHandlerAsync(http, "Cookies"))!).SignInAsync(
+                User("alice"),
+                null
+            )
+        );
+        App.MapGet("/renew", async (HttpContext http) =>
+            await http.SignInAsync(http.User, (await http.AuthenticateAsync()).Properties)
+        );
 
         await (await StartAsync()).VisitAsync("/old", "/logout", "/old", "/renew", "/logout");
 
@@ -79,7 +108,11 @@ public sealed class CookieTests : WebTest
     [Fact]
     public async Task Forwarding_and_a_second_cookie_make_one_login_and_one_logout()
     {
-        Services.AddAuthentication("smart").AddPolicyScheme("smart", null, options => options.ForwardDefault = "main").AddCookie("main").AddCookie("side");
+        Services
+            .AddAuthentication("smart")
+            .AddPolicyScheme("smart", null, options => options.ForwardDefault = "main")
+            .AddCookie("main")
+            .AddCookie("side");
         App.MapGet("/login", async (HttpContext http) =>
         {
             await http.SignInAsync(User("alice"));
@@ -93,7 +126,10 @@ public sealed class CookieTests : WebTest
 
         await (await StartAsync()).VisitAsync("/login", "/logout");
 
-        Assert.Equal(["AUTH_LOGIN_SUCCESS main", "SESSION_CREATED main", "SESSION_DESTROYED main"], await TrailAsync("scheme"));
+        Assert.Equal(
+            ["AUTH_LOGIN_SUCCESS main", "SESSION_CREATED main", "SESSION_DESTROYED main"],
+            await TrailAsync("scheme")
+        );
     }
 
     [Fact]
@@ -115,7 +151,11 @@ public sealed class CookieTests : WebTest
     {
         var events = new RevokingEvents();
         Services.AddSingleton(events);
-        Services.AddAuthentication().AddCookie(options => (options.EventsType, options.SessionStore) = (typeof(RevokingEvents), hasStore ? new SlowStore() : null));
+        Services
+            .AddAuthentication()
+            .AddCookie(options =>
+                (options.EventsType, options.SessionStore) = (typeof(RevokingEvents), hasStore ? new SlowStore() : null)
+            );
         MapCookieLogin();
         App.MapGet("/private", () => "ok").RequireAuthorization();
 
@@ -123,7 +163,15 @@ public sealed class CookieTests : WebTest
 
         var records = await StopAsync();
         Assert.True(events.HasSignedIn);
-        Assert.Equal(["AUTH_LOGIN_SUCCESS alice", "SESSION_CREATED alice", "SESSION_DESTROYED alice REVOKED", "AUTH_ACCESS_DENIED"], records.Select(record => record.Show("user_id", "action")));
+        Assert.Equal(
+            [
+                "AUTH_LOGIN_SUCCESS alice",
+                "SESSION_CREATED alice",
+                "SESSION_DESTROYED alice REVOKED",
+                "AUTH_ACCESS_DENIED",
+            ],
+            records.Select(record => record.Show("user_id", "action"))
+        );
         Assert.Equal(records[0]["session_id_hash"], records[2]["session_id_hash"]);
     }
 
@@ -143,13 +191,18 @@ public sealed class CookieTests : WebTest
         await client.VisitAsync("/private", "/logout");
         await forger.VisitAsync("/private", "/logout");
 
-        Assert.Equal(["AUTH_LOGIN_SUCCESS", "SESSION_CREATED", "AUTH_ACCESS_DENIED", "AUTH_ACCESS_DENIED"], await TrailAsync());
+        Assert.Equal(
+            ["AUTH_LOGIN_SUCCESS", "SESSION_CREATED", "AUTH_ACCESS_DENIED", "AUTH_ACCESS_DENIED"],
+            await TrailAsync()
+        );
     }
 
     [Fact]
     public async Task A_sign_in_that_throws_is_no_login()
     {
-        Services.AddAuthentication().AddCookie(options => options.Events.OnSigningIn = _ => throw new InvalidOperationException());
+        Services
+            .AddAuthentication()
+            .AddCookie(options => options.Events.OnSigningIn = _ => throw new InvalidOperationException());
         MapCookieLogin();
 
         Assert.Equal(HttpStatusCode.InternalServerError, await (await StartAsync()).VisitAsync("/login/alice"));
@@ -174,7 +227,8 @@ public sealed class CookieTests : WebTest
     {
         private readonly ConcurrentDictionary<string, AuthenticationTicket> _tickets = new();
 
-        public Task<string> StoreAsync(AuthenticationTicket ticket) => Task.FromResult(_tickets.TryAdd("key", ticket) ? "key" : "");
+        public Task<string> StoreAsync(AuthenticationTicket ticket) =>
+            Task.FromResult(_tickets.TryAdd("key", ticket) ? "key" : "");
 
         public Task RenewAsync(string key, AuthenticationTicket ticket) => Task.FromResult(_tickets[key] = ticket);
 

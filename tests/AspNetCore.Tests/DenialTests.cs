@@ -16,12 +16,22 @@ public sealed class DenialTests : WebTest
     public async Task Each_way_of_refusing_is_one_denial()
     {
         MapCookieLogin();
-        App.MapGet("/admin", () => "ok").RequireAuthorization(policy => policy.AddAuthenticationSchemes("Cookies", "second").RequireRole("ADMIN"));
+        App.MapGet("/admin", () => "ok")
+            .RequireAuthorization(policy => policy.AddAuthenticationSchemes("Cookies", "second").RequireRole("ADMIN"));
         App.MapGet("/forbid", () => Results.Forbid());
         App.MapGet("/challenge", () => Results.Challenge());
         App.MapGet("/status/{status}", (int status) => Results.StatusCode(status));
 
-        await (await StartAsync()).VisitAsync("/admin", "/challenge", "/status/401", "/login/alice", "/admin?a=b", "/forbid", "/status/403", "/status/404");
+        await (await StartAsync()).VisitAsync(
+            "/admin",
+            "/challenge",
+            "/status/401",
+            "/login/alice",
+            "/admin?a=b",
+            "/forbid",
+            "/status/403",
+            "/status/404"
+        );
 
         var denials = (await StopAsync()).Where(record => record.Type == "AUTH_ACCESS_DENIED").ToList();
         Assert.Equal(
@@ -33,8 +43,11 @@ public sealed class DenialTests : WebTest
                 "AUTH_ACCESS_DENIED /forbid Forbidden alice",
                 "AUTH_ACCESS_DENIED /status/403 Forbidden alice",
             ],
-            denials.Select(record => record.Show("resource", "failure_reason", "user_id", "requirements")));
-        Assert.All(denials, record => Assert.Equal("AUTH_ACCESS_DENIED Warning failure GET", record.Show("level", "outcome", "method")));
+            denials.Select(record => record.Show("resource", "failure_reason", "user_id", "requirements"))
+        );
+        Assert.All(denials, record =>
+            Assert.Equal("AUTH_ACCESS_DENIED Warning failure GET", record.Show("level", "outcome", "method"))
+        );
     }
 
     [Fact]
@@ -54,7 +67,13 @@ public sealed class DenialTests : WebTest
     public async Task Asking_whether_to_show_a_button_is_no_denial()
     {
         App.MapGet("/", async (HttpContext http, IAuthorizationService authorization) =>
-            (await authorization.AuthorizeAsync(http.User, new AuthorizationPolicyBuilder().RequireRole("ADMIN").Build())).Succeeded);
+            (
+                await authorization.AuthorizeAsync(
+                    http.User,
+                    new AuthorizationPolicyBuilder().RequireRole("ADMIN").Build()
+                )
+            ).Succeeded
+        );
 
         Assert.Equal("false", await (await StartAsync()).GetStringAsync("/"));
 
@@ -69,7 +88,10 @@ public sealed class DenialTests : WebTest
         App.MapGet("/reset/{token}", () => Results.StatusCode(403));
         App.MapGet("/error", () => "sorry");
 
-        Assert.Equal("sorry", await (await (await StartAsync()).GetAsync("/reset/hunter2")).Content.ReadAsStringAsync());
+        Assert.Equal(
+            "sorry",
+            await (await (await StartAsync()).GetAsync("/reset/hunter2")).Content.ReadAsStringAsync()
+        );
 
         Assert.Equal(["AUTH_ACCESS_DENIED /reset/***"], await TrailAsync("resource"));
     }
@@ -111,13 +133,18 @@ public sealed class DenialTests : WebTest
                 "AUTH_LOGIN_SUCCESS carol 127.0.0.1",
                 "SESSION_CREATED carol 127.0.0.1",
             ],
-            await TrailAsync("user_id", "authorities", "attempted_user", "failure_reason", "resource", "ip_address"));
+            await TrailAsync("user_id", "authorities", "attempted_user", "failure_reason", "resource", "ip_address")
+        );
         Assert.DoesNotContain("raw-session-id", Scratch.Text, StringComparison.Ordinal);
     }
 
     private sealed class HidingHandler : IAuthorizationMiddlewareResultHandler
     {
-        public Task HandleAsync(RequestDelegate next, HttpContext context, AuthorizationPolicy policy, PolicyAuthorizationResult authorizeResult) =>
-            context.Request.Path == "/lenient" ? next(context) : Results.NotFound().ExecuteAsync(context);
+        public Task HandleAsync(
+            RequestDelegate next,
+            HttpContext context,
+            AuthorizationPolicy policy,
+            PolicyAuthorizationResult authorizeResult
+        ) => context.Request.Path == "/lenient" ? next(context) : Results.NotFound().ExecuteAsync(context);
     }
 }

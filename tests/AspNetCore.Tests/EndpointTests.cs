@@ -39,7 +39,10 @@ public sealed class EndpointTests : WebTest
         await client.VisitAsync([.. cases.Select(item => item.Path)]);
         await client.PostAsync("/status?userId=bob", null);
 
-        Assert.Equal(cases.SelectMany(item => item.Records).Append("OVERLOAD success bob"), await TrailAsync("outcome", "failure_reason", "user_id", "days", "day", "role"));
+        Assert.Equal(
+            cases.SelectMany(item => item.Records).Append("OVERLOAD success bob"),
+            await TrailAsync("outcome", "failure_reason", "user_id", "days", "day", "role")
+        );
     }
 
     [Fact]
@@ -51,14 +54,28 @@ public sealed class EndpointTests : WebTest
         var client = await StartAsync();
 
         Assert.Equal(HttpStatusCode.OK, await client.VisitAsync("/Account"));
-        foreach (var query in new[] { "userId=bob&newPassword=hunter2", "userId=bob", "handler=Close&userId=bob", "handler=Close&userId=bob&days=-1" })
+        foreach (
+            var query in new[]
+            {
+                "userId=bob&newPassword=hunter2",
+                "userId=bob",
+                "handler=Close&userId=bob",
+                "handler=Close&userId=bob&days=-1",
+            }
+        )
         {
             await client.PostAsync("/Account?" + query, null);
         }
 
         Assert.Equal(
-            ["PASSWORD_CHANGED success bob", "PASSWORD_CHANGED failure bob", "ACCOUNT_CLOSED success bob 30", "ACCOUNT_CLOSED failure bob -1"],
-            await TrailAsync("outcome", "user_id", "days"));
+            [
+                "PASSWORD_CHANGED success bob",
+                "PASSWORD_CHANGED failure bob",
+                "ACCOUNT_CLOSED success bob 30",
+                "ACCOUNT_CLOSED failure bob -1",
+            ],
+            await TrailAsync("outcome", "user_id", "days")
+        );
         Assert.DoesNotContain("hunter2", Scratch.Text, StringComparison.Ordinal);
     }
 
@@ -69,7 +86,14 @@ public sealed class EndpointTests : WebTest
     public async Task An_application_that_forgot_AddAuditGen_gets_its_records_and_a_warning(string kind)
     {
         var options = new WebApplicationOptions { ApplicationName = typeof(WebTest).Assembly.GetName().Name };
-        Builder = kind == "default" ? Builder : Prepare(kind == "slim" ? WebApplication.CreateSlimBuilder(options) : WebApplication.CreateEmptyBuilder(options));
+        Builder =
+            kind == "default"
+                ? Builder
+                : Prepare(
+                    kind == "slim"
+                        ? WebApplication.CreateSlimBuilder(options)
+                        : WebApplication.CreateEmptyBuilder(options)
+                );
         Builder.WebHost.UseKestrelCore();
         Services.AddControllers();
         App.MapControllers();
@@ -86,13 +110,21 @@ public sealed class EndpointTests : WebTest
     public async Task A_host_with_a_Startup_class_gets_everything_whether_or_not_it_asks(bool asks)
     {
         var builder = new HostBuilder().UseContentRoot(Scratch.Root);
-        using var host = (asks ? builder.AddAuditGen() : builder).ConfigureWebHost(web => web.UseKestrel().UseUrls("http://127.0.0.1:0").UseStartup<Startup>()).Build();
+        using var host = (asks ? builder.AddAuditGen() : builder)
+            .ConfigureWebHost(web => web.UseKestrel().UseUrls("http://127.0.0.1:0").UseStartup<Startup>())
+            .Build();
         await host.StartAsync();
 
-        await NewClient(host.Services.GetRequiredService<IServer>().Features.Get<IServerAddressesFeature>()!.Addresses.First()).VisitAsync("/forbids");
+        await NewClient(
+                host.Services.GetRequiredService<IServer>().Features.Get<IServerAddressesFeature>()!.Addresses.First()
+            )
+            .VisitAsync("/forbids");
         await host.StopAsync();
 
-        Assert.Equal(["AUDIT_STARTED", "AUTH_ACCESS_DENIED", "FORBIDS", "AUDIT_STOPPED"], Scratch.Records.Select(record => record.Type));
+        Assert.Equal(
+            ["AUDIT_STARTED", "AUTH_ACCESS_DENIED", "FORBIDS", "AUDIT_STOPPED"],
+            Scratch.Records.Select(record => record.Type)
+        );
     }
 
     [Fact]
@@ -103,7 +135,8 @@ public sealed class EndpointTests : WebTest
 #pragma warning restore ASPDEPR004, ASPDEPR008
         await host.StartAsync();
 
-        await NewClient(host.ServerFeatures.Get<IServerAddressesFeature>()!.Addresses.First()).VisitAsync("/status?status=200");
+        await NewClient(host.ServerFeatures.Get<IServerAddressesFeature>()!.Addresses.First())
+            .VisitAsync("/status?status=200");
 
         Assert.Equal("STATUS", Assert.Single(Scratch.Parse(Scratch.Error)).Type);
     }
@@ -123,10 +156,14 @@ public sealed class EndpointTests : WebTest
     public async Task A_marked_action_that_was_built_without_a_recorder_stops_start_up()
     {
         var assembly = AssemblyBuilder.DefineDynamicAssembly(new AssemblyName("Plugin"), AssemblyBuilderAccess.Run);
-        var controller = assembly.DefineDynamicModule("Plugin").DefineType("PluginController", TypeAttributes.Public, typeof(ControllerBase));
+        var controller = assembly
+            .DefineDynamicModule("Plugin")
+            .DefineType("PluginController", TypeAttributes.Public, typeof(ControllerBase));
         var action = controller.DefineMethod("Grant", MethodAttributes.Public);
         action.GetILGenerator().Emit(OpCodes.Ret);
-        action.SetCustomAttribute(new CustomAttributeBuilder(typeof(AuditEventAttribute).GetConstructors().Single(), ["ROLE_CHANGED"]));
+        action.SetCustomAttribute(
+            new CustomAttributeBuilder(typeof(AuditEventAttribute).GetConstructors().Single(), ["ROLE_CHANGED"])
+        );
         Builder.AddAuditGen().Services.AddControllers().AddApplicationPart(controller.CreateType().Assembly);
 
         var error = await Assert.ThrowsAsync<InvalidOperationException>(StartAsync);
@@ -138,11 +175,14 @@ public sealed class EndpointTests : WebTest
     {
         public void ConfigureServices(IServiceCollection services)
         {
-            Microsoft.AspNetCore.DataProtection.DataProtectionBuilderExtensions.UseEphemeralDataProtectionProvider(services.AddDataProtection());
+            Microsoft.AspNetCore.DataProtection.DataProtectionBuilderExtensions.UseEphemeralDataProtectionProvider(
+                services.AddDataProtection()
+            );
             services.AddAuthentication().AddCookie();
             services.AddControllers();
         }
 
-        public void Configure(IApplicationBuilder app) => app.UseRouting().UseEndpoints(endpoints => endpoints.MapControllers());
+        public void Configure(IApplicationBuilder app) =>
+            app.UseRouting().UseEndpoints(endpoints => endpoints.MapControllers());
     }
 }

@@ -11,20 +11,27 @@ public sealed class ExternalLoginTests : IdentityTest
     {
         Builder.AddAuditGen();
         AddIdentityApi();
-        Services.AddAuthentication(options => options.DefaultChallengeScheme = "provider").AddOAuth("provider", options =>
-        {
-            (options.ClientId, options.ClientSecret, options.CallbackPath) = ("client", "secret", "/callback");
-            (options.AuthorizationEndpoint, options.TokenEndpoint) = ("http://127.0.0.1/authorize", "http://127.0.0.1/token");
-            options.BackchannelHttpHandler = new FakeTokenEndpoint();
-            options.SignInScheme = IdentityConstants.ExternalScheme;
-            options.CorrelationCookie.SecurePolicy = CookieSecurePolicy.None;
-            options.Events.OnCreatingTicket = context =>
+        Services
+            .AddAuthentication(options => options.DefaultChallengeScheme = "provider")
+            .AddOAuth("provider", options =>
             {
-                context.Identity!.AddClaim(new Claim(ClaimTypes.NameIdentifier, "key-1"));
-                return Task.CompletedTask;
-            };
-        });
-        App.MapGet("/start", (SignInManager<IdentityUser> signIn) => Results.Challenge(signIn.ConfigureExternalAuthenticationProperties("provider", "/finish"), ["provider"]));
+                (options.ClientId, options.ClientSecret, options.CallbackPath) = ("client", "secret", "/callback");
+                (options.AuthorizationEndpoint, options.TokenEndpoint) = (
+                    "http://127.0.0.1/authorize",
+                    "http://127.0.0.1/token"
+                );
+                options.BackchannelHttpHandler = new FakeTokenEndpoint();
+                options.SignInScheme = IdentityConstants.ExternalScheme;
+                options.CorrelationCookie.SecurePolicy = CookieSecurePolicy.None;
+                options.Events.OnCreatingTicket = context =>
+                {
+                    context.Identity!.AddClaim(new Claim(ClaimTypes.NameIdentifier, "key-1"));
+                    return Task.CompletedTask;
+                };
+            });
+        App.MapGet("/start", (SignInManager<IdentityUser> signIn) =>
+            Results.Challenge(signIn.ConfigureExternalAuthenticationProperties("provider", "/finish"), ["provider"])
+        );
         App.MapGet("/finish", async (SignInManager<IdentityUser> signIn) =>
         {
             var info = (await signIn.GetExternalLoginInfoAsync())!;
@@ -39,14 +46,22 @@ public sealed class ExternalLoginTests : IdentityTest
         var client = await StartWithAliceAsync();
 
         await client.VisitAsync(await CallbackAsync(client, "code=c"), "/finish");
-        await WithAliceAsync((users, alice) => users.AddLoginAsync(alice, new UserLoginInfo("provider", "key-1", null)));
+        await WithAliceAsync(
+            (users, alice) => users.AddLoginAsync(alice, new UserLoginInfo("provider", "key-1", null))
+        );
         await client.VisitAsync(await CallbackAsync(client, "code=c"), "/finish");
         await WithAliceAsync((users, alice) => users.SetLockoutEndDateAsync(alice, DateTimeOffset.MaxValue));
         await client.VisitAsync(await CallbackAsync(client, "code=c"), "/finish");
 
         Assert.Equal(
-            ["AUTH_LOGIN_FAILURE external provider:key-1 UnknownUser", "AUTH_LOGIN_SUCCESS external alice", "SESSION_CREATED alice", $"AUTH_LOGIN_FAILURE external alice {Alice} LockedOut"],
-            await TrailAsync(Shown));
+            [
+                "AUTH_LOGIN_FAILURE external provider:key-1 UnknownUser",
+                "AUTH_LOGIN_SUCCESS external alice",
+                "SESSION_CREATED alice",
+                $"AUTH_LOGIN_FAILURE external alice {Alice} LockedOut",
+            ],
+            await TrailAsync(Shown)
+        );
     }
 
     [Fact]
@@ -56,7 +71,10 @@ public sealed class ExternalLoginTests : IdentityTest
 
         await client.VisitAsync(await CallbackAsync(client, "error=access_denied"), "/private");
 
-        Assert.Equal(["AUTH_LOGIN_FAILURE external AuthenticationFailureException", "AUTH_ACCESS_DENIED NotAuthenticated"], await TrailAsync(Shown));
+        Assert.Equal(
+            ["AUTH_LOGIN_FAILURE external AuthenticationFailureException", "AUTH_ACCESS_DENIED NotAuthenticated"],
+            await TrailAsync(Shown)
+        );
     }
 
     [Fact]
@@ -74,7 +92,9 @@ public sealed class ExternalLoginTests : IdentityTest
 
     private sealed class FakeTokenEndpoint : HttpMessageHandler
     {
-        protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken) =>
-            Task.FromResult(new HttpResponseMessage { Content = JsonContent.Create(new { access_token = "token" }) });
+        protected override Task<HttpResponseMessage> SendAsync(
+            HttpRequestMessage request,
+            CancellationToken cancellationToken
+        ) => Task.FromResult(new HttpResponseMessage { Content = JsonContent.Create(new { access_token = "token" }) });
     }
 }

@@ -17,8 +17,14 @@ public sealed class HostingTests : WebTest
         await App.StopAsync();
         await App.DisposeAsync();
 
-        Assert.Equal(["ROLE_CHANGED seed", "AUDIT_STARTED", "ROLE_CHANGED worker", "ROLE_CHANGED stopping", "AUDIT_STOPPED"], Scratch.Records.Select(record => record.Show("user_id")));
-        Assert.Equal($"AUDIT_STOPPED AuditGen.AspNetCore.Tests {Environment.MachineName}", Scratch.Records[^1].Show("application", "host"));
+        Assert.Equal(
+            ["ROLE_CHANGED seed", "AUDIT_STARTED", "ROLE_CHANGED worker", "ROLE_CHANGED stopping", "AUDIT_STOPPED"],
+            Scratch.Records.Select(record => record.Show("user_id"))
+        );
+        Assert.Equal(
+            $"AUDIT_STOPPED AuditGen.AspNetCore.Tests {Environment.MachineName}",
+            Scratch.Records[^1].Show("application", "host")
+        );
     }
 
     [Fact]
@@ -38,7 +44,8 @@ public sealed class HostingTests : WebTest
     public async Task Two_hosts_in_one_process_each_keep_their_own_records()
     {
         using var other = new Scratch();
-        var builder = Prepare(WebApplication.CreateSlimBuilder()).AddAuditGen(options => options.File.Directory = other.Logs);
+        var builder = Prepare(WebApplication.CreateSlimBuilder())
+            .AddAuditGen(options => options.File.Directory = other.Logs);
         Builder.AddAuditGen().Services.AddHostedService(_ => new Worker("first's worker"));
         App.MapGet("/", () => Roles.Grant("first"));
         await using var second = builder.Build();
@@ -48,7 +55,10 @@ public sealed class HostingTests : WebTest
         await (await StartAsync()).VisitAsync("/");
         await NewClient(second.Urls.First()).VisitAsync("/");
 
-        Assert.Equal(["AUDIT_STARTED", "ROLE_CHANGED first's worker", "ROLE_CHANGED first"], Scratch.Records.Select(record => record.Show("user_id")));
+        Assert.Equal(
+            ["AUDIT_STARTED", "ROLE_CHANGED first's worker", "ROLE_CHANGED first"],
+            Scratch.Records.Select(record => record.Show("user_id"))
+        );
         Assert.Equal(["AUDIT_STARTED", "ROLE_CHANGED second"], other.Records.Select(record => record.Show("user_id")));
         await second.StopAsync();
     }
@@ -63,12 +73,20 @@ public sealed class HostingTests : WebTest
         builder.Services.AddHostedService(_ => new Worker("worker"));
         using (var host = (hasPackage ? builder.AddAuditGen() : builder).Build())
         {
-            using var audit = hasPackage ? null : AuditFile.Connect(new AuditFileOptions { Directory = Scratch.Logs }, host.Services.GetRequiredService<ILoggerFactory>());
+            using var audit = hasPackage
+                ? null
+                : AuditFile.Connect(
+                    new AuditFileOptions { Directory = Scratch.Logs },
+                    host.Services.GetRequiredService<ILoggerFactory>()
+                );
             await host.StartAsync();
             await host.StopAsync();
         }
 
-        Assert.Equal(["AUDIT_STARTED", "ROLE_CHANGED", "ROLE_CHANGED", "AUDIT_STOPPED"], Scratch.Records.Select(record => record.Type));
+        Assert.Equal(
+            ["AUDIT_STARTED", "ROLE_CHANGED", "ROLE_CHANGED", "AUDIT_STOPPED"],
+            Scratch.Records.Select(record => record.Type)
+        );
         Assert.Equal(4, Log.Entries.Count(entry => entry.Category == AuditLog.Category));
     }
 
@@ -102,11 +120,17 @@ public sealed class HostingTests : WebTest
         Roles.Grant("bob");
         time.Advance(TimeSpan.FromDays(365) - TimeSpan.FromTicks(1));
         Roles.Grant("bob");
-        Assert.Equal(["security-audit.2026-01-01.log", "security-audit.2026-01-02.log", "security-audit.2027-01-01.log"], Scratch.FileNames);
+        Assert.Equal(
+            ["security-audit.2026-01-01.log", "security-audit.2026-01-02.log", "security-audit.2027-01-01.log"],
+            Scratch.FileNames
+        );
         time.Advance(TimeSpan.FromTicks(1));
         Roles.Grant("bob");
 
-        Assert.Equal(["security-audit.2026-01-02.log", "security-audit.2027-01-01.log", "security-audit.2027-01-02.log"], Scratch.FileNames);
+        Assert.Equal(
+            ["security-audit.2026-01-02.log", "security-audit.2027-01-01.log", "security-audit.2027-01-02.log"],
+            Scratch.FileNames
+        );
         Assert.Equal("2026-01-02T00:00:00.0000000Z", Scratch.Records[0]["timestamp"]);
     }
 
@@ -152,8 +176,13 @@ public sealed class HostingTests : WebTest
     public async Task Start_up_says_so_when_the_authentication_hook_was_displaced()
     {
         Builder.AddAuditGen().Services.AddAuthentication().AddCookie();
-        Builder.Host.UseServiceProviderFactory(new Autofac.Extensions.DependencyInjection.AutofacServiceProviderFactory(container =>
-            Autofac.RegistrationExtensions.RegisterType<AuthenticationService>(container).As<IAuthenticationService>()));
+        Builder.Host.UseServiceProviderFactory(
+            new Autofac.Extensions.DependencyInjection.AutofacServiceProviderFactory(container =>
+                Autofac
+                    .RegistrationExtensions.RegisterType<AuthenticationService>(container)
+                    .As<IAuthenticationService>()
+            )
+        );
 
         await StartAsync();
 
@@ -168,8 +197,10 @@ public sealed class HostingTests : WebTest
 
     private sealed class Worker(string name) : IHostedService
     {
-        public Task StartAsync(CancellationToken cancellationToken) => Task.Run(() => Roles.Grant(name), cancellationToken);
+        public Task StartAsync(CancellationToken cancellationToken) =>
+            Task.Run(() => Roles.Grant(name), cancellationToken);
 
-        public Task StopAsync(CancellationToken cancellationToken) => Task.Run(() => Roles.Grant("stopping"), cancellationToken);
+        public Task StopAsync(CancellationToken cancellationToken) =>
+            Task.Run(() => Roles.Grant("stopping"), cancellationToken);
     }
 }

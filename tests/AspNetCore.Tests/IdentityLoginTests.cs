@@ -16,7 +16,9 @@ public sealed class IdentityLoginTests : IdentityTest
     [Fact]
     public async Task Each_failure_has_its_reason_and_no_credential_is_written()
     {
-        Services.Configure<IdentityOptions>(options => (options.Lockout.MaxFailedAccessAttempts, options.SignIn.RequireConfirmedEmail) = (2, true));
+        Services.Configure<IdentityOptions>(options =>
+            (options.Lockout.MaxFailedAccessAttempts, options.SignIn.RequireConfirmedEmail) = (2, true)
+        );
         var client = await StartIdentityApiAsync();
         await client.PostAsJsonAsync("/register", new { email = "bob@example.com", password = Right });
 
@@ -36,8 +38,13 @@ public sealed class IdentityLoginTests : IdentityTest
                 $"AUTH_LOGIN_FAILURE {Alice} LockedOut",
                 $"AUTH_LOGIN_FAILURE {Alice} LockedOut",
             ],
-            await TrailAsync("attempted_user", "failure_reason"));
-        Assert.DoesNotContain("horse", Scratch.Text + Scratch.Error + string.Concat(Log.Entries), StringComparison.Ordinal);
+            await TrailAsync("attempted_user", "failure_reason")
+        );
+        Assert.DoesNotContain(
+            "horse",
+            Scratch.Text + Scratch.Error + string.Concat(Log.Entries),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -72,14 +79,17 @@ public sealed class IdentityLoginTests : IdentityTest
                 "SESSION_CREATED alice",
                 "AUTH_LOGIN_SUCCESS recovery_code alice",
             ],
-            await TrailAsync(Shown));
+            await TrailAsync(Shown)
+        );
         Assert.DoesNotContain(recoveryCode, Scratch.Text, StringComparison.Ordinal);
     }
 
     [Fact]
     public async Task A_second_factor_in_a_later_request_still_names_its_user()
     {
-        App.MapGet("/code", (SignInManager<IdentityUser> signIn) => signIn.TwoFactorSignInAsync("Email", "12345x", isPersistent: false, rememberClient: false));
+        App.MapGet("/code", (SignInManager<IdentityUser> signIn) =>
+            signIn.TwoFactorSignInAsync("Email", "12345x", isPersistent: false, rememberClient: false)
+        );
         var client = await StartIdentityApiAsync();
         await EnableTwoFactorAsync();
 
@@ -87,14 +97,24 @@ public sealed class IdentityLoginTests : IdentityTest
         await LoginAsync(client, Right);
         await client.VisitAsync("/code");
 
-        Assert.Equal(["AUTH_LOGIN_FAILURE two_factor BadSecondFactor", $"AUTH_LOGIN_FAILURE two_factor alice {Alice} BadSecondFactor"], await TrailAsync(Shown));
+        Assert.Equal(
+            [
+                "AUTH_LOGIN_FAILURE two_factor BadSecondFactor",
+                $"AUTH_LOGIN_FAILURE two_factor alice {Alice} BadSecondFactor",
+            ],
+            await TrailAsync(Shown)
+        );
     }
 
     [Fact]
     public async Task A_session_outlasts_refreshes_and_ends_once_by_logout_or_revocation()
     {
-        Services.Configure<SecurityStampValidatorOptions>(options => options.ValidationInterval = TimeSpan.FromTicks(-1));
-        App.MapGet("/refresh", async (HttpContext http, SignInManager<IdentityUser> signIn) => await signIn.RefreshSignInAsync((await signIn.UserManager.GetUserAsync(http.User))!));
+        Services.Configure<SecurityStampValidatorOptions>(options =>
+            options.ValidationInterval = TimeSpan.FromTicks(-1)
+        );
+        App.MapGet("/refresh", async (HttpContext http, SignInManager<IdentityUser> signIn) =>
+            await signIn.RefreshSignInAsync((await signIn.UserManager.GetUserAsync(http.User))!)
+        );
         App.MapGet("/logout", (SignInManager<IdentityUser> signIn) => signIn.SignOutAsync());
         var client = await StartIdentityApiAsync();
 
@@ -107,12 +127,20 @@ public sealed class IdentityLoginTests : IdentityTest
         var records = await StopAsync();
         Assert.Equal(
             [
-                "AUTH_LOGIN_SUCCESS password alice", "SESSION_CREATED alice", "SESSION_DESTROYED alice SIGNED_OUT",
-                "AUTH_LOGIN_SUCCESS password alice", "SESSION_CREATED alice", "SESSION_DESTROYED alice REVOKED",
+                "AUTH_LOGIN_SUCCESS password alice",
+                "SESSION_CREATED alice",
+                "SESSION_DESTROYED alice SIGNED_OUT",
+                "AUTH_LOGIN_SUCCESS password alice",
+                "SESSION_CREATED alice",
+                "SESSION_DESTROYED alice REVOKED",
                 "AUTH_ACCESS_DENIED NotAuthenticated",
             ],
-            records.Select(record => record.Show(Shown)));
-        Assert.Equal([3, 3, 1], records.GroupBy(record => record["session_id_hash"]).Select(session => session.Count()));
+            records.Select(record => record.Show(Shown))
+        );
+        Assert.Equal(
+            [3, 3, 1],
+            records.GroupBy(record => record["session_id_hash"]).Select(session => session.Count())
+        );
     }
 
     [Fact]
@@ -121,23 +149,47 @@ public sealed class IdentityLoginTests : IdentityTest
         App.MapGet("/forbid", () => Results.Forbid());
         var client = await StartIdentityApiAsync();
 
-        var first = (await (await LoginAsync(client, Right, useCookies: false)).Content.ReadFromJsonAsync<AccessTokenResponse>())!;
-        var second = (await (await client.PostAsJsonAsync("/refresh", new { first.RefreshToken })).Content.ReadFromJsonAsync<AccessTokenResponse>())!;
+        var first = (
+            await (await LoginAsync(client, Right, useCookies: false)).Content.ReadFromJsonAsync<AccessTokenResponse>()
+        )!;
+        var second = (
+            await (
+                await client.PostAsJsonAsync("/refresh", new { first.RefreshToken })
+            ).Content.ReadFromJsonAsync<AccessTokenResponse>()
+        )!;
         client.DefaultRequestHeaders.Authorization = new("Bearer", second.AccessToken);
         await client.VisitAsync("/manage/info", "/forbid");
         await NewClient().PostAsJsonAsync("/refresh", new { refreshToken = "junk" });
 
         var records = await StopAsync();
-        Assert.Equal(["AUTH_LOGIN_SUCCESS password alice", "AUTH_ACCESS_DENIED alice Forbidden", "AUTH_LOGIN_FAILURE refresh_token BadCredentials"], records.Select(record => record.Show(Shown)));
+        Assert.Equal(
+            [
+                "AUTH_LOGIN_SUCCESS password alice",
+                "AUTH_ACCESS_DENIED alice Forbidden",
+                "AUTH_LOGIN_FAILURE refresh_token BadCredentials",
+            ],
+            records.Select(record => record.Show(Shown))
+        );
         Assert.Equal(records[0]["session_id_hash"], records[1]["session_id_hash"]);
-        Assert.All([first.AccessToken, first.RefreshToken, second.AccessToken], token => Assert.DoesNotContain(token, Scratch.Text, StringComparison.Ordinal));
+        Assert.All([first.AccessToken, first.RefreshToken, second.AccessToken], token =>
+            Assert.DoesNotContain(token, Scratch.Text, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public async Task Login_code_that_checks_the_password_itself_gets_one_failure_and_no_false_login()
     {
         App.MapGet("/sign-in/{password}", async (SignInManager<IdentityUser> signIn, string password) =>
-            (await signIn.CheckPasswordSignInAsync((await signIn.UserManager.FindByIdAsync("alice"))!, password, lockoutOnFailure: false)).Succeeded ? Results.Ok() : Results.Unauthorized());
+            (
+                await signIn.CheckPasswordSignInAsync(
+                    (await signIn.UserManager.FindByIdAsync("alice"))!,
+                    password,
+                    lockoutOnFailure: false
+                )
+            ).Succeeded
+                ? Results.Ok()
+                : Results.Unauthorized()
+        );
         App.MapGet("/users/{password}", async (UserManager<IdentityUser> users, string password, bool? report) =>
         {
             if (!await users.CheckPasswordAsync((await users.FindByEmailAsync(Alice))!, password) && report == true)
@@ -147,13 +199,26 @@ public sealed class IdentityLoginTests : IdentityTest
         });
         var client = await StartIdentityApiAsync();
 
-        await client.VisitAsync($"/sign-in/{Right}", $"/users/{Right}", $"/sign-in/{Wrong}", $"/users/{Wrong}", $"/users/{Wrong}?report=true");
+        await client.VisitAsync(
+            $"/sign-in/{Right}",
+            $"/users/{Right}",
+            $"/sign-in/{Wrong}",
+            $"/users/{Wrong}",
+            $"/users/{Wrong}?report=true"
+        );
         await LoginAsync(client, Right);
         await client.VisitAsync($"/users/{Wrong}");
 
         Assert.Equal(
-            [$"AUTH_LOGIN_FAILURE {Alice}", $"AUTH_LOGIN_FAILURE {Alice}", "AUTH_LOGIN_FAILURE reported", "AUTH_LOGIN_SUCCESS", "SESSION_CREATED"],
-            await TrailAsync("attempted_user"));
+            [
+                $"AUTH_LOGIN_FAILURE {Alice}",
+                $"AUTH_LOGIN_FAILURE {Alice}",
+                "AUTH_LOGIN_FAILURE reported",
+                "AUTH_LOGIN_SUCCESS",
+                "SESSION_CREATED",
+            ],
+            await TrailAsync("attempted_user")
+        );
         Assert.DoesNotContain("horse", Scratch.Text, StringComparison.Ordinal);
     }
 
@@ -163,13 +228,27 @@ public sealed class IdentityLoginTests : IdentityTest
         Services.AddScoped<IPasskeyHandler<IdentityUser>, FakePasskeys>();
         Services.AddScoped<UserManager<IdentityUser>, UsersWithPasskeys>();
         App.MapGet("/challenge", (SignInManager<IdentityUser> signIn) => signIn.MakePasskeyRequestOptionsAsync(null));
-        App.MapGet("/passkey/{answer}", (SignInManager<IdentityUser> signIn, string answer) => signIn.PasskeySignInAsync(answer));
+        App.MapGet("/passkey/{answer}", (SignInManager<IdentityUser> signIn, string answer) =>
+            signIn.PasskeySignInAsync(answer)
+        );
 
-        await (await StartIdentityApiAsync()).VisitAsync("/passkey/good", "/challenge", "/passkey/bad", "/challenge", "/passkey/good");
+        await (await StartIdentityApiAsync()).VisitAsync(
+            "/passkey/good",
+            "/challenge",
+            "/passkey/bad",
+            "/challenge",
+            "/passkey/good"
+        );
 
         Assert.Equal(
-            ["AUTH_LOGIN_FAILURE passkey InvalidOperationException", "AUTH_LOGIN_FAILURE passkey BadCredentials", "AUTH_LOGIN_SUCCESS passkey alice", "SESSION_CREATED alice"],
-            await TrailAsync(Shown));
+            [
+                "AUTH_LOGIN_FAILURE passkey InvalidOperationException",
+                "AUTH_LOGIN_FAILURE passkey BadCredentials",
+                "AUTH_LOGIN_SUCCESS passkey alice",
+                "SESSION_CREATED alice",
+            ],
+            await TrailAsync(Shown)
+        );
     }
 
     [Fact]
@@ -184,7 +263,8 @@ public sealed class IdentityLoginTests : IdentityTest
 
     public class UsersWithPasskeys(IServiceProvider services) : OwnUsers(services)
     {
-        public override Task<IdentityResult> AddOrUpdatePasskeyAsync(IdentityUser user, UserPasskeyInfo passkey) => Task.FromResult(IdentityResult.Success);
+        public override Task<IdentityResult> AddOrUpdatePasskeyAsync(IdentityUser user, UserPasskeyInfo passkey) =>
+            Task.FromResult(IdentityResult.Success);
     }
 
     private sealed class FakePasskeys(UserManager<IdentityUser> users) : IPasskeyHandler<IdentityUser>
@@ -192,12 +272,22 @@ public sealed class IdentityLoginTests : IdentityTest
         public Task<PasskeyRequestOptionsResult> MakeRequestOptionsAsync(IdentityUser? user, HttpContext httpContext) =>
             Task.FromResult(new PasskeyRequestOptionsResult { RequestOptionsJson = "{}", AssertionState = "state" });
 
-        public async Task<PasskeyAssertionResult<IdentityUser>> PerformAssertionAsync(PasskeyAssertionContext context) => context.CredentialJson == "good"
-            ? PasskeyAssertionResult.Success(new UserPasskeyInfo([1], [1], default, 0, null, true, false, false, [], []), (await users.FindByIdAsync("alice"))!)
-            : PasskeyAssertionResult.Fail<IdentityUser>(new PasskeyException("bad signature"));
+        public async Task<PasskeyAssertionResult<IdentityUser>> PerformAssertionAsync(
+            PasskeyAssertionContext context
+        ) =>
+            context.CredentialJson == "good"
+                ? PasskeyAssertionResult.Success(
+                    new UserPasskeyInfo([1], [1], default, 0, null, true, false, false, [], []),
+                    (await users.FindByIdAsync("alice"))!
+                )
+                : PasskeyAssertionResult.Fail<IdentityUser>(new PasskeyException("bad signature"));
 
-        public Task<PasskeyCreationOptionsResult> MakeCreationOptionsAsync(PasskeyUserEntity userEntity, HttpContext httpContext) => throw new NotSupportedException();
+        public Task<PasskeyCreationOptionsResult> MakeCreationOptionsAsync(
+            PasskeyUserEntity userEntity,
+            HttpContext httpContext
+        ) => throw new NotSupportedException();
 
-        public Task<PasskeyAttestationResult> PerformAttestationAsync(PasskeyAttestationContext context) => throw new NotSupportedException();
+        public Task<PasskeyAttestationResult> PerformAttestationAsync(PasskeyAttestationContext context) =>
+            throw new NotSupportedException();
     }
 }

@@ -7,7 +7,8 @@ public sealed class MinimalApiTests : WebTest
     [Fact]
     public async Task Marked_handlers_are_refused_and_once_fixed_they_bind_as_before_and_are_recorded()
     {
-        var project = TestProject.Of("""
+        var project = TestProject.Of(
+            """
             using AuditGen;
             using Microsoft.AspNetCore.Builder;
             using Microsoft.AspNetCore.Http;
@@ -24,7 +25,8 @@ public sealed class MinimalApiTests : WebTest
                 [AuditEvent("GROUP")]
                 private static IResult Group(string userId) => Results.NotFound();
             }
-            """);
+            """
+        );
         Assert.Equal(["AUDIT003", "AUDIT003"], (await project.AnalyzeAsync()).Select(finding => finding.Id));
         var repaired = await project.FixAllAsync("AUDIT003");
         Assert.Empty(await repaired.AnalyzeAsync());
@@ -33,6 +35,9 @@ public sealed class MinimalApiTests : WebTest
 
         await (await StartAsync()).VisitAsync("/lambda/bob?r=ADMIN", "/group/eve");
 
-        Assert.Equal(["LAMBDA success bob ADMIN 127.0.0.1", "GROUP failure eve 127.0.0.1"], await TrailAsync("outcome", "user_id", "role", "ip_address"));
+        Assert.Equal(
+            ["LAMBDA success bob ADMIN 127.0.0.1", "GROUP failure eve 127.0.0.1"],
+            await TrailAsync("outcome", "user_id", "role", "ip_address")
+        );
     }
 }

@@ -8,7 +8,12 @@ namespace AuditGen.AspNetCore.Tests;
 public sealed class OwnManagerTests : IdentityTest
 {
     private static readonly string[] ThreeLogins =
-        ["AUTH_LOGIN_FAILURE nobody@example.com UnknownUser", $"AUTH_LOGIN_FAILURE {Alice} BadCredentials", "AUTH_LOGIN_SUCCESS", "SESSION_CREATED"];
+    [
+        "AUTH_LOGIN_FAILURE nobody@example.com UnknownUser",
+        $"AUTH_LOGIN_FAILURE {Alice} BadCredentials",
+        "AUTH_LOGIN_SUCCESS",
+        "SESSION_CREATED",
+    ];
 
     [Theory]
     [InlineData("first")]
@@ -18,12 +23,16 @@ public sealed class OwnManagerTests : IdentityTest
     public async Task The_applications_managers_keep_working_wherever_the_line_stands(string position)
     {
         Builder.Host.UseDefaultServiceProvider(options => options.ValidateOnBuild = options.ValidateScopes = true);
-        _ = position.EndsWith("Autofac", StringComparison.Ordinal) ? Builder.Host.UseServiceProviderFactory(new AutofacServiceProviderFactory()) : null;
+        _ = position.EndsWith("Autofac", StringComparison.Ordinal)
+            ? Builder.Host.UseServiceProviderFactory(new AutofacServiceProviderFactory())
+            : null;
         _ = position == "last" ? null : Builder.AddAuditGen();
         Services.AddKeyedSingleton("banned", "mallory");
         AddIdentityApi().AddSignInManager<Banning<IdentityUser>>().AddUserManager<OwnUsers>();
         _ = position is "last" or "twice" ? Builder.AddAuditGen() : null;
-        App.MapGet("/own", (Banning<IdentityUser> own, SignInManager<IdentityUser> stock, OwnUsers users) => own == stock && own.UserManager == users ? own.Greeting : null);
+        App.MapGet("/own", (Banning<IdentityUser> own, SignInManager<IdentityUser> stock, OwnUsers users) =>
+            own == stock && own.UserManager == users ? own.Greeting : null
+        );
         var client = await StartIdentityApiAsync();
 
         Assert.Equal("hello", await client.GetStringAsync("/own"));
@@ -43,18 +52,26 @@ public sealed class OwnManagerTests : IdentityTest
         await LoginAsync(client, Right);
         await LoginAsync(client, Wrong);
 
-        Assert.Equal(["AUTH_LOGIN_FAILURE alice NotAllowed", "AUTH_LOGIN_FAILURE alice OperationCanceledException"], await TrailAsync("user_id", "failure_reason"));
+        Assert.Equal(
+            ["AUTH_LOGIN_FAILURE alice NotAllowed", "AUTH_LOGIN_FAILURE alice OperationCanceledException"],
+            await TrailAsync("user_id", "failure_reason")
+        );
     }
 
     [Theory]
     [InlineData(true, "Remove 'sealed'")]
     [InlineData(false, "not with a factory")]
-    public async Task Start_up_names_a_manager_that_cannot_be_hooked_and_its_plain_failures_are_still_recorded(bool isSealed, string remedy)
+    public async Task Start_up_names_a_manager_that_cannot_be_hooked_and_its_plain_failures_are_still_recorded(
+        bool isSealed,
+        string remedy
+    )
     {
         Builder.AddAuditGen();
         AddIdentityApi();
         Services.AddHealthChecks();
-        _ = isSealed ? Services.AddScoped<SignInManager<IdentityUser>, SealedSignIn>() : Services.AddScoped<SignInManager<IdentityUser>>(services => new OwnSignIn<IdentityUser>(services));
+        _ = isSealed
+            ? Services.AddScoped<SignInManager<IdentityUser>, SealedSignIn>()
+            : Services.AddScoped<SignInManager<IdentityUser>>(services => new OwnSignIn<IdentityUser>(services));
         App.MapHealthChecks("/health");
         var client = await StartIdentityApiAsync();
 
@@ -72,22 +89,43 @@ public sealed class OwnManagerTests : IdentityTest
         return await TrailAsync("attempted_user", "failure_reason");
     }
 
-    private class Banning<TUser>(IServiceProvider services, [FromKeyedServices("banned")] string banned, string greeting = "hello", decimal price = 2.5m, DayOfWeek? day = DayOfWeek.Monday, Guid id = default)
-        : OwnSignIn<TUser>(services)
+    private class Banning<TUser>(
+        IServiceProvider services,
+        [FromKeyedServices("banned")] string banned,
+        string greeting = "hello",
+        decimal price = 2.5m,
+        DayOfWeek? day = DayOfWeek.Monday,
+        Guid id = default
+    ) : OwnSignIn<TUser>(services)
         where TUser : class
     {
-        public string Greeting => price == 2.5m && day == DayOfWeek.Monday && id == Guid.Empty ? greeting : "lost defaults";
+        public string Greeting =>
+            price == 2.5m && day == DayOfWeek.Monday && id == Guid.Empty ? greeting : "lost defaults";
 
-        public override Task<SignInResult> PasswordSignInAsync(string userName, string password, bool isPersistent, bool lockoutOnFailure) =>
-            userName == banned ? Task.FromResult(SignInResult.NotAllowed) : base.PasswordSignInAsync(userName, password, isPersistent, lockoutOnFailure);
+        public override Task<SignInResult> PasswordSignInAsync(
+            string userName,
+            string password,
+            bool isPersistent,
+            bool lockoutOnFailure
+        ) =>
+            userName == banned
+                ? Task.FromResult(SignInResult.NotAllowed)
+                : base.PasswordSignInAsync(userName, password, isPersistent, lockoutOnFailure);
 
-        public new Task<bool> CanSignInAsync(TUser user) => throw new InvalidOperationException($"This hides the name, and is not for Identity to call with {user}.");
+        public new Task<bool> CanSignInAsync(TUser user) =>
+            throw new InvalidOperationException($"This hides the name, and is not for Identity to call with {user}.");
     }
 
     private class Grudging(IServiceProvider services) : OwnSignIn<IdentityUser>(services)
     {
-        public override async Task<SignInResult> CheckPasswordSignInAsync(IdentityUser user, string password, bool lockoutOnFailure) =>
-            (await base.CheckPasswordSignInAsync(user, password, lockoutOnFailure)).Succeeded ? SignInResult.Failed : throw new OperationCanceledException();
+        public override async Task<SignInResult> CheckPasswordSignInAsync(
+            IdentityUser user,
+            string password,
+            bool lockoutOnFailure
+        ) =>
+            (await base.CheckPasswordSignInAsync(user, password, lockoutOnFailure)).Succeeded
+                ? SignInResult.Failed
+                : throw new OperationCanceledException();
     }
 
     private sealed class SealedSignIn(IServiceProvider services) : OwnSignIn<IdentityUser>(services);

@@ -19,8 +19,24 @@ public sealed class PasswordChangeTests : IdentityTest
         App.MapGet("/own", (UserManager<IdentityUser> users) => ChangeAsync(users, "alice"));
         var client = await StartIdentityApiAsync();
 
-        await client.PostAsJsonAsync("/resetPassword", new { email = Alice, resetCode = "AAAA", newPassword = Other });
-        await client.PostAsJsonAsync("/resetPassword", new { email = Alice, resetCode = await ResetCodeAsync(), newPassword = Other });
+        await client.PostAsJsonAsync(
+            "/resetPassword",
+            new
+            {
+                email = Alice,
+                resetCode = "AAAA",
+                newPassword = Other,
+            }
+        );
+        await client.PostAsJsonAsync(
+            "/resetPassword",
+            new
+            {
+                email = Alice,
+                resetCode = await ResetCodeAsync(),
+                newPassword = Other,
+            }
+        );
         await LoginAsync(client, Other);
         await client.PostAsJsonAsync("/manage/info", new { oldPassword = Wrong, newPassword = Right });
         await client.PostAsJsonAsync("/manage/info", new { oldPassword = Other, newPassword = Right });
@@ -28,12 +44,16 @@ public sealed class PasswordChangeTests : IdentityTest
 
         Assert.Equal(
             [
-                "PASSWORD_CHANGED RESET alice InvalidToken", "PASSWORD_CHANGED RESET alice",
-                "AUTH_LOGIN_SUCCESS alice alice", "SESSION_CREATED alice alice",
-                "PASSWORD_CHANGED CHANGED alice alice PasswordMismatch", "PASSWORD_CHANGED CHANGED alice alice",
+                "PASSWORD_CHANGED RESET alice InvalidToken",
+                "PASSWORD_CHANGED RESET alice",
+                "AUTH_LOGIN_SUCCESS alice alice",
+                "SESSION_CREATED alice alice",
+                "PASSWORD_CHANGED CHANGED alice alice PasswordMismatch",
+                "PASSWORD_CHANGED CHANGED alice alice",
                 "PASSWORD_CHANGED OWN alice alice",
             ],
-            await TrailAsync(Shown));
+            await TrailAsync(Shown)
+        );
         Assert.DoesNotContain("horse", Scratch.Text, StringComparison.Ordinal);
     }
 
@@ -53,45 +73,76 @@ public sealed class PasswordChangeTests : IdentityTest
     public async Task Identitys_pages_give_one_record_for_each_thing_done()
     {
         Services.AddDefaultIdentity<IdentityUser>().AddEntityFrameworkStores<IdentityDbContext>();
-        Services.AddRazorPages(options => options.Conventions.AddAreaFolderApplicationModelConvention("Identity", "/", page => page.Filters.Add(new IgnoreAntiforgeryTokenAttribute())));
+        Services.AddRazorPages(options =>
+            options.Conventions.AddAreaFolderApplicationModelConvention("Identity", "/", page =>
+                page.Filters.Add(new IgnoreAntiforgeryTokenAttribute())
+            )
+        );
         App.MapRazorPages();
         var client = await StartWithAliceAsync();
 
         await PostAsync("Login", ("Email", Alice), ("Password", Wrong));
         await PostAsync("Login", ("Email", Alice), ("Password", Right));
-        await PostAsync("Manage/ChangePassword", ("OldPassword", Right), ("NewPassword", Other), ("ConfirmPassword", Other));
+        await PostAsync(
+            "Manage/ChangePassword",
+            ("OldPassword", Right),
+            ("NewPassword", Other),
+            ("ConfirmPassword", Other)
+        );
         await WithAliceAsync(ForgetAsync);
         await PostAsync("Manage/SetPassword", ("NewPassword", Right), ("ConfirmPassword", Right));
         await PostAsync("Logout");
-        await PostAsync("ResetPassword", ("Email", Alice), ("Code", await ResetTokenAsync()), ("Password", Other), ("ConfirmPassword", Other));
+        await PostAsync(
+            "ResetPassword",
+            ("Email", Alice),
+            ("Code", await ResetTokenAsync()),
+            ("Password", Other),
+            ("ConfirmPassword", Other)
+        );
 
         Assert.Equal(
             [
-                "AUTH_LOGIN_FAILURE alice BadCredentials", "AUTH_LOGIN_SUCCESS alice alice", "SESSION_CREATED alice alice",
-                "PASSWORD_CHANGED CHANGED alice alice", "PASSWORD_CHANGED SET alice alice",
-                "SESSION_DESTROYED SIGNED_OUT alice alice", "PASSWORD_CHANGED RESET alice",
+                "AUTH_LOGIN_FAILURE alice BadCredentials",
+                "AUTH_LOGIN_SUCCESS alice alice",
+                "SESSION_CREATED alice alice",
+                "PASSWORD_CHANGED CHANGED alice alice",
+                "PASSWORD_CHANGED SET alice alice",
+                "SESSION_DESTROYED SIGNED_OUT alice alice",
+                "PASSWORD_CHANGED RESET alice",
             ],
-            await TrailAsync(Shown));
+            await TrailAsync(Shown)
+        );
 
         Task PostAsync(string page, params (string Name, string Value)[] fields) =>
-            client.PostAsync("/Identity/Account/" + page, new FormUrlEncodedContent(fields.ToDictionary(field => "Input." + field.Name, field => field.Value)));
+            client.PostAsync(
+                "/Identity/Account/" + page,
+                new FormUrlEncodedContent(fields.ToDictionary(field => "Input." + field.Name, field => field.Value))
+            );
     }
 
     [AuditEvent("PASSWORD_CHANGED", Action = "OWN")]
     private static async Task<IdentityResult> ChangeAsync(UserManager<IdentityUser> users, string userId) =>
         await users.ChangePasswordAsync((await users.FindByIdAsync(userId))!, Right, Other);
 
-    private static Task<IdentityResult> ForgetAsync(UserManager<IdentityUser> users, IdentityUser user) => users.RemovePasswordAsync(user);
+    private static Task<IdentityResult> ForgetAsync(UserManager<IdentityUser> users, IdentityUser user) =>
+        users.RemovePasswordAsync(user);
 
-    private Task<string> ResetTokenAsync() => WithAliceAsync((users, alice) => users.GeneratePasswordResetTokenAsync(alice));
+    private Task<string> ResetTokenAsync() =>
+        WithAliceAsync((users, alice) => users.GeneratePasswordResetTokenAsync(alice));
 
-    private async Task<string> ResetCodeAsync() => Base64Url.EncodeToString(Encoding.UTF8.GetBytes(await ResetTokenAsync()));
+    private async Task<string> ResetCodeAsync() =>
+        Base64Url.EncodeToString(Encoding.UTF8.GetBytes(await ResetTokenAsync()));
 
     public class RecordingUsers(IServiceProvider services) : OwnUsers(services)
     {
-        public override Task<IdentityResult> ChangePasswordAsync(IdentityUser user, string currentPassword, string newPassword) => ChangeAsync(user, currentPassword, newPassword);
+        public override Task<IdentityResult> ChangePasswordAsync(
+            IdentityUser user,
+            string currentPassword,
+            string newPassword
+        ) => ChangeAsync(user, currentPassword, newPassword);
 
         [AuditEvent("PASSWORD_CHANGED", Action = "OWN")]
-        private Task<IdentityResult> ChangeAsync(IdentityUser user, string currentPassword, string newPassword) => base.ChangePasswordAsync(user, currentPassword, newPassword);
+        private Task<IdentityResult> ChangeAsync(IdentityUser user, string currentPassword, string newPassword) =>
+            base.ChangePasswordAsync(user, currentPassword, newPassword);
     }
 }

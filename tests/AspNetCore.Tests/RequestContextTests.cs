@@ -19,7 +19,9 @@ public sealed class RequestContextTests : WebTest
         MapCookieLogin();
         MapGrant();
         var client = await StartAsync();
-        var cookie = (await client.GetAsync("/login/alice")).Headers.GetValues("Set-Cookie").Single().Split('=', ';')[1];
+        var cookie = (await client.GetAsync("/login/alice")).Headers.GetValues("Set-Cookie").Single().Split('=', ';')[
+            1
+        ];
         client.DefaultRequestHeaders.Add("User-Agent", "browser/1");
         client.DefaultRequestHeaders.Add("X-Tenant-ID", "acme");
         client.DefaultRequestHeaders.Add("X-Forwarded-For", "203.0.113.9");
@@ -31,9 +33,22 @@ public sealed class RequestContextTests : WebTest
         var records = await StopAsync();
         Assert.Equal(
             "ROLE_CHANGED bob alice 127.0.0.1 acme browser/1 /grant/bob GET 0af7651916cd43dd8448eb211c80319c",
-            records[^1].Show("user_id", "actor_id", "ip_address", "tenant_id", "user_agent", "request_uri", "request_method", "trace_id"));
+            records[^1]
+                .Show(
+                    "user_id",
+                    "actor_id",
+                    "ip_address",
+                    "tenant_id",
+                    "user_agent",
+                    "request_uri",
+                    "request_method",
+                    "trace_id"
+                )
+        );
         Assert.Equal(records[0]["session_id_hash"], records[^1]["session_id_hash"]);
-        Assert.All([cookie, "hunter2"], secret => Assert.DoesNotContain(secret, Scratch.Text + Scratch.Error, StringComparison.Ordinal));
+        Assert.All([cookie, "hunter2"], secret =>
+            Assert.DoesNotContain(secret, Scratch.Text + Scratch.Error, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -51,16 +66,25 @@ public sealed class RequestContextTests : WebTest
         });
         await StartAsync();
 
-        await Task.WhenAll(Enumerable.Range(0, Users).Select(number =>
-        {
-            var client = NewClient();
-            client.DefaultRequestHeaders.Add("X-Tenant-ID", $"u{number}");
-            return client.VisitAsync($"/login/u{number}", $"/grant/u{number}");
-        }));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, Users)
+                .Select(number =>
+                {
+                    var client = NewClient();
+                    client.DefaultRequestHeaders.Add("X-Tenant-ID", $"u{number}");
+                    return client.VisitAsync($"/login/u{number}", $"/grant/u{number}");
+                })
+        );
 
         var records = await StopAsync();
-        Assert.All(records, record => Assert.Equal((record["user_id"], record["user_id"]), (record["actor_id"], record["tenant_id"])));
-        Assert.Equal(Enumerable.Repeat(3, Users), records.GroupBy(record => (record["session_id_hash"], record["user_id"])).Select(session => session.Count()));
+        Assert.All(records, record =>
+            Assert.Equal((record["user_id"], record["user_id"]), (record["actor_id"], record["tenant_id"]))
+        );
+        Assert.Equal(
+            Enumerable.Repeat(3, Users),
+            records.GroupBy(record => (record["session_id_hash"], record["user_id"])).Select(session => session.Count())
+        );
     }
 
     [Fact]
@@ -69,7 +93,10 @@ public sealed class RequestContextTests : WebTest
         var release = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         var work = Task.CompletedTask;
         MapCookieLogin();
-        App.MapGet("/queue/{token}", () => { work = release.Task.ContinueWith(_ => Roles.Grant("late"), TaskScheduler.Default); });
+        App.MapGet("/queue/{token}", () =>
+        {
+            work = release.Task.ContinueWith(_ => Roles.Grant("late"), TaskScheduler.Default);
+        });
         App.MapGet("/release", () => release.TrySetResult() ? work : Task.CompletedTask);
         var client = await StartAsync();
 
@@ -79,7 +106,10 @@ public sealed class RequestContextTests : WebTest
         await client.VisitAsync("/login/bob", "/release");
 
         var records = await StopAsync();
-        Assert.Equal("ROLE_CHANGED alice first /queue/*** 127.0.0.1", records[^1].Show("actor_id", "tenant_id", "request_uri", "ip_address"));
+        Assert.Equal(
+            "ROLE_CHANGED alice first /queue/*** 127.0.0.1",
+            records[^1].Show("actor_id", "tenant_id", "request_uri", "ip_address")
+        );
         Assert.Equal(records[0]["session_id_hash"], records[^1]["session_id_hash"]);
     }
 
@@ -91,8 +121,13 @@ public sealed class RequestContextTests : WebTest
         using var socket = new TcpClient();
         await socket.ConnectAsync(IPAddress.Loopback, port);
 
-        await socket.GetStream().WriteAsync(Encoding.UTF8.GetBytes(
-            $"GET /a%0Ab%3Fc%22 HTTP/1.1\r\nHost: x\r\nUser-Agent: a\tb\u001b[2J\u2028\u202e\"}}{new string('x', 500)}\r\nX-Tenant-ID: {new string('t', 5000)}\r\nConnection: close\r\n\r\n"));
+        await socket
+            .GetStream()
+            .WriteAsync(
+                Encoding.UTF8.GetBytes(
+                    $"GET /a%0Ab%3Fc%22 HTTP/1.1\r\nHost: x\r\nUser-Agent: a\tb\u001b[2J\u2028\u202e\"}}{new string('x', 500)}\r\nX-Tenant-ID: {new string('t', 5000)}\r\nConnection: close\r\n\r\n"
+                )
+            );
         await socket.GetStream().CopyToAsync(Stream.Null);
 
         var record = Assert.Single(await StopAsync());
@@ -103,21 +138,27 @@ public sealed class RequestContextTests : WebTest
 
     [Fact]
     public void Any_login_name_is_recorded_short_and_printable() =>
-        Gen.String[Gen.Char, 1, 400].Sample(
-            name =>
-            {
-                using var capture = AuditCapture.Start();
-                AuthAudit.LoginFailed(name, LoginFailureReason.UnknownUser);
-                return Scratch.Parse(capture.Records[0].Json).Single()["attempted_user"] is { Length: > 0 and <= 200 } text && !text.Any(char.IsControl);
-            },
-            seed: "0000aBcDeFg1",
-            iter: 200,
-            threads: 1);
+        Gen.String[Gen.Char, 1, 400]
+            .Sample(
+                name =>
+                {
+                    using var capture = AuditCapture.Start();
+                    AuthAudit.LoginFailed(name, LoginFailureReason.UnknownUser);
+                    return Scratch.Parse(capture.Records[0].Json).Single()["attempted_user"]
+                            is { Length: > 0 and <= 200 } text
+                        && !text.Any(char.IsControl);
+                },
+                seed: "0000aBcDeFg1",
+                iter: 200,
+                threads: 1
+            );
 
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
-    public async Task The_address_follows_the_forwarded_headers_set_up_and_start_up_warns_if_that_believes_anyone(bool knowsProxies)
+    public async Task The_address_follows_the_forwarded_headers_set_up_and_start_up_warns_if_that_believes_anyone(
+        bool knowsProxies
+    )
     {
         Services.Configure<ForwardedHeadersOptions>(options =>
         {
@@ -142,30 +183,43 @@ public sealed class RequestContextTests : WebTest
     [Fact]
     public async Task A_routes_secret_is_masked_before_routing_too_and_another_routes_path_is_not()
     {
-        App.Use((http, next) =>
-        {
-            Roles.Grant("early");
-            return next(http);
-        }).UseRouting();
+        App.Use(
+                (http, next) =>
+                {
+                    Roles.Grant("early");
+                    return next(http);
+                }
+            )
+            .UseRouting();
         App.MapGet("/invite/{resetToken}/accept", () => { });
         App.MapGet("/invite/all/accept", () => Roles.Grant("late"));
 
         await (await StartAsync()).VisitAsync("/invite/hunter2/accept", "/invite/all/accept");
 
-        Assert.Equal(["ROLE_CHANGED /invite/***/accept", "ROLE_CHANGED /invite/***/accept", "ROLE_CHANGED /invite/all/accept"], await TrailAsync("request_uri"));
+        Assert.Equal(
+            ["ROLE_CHANGED /invite/***/accept", "ROLE_CHANGED /invite/***/accept", "ROLE_CHANGED /invite/all/accept"],
+            await TrailAsync("request_uri")
+        );
     }
 
     [Fact]
     public async Task The_tenant_claim_beats_the_header()
     {
-        App.MapGet("/login", (HttpContext http) => http.SignInAsync(new ClaimsPrincipal(new ClaimsIdentity([new("sub", "alice"), new("tenant_id", "own")], "Test"))));
+        App.MapGet("/login", (HttpContext http) =>
+            http.SignInAsync(
+                new ClaimsPrincipal(new ClaimsIdentity([new("sub", "alice"), new("tenant_id", "own")], "Test"))
+            )
+        );
         MapGrant();
         var client = await StartAsync();
         client.DefaultRequestHeaders.Add("X-Tenant-ID", "other");
 
         await client.VisitAsync("/login", "/grant/bob");
 
-        Assert.Equal(["AUTH_LOGIN_SUCCESS alice own", "SESSION_CREATED alice own", "ROLE_CHANGED alice own"], await TrailAsync("actor_id", "tenant_id"));
+        Assert.Equal(
+            ["AUTH_LOGIN_SUCCESS alice own", "SESSION_CREATED alice own", "ROLE_CHANGED alice own"],
+            await TrailAsync("actor_id", "tenant_id")
+        );
     }
 
     [Fact]
@@ -176,7 +230,10 @@ public sealed class RequestContextTests : WebTest
 
         Assert.Equal(HttpStatusCode.OK, await (await StartAsync()).VisitAsync("/grant/bob?tenant=acme", "/grant/bob"));
 
-        Assert.Equal(["ROLE_CHANGED acme 127.0.0.1", "ROLE_CHANGED 127.0.0.1"], await TrailAsync("tenant_id", "ip_address"));
+        Assert.Equal(
+            ["ROLE_CHANGED acme 127.0.0.1", "ROLE_CHANGED 127.0.0.1"],
+            await TrailAsync("tenant_id", "ip_address")
+        );
     }
 
     [Fact]

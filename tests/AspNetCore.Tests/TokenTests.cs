@@ -8,13 +8,20 @@ public sealed class TokenTests : WebTest
 {
     public TokenTests()
     {
-        Services.AddAuthentication("first").AddJwtBearer("first", options => Trust(options, 1)).AddJwtBearer("second", options => Trust(options, 2));
+        Services
+            .AddAuthentication("first")
+            .AddJwtBearer("first", options => Trust(options, 1))
+            .AddJwtBearer("second", options => Trust(options, 2));
         Services.AddAuthorization();
         Builder.AddAuditGen();
         App.MapGet("/public", () => "ok");
         App.MapGet("/data", () => "ok").RequireAuthorization();
-        App.MapGet("/either", () => "ok").RequireAuthorization(policy => policy.AddAuthenticationSchemes("first", "second").RequireAuthenticatedUser());
-        App.MapGet("/admin", () => "ok").RequireAuthorization(policy => policy.AddAuthenticationSchemes("first", "second").RequireRole("ADMIN"));
+        App.MapGet("/either", () => "ok")
+            .RequireAuthorization(policy =>
+                policy.AddAuthenticationSchemes("first", "second").RequireAuthenticatedUser()
+            );
+        App.MapGet("/admin", () => "ok")
+            .RequireAuthorization(policy => policy.AddAuthenticationSchemes("first", "second").RequireRole("ADMIN"));
     }
 
     [Fact]
@@ -47,8 +54,11 @@ public sealed class TokenTests : WebTest
                 "AUTH_LOGIN_FAILURE SecurityTokenSignatureKeyNotFoundException",
                 "AUTH_ACCESS_DENIED NotAuthenticated",
             ],
-            await TrailAsync("failure_reason"));
-        Assert.All([.. tokens, "alice", "banned"], text => Assert.DoesNotContain(text, Scratch.Text, StringComparison.Ordinal));
+            await TrailAsync("failure_reason")
+        );
+        Assert.All([.. tokens, "alice", "banned"], text =>
+            Assert.DoesNotContain(text, Scratch.Text, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -68,7 +78,12 @@ public sealed class TokenTests : WebTest
     private static void Trust(JwtBearerOptions options, byte key)
     {
         options.MapInboundClaims = false;
-        options.TokenValidationParameters = new() { IssuerSigningKey = Key(key), ValidIssuer = "tests", ValidAudience = "tests" };
+        options.TokenValidationParameters = new()
+        {
+            IssuerSigningKey = Key(key),
+            ValidIssuer = "tests",
+            ValidAudience = "tests",
+        };
         options.Events = new JwtBearerEvents
         {
             OnTokenValidated = context =>
@@ -83,15 +98,23 @@ public sealed class TokenTests : WebTest
         };
     }
 
-    private static string Token(byte key, string subject = "alice", int lifetime = 1) => new JsonWebTokenHandler().CreateToken(new SecurityTokenDescriptor
-    {
-        Issuer = "tests",
-        Audience = "tests",
-        Claims = new Dictionary<string, object> { ["sub"] = subject, ["sid"] = "session-1", ["tenant_id"] = "acme" },
-        NotBefore = DateTime.UtcNow.AddHours(-2),
-        Expires = DateTime.UtcNow.AddHours(lifetime),
-        SigningCredentials = new(Key(key), SecurityAlgorithms.HmacSha256),
-    });
+    private static string Token(byte key, string subject = "alice", int lifetime = 1) =>
+        new JsonWebTokenHandler().CreateToken(
+            new SecurityTokenDescriptor
+            {
+                Issuer = "tests",
+                Audience = "tests",
+                Claims = new Dictionary<string, object>
+                {
+                    ["sub"] = subject,
+                    ["sid"] = "session-1",
+                    ["tenant_id"] = "acme",
+                },
+                NotBefore = DateTime.UtcNow.AddHours(-2),
+                Expires = DateTime.UtcNow.AddHours(lifetime),
+                SigningCredentials = new(Key(key), SecurityAlgorithms.HmacSha256),
+            }
+        );
 
     private HttpClient With(string token)
     {

@@ -14,8 +14,12 @@ public sealed class FailureTests : IDisposable
     [InlineData("Torn.csproj", "Make 'dotnet build' succeed")]
     public async Task A_path_that_cannot_be_read_gives_no_report(string path, string message)
     {
-        _folder.With("notes.txt", "").With("empty/bin/Copy.csproj", "").With("Torn.csproj", "<Project")
-            .With("two/A.sln", "not a solution").With("two/B.slnx", """<Solution><Project Path="Gone.csproj" /></Solution>""");
+        _folder
+            .With("notes.txt", "")
+            .With("empty/bin/Copy.csproj", "")
+            .With("Torn.csproj", "<Project")
+            .With("two/A.sln", "not a solution")
+            .With("two/B.slnx", """<Solution><Project Path="Gone.csproj" /></Solution>""");
 
         AssertNoReport(await _folder.ReportAsync(path, "--min-coverage", "0"), message);
     }
@@ -31,7 +35,9 @@ public sealed class FailureTests : IDisposable
     [Fact]
     public async Task A_project_without_AuditGen_is_reported_once_it_is_restored_and_compiles()
     {
-        _folder.With("src/App/App.csproj", Folder.Project()).With("src/App/Desk.cs", "class Desk { void GrantRole(Missing id) { } }");
+        _folder
+            .With("src/App/App.csproj", Folder.Project())
+            .With("src/App/Desk.cs", "class Desk { void GrantRole(Missing id) { } }");
         AssertNoReport(await _folder.ReportAsync(""), "Run 'dotnet restore'");
 
         await _folder.RestoreAsync("src/App/App.csproj");
@@ -40,7 +46,10 @@ public sealed class FailureTests : IDisposable
         _folder.With("src/App/Missing.cs", "class Missing;");
         var outcome = await _folder.ReportAsync("", "--output", _folder["out/audit.html"], "--min-coverage", "0");
         Assert.Equal((0, ""), (outcome.Status, outcome.Output));
-        Assert.Contains("<b>Desk.GrantRole</b> <code class=\"place\">src/App/Desk.cs:1</code>", await File.ReadAllTextAsync(_folder["out/audit.html"]));
+        Assert.Contains(
+            "<b>Desk.GrantRole</b> <code class=\"place\">src/App/Desk.cs:1</code>",
+            await File.ReadAllTextAsync(_folder["out/audit.html"])
+        );
 
         AssertNoReport(await _folder.ReportAsync("", "--output", _folder["out"]), "cannot be written");
     }
@@ -54,7 +63,10 @@ public sealed class FailureTests : IDisposable
               <Error Text="A fall" Condition="'$(Configuration)' == 'Release'" />
             </Target>
             """;
-        await _folder.With("App.csproj", Folder.Project(Trouble)).With("Desk.cs", "class Desk;").RestoreAsync("App.csproj");
+        await _folder
+            .With("App.csproj", Folder.Project(Trouble))
+            .With("Desk.cs", "class Desk;")
+            .RestoreAsync("App.csproj");
 
         var warned = await _folder.ReportAsync("", "--min-coverage", "100");
 

@@ -11,16 +11,25 @@ public sealed class Folder : IDisposable
 
     public string this[string path] => Path.Combine(_root.FullName, path);
 
-    public static string Project(string content = "", string frameworks = "net10.0", string sdk = "Microsoft.NET.Sdk") => $"""
-        <Project Sdk="{sdk}">
-          <PropertyGroup>
-            {(frameworks.Contains(';') ? $"<TargetFrameworks>{frameworks}</TargetFrameworks>" : $"<TargetFramework>{frameworks}</TargetFramework>")}
-            <ImplicitUsings>enable</ImplicitUsings>
-            <NuGetAudit>false</NuGetAudit>
-          </PropertyGroup>
-          {content}
-        </Project>
-        """;
+    public static string Project(
+        string content = "",
+        string frameworks = "net10.0",
+        string sdk = "Microsoft.NET.Sdk"
+    ) =>
+        $"""
+            <Project Sdk="{sdk}">
+              <PropertyGroup>
+                {(
+                frameworks.Contains(';')
+                    ? $"<TargetFrameworks>{frameworks}</TargetFrameworks>"
+                    : $"<TargetFramework>{frameworks}</TargetFramework>"
+            )}
+                <ImplicitUsings>enable</ImplicitUsings>
+                <NuGetAudit>false</NuGetAudit>
+              </PropertyGroup>
+              {content}
+            </Project>
+            """;
 
     public Folder With(string path, string text)
     {
@@ -31,7 +40,12 @@ public sealed class Folder : IDisposable
 
     public async Task RestoreAsync(string path)
     {
-        using var restore = Process.Start(new ProcessStartInfo("dotnet", ["restore", this[path], "--disable-build-servers"]) { RedirectStandardOutput = true })!;
+        using var restore = Process.Start(
+            new ProcessStartInfo("dotnet", ["restore", this[path], "--disable-build-servers"])
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
         var log = await restore.StandardOutput.ReadToEndAsync();
         await restore.WaitForExitAsync();
         Assert.True(restore.ExitCode == 0, log);
@@ -39,7 +53,8 @@ public sealed class Folder : IDisposable
 
     public async Task<Outcome> ReportAsync(string path, params string[] options)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         var status = await new ReportCommand(output, error).RunAsync(["report", this[path], .. options]);
         return new(status, output.ToString(), error.ToString());
     }

@@ -18,7 +18,13 @@ public partial class FormatTests
     public void Source_text_stays_text_in_markdown()
     {
         var pipeline = new MarkdownPipelineBuilder().UsePipeTables().UseAutoLinks().UseEmphasisExtras().Build();
-        AssertSameMarkup(report => Markdown.ToHtml(MarkdownFormat.Render(report), pipeline).Replace("<!---->", "").Replace("<code>", "").Replace("</code>", ""));
+        AssertSameMarkup(report =>
+            Markdown
+                .ToHtml(MarkdownFormat.Render(report), pipeline)
+                .Replace("<!---->", "")
+                .Replace("<code>", "")
+                .Replace("</code>", "")
+        );
     }
 
     [Fact]
@@ -33,14 +39,22 @@ public partial class FormatTests
 
     [Fact]
     public void Json_keeps_source_text_exactly() =>
-        Assert.Equal(Hostile + Controls, (string?)JsonNode.Parse(JsonFormat.Render(With(Hostile + Controls)))!["projects"]![0]!["mutators"]![0]!["reason"]);
+        Assert.Equal(
+            Hostile + Controls,
+            (string?)
+                JsonNode.Parse(JsonFormat.Render(With(Hostile + Controls)))!["projects"]![0]!["mutators"]![0]!["reason"]
+        );
 
     [Fact]
     public void The_page_opens_with_the_chart_and_loads_nothing()
     {
         var page = HtmlFormat.Render(With("plain"));
 
-        Assert.InRange(page.IndexOf("aria-label=\"1 exempt, 1 missing\"", StringComparison.Ordinal), 0, page.IndexOf("name=\"status\"", StringComparison.Ordinal));
+        Assert.InRange(
+            page.IndexOf("aria-label=\"1 exempt, 1 missing\"", StringComparison.Ordinal),
+            0,
+            page.IndexOf("name=\"status\"", StringComparison.Ordinal)
+        );
         Assert.DoesNotMatch("<script|<link|src=|url\\(|@import|href=\"[^#]", page);
     }
 
@@ -60,7 +74,10 @@ public partial class FormatTests
         var (plain, hostile) = (html(With("plain")), html(With(Hostile)));
 
         Assert.Equal(Tags().Matches(plain).Select(tag => tag.Value), Tags().Matches(hostile).Select(tag => tag.Value));
-        Assert.Equal(Tags().Replace(plain, "").Split("plain").Length, WebUtility.HtmlDecode(Tags().Replace(hostile, "")).Split(Hostile).Length);
+        Assert.Equal(
+            Tags().Replace(plain, "").Split("plain").Length,
+            WebUtility.HtmlDecode(Tags().Replace(hostile, "")).Split(Hostile).Length
+        );
     }
 
     /// <summary>A report that has the text wherever source text can be.</summary>
@@ -69,11 +86,22 @@ public partial class FormatTests
         var place = new Place(text, 1, 1);
         return new(
             text,
-            [new(text, text, [new(text, Status.Exempt, "role", text, null, text, place), new(text, Status.Missing, "role", text, null, null, place)]), new(text, text, [])],
+            [
+                new(
+                    text,
+                    text,
+                    [
+                        new(text, Status.Exempt, "role", text, null, text, place),
+                        new(text, Status.Missing, "role", text, null, null, place),
+                    ]
+                ),
+                new(text, text, []),
+            ],
             [new(text, text, "Warning", [text], [text], text, place, [new(text, place)])],
             [place],
             [new(text, place, [text], text, place, text, Suppressed: false)],
-            [new(text, "test project")]);
+            [new(text, "test project")]
+        );
     }
 
     [GeneratedRegex("<[^>]*>")]

@@ -8,13 +8,13 @@ public class IncrementalTests
     private static readonly string[] Sources =
     [
         """
-        using AuditGen;
-        public partial class Users : IUsers
-        {
-            [AuditEvent(Names.Event)] public object Grant(User user, string next) => 1 + 1;
-            [AuditEvent("DECLARED")] partial void Granted(int id);
-        }
-        """,
+            using AuditGen;
+            public partial class Users : IUsers
+            {
+                [AuditEvent(Names.Event)] public object Grant(User user, string next) => 1 + 1;
+                [AuditEvent("DECLARED")] partial void Granted(int id);
+            }
+            """,
         """public class Caller { public void Run() { new Users().Grant(Other.Make(), "a"); } }""",
         """public static class Other { public static User Make() => new(); public static int Sum() { return 2 + 2; } public static void Store(string password) { } }""",
         """public class User { public int Id { get; set; } } public interface IUsers { object Grant(User user, string next); } static class Names { public const string Event = "FIRST"; }""",
@@ -77,17 +77,28 @@ public class IncrementalTests
         var run = new GeneratorRun(Sources);
         string[] steps = ["MarkedMethods", "Routes", "Reach", "Capabilities"];
 
-        var types = steps.SelectMany(step => run.Result.TrackedSteps[step]).SelectMany(step => step.Outputs).SelectMany(output => TypesIn(output.Value)).ToHashSet();
+        var types = steps
+            .SelectMany(step => run.Result.TrackedSteps[step])
+            .SelectMany(step => step.Outputs)
+            .SelectMany(output => TypesIn(output.Value))
+            .ToHashSet();
 
         Assert.Contains(types, type => type.Name == "CallSite");
-        Assert.DoesNotContain(types, type => type.Namespace?.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal) == true);
+        Assert.DoesNotContain(types, type =>
+            type.Namespace?.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal) == true
+        );
     }
 
-    private static IEnumerable<Type> TypesIn(object? value) => value switch
-    {
-        null or string => [],
-        IEnumerable items => items.Cast<object?>().SelectMany(TypesIn),
-        _ when value.GetType().Assembly != typeof(AuditGenerator).Assembly || value is Enum => [value.GetType()],
-        _ => value.GetType().GetFields(BindingFlags.Instance | BindingFlags.NonPublic).SelectMany(field => TypesIn(field.GetValue(value))).Append(value.GetType()),
-    };
+    private static IEnumerable<Type> TypesIn(object? value) =>
+        value switch
+        {
+            null or string => [],
+            IEnumerable items => items.Cast<object?>().SelectMany(TypesIn),
+            _ when value.GetType().Assembly != typeof(AuditGenerator).Assembly || value is Enum => [value.GetType()],
+            _ => value
+                .GetType()
+                .GetFields(BindingFlags.Instance | BindingFlags.NonPublic)
+                .SelectMany(field => TypesIn(field.GetValue(value)))
+                .Append(value.GetType()),
+        };
 }

@@ -35,7 +35,11 @@ public class OutcomeTests
         ("object", "false", Failure),
         ("object", "IdentityResult.Failed()", Failure),
         ("IdentityResult", "IdentityResult.Success", Success),
-        ("IdentityResult", """IdentityResult.Failed(new IdentityError { Code = "A", Description = "secret" }, new IdentityError { Code = "B" })""", Because("A,B")),
+        (
+            "IdentityResult",
+            """IdentityResult.Failed(new IdentityError { Code = "A", Description = "secret" }, new IdentityError { Code = "B" })""",
+            Because("A,B")
+        ),
         ("Microsoft.AspNetCore.Identity.SignInResult", "Microsoft.AspNetCore.Identity.SignInResult.LockedOut", Failure),
         ("Result", "new(true)", Success),
         ("Result?", "null", Success),
@@ -80,51 +84,75 @@ public class OutcomeTests
     [InlineData("async ValueTask<{0}> M{1}() {{ await Task.Yield(); return {2}; }}", "await Users.M{0}();")]
     public async Task A_result_gives_the_outcome_that_it_states(string method, string call)
     {
-        var methods = Results.Select((result, index) => "[AuditEvent(\"E\")] public static " + string.Format(null, method, result.Type, index, result.Value));
+        var methods = Results.Select(
+            (result, index) =>
+                "[AuditEvent(\"E\")] public static " + string.Format(null, method, result.Type, index, result.Value)
+        );
 
-        var records = await Scenario.Of($"{Types} public static class Users {{ {string.Join('\n', methods)} }}", string.Concat(Results.Select((_, index) => string.Format(null, call, index)))).RunAsync();
+        var records = await Scenario
+            .Of(
+                $"{Types} public static class Users {{ {string.Join('\n', methods)} }}",
+                string.Concat(Results.Select((_, index) => string.Format(null, call, index)))
+            )
+            .RunAsync();
 
-        Assert.Equal(Results.Select(result => $"{result.Value}: {result.Record}"), Results.Zip(records, (result, record) => $"{result.Value}: {record.Summary()}"));
+        Assert.Equal(
+            Results.Select(result => $"{result.Value}: {result.Record}"),
+            Results.Zip(records, (result, record) => $"{result.Value}: {record.Summary()}")
+        );
     }
 
     [Fact]
     public async Task A_plain_task_that_is_Identitys_own_still_shows_its_failure() =>
-        Assert.Equal($"{Because("A")}\n{Because("A")}\nsuccess", await Scenario.RunAsync(
-            Types + """public static class Users { [AuditEvent("E")] public static Task Grant(Task inner) => inner; }""",
-            """
-            var failed = IdentityResult.Failed(new IdentityError { Code = "A" });
-            async Task<IdentityResult> Later() { await Task.Yield(); return failed; }
-            await Users.Grant(Task.FromResult(failed)); await Users.Grant(Later()); await Users.Grant(Task.FromResult(false));
-            """));
+        Assert.Equal(
+            $"{Because("A")}\n{Because("A")}\nsuccess",
+            await Scenario.RunAsync(
+                Types
+                    + """public static class Users { [AuditEvent("E")] public static Task Grant(Task inner) => inner; }""",
+                """
+                var failed = IdentityResult.Failed(new IdentityError { Code = "A" });
+                async Task<IdentityResult> Later() { await Task.Yield(); return failed; }
+                await Users.Grant(Task.FromResult(failed)); await Users.Grant(Later()); await Users.Grant(Task.FromResult(false));
+                """
+            )
+        );
 
     [Fact]
     public async Task A_page_or_view_shown_again_with_errors_is_a_failure() =>
-        Assert.Equal($"success\n{Because("InvalidModelState")}\nsuccess\nsuccess\n{Because("InvalidModelState")}", await Scenario.RunAsync(
-            """
-            using Microsoft.AspNetCore.Mvc;
-            public class Form : Microsoft.AspNetCore.Mvc.RazorPages.PageModel
-            {
-                [AuditEvent("E")] public IActionResult Show() => Page();
-                [AuditEvent("E")] public IActionResult Leave() => Redirect("/");
-            }
-            public class Forms : Controller { [AuditEvent("E")] internal IActionResult Show() => View(); }
-            """,
-            """
-            var page = new Form(); page.Show(); page.ModelState.AddModelError("a", "b"); page.Show(); page.Leave();
-            var forms = new Forms(); forms.Show(); forms.ModelState.AddModelError("a", "b"); forms.Show();
-            """));
+        Assert.Equal(
+            $"success\n{Because("InvalidModelState")}\nsuccess\nsuccess\n{Because("InvalidModelState")}",
+            await Scenario.RunAsync(
+                """
+                using Microsoft.AspNetCore.Mvc;
+                public class Form : Microsoft.AspNetCore.Mvc.RazorPages.PageModel
+                {
+                    [AuditEvent("E")] public IActionResult Show() => Page();
+                    [AuditEvent("E")] public IActionResult Leave() => Redirect("/");
+                }
+                public class Forms : Controller { [AuditEvent("E")] internal IActionResult Show() => View(); }
+                """,
+                """
+                var page = new Form(); page.Show(); page.ModelState.AddModelError("a", "b"); page.Show(); page.Leave();
+                var forms = new Forms(); forms.Show(); forms.ModelState.AddModelError("a", "b"); forms.Show();
+                """
+            )
+        );
 
     [Fact]
     public async Task A_declared_event_has_the_outcome_that_it_is_given() =>
-        Assert.Equal("failure id=1\nfailure id=2\nsuccess id=3", await Scenario.RunAsync(
-            """
-            public static partial class Events
-            {
-                [AuditEvent("E", Outcome = AuditOutcome.Failure)] public static partial void Denied(int id);
-                [AuditEvent("E")] public static partial void Tried(this int id, AuditOutcome outcome);
-            }
-            """,
-            "Events.Denied(1); 2.Tried(AuditOutcome.Failure); 3.Tried(AuditOutcome.Success);"));
+        Assert.Equal(
+            "failure id=1\nfailure id=2\nsuccess id=3",
+            await Scenario.RunAsync(
+                """
+                public static partial class Events
+                {
+                    [AuditEvent("E", Outcome = AuditOutcome.Failure)] public static partial void Denied(int id);
+                    [AuditEvent("E")] public static partial void Tried(this int id, AuditOutcome outcome);
+                }
+                """,
+                "Events.Denied(1); 2.Tried(AuditOutcome.Failure); 3.Tried(AuditOutcome.Success);"
+            )
+        );
 
     private static string Because(string reason) => $"failure failure_reason=\"{reason}\"";
 }

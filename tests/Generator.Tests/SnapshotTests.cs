@@ -17,10 +17,19 @@ public class SnapshotTests
         test.TestState.AdditionalReferences.AddRange(Net100.References.All);
         test.TestState.AdditionalReferences.Add(typeof(AuditLog).Assembly);
         test.TestState.AdditionalReferences.Add(typeof(Microsoft.Extensions.Logging.ILogger).Assembly);
-        test.TestState.Sources.Add(("UserService.cs", await File.ReadAllTextAsync(Path.Combine(Folder, "UserService.cs"))));
-        foreach (var file in Directory.GetFiles(Folder, "*.g.cs").OrderBy(file => file.Contains(".Calls.", StringComparison.Ordinal)).ThenBy(file => file.Length))
+        test.TestState.Sources.Add(
+            ("UserService.cs", await File.ReadAllTextAsync(Path.Combine(Folder, "UserService.cs")))
+        );
+        foreach (
+            var file in Directory
+                .GetFiles(Folder, "*.g.cs")
+                .OrderBy(file => file.Contains(".Calls.", StringComparison.Ordinal))
+                .ThenBy(file => file.Length)
+        )
         {
-            test.TestState.GeneratedSources.Add((typeof(AuditGenerator), Path.GetFileName(file), await File.ReadAllTextAsync(file)));
+            test.TestState.GeneratedSources.Add(
+                (typeof(AuditGenerator), Path.GetFileName(file), await File.ReadAllTextAsync(file))
+            );
         }
 
         Assert.Equal(3, test.TestState.GeneratedSources.Count);

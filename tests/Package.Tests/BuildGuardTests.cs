@@ -43,10 +43,14 @@ public class BuildGuardTests(Feed feed)
     [Fact]
     public async Task A_projects_own_severity_and_pragma_hold_on_a_server()
     {
-        var solution = feed.NewConsumer().Write(".editorconfig", "root = true\n[*.cs]\ndotnet_diagnostic.AUDIT002.severity = warning");
+        var solution = feed.NewConsumer()
+            .Write(".editorconfig", "root = true\n[*.cs]\ndotnet_diagnostic.AUDIT002.severity = warning");
         solution.Project("Library", solution.Package(), "#pragma warning disable AUDIT001\n" + BreaksBothRules);
 
-        Assert.Equal(["warning AUDIT002 Code.cs:6"], (await solution.BuildAsync("Library", "CI=true")).Succeeded().Findings);
+        Assert.Equal(
+            ["warning AUDIT002 Code.cs:6"],
+            (await solution.BuildAsync("Library", "CI=true")).Succeeded().Findings
+        );
     }
 
     [Theory]
@@ -55,7 +59,11 @@ public class BuildGuardTests(Feed feed)
     [InlineData("error AUDIT015 Code.cs:1", """PrivateAssets="all" """, "<OutputType>Exe</OutputType>")]
     [InlineData("error AUDIT016", "", "<RunAnalyzers>false</RunAnalyzers>")]
     [InlineData("error AUDIT017", "", "<AuditGenEnforce>strict</AuditGenEnforce>")]
-    public async Task A_setting_that_would_leave_a_gap_fails_the_build(string finding, string attributes, string properties)
+    public async Task A_setting_that_would_leave_a_gap_fails_the_build(
+        string finding,
+        string attributes,
+        string properties
+    )
     {
         var solution = feed.NewConsumer();
         solution.Project("Library", solution.Package(attributes: attributes), Marked + Main, properties);
@@ -67,7 +75,11 @@ public class BuildGuardTests(Feed feed)
     public async Task A_clone_that_only_one_library_imports_is_hidden_from_its_callers()
     {
         var solution = feed.NewConsumer();
-        solution.Project("Library", $"""</ItemGroup><Import Project="{feed.Clone}/AuditGen.props" /><ItemGroup>""", Marked);
+        solution.Project(
+            "Library",
+            $"""</ItemGroup><Import Project="{feed.Clone}/AuditGen.props" /><ItemGroup>""",
+            Marked
+        );
 
         Assert.Equal(["error AUDIT015 Code.cs:1"], (await solution.BuildAsync("Library")).Findings);
     }
@@ -76,7 +88,8 @@ public class BuildGuardTests(Feed feed)
     public async Task A_build_that_drops_the_generator_fails()
     {
         var solution = feed.NewConsumer();
-        const string Drop = """</ItemGroup><Target Name="Drop" AfterTargets="ResolveReferences"><ItemGroup><Analyzer Remove="@(Analyzer)" /></ItemGroup></Target><ItemGroup>""";
+        const string Drop =
+            """</ItemGroup><Target Name="Drop" AfterTargets="ResolveReferences"><ItemGroup><Analyzer Remove="@(Analyzer)" /></ItemGroup></Target><ItemGroup>""";
         solution.Project("Library", solution.Package() + Drop, Marked);
 
         Assert.Equal(["error AUDIT014"], (await solution.BuildAsync("Library")).Findings);
@@ -95,7 +108,8 @@ public class BuildGuardTests(Feed feed)
     public async Task Keeping_only_the_analyzers_private_hides_no_call()
     {
         var solution = feed.NewConsumer();
-        solution.Project("Library", solution.Package(attributes: """PrivateAssets="analyzers" """), Marked)
+        solution
+            .Project("Library", solution.Package(attributes: """PrivateAssets="analyzers" """), Marked)
             .Project("App", Consumer.Reference("Library"), "new Users().Grant();");
 
         (await solution.BuildAsync()).Succeeded();

@@ -10,7 +10,10 @@ public sealed class Feed : IAsyncLifetime
     private readonly DirectoryInfo _root = Directory.CreateTempSubdirectory("auditgen-");
 
     public static string Repository { get; } =
-        typeof(Feed).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == "RepositoryRoot").Value!;
+        typeof(Feed)
+            .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(metadata => metadata.Key == "RepositoryRoot")
+            .Value!;
 
     /// <summary>New for each run, so that NuGet's cache never answers with an earlier build.</summary>
     public string Version { get; } = $"0.0.0-t{Guid.NewGuid():N}"[..20];
@@ -23,13 +26,25 @@ public sealed class Feed : IAsyncLifetime
     public async Task InitializeAsync()
     {
         Copy(new DirectoryInfo(Repository), Clone);
-        (await Dotnet.RunAsync(Clone, ["pack", "AuditGen.sln", "-c", "Release", "-o", Folder, $"-p:Version={Version}", "-tl:off"])).Succeeded();
+        (
+            await Dotnet.RunAsync(
+                Clone,
+                ["pack", "AuditGen.sln", "-c", "Release", "-o", Folder, $"-p:Version={Version}", "-tl:off"]
+            )
+        ).Succeeded();
     }
 
     public async Task DisposeAsync()
     {
-        var cache = (await Dotnet.RunAsync(Repository, ["nuget", "locals", "global-packages", "--list"])).Output.Split(':', 2)[1].Trim();
-        foreach (var installed in Directory.GetDirectories(cache, "auditgen*").Select(package => Path.Combine(package, Version)).Where(Directory.Exists))
+        var cache = (await Dotnet.RunAsync(Repository, ["nuget", "locals", "global-packages", "--list"]))
+            .Output.Split(':', 2)[1]
+            .Trim();
+        foreach (
+            var installed in Directory
+                .GetDirectories(cache, "auditgen*")
+                .Select(package => Path.Combine(package, Version))
+                .Where(Directory.Exists)
+        )
         {
             Directory.Delete(installed, recursive: true);
         }

@@ -6,7 +6,8 @@ namespace AuditGen.Package.Tests;
 [Collection(nameof(Feed))]
 public class InstallTests(Feed feed)
 {
-    private const string Strict = "<TreatWarningsAsErrors>true</TreatWarningsAsErrors><GenerateDocumentationFile>true</GenerateDocumentationFile>";
+    private const string Strict =
+        "<TreatWarningsAsErrors>true</TreatWarningsAsErrors><GenerateDocumentationFile>true</GenerateDocumentationFile>";
 
     private const string Library = """
         using System.Threading.Tasks;
@@ -31,39 +32,67 @@ public class InstallTests(Feed feed)
 
     private const string App = """await new Users().Grant("u1", 0.1); await Onboarding.Promote(new Users());""";
 
-    private static readonly string[] Expected = ["CHECKED success u1", "ROLE_CHANGED success u1", "CHECKED failure u2", "ROLE_CHANGED failure u2"];
+    private static readonly string[] Expected =
+    [
+        "CHECKED success u1",
+        "ROLE_CHANGED success u1",
+        "CHECKED failure u2",
+        "ROLE_CHANGED failure u2",
+    ];
 
     [Fact]
     public void The_package_has_runtime_analyzers_targets_readme_and_symbols()
     {
         string[] wanted =
         [
-            "README.md", "buildTransitive/AuditGen.targets", "lib/netstandard2.0/AuditGen.xml", "lib/net8.0/AuditGen.dll", "lib/net10.0/AuditGen.dll",
-            "analyzers/dotnet/cs/AuditGen.Generator.dll", "analyzers/dotnet/cs/AuditGen.Analyzers.dll", "analyzers/dotnet/cs/AuditGen.CodeFixes.dll",
+            "README.md",
+            "buildTransitive/AuditGen.targets",
+            "lib/netstandard2.0/AuditGen.xml",
+            "lib/net8.0/AuditGen.dll",
+            "lib/net10.0/AuditGen.dll",
+            "analyzers/dotnet/cs/AuditGen.Generator.dll",
+            "analyzers/dotnet/cs/AuditGen.Analyzers.dll",
+            "analyzers/dotnet/cs/AuditGen.CodeFixes.dll",
         ];
-        using ZipArchive package = Open("nupkg"), symbols = Open("snupkg");
+        using ZipArchive package = Open("nupkg"),
+            symbols = Open("snupkg");
 
         Assert.Empty(wanted.Except(package.Entries.Select(entry => entry.FullName)));
         Assert.NotNull(symbols.GetEntry("lib/net10.0/AuditGen.pdb"));
 
-        ZipArchive Open(string extension) => ZipFile.OpenRead(Path.Combine(feed.Folder, $"AuditGen.{feed.Version}.{extension}"));
+        ZipArchive Open(string extension) =>
+            ZipFile.OpenRead(Path.Combine(feed.Folder, $"AuditGen.{feed.Version}.{extension}"));
     }
 
     [Theory]
     [InlineData("net10.0", "net10.0", null)]
     [InlineData("netstandard2.0", "net8.0", "4.14.0")]
     [InlineData("net8.0", "net10.0", "5.12.0")]
-    public async Task One_reference_in_a_library_records_across_three_projects(string libraryFramework, string appFramework, string? compiler)
+    public async Task One_reference_in_a_library_records_across_three_projects(
+        string libraryFramework,
+        string appFramework,
+        string? compiler
+    )
     {
         var solution = compiler is null ? feed.NewConsumer() : feed.NewConsumer().WithCompiler(compiler);
-        solution.Project("Contracts", "", Contract, framework: libraryFramework)
+        solution
+            .Project("Contracts", "", Contract, framework: libraryFramework)
             .Project("Library", solution.Package() + Consumer.Reference("Contracts"), Library, Strict, libraryFramework)
-            .Project("App", Consumer.Reference("Library"), App, Strict + "<Nullable>enable</Nullable><LangVersion>12</LangVersion>", appFramework);
+            .Project(
+                "App",
+                Consumer.Reference("Library"),
+                App,
+                Strict + "<Nullable>enable</Nullable><LangVersion>12</LangVersion>",
+                appFramework
+            );
 
         Assert.Empty((await solution.BuildAsync()).Succeeded().Findings);
 
         // The compiler writes its version into the symbols.
-        var symbols = await File.ReadAllTextAsync(Path.Combine(solution.Folder, $"App/bin/Debug/{appFramework}/App.pdb"), Encoding.Latin1);
+        var symbols = await File.ReadAllTextAsync(
+            Path.Combine(solution.Folder, $"App/bin/Debug/{appFramework}/App.pdb"),
+            Encoding.Latin1
+        );
         Assert.Contains($"compiler-version\0{compiler}", symbols, StringComparison.Ordinal);
         Assert.Equal(Expected, Summary(await solution.RunAsync(appFramework)));
     }
@@ -72,8 +101,15 @@ public class InstallTests(Feed feed)
     public async Task A_library_that_is_itself_packed_passes_the_generator_on()
     {
         var solution = feed.NewConsumer();
-        solution.Project("AuditGen.Users", solution.Package(), Library + Contract).Project("App", solution.Package("AuditGen.Users"), App);
-        (await Dotnet.RunAsync(solution.Folder, ["pack", "AuditGen.Users", "-o", feed.Folder, $"-p:Version={feed.Version}"])).Succeeded();
+        solution
+            .Project("AuditGen.Users", solution.Package(), Library + Contract)
+            .Project("App", solution.Package("AuditGen.Users"), App);
+        (
+            await Dotnet.RunAsync(
+                solution.Folder,
+                ["pack", "AuditGen.Users", "-o", feed.Folder, $"-p:Version={feed.Version}"]
+            )
+        ).Succeeded();
 
         (await solution.BuildAsync()).Succeeded();
         Assert.Equal(Expected, Summary(await solution.RunAsync()));
@@ -85,7 +121,11 @@ public class InstallTests(Feed feed)
         var solution = feed.NewConsumer()
             .Write("Directory.Build.props", $"""<Project><Import Project="{feed.Clone}/AuditGen.props" /></Project>""")
             .Project("Library", "", Library + Contract)
-            .Project("App", Consumer.Reference("Library"), App + "\nvoid Show(string password) => System.Console.WriteLine(password); Show(\"\");");
+            .Project(
+                "App",
+                Consumer.Reference("Library"),
+                App + "\nvoid Show(string password) => System.Console.WriteLine(password); Show(\"\");"
+            );
 
         Assert.Equal(["warning AUDIT001 Code.cs:2"], (await solution.BuildAsync()).Succeeded().Findings);
         Assert.Equal(Expected, Summary(await solution.RunAsync()));
@@ -121,7 +161,12 @@ public class InstallTests(Feed feed)
         }
 
         (await solution.BuildAsync()).Succeeded();
-        Assert.Equal(forms.Select(form => $"{form.Name}.Grant zoë"), (await solution.RunAsync()).Records.Select(record => $"{record.GetProperty("operation")} {record.GetProperty("user_id")}"));
+        Assert.Equal(
+            forms.Select(form => $"{form.Name}.Grant zoë"),
+            (await solution.RunAsync()).Records.Select(record =>
+                $"{record.GetProperty("operation")} {record.GetProperty("user_id")}"
+            )
+        );
     }
 
     [Fact]
@@ -130,7 +175,13 @@ public class InstallTests(Feed feed)
         var images = new List<byte[]>();
         foreach (var solution in new[] { feed.NewConsumer(), feed.NewConsumer() })
         {
-            solution.Project("App", solution.Package(), App + Library.Replace("using ", "//", StringComparison.Ordinal) + Contract, $"<PathMap>{solution.Folder}=/src</PathMap>")
+            solution
+                .Project(
+                    "App",
+                    solution.Package(),
+                    App + Library.Replace("using ", "//", StringComparison.Ordinal) + Contract,
+                    $"<PathMap>{solution.Folder}=/src</PathMap>"
+                )
                 .Write("App/Usings.cs", "global using System.Threading.Tasks; global using AuditGen;");
             (await solution.BuildAsync()).Succeeded();
             images.Add(await File.ReadAllBytesAsync(Path.Combine(solution.Folder, "App/bin/Debug/net10.0/App.dll")));
@@ -142,12 +193,18 @@ public class InstallTests(Feed feed)
     [Fact]
     public async Task The_sample_runs_from_a_fresh_clone()
     {
-        var records = (await Dotnet.RunAsync(feed.Clone, ["run", "--project", "samples/Quickstart"])).Succeeded().Records;
+        var records = (await Dotnet.RunAsync(feed.Clone, ["run", "--project", "samples/Quickstart"]))
+            .Succeeded()
+            .Records;
 
-        Assert.Equal(["ROLE_CHANGED success usr_123", "ROLE_CHANGED failure usr_999", "PASSWORD_CHANGED success usr_123"], records.Select(Summary));
+        Assert.Equal(
+            ["ROLE_CHANGED success usr_123", "ROLE_CHANGED failure usr_999", "PASSWORD_CHANGED success usr_123"],
+            records.Select(Summary)
+        );
     }
 
     private static IEnumerable<string> Summary(Outcome run) => run.Records.Select(Summary);
 
-    private static string Summary(System.Text.Json.JsonElement record) => $"{record.GetProperty("event_type")} {record.GetProperty("outcome")} {record.GetProperty("user_id")}";
+    private static string Summary(System.Text.Json.JsonElement record) =>
+        $"{record.GetProperty("event_type")} {record.GetProperty("outcome")} {record.GetProperty("user_id")}";
 }

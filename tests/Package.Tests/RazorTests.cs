@@ -16,25 +16,42 @@ public class RazorTests(Feed feed)
     public async Task Findings_point_into_the_component_and_both_ways_out_record()
     {
         var solution = feed.NewConsumer();
-        solution.Write("App/Code.cs", Services).Write("App/App.csproj", $"""
-            <Project Sdk="Microsoft.NET.Sdk.Web">
-              <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
-              <ItemGroup>{solution.Package()}</ItemGroup>
-            </Project>
-            """);
+        solution
+            .Write("App/Code.cs", Services)
+            .Write(
+                "App/App.csproj",
+                $"""
+                <Project Sdk="Microsoft.NET.Sdk.Web">
+                  <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+                  <ItemGroup>{solution.Package()}</ItemGroup>
+                </Project>
+                """
+            );
 
-        solution.Write("App/Page.razor", """
+        solution.Write(
+            "App/Page.razor",
+            """
             <button @onclick="() => new Users().Grant(string.Empty)" />
             @using Microsoft.AspNetCore.Components.Web
             @code {
                 public void Run() => new Users().Grant("u1");
                 [AuditGen.AuditEvent("E")] void Marked() { }
             }
-            """);
-        Assert.Equal(["error AUDIT003 Page.razor:1", "error AUDIT003 Page.razor:4", "error AUDIT003 Page.razor:5"], (await solution.BuildAsync()).Findings);
+            """
+        );
+        Assert.Equal(
+            ["error AUDIT003 Page.razor:1", "error AUDIT003 Page.razor:4", "error AUDIT003 Page.razor:5"],
+            (await solution.BuildAsync()).Findings
+        );
 
-        solution.Write("App/Page.razor", """@code { public void Run() { IUsers users = new Users(); users.Grant("u1"); Events.PasswordChanged("u1"); } }""");
+        solution.Write(
+            "App/Page.razor",
+            """@code { public void Run() { IUsers users = new Users(); users.Grant("u1"); Events.PasswordChanged("u1"); } }"""
+        );
         Assert.Empty((await solution.BuildAsync("App", "--no-restore")).Succeeded().Findings);
-        Assert.Equal(["ROLE_CHANGED", "PASSWORD_CHANGED"], (await solution.RunAsync()).Records.Select(record => record.GetProperty("event_type").GetString()));
+        Assert.Equal(
+            ["ROLE_CHANGED", "PASSWORD_CHANGED"],
+            (await solution.RunAsync()).Records.Select(record => record.GetProperty("event_type").GetString())
+        );
     }
 }

@@ -35,27 +35,59 @@ public partial class ReportTests(Feed feed)
         var recipe = Recipe().Match(await File.ReadAllTextAsync(Path.Combine(Feed.Repository, "docs", "ci.md"))).Value;
         var sarif = Directory.CreateDirectory(Path.Combine(consumer.Folder, "sarif")).FullName;
         var targets = await File.ReadAllTextAsync(Path.Combine(consumer.Folder, "Directory.Build.targets"));
-        consumer.Project("Core", consumer.Package(), Core).Project("App", Consumer.Reference("Core"), App)
+        consumer
+            .Project("Core", consumer.Package(), Core)
+            .Project("App", Consumer.Reference("Core"), App)
             .Write("Directory.Build.targets", targets.Replace("</Project>", recipe + "</Project>"))
-            .Write("nuget.config", $"""<configuration><packageSources><add key="feed" value="{feed.Folder}" /></packageSources></configuration>""");
+            .Write(
+                "nuget.config",
+                $"""<configuration><packageSources><add key="feed" value="{feed.Folder}" /></packageSources></configuration>"""
+            );
 
         var warnings = (await consumer.BuildAsync("App", $"-p:SarifDirectory={sarif}")).Succeeded().Findings;
-        (await Dotnet.RunAsync(consumer.Folder, ["tool", "install", "AuditGen.Cli", "--version", feed.Version, "--create-manifest-if-needed"])).Succeeded();
-        var run = await Dotnet.RunAsync(consumer.Folder, ["auditgen", "report", "App/App.csproj", "--format", "json", "--min-coverage", "25"]);
+        (
+            await Dotnet.RunAsync(
+                consumer.Folder,
+                ["tool", "install", "AuditGen.Cli", "--version", feed.Version, "--create-manifest-if-needed"]
+            )
+        ).Succeeded();
+        var run = await Dotnet.RunAsync(
+            consumer.Folder,
+            ["auditgen", "report", "App/App.csproj", "--format", "json", "--min-coverage", "25"]
+        );
         var report = JsonNode.Parse(run.Succeeded().Output)!;
 
-        Assert.Equal(["warning AUDIT001 Code.cs:5", "warning AUDIT002 Code.cs:5", "warning AUDIT002 Code.cs:6"], warnings);
-        Assert.Equal("""{"audited":1,"exempt":0,"suppressed":1,"missing":2,"percent":25}""", report["coverage"]!.ToJsonString());
+        Assert.Equal(
+            ["warning AUDIT001 Code.cs:5", "warning AUDIT002 Code.cs:5", "warning AUDIT002 Code.cs:6"],
+            warnings
+        );
+        Assert.Equal(
+            """{"audited":1,"exempt":0,"suppressed":1,"missing":2,"percent":25}""",
+            report["coverage"]!.ToJsonString()
+        );
         Assert.Equal(5, (int)Assert.Single(Items(report, "leaks"))["location"]!["line"]!);
 
-        var runs = Directory.GetFiles(sarif).Order(StringComparer.Ordinal).Select(file => JsonNode.Parse(File.ReadAllText(file))!["runs"]![0]!).ToList();
+        var runs = Directory
+            .GetFiles(sarif)
+            .Order(StringComparer.Ordinal)
+            .Select(file => JsonNode.Parse(File.ReadAllText(file))!["runs"]![0]!)
+            .ToList();
         var results = runs.SelectMany(project => Items(project, "results"))
-            .Where(result => result["suppressions"] is null && $"{result["ruleId"]}".StartsWith("AUDIT", StringComparison.Ordinal));
-        Assert.Equal(["AUDIT001", "AUDIT002", "AUDIT002"], results.Select(result => $"{result["ruleId"]}").Order(StringComparer.Ordinal));
-        Assert.EndsWith("/AUDIT002.md", $"{Items(runs[0]["tool"]!["driver"]!, "rules").Single(rule => $"{rule["id"]}" == "AUDIT002")["helpUri"]}");
+            .Where(result =>
+                result["suppressions"] is null && $"{result["ruleId"]}".StartsWith("AUDIT", StringComparison.Ordinal)
+            );
+        Assert.Equal(
+            ["AUDIT001", "AUDIT002", "AUDIT002"],
+            results.Select(result => $"{result["ruleId"]}").Order(StringComparer.Ordinal)
+        );
+        Assert.EndsWith(
+            "/AUDIT002.md",
+            $"{Items(runs[0]["tool"]!["driver"]!, "rules").Single(rule => $"{rule["id"]}" == "AUDIT002")["helpUri"]}"
+        );
     }
 
-    private static IEnumerable<JsonNode> Items(JsonNode owner, string name) => owner[name]!.AsArray().OfType<JsonNode>();
+    private static IEnumerable<JsonNode> Items(JsonNode owner, string name) =>
+        owner[name]!.AsArray().OfType<JsonNode>();
 
     [GeneratedRegex("<PropertyGroup.*</PropertyGroup>", RegexOptions.Singleline)]
     private static partial Regex Recipe();

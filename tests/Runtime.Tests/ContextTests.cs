@@ -20,7 +20,10 @@ public class ContextTests
 
         Users.Grant("u3");
 
-        Assert.Equal(["job acme 10.0.0.1", "alice acme 10.0.0.1", "  "], capture.Records.Select(record => $"{record["actor_id"]} {record["tenant_id"]} {record["ip_address"]}"));
+        Assert.Equal(
+            ["job acme 10.0.0.1", "alice acme 10.0.0.1", "  "],
+            capture.Records.Select(record => $"{record["actor_id"]} {record["tenant_id"]} {record["ip_address"]}")
+        );
     }
 
     [Fact]
@@ -90,24 +93,35 @@ public class ContextTests
 
         var record = Assert.Single(capture.Records);
         Assert.Equal(new string('a', 1024), record["actor_id"]);
-        Assert.EndsWith("""
+        Assert.EndsWith(
+            """
             "truncated_fields":["actor_id"]}
-            """, record.Json, StringComparison.Ordinal);
+            """,
+            record.Json,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public async Task Parallel_flows_see_only_their_own_context_and_records()
     {
-        var flows = Enumerable.Range(0, 200).Select(index => Task.Run(async () =>
-        {
-            using var capture = AuditCapture.Start();
-            using var context = AuditContext.Begin($"actor{index}");
-            await Task.Yield();
-            await Users.Later(Task.Run(() => Users.Grant("u1")));
-            return capture.Records.Select(record => record["actor_id"]).ToList();
-        }));
+        var flows = Enumerable
+            .Range(0, 200)
+            .Select(index =>
+                Task.Run(async () =>
+                {
+                    using var capture = AuditCapture.Start();
+                    using var context = AuditContext.Begin($"actor{index}");
+                    await Task.Yield();
+                    await Users.Later(Task.Run(() => Users.Grant("u1")));
+                    return capture.Records.Select(record => record["actor_id"]).ToList();
+                })
+            );
 
-        Assert.Equal(Enumerable.Range(0, 200).Select(index => new List<object?> { $"actor{index}", $"actor{index}" }), await Task.WhenAll(flows));
+        Assert.Equal(
+            Enumerable.Range(0, 200).Select(index => new List<object?> { $"actor{index}", $"actor{index}" }),
+            await Task.WhenAll(flows)
+        );
     }
 
     [Fact]

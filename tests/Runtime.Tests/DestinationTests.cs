@@ -13,13 +13,20 @@ public sealed class DestinationTests : IDisposable
     [Fact]
     public void With_nothing_connected_a_record_goes_to_standard_error()
     {
-        using var trail = AuditLog.Connect(new AuditTrail(sink: null) { Clock = () => new DateTimeOffset(2026, 1, 5, 11, 30, 0, TimeSpan.FromHours(2)) });
+        using var trail = AuditLog.Connect(
+            new AuditTrail(sink: null)
+            {
+                Clock = () => new DateTimeOffset(2026, 1, 5, 11, 30, 0, TimeSpan.FromHours(2)),
+            }
+        );
 
         Users.Grant("zoë");
 
         Assert.Equal(
-            """{"timestamp":"2026-01-05T09:30:00.0000000Z","level":"Warning","event_type":"ROLE_CHANGED","outcome":"success","action":"GRANTED","operation":"Users.Grant","user_id":"zoë","days":1}""" + "\n",
-            _error.ToString());
+            """{"timestamp":"2026-01-05T09:30:00.0000000Z","level":"Warning","event_type":"ROLE_CHANGED","outcome":"success","action":"GRANTED","operation":"Users.Grant","user_id":"zoë","days":1}"""
+                + "\n",
+            _error.ToString()
+        );
     }
 
     [Fact]
@@ -46,23 +53,40 @@ public sealed class DestinationTests : IDisposable
         Users.Grant("u2");
 
         var entry = Assert.Single(provider.Entries);
-        Assert.Equal(("SECURITY_AUDIT", LogLevel.Warning, 415732166, "ROLE_CHANGED"), (entry.Category, entry.Level, entry.Id.Id, entry.Id.Name));
+        Assert.Equal(
+            ("SECURITY_AUDIT", LogLevel.Warning, 415732166, "ROLE_CHANGED"),
+            (entry.Category, entry.Level, entry.Id.Id, entry.Id.Name)
+        );
         Assert.Equal(DateTimeKind.Utc, Assert.IsType<DateTime>(entry.State[0].Value).Kind);
         Assert.Equal(
             [
-                new("level", "Warning"), new("event_type", "ROLE_CHANGED"), new("outcome", "success"), new("action", "GRANTED"), new("operation", "Users.Grant"),
-                new("actor_id", "alice"), new("user_id", "u1"), new("days", 2),
-                new("{OriginalFormat}", "{event_type} {outcome} action={action} operation={operation} actor_id={actor_id} user_id={user_id} days={days}"),
+                new("level", "Warning"),
+                new("event_type", "ROLE_CHANGED"),
+                new("outcome", "success"),
+                new("action", "GRANTED"),
+                new("operation", "Users.Grant"),
+                new("actor_id", "alice"),
+                new("user_id", "u1"),
+                new("days", 2),
+                new(
+                    "{OriginalFormat}",
+                    "{event_type} {outcome} action={action} operation={operation} actor_id={actor_id} user_id={user_id} days={days}"
+                ),
             ],
-            entry.State.Skip(1));
-        Assert.Equal("""ROLE_CHANGED success action="GRANTED" operation="Users.Grant" actor_id="alice" user_id="u1" days=2""", entry.Message);
+            entry.State.Skip(1)
+        );
+        Assert.Equal(
+            """ROLE_CHANGED success action="GRANTED" operation="Users.Grant" actor_id="alice" user_id="u1" days=2""",
+            entry.Message
+        );
         Assert.Contains("u2", Assert.Single(_error.Lines), StringComparison.Ordinal);
     }
 
     [Fact]
     public void Each_connected_factory_gets_a_record_once_in_whatever_order_they_leave()
     {
-        using MemoryProvider first = new(), second = new();
+        using MemoryProvider first = new(),
+            second = new();
         var early = AuditLog.Connect(first.Factory);
         using var again = AuditLog.Connect(second.Factory);
         using var twice = AuditLog.Connect(second.Factory);
@@ -79,7 +103,8 @@ public sealed class DestinationTests : IDisposable
     [Fact]
     public void A_record_that_is_filtered_out_or_whose_provider_throws_goes_to_standard_error()
     {
-        using MemoryProvider silenced = new(LogLevel.None), broken = new() { OnLog = () => throw new IOException() };
+        using MemoryProvider silenced = new(LogLevel.None),
+            broken = new() { OnLog = () => throw new IOException() };
         using var empty = LoggerFactory.Create(_ => { });
 
         foreach (var factory in new[] { silenced.Factory, broken.Factory, empty })
@@ -119,7 +144,9 @@ public sealed class DestinationTests : IDisposable
     public void A_failed_sink_falls_back_even_though_a_logger_took_the_record()
     {
         using var provider = new MemoryProvider();
-        using var connection = AuditLog.Connect(new AuditTrail(new MemorySink { OnWrite = () => throw new IOException() }, provider.Factory));
+        using var connection = AuditLog.Connect(
+            new AuditTrail(new MemorySink { OnWrite = () => throw new IOException() }, provider.Factory)
+        );
 
         Users.Grant("u1");
 
@@ -129,20 +156,29 @@ public sealed class DestinationTests : IDisposable
     [Fact]
     public async Task A_trail_can_throw_on_failure_but_never_over_the_methods_own_exception()
     {
-        using var connection = AuditLog.Connect(new AuditTrail(new MemorySink { OnWrite = () => throw new IOException("Disk full") }) { ThrowOnFailure = true });
+        using var connection = AuditLog.Connect(
+            new AuditTrail(new MemorySink { OnWrite = () => throw new IOException("Disk full") })
+            {
+                ThrowOnFailure = true,
+            }
+        );
 
         Assert.IsType<IOException>(Assert.Throws<AuditWriteException>(() => Users.Grant("u1")).InnerException);
         await Assert.ThrowsAsync<AuditWriteException>(() => Users.Later(Task.Delay(1)));
         Assert.Throws<TimeoutException>(() => Users.Fail());
         await Assert.ThrowsAsync<FormatException>(() => Users.Later(Task.FromException(new FormatException())));
 
-        Assert.Equal(["success", "success", "failure", "failure"], _error.Lines.Select(line => JsonDocument.Parse(line).RootElement.GetProperty("outcome").GetString()));
+        Assert.Equal(
+            ["success", "success", "failure", "failure"],
+            _error.Lines.Select(line => JsonDocument.Parse(line).RootElement.GetProperty("outcome").GetString())
+        );
     }
 
     [Fact]
     public void A_record_goes_to_the_trail_of_its_scope_else_to_the_latest()
     {
-        MemorySink first = new(), second = new();
+        MemorySink first = new(),
+            second = new();
         var scoped = new AuditTrail(first);
         using var one = AuditLog.Connect(scoped);
         using var two = AuditLog.Connect(new AuditTrail(second));
@@ -169,7 +205,9 @@ public sealed class DestinationTests : IDisposable
             Users.Grant("u1", index);
         });
 
-        var logged = provider.Entries.Select(entry => (int)entry.State.Single(property => property.Key == "days").Value!);
+        var logged = provider.Entries.Select(entry =>
+            (int)entry.State.Single(property => property.Key == "days").Value!
+        );
         var printed = _error.Lines.Select(line => JsonDocument.Parse(line).RootElement.GetProperty("days").GetInt32());
         Assert.Equal(Enumerable.Range(0, 4000), logged.Concat(printed).Order());
     }

@@ -16,12 +16,19 @@ internal static class Users
     public static void Fail() => throw new TimeoutException();
 }
 
-internal sealed record Logged(string Category, LogLevel Level, EventId Id, IReadOnlyList<KeyValuePair<string, object?>> State, string Message);
+internal sealed record Logged(
+    string Category,
+    LogLevel Level,
+    EventId Id,
+    IReadOnlyList<KeyValuePair<string, object?>> State,
+    string Message
+);
 
 /// <summary>A provider in the real logger factory.</summary>
 internal sealed class MemoryProvider : ILoggerProvider
 {
-    public MemoryProvider(LogLevel minimum = LogLevel.Trace) => Factory = LoggerFactory.Create(logging => logging.SetMinimumLevel(minimum).AddProvider(this));
+    public MemoryProvider(LogLevel minimum = LogLevel.Trace) =>
+        Factory = LoggerFactory.Create(logging => logging.SetMinimumLevel(minimum).AddProvider(this));
 
     public ILoggerFactory Factory { get; }
 
@@ -31,9 +38,7 @@ internal sealed class MemoryProvider : ILoggerProvider
 
     public ILogger CreateLogger(string categoryName) => new Logger(this, categoryName);
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private sealed class Logger(MemoryProvider provider, string category) : ILogger
     {
@@ -42,17 +47,34 @@ internal sealed class MemoryProvider : ILoggerProvider
 
         public bool IsEnabled(LogLevel logLevel) => true;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter
+        )
         {
             provider.OnLog?.Invoke();
-            provider.Entries.Enqueue(new(category, logLevel, eventId, [.. (IReadOnlyList<KeyValuePair<string, object?>>)state!], formatter(state, exception)));
+            provider.Entries.Enqueue(
+                new(
+                    category,
+                    logLevel,
+                    eventId,
+                    [.. (IReadOnlyList<KeyValuePair<string, object?>>)state!],
+                    formatter(state, exception)
+                )
+            );
         }
     }
 }
 
 internal sealed class MemorySink : IAuditSink
 {
-    private static readonly UTF8Encoding Strict = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    private static readonly UTF8Encoding Strict = new(
+        encoderShouldEmitUTF8Identifier: false,
+        throwOnInvalidBytes: true
+    );
 
     public ConcurrentQueue<string> Lines { get; } = new();
 

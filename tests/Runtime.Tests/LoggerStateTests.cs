@@ -29,10 +29,22 @@ public class LoggerStateTests
         {
             var written = JsonDocument.Parse(pair.Second).RootElement.EnumerateObject().ToList();
             var state = pair.First.State;
-            Assert.Equal([.. written.Select(member => member.Name), "{OriginalFormat}"], state.Select(property => property.Key));
+            Assert.Equal(
+                [.. written.Select(member => member.Name), "{OriginalFormat}"],
+                state.Select(property => property.Key)
+            );
             Assert.Equal(written[0].Value.GetDateTime(), state[0].Value);
-            Assert.Equal(written.Skip(1).Select(member => member.Value.GetRawText()), state.Skip(1).SkipLast(1).Select(property => JsonSerializer.Serialize(property.Value)));
-            Assert.Equal(string.Join(' ', ["{event_type} {outcome}", .. written.Skip(4).Select(member => $"{member.Name}={{{member.Name}}}")]), state[^1].Value);
+            Assert.Equal(
+                written.Skip(1).Select(member => member.Value.GetRawText()),
+                state.Skip(1).SkipLast(1).Select(property => JsonSerializer.Serialize(property.Value))
+            );
+            Assert.Equal(
+                string.Join(
+                    ' ',
+                    ["{event_type} {outcome}", .. written.Skip(4).Select(member => $"{member.Name}={{{member.Name}}}")]
+                ),
+                state[^1].Value
+            );
         });
     }
 }

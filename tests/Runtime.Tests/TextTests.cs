@@ -10,7 +10,14 @@ public class TextTests
     private const string LineEnds = "\r\n\u000b\u000c\u0085\u2028\u2029";
 
     private static readonly Gen<string> AnyText = Gen.String[
-        Gen.Frequency((3, Gen.Char[' ', '~']), (2, Gen.Char['\0', '\uffff']), (2, Gen.Char[LineEnds + "\0\u001b\"\\{}\u202e\ud83d\ude00"])), 0, 1100];
+        Gen.Frequency(
+            (3, Gen.Char[' ', '~']),
+            (2, Gen.Char['\0', '\uffff']),
+            (2, Gen.Char[LineEnds + "\0\u001b\"\\{}\u202e\ud83d\ude00"])
+        ),
+        0,
+        1100
+    ];
 
     [Fact]
     public void Random_text_stays_text()
@@ -26,7 +33,8 @@ public class TextTests
     public void Ten_megabytes_are_cut() => AssertStaysText(new string('\u2028', 10_000_000));
 
     [Fact]
-    public void A_cut_never_splits_a_surrogate_pair() => Assert.Equal(new string('a', 1023), AssertStaysText(new string('a', 1023) + "😀"));
+    public void A_cut_never_splits_a_surrogate_pair() =>
+        Assert.Equal(new string('a', 1023), AssertStaysText(new string('a', 1023) + "😀"));
 
     [Fact]
     public void A_value_that_could_break_the_line_is_kept_out_of_the_template()
@@ -36,7 +44,11 @@ public class TextTests
 
         Users.Grant("{a}\nFORGED");
 
-        Assert.EndsWith("""user_id="{{a}}\nFORGED" days=1""", (string)Assert.Single(provider.Entries).State[^1].Value!, StringComparison.Ordinal);
+        Assert.EndsWith(
+            """user_id="{{a}}\nFORGED" days=1""",
+            (string)Assert.Single(provider.Entries).State[^1].Value!,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -46,7 +58,10 @@ public class TextTests
             from length in Enumerable.Range(1, 10)
             from position in Enumerable.Range(0, length)
             from character in "\0\n\u001f ~\u007f\u0080\u009f\u00a0é\u2028\u202e\uffff"
-            select (Text: new string('a', length).Remove(position, 1).Insert(position, $"{character}"), IsPlain: " ~\u00a0é\uffff".Contains(character, StringComparison.Ordinal));
+            select (
+                Text: new string('a', length).Remove(position, 1).Insert(position, $"{character}"),
+                IsPlain: " ~\u00a0é\uffff".Contains(character, StringComparison.Ordinal)
+            );
 
         Assert.All(texts, text => Assert.Equal(text.IsPlain, CompilerServices.AuditValue.IsPlainText(text.Text)));
     }
@@ -61,8 +76,13 @@ public class TextTests
         Users.Grant(text);
 
         var line = Assert.Single(sink.Lines);
-        Assert.Equal("\n", string.Concat(line.SkipWhile(character => !LineEnds.Contains(character, StringComparison.Ordinal))));
-        Assert.DoesNotContain(Assert.Single(provider.Entries).Message, character => char.IsControl(character) || LineEnds.Contains(character, StringComparison.Ordinal));
+        Assert.Equal(
+            "\n",
+            string.Concat(line.SkipWhile(character => !LineEnds.Contains(character, StringComparison.Ordinal)))
+        );
+        Assert.DoesNotContain(Assert.Single(provider.Entries).Message, character =>
+            char.IsControl(character) || LineEnds.Contains(character, StringComparison.Ordinal)
+        );
 
         var record = JsonDocument.Parse(line).RootElement;
         var written = record.GetProperty("user_id").GetString()!;

@@ -12,15 +12,25 @@ public static class Execution
     {
         // The SDK turns off CS1701, which is about unifying assembly versions.
         var findings = (await project.AnalyzeAsync()).Where(finding => finding.Id is not ("AUDIT001" or "AUDIT002"));
-        var problems = (await project.CompileAsync()).GetDiagnostics().Where(diagnostic => diagnostic is { Severity: >= DiagnosticSeverity.Warning, Id: not "CS1701" }).Concat(findings).ToList();
+        var problems = (await project.CompileAsync())
+            .GetDiagnostics()
+            .Where(diagnostic => diagnostic is { Severity: >= DiagnosticSeverity.Warning, Id: not "CS1701" })
+            .Concat(findings)
+            .ToList();
         if (problems.Count > 0)
         {
-            throw new InvalidOperationException($"The build is not clean:\n{string.Join('\n', problems)}\n{await project.ReadAsync()}");
+            throw new InvalidOperationException(
+                $"The build is not clean:\n{string.Join('\n', problems)}\n{await project.ReadAsync()}"
+            );
         }
 
         var assembly = Load(await project.EmitAsync(), libraries);
         using var capture = AuditCapture.Start();
-        await (assembly.EntryPoint is { } main ? Task.Run(() => main.Invoke(null, [Array.Empty<string>()])) : InvokeAsync(assembly, "Scenario"));
+        await (
+            assembly.EntryPoint is { } main
+                ? Task.Run(() => main.Invoke(null, [Array.Empty<string>()]))
+                : InvokeAsync(assembly, "Scenario")
+        );
         return capture.Records;
     }
 
@@ -37,5 +47,9 @@ public static class Execution
     }
 
     public static Task InvokeAsync(Assembly assembly, string type) =>
-        assembly.GetType(type, throwOnError: true)!.GetMethod("Run")!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null) as Task ?? Task.CompletedTask;
+        assembly
+            .GetType(type, throwOnError: true)!
+            .GetMethod("Run")!
+            .Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null) as Task
+        ?? Task.CompletedTask;
 }

@@ -11,9 +11,13 @@ public static class Fixes
     {
         var actions = new List<CodeAction>();
         var document = project.Project.GetDocument(finding.Location.SourceTree)!;
-        foreach (var provider in Product.CodeFixes.Where(provider => provider.FixableDiagnosticIds.Contains(finding.Id)))
+        foreach (
+            var provider in Product.CodeFixes.Where(provider => provider.FixableDiagnosticIds.Contains(finding.Id))
+        )
         {
-            await provider.RegisterCodeFixesAsync(new CodeFixContext(document, finding, (action, _) => actions.Add(action), CancellationToken.None));
+            await provider.RegisterCodeFixesAsync(
+                new CodeFixContext(document, finding, (action, _) => actions.Add(action), CancellationToken.None)
+            );
         }
 
         return actions;
@@ -33,19 +37,33 @@ public static class Fixes
         var provider = Product.CodeFixes.Single(provider => provider.FixableDiagnosticIds.Contains(id));
         var key = (await project.OfferedFixesAsync(findings[0]))[choice].EquivalenceKey;
         var document = project.Project.GetDocument(findings[0].Location.SourceTree)!;
-        var context = new FixAllContext(document, provider, FixAllScope.Project, key, [id], new KnownFindings(findings), CancellationToken.None);
+        var context = new FixAllContext(
+            document,
+            provider,
+            FixAllScope.Project,
+            key,
+            [id],
+            new KnownFindings(findings),
+            CancellationToken.None
+        );
         return await project.ApplyAsync((await provider.GetFixAllProvider()!.GetFixAsync(context))!);
     }
 
     public static async Task<TestProject> ApplyAsync(this TestProject project, CodeAction action)
     {
-        var changed = (await action.GetOperationsAsync(CancellationToken.None)).OfType<ApplyChangesOperation>().Single().ChangedSolution;
+        var changed = (await action.GetOperationsAsync(CancellationToken.None))
+            .OfType<ApplyChangesOperation>()
+            .Single()
+            .ChangedSolution;
 
         // Parsed anew, because a tree that a fix built can bind although its text would not.
         foreach (var document in changed.GetProject(project.Project.Id)!.Documents)
         {
             var text = await document.GetTextAsync();
-            changed = changed.WithDocumentText(document.Id, Microsoft.CodeAnalysis.Text.SourceText.From(text.ToString(), System.Text.Encoding.UTF8));
+            changed = changed.WithDocumentText(
+                document.Id,
+                Microsoft.CodeAnalysis.Text.SourceText.From(text.ToString(), System.Text.Encoding.UTF8)
+            );
         }
 
         return new TestProject(changed.GetProject(project.Project.Id)!);
@@ -53,13 +71,19 @@ public static class Fixes
 
     private sealed class KnownFindings(IReadOnlyList<Diagnostic> findings) : FixAllContext.DiagnosticProvider
     {
-        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
-            Task.FromResult<IEnumerable<Diagnostic>>(findings);
+        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(
+            Project project,
+            CancellationToken cancellationToken
+        ) => Task.FromResult<IEnumerable<Diagnostic>>(findings);
 
-        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) =>
-            Task.FromResult(findings.Where(finding => finding.Location.SourceTree?.FilePath == document.FilePath));
+        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(
+            Document document,
+            CancellationToken cancellationToken
+        ) => Task.FromResult(findings.Where(finding => finding.Location.SourceTree?.FilePath == document.FilePath));
 
-        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
-            Task.FromResult<IEnumerable<Diagnostic>>([]);
+        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(
+            Project project,
+            CancellationToken cancellationToken
+        ) => Task.FromResult<IEnumerable<Diagnostic>>([]);
     }
 }

@@ -10,23 +10,34 @@ namespace AuditGen.TestKit;
 public static class Product
 {
     public static ImmutableArray<AnalyzerReference> References { get; } =
-        [.. new[] { "AuditGen.Analyzers", "AuditGen.Generator" }.Select(name => new AnalyzerFileReference(Assembly.Load(name).Location, new Loader()))];
+    [
+        .. new[] { "AuditGen.Analyzers", "AuditGen.Generator" }.Select(name => new AnalyzerFileReference(
+            Assembly.Load(name).Location,
+            new Loader()
+        )),
+    ];
 
-    public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } = Create<DiagnosticAnalyzer>("AuditGen.Analyzers");
+    public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } =
+        Create<DiagnosticAnalyzer>("AuditGen.Analyzers");
 
     public static ImmutableArray<CodeFixProvider> CodeFixes { get; } = Create<CodeFixProvider>("AuditGen.CodeFixes");
 
     public static ImmutableArray<ISourceGenerator> Generators { get; } =
-        [.. Create<IIncrementalGenerator>("AuditGen.Generator").Select(generator => generator.AsSourceGenerator())];
+    [.. Create<IIncrementalGenerator>("AuditGen.Generator").Select(generator => generator.AsSourceGenerator())];
 
     private static ImmutableArray<T> Create<T>(string assembly) =>
-        [.. Assembly.Load(assembly).GetTypes().Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(T))).Select(Activator.CreateInstance).Cast<T>()];
+        [
+            .. Assembly
+                .Load(assembly)
+                .GetTypes()
+                .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(T)))
+                .Select(Activator.CreateInstance)
+                .Cast<T>(),
+        ];
 
     private sealed class Loader : IAnalyzerAssemblyLoader
     {
-        public void AddDependencyLocation(string fullPath)
-        {
-        }
+        public void AddDependencyLocation(string fullPath) { }
 
         public Assembly LoadFromPath(string fullPath) => Assembly.LoadFrom(fullPath);
     }

@@ -8,8 +8,11 @@ public static class RecordText
     public static string Summary(this AuditRecord record)
     {
         using var json = JsonDocument.Parse(record.Json);
-        var values = json.RootElement.EnumerateObject()
-            .Where(property => property.Name is not ("timestamp" or "level" or "event_type" or "outcome" or "operation"))
+        var values = json
+            .RootElement.EnumerateObject()
+            .Where(property =>
+                property.Name is not ("timestamp" or "level" or "event_type" or "outcome" or "operation")
+            )
             .Select(property => $" {property.Name}={property.Value.GetRawText()}");
         return json.RootElement.GetProperty("outcome").GetString() + string.Concat(values);
     }

@@ -23,24 +23,44 @@ public sealed record TestProject(Project Project)
     private static readonly string Root = Path.Combine(Path.GetTempPath(), "app");
 
     private static readonly string[] TestInfrastructure =
-        ["xunit", "testhost", "Microsoft.VisualStudio.", "Microsoft.TestPlatform.", "Microsoft.CodeAnalysis", "AuditGen.Analyzers", "AuditGen.Generator", "AuditGen.CodeFixes", "AuditGen.TestKit"];
+    [
+        "xunit",
+        "testhost",
+        "Microsoft.VisualStudio.",
+        "Microsoft.TestPlatform.",
+        "Microsoft.CodeAnalysis",
+        "AuditGen.Analyzers",
+        "AuditGen.Generator",
+        "AuditGen.CodeFixes",
+        "AuditGen.TestKit",
+    ];
 
     public static ImmutableArray<MetadataReference> Libraries { get; } =
     [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(path => !TestInfrastructure.Any(prefix => Path.GetFileName(path).StartsWith(prefix, StringComparison.Ordinal)))
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+            .Split(Path.PathSeparator)
+            .Where(path =>
+                !TestInfrastructure.Any(prefix => Path.GetFileName(path).StartsWith(prefix, StringComparison.Ordinal))
+            )
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
     public static CSharpParseOptions ParseOptions { get; } =
-        new CSharpParseOptions(LanguageVersion.CSharp14).WithFeatures([new("InterceptorsNamespaces", "AuditGen.Generated")]);
+        new CSharpParseOptions(LanguageVersion.CSharp14).WithFeatures([
+            new("InterceptorsNamespaces", "AuditGen.Generated"),
+        ]);
 
     /// <summary>A library whose one source file, <c>Code.cs</c>, has the usual namespaces imported for it.</summary>
     public static TestProject Of(string source, string name = "App")
     {
         var options = new CSharpCompilationOptions(
-            OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999);
-        var project = new AdhocWorkspace().AddProject(name, LanguageNames.CSharp)
+            OutputKind.DynamicallyLinkedLibrary,
+            allowUnsafe: true,
+            nullableContextOptions: NullableContextOptions.Enable,
+            warningLevel: 9999
+        );
+        var project = new AdhocWorkspace()
+            .AddProject(name, LanguageNames.CSharp)
             .WithCompilationOptions(options)
             .WithParseOptions(ParseOptions)
             .WithMetadataReferences(Libraries)
@@ -49,9 +69,18 @@ public sealed record TestProject(Project Project)
     }
 
     public TestProject WithFile(string path, string source) =>
-        new(Project.AddDocument(Path.GetFileName(path), SourceText.From(source, Encoding.UTF8), filePath: Path.Combine(Root, path)).Project);
+        new(
+            Project
+                .AddDocument(
+                    Path.GetFileName(path),
+                    SourceText.From(source, Encoding.UTF8),
+                    filePath: Path.Combine(Root, path)
+                )
+                .Project
+        );
 
-    public TestProject WithEditorConfig(string settings) => WithConfig(".editorconfig", "root = true\n[*]\n" + settings);
+    public TestProject WithEditorConfig(string settings) =>
+        WithConfig(".editorconfig", "root = true\n[*]\n" + settings);
 
     public TestProject WithBuildProperty(string name, string value) =>
         WithConfig(name + ".globalconfig", $"is_global = true\nbuild_property.{name} = {value}");
@@ -59,7 +88,8 @@ public sealed record TestProject(Project Project)
     public TestProject WithReference(MetadataReference reference) => new(Project.AddMetadataReference(reference));
 
     /// <summary>Lets the project have top-level statements.</summary>
-    public TestProject AsExecutable() => new(Project.WithCompilationOptions(Project.CompilationOptions!.WithOutputKind(OutputKind.ConsoleApplication)));
+    public TestProject AsExecutable() =>
+        new(Project.WithCompilationOptions(Project.CompilationOptions!.WithOutputKind(OutputKind.ConsoleApplication)));
 
     /// <summary>The compilation, generated code included.</summary>
     public async Task<Compilation> CompileAsync() => (await Project.GetCompilationAsync())!;
@@ -78,23 +108,36 @@ public sealed record TestProject(Project Project)
     public async Task<ImmutableArray<Diagnostic>> AnalyzeAsync()
     {
         var diagnostics = (await CompileAsync()).GetDiagnostics();
-        return diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error) ? throw Broken(diagnostics) : await AnalyzeBrokenCodeAsync();
+        return diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+            ? throw Broken(diagnostics)
+            : await AnalyzeBrokenCodeAsync();
     }
 
     /// <summary>The analyzers' findings in source order, whether or not the code compiles. Throws if an analyzer crashes.</summary>
     public async Task<ImmutableArray<Diagnostic>> AnalyzeBrokenCodeAsync()
     {
-        var findings = await (await CompileAsync()).WithAnalyzers(Product.Analyzers, Project.AnalyzerOptions).GetAnalyzerDiagnosticsAsync();
+        var findings = await (await CompileAsync())
+            .WithAnalyzers(Product.Analyzers, Project.AnalyzerOptions)
+            .GetAnalyzerDiagnosticsAsync();
         return findings.FirstOrDefault(finding => finding.Id == "AD0001") is { } crash
             ? throw new InvalidOperationException(crash.ToString() + crash.Descriptor.Description)
-            : [.. findings.OrderBy(finding => finding.Location.SourceTree?.FilePath, StringComparer.Ordinal).ThenBy(finding => finding.Location.SourceSpan.Start)];
+            :
+            [
+                .. findings
+                    .OrderBy(finding => finding.Location.SourceTree?.FilePath, StringComparer.Ordinal)
+                    .ThenBy(finding => finding.Location.SourceSpan.Start),
+            ];
     }
 
     /// <summary>The text of a source file as it is now.</summary>
-    public async Task<string> ReadAsync(string name = "Code.cs") => (await Project.Documents.Single(document => document.Name == name).GetTextAsync()).ToString();
+    public async Task<string> ReadAsync(string name = "Code.cs") =>
+        (await Project.Documents.Single(document => document.Name == name).GetTextAsync()).ToString();
 
     private static InvalidOperationException Broken(IEnumerable<Diagnostic> diagnostics) =>
-        new("The code does not compile:\n" + string.Join('\n', diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)));
+        new(
+            "The code does not compile:\n"
+                + string.Join('\n', diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
+        );
 
     private TestProject WithConfig(string name, string text) =>
         new(Project.AddAnalyzerConfigDocument(name, SourceText.From(text), filePath: Path.Combine(Root, name)).Project);

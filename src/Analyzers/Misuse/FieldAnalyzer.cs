@@ -15,29 +15,46 @@ public sealed class FieldAnalyzer : DiagnosticAnalyzer
         DiagnosticIds.SecretAsField,
         "A secret is asked for as an audit field",
         "'{0}' is a secret, and secrets are never recorded. Remove [AuditField], or add [NotSensitive] if it is not one.",
-        "Security", DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: HelpLinks.For(DiagnosticIds.SecretAsField));
+        "Security",
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLinks.For(DiagnosticIds.SecretAsField)
+    );
 
     private static readonly DiagnosticDescriptor Unrecordable = new(
         DiagnosticIds.UnrecordableField,
         "The audit field cannot be recorded",
         "'{0}' would be missing from the record: {1}",
-        "Security", DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: HelpLinks.For(DiagnosticIds.UnrecordableField));
+        "Security",
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLinks.For(DiagnosticIds.UnrecordableField)
+    );
 
     private static readonly DiagnosticDescriptor InvalidName = new(
         DiagnosticIds.InvalidFieldName,
         "The field name is blank or malformed",
         "The field name {0} is not valid. Use a name such as performed_by: a letter, then letters, digits or '_'.",
-        "Security", DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: HelpLinks.For(DiagnosticIds.InvalidFieldName));
+        "Security",
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLinks.For(DiagnosticIds.InvalidFieldName)
+    );
 
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [SecretAsField, Unrecordable, InvalidName];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+    [SecretAsField, Unrecordable, InvalidName];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(UserCode.AnalysisFlags);
-        context.RegisterSymbolAction(member => Check(member, member.Symbol, member.Symbol.MemberType()), SymbolKind.Property, SymbolKind.Field);
+        context.RegisterSymbolAction(
+            member => Check(member, member.Symbol, member.Symbol.MemberType()),
+            SymbolKind.Property,
+            SymbolKind.Field
+        );
         context.RegisterSymbolAction(CheckParameters, SymbolKind.Method);
     }
 
@@ -54,17 +71,24 @@ public sealed class FieldAnalyzer : DiagnosticAnalyzer
 
     private static void Check(SymbolAnalysisContext context, ISymbol symbol, ITypeSymbol type)
     {
-        if (symbol.FindAuditAttribute(AuditAttributes.Field) is not { } mark
+        if (
+            symbol.FindAuditAttribute(AuditAttributes.Field) is not { } mark
             || mark.LocationOn(symbol, context.CancellationToken) is not { SourceTree: { } tree } location
-            || type.Mentioned().Any(part => part.TypeKind == TypeKind.Error))
+            || type.Mentioned().Any(part => part.TypeKind == TypeKind.Error)
+        )
         {
             return;
         }
 
         var secrets = SecretClassifier.For(context.Options.AnalyzerConfigOptionsProvider.GetOptions(tree));
-        if (mark.ConstructorArguments is [{ Kind: not TypedConstantKind.Error }] && !FieldMarks.IsValidFieldName(mark.Text()))
+        if (
+            mark.ConstructorArguments is [{ Kind: not TypedConstantKind.Error }]
+            && !FieldMarks.IsValidFieldName(mark.Text())
+        )
         {
-            context.ReportDiagnostic(Diagnostic.Create(InvalidName, location, SymbolDisplay.FormatLiteral(mark.Text() ?? "", quote: true)));
+            context.ReportDiagnostic(
+                Diagnostic.Create(InvalidName, location, SymbolDisplay.FormatLiteral(mark.Text() ?? "", quote: true))
+            );
         }
         else if (FieldPlan.IsWithheld(symbol, context.Compilation, secrets, context.CancellationToken))
         {
@@ -76,14 +100,22 @@ public sealed class FieldAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    private static string? WhyUnrecordable(ISymbol symbol, ITypeSymbol type, Compilation compilation, SecretClassifier secrets) => symbol switch
-    {
-        _ when symbol.IsIgnored() => "it also has [AuditIgnore]. Remove one of the two.",
-        IParameterSymbol { RefKind: RefKind.Out } => "fields are read on entry, when an out parameter has no value. Pass the value to a declared event.",
-        IPropertySymbol or IFieldSymbol when symbol.IsStatic || !symbol.CanBeReferencedByName || !symbol.IsReadable(compilation) =>
-            "generated code cannot read it. Make it a public or internal instance member with a getter.",
-        _ when !new FieldReader(compilation, secrets).Read(symbol, type).Any() =>
-            $"'{type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}' is not a scalar or a collection of scalars, and objects are never serialised. Put [AuditField] on the members to record, or pass them as parameters.",
-        _ => null,
-    };
+    private static string? WhyUnrecordable(
+        ISymbol symbol,
+        ITypeSymbol type,
+        Compilation compilation,
+        SecretClassifier secrets
+    ) =>
+        symbol switch
+        {
+            _ when symbol.IsIgnored() => "it also has [AuditIgnore]. Remove one of the two.",
+            IParameterSymbol { RefKind: RefKind.Out } =>
+                "fields are read on entry, when an out parameter has no value. Pass the value to a declared event.",
+            IPropertySymbol
+            or IFieldSymbol when symbol.IsStatic || !symbol.CanBeReferencedByName || !symbol.IsReadable(compilation) =>
+                "generated code cannot read it. Make it a public or internal instance member with a getter.",
+            _ when !new FieldReader(compilation, secrets).Read(symbol, type).Any() =>
+                $"'{type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}' is not a scalar or a collection of scalars, and objects are never serialised. Put [AuditField] on the members to record, or pass them as parameters.",
+            _ => null,
+        };
 }

@@ -9,7 +9,8 @@ internal sealed class DeclarationCheck(RouteContext routes)
     private static readonly Refusal InUnseenCode = new(
         "it is in a Razor file or other generated code, which a source generator cannot see",
         Remedy.None,
-        "Remove the mark and call a declared event, or a marked service through its interface; or move the method into a .cs file");
+        "Remove the mark and call a declared event, or a marked service through its interface; or move the method into a .cs file"
+    );
 
     public void Check(FunctionContext context)
     {
@@ -18,7 +19,16 @@ internal sealed class DeclarationCheck(RouteContext routes)
         {
             CheckOverride(context);
         }
-        else if (Check(function, function.MethodKind == MethodKind.AnonymousFunction ? mark.LocationOn(function, context.CancellationToken) : function.Locations[0], context.CancellationToken) is { } finding)
+        else if (
+            Check(
+                function,
+                function.MethodKind == MethodKind.AnonymousFunction
+                    ? mark.LocationOn(function, context.CancellationToken)
+                    : function.Locations[0],
+                context.CancellationToken
+            ) is
+            { } finding
+        )
         {
             context.Report(finding);
         }
@@ -40,7 +50,10 @@ internal sealed class DeclarationCheck(RouteContext routes)
             return RouteDiagnostics.OnDeclaration(function, InUnseenCode, location);
         }
 
-        if (kind is not { Remedy: Remedy.MoveMark } && Obstacles.Find(function, compilation, cancellationToken) is var (cause, fix))
+        if (
+            kind is not { Remedy: Remedy.MoveMark }
+            && Obstacles.Find(function, compilation, cancellationToken) is var (cause, fix)
+        )
         {
             return Diagnostic.Create(RouteDiagnostics.Unauditable, location, function.ShortName(), cause, fix);
         }
@@ -74,11 +87,21 @@ internal sealed class DeclarationCheck(RouteContext routes)
             return;
         }
 
-        for (var overridden = function.OverriddenMethod; overridden is not null; overridden = overridden.OverriddenMethod)
+        for (
+            var overridden = function.OverriddenMethod;
+            overridden is not null;
+            overridden = overridden.OverriddenMethod
+        )
         {
             if (routes.IsGuarded(overridden))
             {
-                context.Report(RouteDiagnostics.OnUse(overridden, new($"'{function.ShortName()}' overrides it, and calls of the override are not recorded"), function.Locations[0]));
+                context.Report(
+                    RouteDiagnostics.OnUse(
+                        overridden,
+                        new($"'{function.ShortName()}' overrides it, and calls of the override are not recorded"),
+                        function.Locations[0]
+                    )
+                );
                 return;
             }
         }

@@ -12,7 +12,13 @@ public sealed class RouteAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        [RouteDiagnostics.Unrecorded, RouteDiagnostics.Unconfirmed, RouteDiagnostics.NotGenerated, RouteDiagnostics.Unauditable, RouteDiagnostics.HiddenFromCallers];
+    [
+        RouteDiagnostics.Unrecorded,
+        RouteDiagnostics.Unconfirmed,
+        RouteDiagnostics.NotGenerated,
+        RouteDiagnostics.Unauditable,
+        RouteDiagnostics.HiddenFromCallers,
+    ];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -20,7 +26,9 @@ public sealed class RouteAnalyzer : DiagnosticAnalyzer
         context.EnableConcurrentExecution();
 
         // A call in generated code is as much a gap as any other.
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.ConfigureGeneratedCodeAnalysis(
+            GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics
+        );
         context.RegisterCompilationStartAction(start =>
         {
             var routes = new RouteContext(start.Compilation, start.Options, MarkedMethodIndex.Of(start.Compilation));

@@ -18,7 +18,8 @@ internal sealed class RouteContext(Compilation compilation, AnalyzerOptions opti
 
     public UserCode UserCode { get; } = new(compilation);
 
-    public bool IsHiddenFromCallers { get; } = options.AnalyzerConfigOptionsProvider.Flag(BuildProperties.HiddenFromCallers) == true;
+    public bool IsHiddenFromCallers { get; } =
+        options.AnalyzerConfigOptionsProvider.Flag(BuildProperties.HiddenFromCallers) == true;
 
     /// <summary>
     /// Whether uses of the method must be checked. Tests may reach the application any way they like,

@@ -15,12 +15,26 @@ internal static class RouteDiagnostics
     private const string Message = "'{0}' can run without its audit record: {1}. {2}.";
 
     public static readonly DiagnosticDescriptor Unrecorded = new(
-        DiagnosticIds.UnrecordedRoute, Title, Message, "Security", DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: HelpLinks.For(DiagnosticIds.UnrecordedRoute));
+        DiagnosticIds.UnrecordedRoute,
+        Title,
+        Message,
+        "Security",
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLinks.For(DiagnosticIds.UnrecordedRoute)
+    );
 
     // An editor may run generators only on save. What compares the source with their output therefore waits for the build.
     public static readonly DiagnosticDescriptor Unconfirmed = new(
-        DiagnosticIds.UnrecordedRoute, Title, Message, "Security", DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: HelpLinks.For(DiagnosticIds.UnrecordedRoute),
-        customTags: WellKnownDiagnosticTags.CompilationEnd);
+        DiagnosticIds.UnrecordedRoute,
+        Title,
+        Message,
+        "Security",
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLinks.For(DiagnosticIds.UnrecordedRoute),
+        customTags: WellKnownDiagnosticTags.CompilationEnd
+    );
 
     public static readonly DiagnosticDescriptor NotGenerated = new(
         DiagnosticIds.GeneratorDidNotRun,
@@ -30,7 +44,8 @@ internal static class RouteDiagnostics
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
         helpLinkUri: HelpLinks.For(DiagnosticIds.GeneratorDidNotRun),
-        customTags: WellKnownDiagnosticTags.CompilationEnd);
+        customTags: WellKnownDiagnosticTags.CompilationEnd
+    );
 
     public static readonly DiagnosticDescriptor Unauditable = new(
         DiagnosticIds.UnauditableMethod,
@@ -39,7 +54,8 @@ internal static class RouteDiagnostics
         "Security",
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.UnauditableMethod));
+        helpLinkUri: HelpLinks.For(DiagnosticIds.UnauditableMethod)
+    );
 
     public static readonly DiagnosticDescriptor HiddenFromCallers = new(
         DiagnosticIds.HiddenFromCallers,
@@ -48,21 +64,34 @@ internal static class RouteDiagnostics
         "Security",
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.HiddenFromCallers));
+        helpLinkUri: HelpLinks.For(DiagnosticIds.HiddenFromCallers)
+    );
 
     /// <summary>A refusal on the marked function's own declaration.</summary>
-    public static Diagnostic OnDeclaration(IMethodSymbol function, Refusal refusal, Location location) => Create(Unrecorded, function, refusal, location, target: null);
+    public static Diagnostic OnDeclaration(IMethodSymbol function, Refusal refusal, Location location) =>
+        Create(Unrecorded, function, refusal, location, target: null);
 
     /// <summary>A refusal where the marked method is used.</summary>
-    public static Diagnostic OnUse(IMethodSymbol target, Refusal refusal, Location location, DiagnosticDescriptor? rule = null) =>
-        Create(rule ?? Unrecorded, target, refusal, location, target.Definition().GetDocumentationCommentId());
+    public static Diagnostic OnUse(
+        IMethodSymbol target,
+        Refusal refusal,
+        Location location,
+        DiagnosticDescriptor? rule = null
+    ) => Create(rule ?? Unrecorded, target, refusal, location, target.Definition().GetDocumentationCommentId());
 
-    private static Diagnostic Create(DiagnosticDescriptor rule, IMethodSymbol function, Refusal refusal, Location location, string? target) =>
+    private static Diagnostic Create(
+        DiagnosticDescriptor rule,
+        IMethodSymbol function,
+        Refusal refusal,
+        Location location,
+        string? target
+    ) =>
         Diagnostic.Create(
             rule,
             location,
             ImmutableDictionary<string, string?>.Empty.Add(RemedyKey, refusal.Remedy.ToString()).Add(TargetKey, target),
             function.ShortName(),
             refusal.Route,
-            refusal.Fix);
+            refusal.Fix
+        );
 }

@@ -10,14 +10,18 @@ namespace AuditGen.Analyzers.Routes;
 /// <summary>Checks each place that the compiler binds to a marked method. Only a call that is in fact intercepted passes.</summary>
 internal sealed class UseCheck(RouteContext routes)
 {
-    private static readonly Refusal ByPattern = new("the compiler calls it here by pattern, with no call in the source to intercept");
+    private static readonly Refusal ByPattern = new(
+        "the compiler calls it here by pattern, with no call in the source to intercept"
+    );
 
     private static readonly Refusal FromUnseenCode = new(
         "this call is in a Razor file or other generated code, which a source generator cannot see",
-        Advice: "Call it through its interface or from a .cs file, or move its body into a private marked method that it calls");
+        Advice: "Call it through its interface or from a .cs file, or move its body into a private marked method that it calls"
+    );
 
     private static readonly Refusal NotIntercepted = new(
-        "the generator did not intercept this call, because it did not run or because the call depends on code that another generator writes");
+        "the generator did not intercept this call, because it did not run or because the call depends on code that another generator writes"
+    );
 
     public void CheckCall(OperationAnalysisContext context)
     {
@@ -36,7 +40,10 @@ internal sealed class UseCheck(RouteContext routes)
         {
             Report(context, target, refusal);
         }
-        else if (model.GetInterceptorMethod(syntax, context.CancellationToken)?.ContainingNamespace.Is(Recorders.Namespace) != true)
+        else if (
+            model.GetInterceptorMethod(syntax, context.CancellationToken)?.ContainingNamespace.Is(Recorders.Namespace)
+            != true
+        )
         {
             ReportUnintercepted(context, target);
         }
@@ -47,22 +54,34 @@ internal sealed class UseCheck(RouteContext routes)
         var target = ((IMethodReferenceOperation)context.Operation).Method;
         if (routes.IsGuarded(target))
         {
-            var advice = IsUnseen(context) ? null : "Call it from a lambda, or move its body into a private marked method that it calls";
+            var advice = IsUnseen(context)
+                ? null
+                : "Call it from a lambda, or move its body into a private marked method that it calls";
             Report(context, target, new("it is made a delegate here", Advice: advice));
         }
     }
 
     public void CheckCollection(OperationAnalysisContext context)
     {
-        if (context.Operation is not ICollectionExpressionOperation { ConstructMethod: { } construct, Type: { } type } collection)
+        if (
+            context.Operation
+            is not ICollectionExpressionOperation { ConstructMethod: { } construct, Type: { } type } collection
+        )
         {
             return;
         }
 
         // The operation does not say which Add is called.
-        var called = construct.MethodKind != MethodKind.Constructor ? [construct]
+        var called =
+            construct.MethodKind != MethodKind.Constructor ? [construct]
             : collection.Elements.IsEmpty ? []
-            : routes.Index.Named("Add").Where(add => add.IsExtensionMethod ? add.ReduceExtensionMethod(type) is not null : type.Inherits(add.ContainingType));
+            : routes
+                .Index.Named("Add")
+                .Where(add =>
+                    add.IsExtensionMethod
+                        ? add.ReduceExtensionMethod(type) is not null
+                        : type.Inherits(add.ContainingType)
+                );
         foreach (var target in called.Where(routes.IsGuarded))
         {
             Report(context, target, ByPattern);
@@ -73,7 +92,11 @@ internal sealed class UseCheck(RouteContext routes)
         context.ReportDiagnostic(RouteDiagnostics.OnUse(target, refusal, context.Operation.Syntax.GetLocation()));
 
     private bool IsUnseen(OperationAnalysisContext context) =>
-        context.Operation.Syntax.SyntaxTree is var tree && (routes.UserCode.IsRazor(tree, context.CancellationToken) || !routes.UserCode.Contains(tree, context.CancellationToken));
+        context.Operation.Syntax.SyntaxTree is var tree
+        && (
+            routes.UserCode.IsRazor(tree, context.CancellationToken)
+            || !routes.UserCode.Contains(tree, context.CancellationToken)
+        );
 
     private void ReportUnintercepted(OperationAnalysisContext context, IMethodSymbol target)
     {
@@ -87,7 +110,14 @@ internal sealed class UseCheck(RouteContext routes)
         }
         else
         {
-            routes.AddUnconfirmed(RouteDiagnostics.OnUse(target, NotIntercepted, context.Operation.Syntax.GetLocation(), RouteDiagnostics.Unconfirmed));
+            routes.AddUnconfirmed(
+                RouteDiagnostics.OnUse(
+                    target,
+                    NotIntercepted,
+                    context.Operation.Syntax.GetLocation(),
+                    RouteDiagnostics.Unconfirmed
+                )
+            );
         }
     }
 }

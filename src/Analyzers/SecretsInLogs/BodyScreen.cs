@@ -32,35 +32,49 @@ internal sealed class BodyScreen(Knowledge knowledge, CancellationToken cancella
         return false;
     }
 
-    private bool IsOutlet(IOperation operation) => operation switch
-    {
-        IInvocationOperation call => IsOutlet(call.TargetMethod) || LogSinks.OfConsoleWriter(call.TargetMethod, call.Instance) is not null,
-        IObjectCreationOperation { Constructor: { } constructor } => IsOutlet(constructor),
-        IMethodReferenceOperation group => IsOutlet(group.Method),
-        IPropertyReferenceOperation element => LogSinks.OfContextProperty(element.Property) is not null,
-        IInvalidOperation or IDynamicInvocationOperation => LogSinks.OfUnbound(operation.Syntax) is not null,
-        _ => false,
-    };
+    private bool IsOutlet(IOperation operation) =>
+        operation switch
+        {
+            IInvocationOperation call => IsOutlet(call.TargetMethod)
+                || LogSinks.OfConsoleWriter(call.TargetMethod, call.Instance) is not null,
+            IObjectCreationOperation { Constructor: { } constructor } => IsOutlet(constructor),
+            IMethodReferenceOperation group => IsOutlet(group.Method),
+            IPropertyReferenceOperation element => LogSinks.OfContextProperty(element.Property) is not null,
+            IInvalidOperation or IDynamicInvocationOperation => LogSinks.OfUnbound(operation.Syntax) is not null,
+            _ => false,
+        };
 
-    private bool IsOutlet(IMethodSymbol method) => knowledge.Code.Declares(method) || knowledge.Sinks.Of(method) is not null || !knowledge.Records.Of(method).IsEmpty;
+    private bool IsOutlet(IMethodSymbol method) =>
+        knowledge.Code.Declares(method)
+        || knowledge.Sinks.Of(method) is not null
+        || !knowledge.Records.Of(method).IsEmpty;
 
     // This runs for every operation of the project, and a switch on the kind is much cheaper than a run of casts.
-    private bool MayBeSecret(IOperation operation) => operation.Kind switch
-    {
-        OperationKind.LocalReference => IsSecretVariable(((ILocalReferenceOperation)operation).Local) || IsPrintedHolder(operation),
-        OperationKind.ParameterReference => IsSecretVariable(((IParameterReferenceOperation)operation).Parameter) || IsPrintedHolder(operation),
-        OperationKind.FieldReference or OperationKind.PropertyReference or OperationKind.MethodReference => MayGiveSecret(operation, ((IMemberReferenceOperation)operation).Member),
-        OperationKind.Invocation => MayGiveSecret(operation, ((IInvocationOperation)operation).TargetMethod),
-        OperationKind.Argument => ((IArgumentOperation)operation).Parameter is { RefKind: RefKind.Out } parameter && IsSecret(parameter),
-        OperationKind.Invalid or OperationKind.DynamicMemberReference => knowledge.Keys.ReadByUnbound(operation.Syntax) is not null,
-        OperationKind.Literal or OperationKind.DelegateCreation => false,
-        OperationKind.Conversion or OperationKind.ArrayCreation when operation.IsImplicit => false,
-        _ => IsPrintedHolder(operation),
-    };
+    private bool MayBeSecret(IOperation operation) =>
+        operation.Kind switch
+        {
+            OperationKind.LocalReference => IsSecretVariable(((ILocalReferenceOperation)operation).Local)
+                || IsPrintedHolder(operation),
+            OperationKind.ParameterReference => IsSecretVariable(((IParameterReferenceOperation)operation).Parameter)
+                || IsPrintedHolder(operation),
+            OperationKind.FieldReference or OperationKind.PropertyReference or OperationKind.MethodReference =>
+                MayGiveSecret(operation, ((IMemberReferenceOperation)operation).Member),
+            OperationKind.Invocation => MayGiveSecret(operation, ((IInvocationOperation)operation).TargetMethod),
+            OperationKind.Argument => ((IArgumentOperation)operation).Parameter is { RefKind: RefKind.Out } parameter
+                && IsSecret(parameter),
+            OperationKind.Invalid or OperationKind.DynamicMemberReference => knowledge.Keys.ReadByUnbound(
+                operation.Syntax
+            )
+                is not null,
+            OperationKind.Literal or OperationKind.DelegateCreation => false,
+            OperationKind.Conversion or OperationKind.ArrayCreation when operation.IsImplicit => false,
+            _ => IsPrintedHolder(operation),
+        };
 
     private bool IsSecret(ISymbol symbol) => knowledge.Symbols.IsSecretItself(symbol);
 
-    private bool IsSecretVariable(ISymbol variable) => IsSecret(variable) || RequestEntries.CredentialIn(variable) is not null;
+    private bool IsSecretVariable(ISymbol variable) =>
+        IsSecret(variable) || RequestEntries.CredentialIn(variable) is not null;
 
     private bool MayGiveSecret(IOperation operation, ISymbol member) =>
         IsSecret(member)
@@ -73,7 +87,10 @@ internal sealed class BodyScreen(Knowledge knowledge, CancellationToken cancella
     private bool IsPrintedHolder(IOperation operation) =>
         operation.Type is { SpecialType: SpecialType.None } type
         && IsUsedWhole(operation)
-        && (SecretMarks.OnType(type) == true || !knowledge.Objects.SecretsIn(type, Summaries.MaxDepth, cancellationToken).IsEmpty);
+        && (
+            SecretMarks.OnType(type) == true
+            || !knowledge.Objects.SecretsIn(type, Summaries.MaxDepth, cancellationToken).IsEmpty
+        );
 
     /// <summary>Whether the object goes somewhere that could print it or take it apart, and is not just compared, stored or asked for a member.</summary>
     private bool IsUsedWhole(IOperation operation)
@@ -98,7 +115,14 @@ internal sealed class BodyScreen(Knowledge knowledge, CancellationToken cancella
 
     private bool MayPrint(IParameterSymbol? parameter, bool isBoxed) =>
         parameter?.OriginalDefinition.ContainingSymbol is IMethodSymbol method
-        && (knowledge.Sinks.Of(method) is not null
-            || ((knowledge.Code.Declares(method) || method.ReturnType.SpecialType == SpecialType.System_String || Carriers.MayKeep(method))
-                && (isBoxed || Operand.LosesType(parameter))));
+        && (
+            knowledge.Sinks.Of(method) is not null
+            || (
+                (
+                    knowledge.Code.Declares(method)
+                    || method.ReturnType.SpecialType == SpecialType.System_String
+                    || Carriers.MayKeep(method)
+                ) && (isBoxed || Operand.LosesType(parameter))
+            )
+        );
 }

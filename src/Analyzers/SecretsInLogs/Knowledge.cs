@@ -19,7 +19,10 @@ internal sealed class Knowledge
         Hints = new SecretHints(this, classifier.Names);
         Sinks = new LogSinks(Code, new(LogSettings.Sinks.Read(options)), new(LogSettings.NotSinks.Read(options)));
         Records = new RecordSinks(compilation, classifier);
-        Sanitizers = new Sanitizers(new(LogSettings.Sanitizers.Read(options)), new(LogSettings.NotSanitizers.Read(options)));
+        Sanitizers = new Sanitizers(
+            new(LogSettings.Sanitizers.Read(options)),
+            new(LogSettings.NotSanitizers.Read(options))
+        );
         Summaries = new Summaries(this);
     }
 

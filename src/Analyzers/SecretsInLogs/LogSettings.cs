@@ -14,7 +14,9 @@ internal static class LogSettings
 
     public static ListSetting NotSanitizers { get; } = Methods("auditgen.not_sanitizers");
 
-    public static ImmutableArray<ListSetting> All { get; } = [SecretSettings.Words, SecretSettings.ExcludedWords, Sinks, NotSinks, Sanitizers, NotSanitizers];
+    public static ImmutableArray<ListSetting> All { get; } =
+    [SecretSettings.Words, SecretSettings.ExcludedWords, Sinks, NotSinks, Sanitizers, NotSanitizers];
 
-    private static ListSetting Methods(string key) => new(key, "a method's name such as Send, Telemetry.Send or Acme.Telemetry.Track*", MemberPattern.IsValid);
+    private static ListSetting Methods(string key) =>
+        new(key, "a method's name such as Send, Telemetry.Send or Acme.Telemetry.Track*", MemberPattern.IsValid);
 }

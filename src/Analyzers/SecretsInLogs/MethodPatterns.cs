@@ -9,6 +9,10 @@ internal sealed class MethodPatterns(IEnumerable<string> entries)
 
     /// <summary>Whether an entry names the method, by its own type or by one that its type derives from or implements.</summary>
     public bool Contains(IMethodSymbol method) =>
-        _patterns.Length > 0 && method.ContainingType is { } type
-        && _patterns.Any(pattern => pattern.MatchesName(method.Name) && pattern.MatchesOwner(() => type.SelfAndBaseTypes().Concat(type.AllInterfaces)));
+        _patterns.Length > 0
+        && method.ContainingType is { } type
+        && _patterns.Any(pattern =>
+            pattern.MatchesName(method.Name)
+            && pattern.MatchesOwner(() => type.SelfAndBaseTypes().Concat(type.AllInterfaces))
+        );
 }

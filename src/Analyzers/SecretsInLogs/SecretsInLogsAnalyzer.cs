@@ -18,7 +18,8 @@ public sealed class SecretsInLogsAnalyzer : DiagnosticAnalyzer
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
         description: "Logs are copied, shipped and kept where credentials should not be. Anyone who can read a logged password, token or key can use it.",
-        helpLinkUri: HelpLinks.For(DiagnosticIds.SecretInLog));
+        helpLinkUri: HelpLinks.For(DiagnosticIds.SecretInLog)
+    );
 
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Rule];
@@ -55,7 +56,11 @@ public sealed class SecretsInLogsAnalyzer : DiagnosticAnalyzer
                     body = parent;
                 }
 
-                if (body != previous && block.Kind != OperationKind.Attribute && _userCode.Contains(body.Syntax.SyntaxTree, context.CancellationToken))
+                if (
+                    body != previous
+                    && block.Kind != OperationKind.Attribute
+                    && _userCode.Contains(body.Syntax.SyntaxTree, context.CancellationToken)
+                )
                 {
                     Analyze(context, body);
                 }
@@ -66,11 +71,15 @@ public sealed class SecretsInLogsAnalyzer : DiagnosticAnalyzer
 
         private void Analyze(OperationBlockAnalysisContext context, IOperation body)
         {
-            var knowledge = KnowledgeFor(context.Options.AnalyzerConfigOptionsProvider.GetOptions(body.Syntax.SyntaxTree));
-            if (!new BodyScreen(knowledge, context.CancellationToken).MayLeak(body)
+            var knowledge = KnowledgeFor(
+                context.Options.AnalyzerConfigOptionsProvider.GetOptions(body.Syntax.SyntaxTree)
+            );
+            if (
+                !new BodyScreen(knowledge, context.CancellationToken).MayLeak(body)
                 || knowledge.Sinks.IsMessageMethod(context.OwningSymbol)
                 || UserCode.IsMigration(context.OwningSymbol.ContainingType)
-                || ProjectCode.GraphOf(body, context.CancellationToken) is not { } graph)
+                || ProjectCode.GraphOf(body, context.CancellationToken) is not { } graph
+            )
             {
                 return;
             }
@@ -87,10 +96,15 @@ public sealed class SecretsInLogsAnalyzer : DiagnosticAnalyzer
 
         private Knowledge KnowledgeFor(AnalyzerConfigOptions options)
         {
-            return _byOptions.TryGetValue(options, out var knowledge) ? knowledge : _byOptions[options] = Share(options);
+            return _byOptions.TryGetValue(options, out var knowledge)
+                ? knowledge
+                : _byOptions[options] = Share(options);
 
-            Knowledge Share(AnalyzerConfigOptions options) => _bySettings.GetOrAdd(
-                string.Join(";", LogSettings.All.Select(setting => string.Join(",", setting.Read(options)))), _ => new Knowledge(compilation, options));
+            Knowledge Share(AnalyzerConfigOptions options) =>
+                _bySettings.GetOrAdd(
+                    string.Join(";", LogSettings.All.Select(setting => string.Join(",", setting.Read(options)))),
+                    _ => new Knowledge(compilation, options)
+                );
         }
     }
 }

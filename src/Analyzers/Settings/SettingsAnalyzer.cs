@@ -23,7 +23,8 @@ public sealed class SettingsAnalyzer : DiagnosticAnalyzer
         isEnabledByDefault: true,
         description: "AuditGen ignores a key that it does not know and an entry that it cannot read, so the check that they were meant to change stays as it was.",
         helpLinkUri: HelpLinks.For(DiagnosticIds.InvalidSetting),
-        customTags: WellKnownDiagnosticTags.CompilationEnd);
+        customTags: WellKnownDiagnosticTags.CompilationEnd
+    );
 
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Rule];
@@ -39,7 +40,12 @@ public sealed class SettingsAnalyzer : DiagnosticAnalyzer
     private static void Analyze(CompilationAnalysisContext context)
     {
         var provider = context.Options.AnalyzerConfigOptionsProvider;
-        var faults = context.Compilation.SyntaxTrees.Select(provider.GetOptions).Prepend(provider.GlobalOptions).Distinct().SelectMany(FaultsIn).Distinct();
+        var faults = context
+            .Compilation.SyntaxTrees.Select(provider.GetOptions)
+            .Prepend(provider.GlobalOptions)
+            .Distinct()
+            .SelectMany(FaultsIn)
+            .Distinct();
         foreach (var (key, fault) in faults)
         {
             // An analyzer is given the values of an .editorconfig, but not the place where they were written.
@@ -49,10 +55,22 @@ public sealed class SettingsAnalyzer : DiagnosticAnalyzer
 
     private static IEnumerable<(string Key, string Fault)> FaultsIn(AnalyzerConfigOptions options)
     {
-        var entries = Known.SelectMany(setting => setting.ReadInvalid(options)
-            .Select(entry => (setting.Key, $"has the entry '{entry}', which is ignored. Each entry must be {setting.Expected}.")));
-        var keys = KeysOf(options).Where(IsUnknown).OrderBy(key => key, StringComparer.Ordinal)
-            .Select(key => (key, $"does not exist and is ignored. The nearest is '{Known.OrderBy(setting => Distance(key, setting.Key)).First().Key}'."));
+        var entries = Known.SelectMany(setting =>
+            setting
+                .ReadInvalid(options)
+                .Select(entry =>
+                    (setting.Key, $"has the entry '{entry}', which is ignored. Each entry must be {setting.Expected}.")
+                )
+        );
+        var keys = KeysOf(options)
+            .Where(IsUnknown)
+            .OrderBy(key => key, StringComparer.Ordinal)
+            .Select(key =>
+                (
+                    key,
+                    $"does not exist and is ignored. The nearest is '{Known.OrderBy(setting => Distance(key, setting.Key)).First().Key}'."
+                )
+            );
         return entries.Concat(keys);
     }
 
@@ -82,7 +100,10 @@ public sealed class SettingsAnalyzer : DiagnosticAnalyzer
             var diagonal = row[0]++;
             for (var index = 1; index <= to.Length; index++)
             {
-                (diagonal, row[index]) = (row[index], Math.Min(Math.Min(row[index], row[index - 1]) + 1, diagonal + (character == to[index - 1] ? 0 : 1)));
+                (diagonal, row[index]) = (
+                    row[index],
+                    Math.Min(Math.Min(row[index], row[index - 1]) + 1, diagonal + (character == to[index - 1] ? 0 : 1))
+                );
             }
         }
 

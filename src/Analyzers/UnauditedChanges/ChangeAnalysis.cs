@@ -45,7 +45,8 @@ internal sealed class ChangeAnalysis
             // The driver's model has often bound these bodies already, for other analyzers.
             _models.TryAdd(model.SyntaxTree, model);
             var (made, promised) = (found.InBodyOf(function), found.InNameOf(function));
-            ImmutableArray<Evidence> reasons = made.Count > 0 ? [.. made.OrderBy(change => change.Subject != promised?.Subject)] : [promised!];
+            ImmutableArray<Evidence> reasons =
+                made.Count > 0 ? [.. made.OrderBy(change => change.Subject != promised?.Subject)] : [promised!];
             if (Describe(function, reasons, cancellationToken) is not { } mutator)
             {
                 continue;
@@ -58,8 +59,18 @@ internal sealed class ChangeAnalysis
             else if (made.Count > 0 || !_delegation.Delegates(function, reasons[0].Subject, cancellationToken))
             {
                 var callers = _covers.CoveringCallers(function, cancellationToken);
-                ImmutableArray<Evidence> inherited = [reasons[0] with { Text = $"calls {mutator.Name}, which {reasons[0].Text}" }];
-                foreach (var answering in callers.Count == 0 ? [mutator] : callers.Select(caller => Describe(caller, inherited, cancellationToken)).OfType<Mutator>())
+                ImmutableArray<Evidence> inherited =
+                [
+                    reasons[0] with
+                    {
+                        Text = $"calls {mutator.Name}, which {reasons[0].Text}",
+                    },
+                ];
+                foreach (
+                    var answering in callers.Count == 0
+                        ? [mutator]
+                        : callers.Select(caller => Describe(caller, inherited, cancellationToken)).OfType<Mutator>()
+                )
                 {
                     yield return answering;
                 }
@@ -67,36 +78,61 @@ internal sealed class ChangeAnalysis
         }
     }
 
-    private static Location? HeadOf(SyntaxNode function) => function switch
-    {
-        LambdaExpressionSyntax lambda => Location.Create(function.SyntaxTree, new(lambda.SpanStart, lambda.ArrowToken.Span.End - lambda.SpanStart)),
-        AnonymousMethodExpressionSyntax method => method.DelegateKeyword.GetLocation(),
-        _ => FunctionSyntax.Identifier(function) is { RawKind: not 0 } name ? name.GetLocation() : null,
-    };
+    private static Location? HeadOf(SyntaxNode function) =>
+        function switch
+        {
+            LambdaExpressionSyntax lambda => Location.Create(
+                function.SyntaxTree,
+                new(lambda.SpanStart, lambda.ArrowToken.Span.End - lambda.SpanStart)
+            ),
+            AnonymousMethodExpressionSyntax method => method.DelegateKeyword.GetLocation(),
+            _ => FunctionSyntax.Identifier(function) is { RawKind: not 0 } name ? name.GetLocation() : null,
+        };
 
-    private Mutator? Describe(SyntaxNode function, ImmutableArray<Evidence> reasons, CancellationToken cancellationToken)
+    private Mutator? Describe(
+        SyntaxNode function,
+        ImmutableArray<Evidence> reasons,
+        CancellationToken cancellationToken
+    )
     {
         var method = FunctionSyntax.Symbol(function, ModelOf(function.SyntaxTree), cancellationToken);
         var head = HeadOf(function);
         var isWritten = head is not null && UserCode.Contains(head, cancellationToken);
-        if (UserCode.IsMigration(method?.ContainingType) || method is { Parameters: [{ Type.Name: "MigrationBuilder" }, ..] }
+        if (
+            UserCode.IsMigration(method?.ContainingType)
+            || method is { Parameters: [{ Type.Name: "MigrationBuilder" }, ..] }
             || (!isWritten && !UserCode.Contains(reasons[0].Location, cancellationToken))
-            || (method is not null && new ConfiguredMembers(_options.GetOptions(function.SyntaxTree)).Denies(method)))
+            || (method is not null && new ConfiguredMembers(_options.GetOptions(function.SyntaxTree)).Denies(method))
+        )
         {
             return null;
         }
 
-        var name = isWritten || head is null ? FunctionSyntax.DisplayName(function, method) : $"The markup of {method?.ContainingType.Name}";
-        return new(name, function, isWritten ? head! : reasons[0].Location, reasons, _covers.Own(function, cancellationToken));
+        var name =
+            isWritten || head is null
+                ? FunctionSyntax.DisplayName(function, method)
+                : $"The markup of {method?.ContainingType.Name}";
+        return new(
+            name,
+            function,
+            isWritten ? head! : reasons[0].Location,
+            reasons,
+            _covers.Own(function, cancellationToken)
+        );
     }
 
     private FileEvidence EvidenceAround(SyntaxNode function, CancellationToken cancellationToken) =>
         EvidenceOf(function.SyntaxTree, () => ModelOf(function.SyntaxTree), cancellationToken);
 
     private FileEvidence EvidenceOf(SyntaxTree tree, Func<SemanticModel> model, CancellationToken cancellationToken) =>
-        _evidence.GetOrAdd(tree, _ => UserCode.Contains(tree, cancellationToken)
-            ? FileEvidence.Collect(new SourceFile(model(), new(_options.GetOptions(tree)), cancellationToken), _targets)
-            : FileEvidence.None);
+        _evidence.GetOrAdd(tree, _ =>
+            UserCode.Contains(tree, cancellationToken)
+                ? FileEvidence.Collect(
+                    new SourceFile(model(), new(_options.GetOptions(tree)), cancellationToken),
+                    _targets
+                )
+                : FileEvidence.None
+        );
 
 #pragma warning disable RS1030 // A caller or callee may be in any file. Only the files around a suspected change get a model, and each gets one.
     private SemanticModel ModelOf(SyntaxTree tree) => _models.GetOrAdd(tree, _ => _compilation.GetSemanticModel(tree));

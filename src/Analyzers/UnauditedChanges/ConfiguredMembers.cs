@@ -10,18 +10,29 @@ namespace AuditGen.Analyzers.UnauditedChanges;
 /// <summary>The members that <c>.editorconfig</c> adds to the rule or takes from it. Taking wins.</summary>
 internal sealed class ConfiguredMembers(AnalyzerConfigOptions options)
 {
-    private readonly ImmutableArray<MemberPattern> _added = [.. ChangeSettings.Mutators.Read(options).Select(entry => new MemberPattern(entry))];
-    private readonly ImmutableArray<MemberPattern> _removed = [.. ChangeSettings.NotMutators.Read(options).Select(entry => new MemberPattern(entry))];
+    private readonly ImmutableArray<MemberPattern> _added =
+    [
+        .. ChangeSettings.Mutators.Read(options).Select(entry => new MemberPattern(entry)),
+    ];
+    private readonly ImmutableArray<MemberPattern> _removed =
+    [
+        .. ChangeSettings.NotMutators.Read(options).Select(entry => new MemberPattern(entry)),
+    ];
 
     public bool IsEmpty => _added.IsEmpty;
 
     /// <summary>Whether a member of this name might be added, which spares binding all the others.</summary>
     public bool MayList(string name) => !_added.IsEmpty && _added.Any(pattern => pattern.MatchesName(name));
 
-    public Subject? Affirms(ISymbol member) => Matches(_added, member.Name, () => Owners(member)) && !Denies(member) ? SubjectOf(member.Name) : null;
+    public Subject? Affirms(ISymbol member) =>
+        Matches(_added, member.Name, () => Owners(member)) && !Denies(member) ? SubjectOf(member.Name) : null;
 
     public Subject? Affirms(ExpressionSyntax use, SourceFile file) =>
-        !_added.IsEmpty && use.Name().Length > 0 && Matches(_added, use, file) && !Denies(use, file) && file.SymbolOf(use) is not (ILocalSymbol or IParameterSymbol)
+        !_added.IsEmpty
+        && use.Name().Length > 0
+        && Matches(_added, use, file)
+        && !Denies(use, file)
+        && file.SymbolOf(use) is not (ILocalSymbol or IParameterSymbol)
             ? SubjectOf(use.Name())
             : null;
 
@@ -30,16 +41,32 @@ internal sealed class ConfiguredMembers(AnalyzerConfigOptions options)
     public bool Denies(ExpressionSyntax use, SourceFile file) => Matches(_removed, use, file);
 
     private static Subject SubjectOf(string name) =>
-        Words.Split(name).Any(word => Nouns.Passwords.Contains(word) || word is "credential" or "credentials" or "secret" or "pin" or "passcode") ? Subject.Password : Subject.Role;
+        Words
+            .Split(name)
+            .Any(word =>
+                Nouns.Passwords.Contains(word)
+                || word is "credential" or "credentials" or "secret" or "pin" or "passcode"
+            )
+            ? Subject.Password
+            : Subject.Role;
 
     private static bool Matches(ImmutableArray<MemberPattern> patterns, ExpressionSyntax use, SourceFile file) =>
-        Matches(patterns, use.Name(), () => Owners(file.SymbolOf(use)).Concat(file.ReceiverType(use).SelfAndBaseTypes()));
+        Matches(patterns, use.Name(), () =>
+            Owners(file.SymbolOf(use)).Concat(file.ReceiverType(use).SelfAndBaseTypes())
+        );
 
-    private static bool Matches(ImmutableArray<MemberPattern> patterns, string name, Func<IEnumerable<ITypeSymbol>> owners) =>
-        patterns.Any(pattern => pattern.MatchesName(name) && pattern.MatchesOwner(owners));
+    private static bool Matches(
+        ImmutableArray<MemberPattern> patterns,
+        string name,
+        Func<IEnumerable<ITypeSymbol>> owners
+    ) => patterns.Any(pattern => pattern.MatchesName(name) && pattern.MatchesOwner(owners));
 
     private static IEnumerable<ITypeSymbol> Owners(ISymbol? member) =>
         member?.ContainingType is { } type
-            ? type.BaseType.SelfAndBaseTypes().Concat(type.AllInterfaces).Where(parent => !parent.GetMembers(member.Name).IsEmpty).Prepend(type)
+            ? type
+                .BaseType.SelfAndBaseTypes()
+                .Concat(type.AllInterfaces)
+                .Where(parent => !parent.GetMembers(member.Name).IsEmpty)
+                .Prepend(type)
             : [];
 }

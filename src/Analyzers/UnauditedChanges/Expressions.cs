@@ -22,8 +22,11 @@ internal static class Expressions
         (expression is InvocationExpressionSyntax call ? call.Expression : expression) switch
         {
             MemberAccessExpressionSyntax access => access.Expression.Unwrap(),
-            MemberBindingExpressionSyntax binding =>
-                binding.Ancestors().OfType<ConditionalAccessExpressionSyntax>().FirstOrDefault(access => access.WhenNotNull.Span.Contains(binding.Span))?.Expression.Unwrap(),
+            MemberBindingExpressionSyntax binding => binding
+                .Ancestors()
+                .OfType<ConditionalAccessExpressionSyntax>()
+                .FirstOrDefault(access => access.WhenNotNull.Span.Contains(binding.Span))
+                ?.Expression.Unwrap(),
             _ => null,
         };
 
@@ -37,10 +40,14 @@ internal static class Expressions
                 case ParenthesizedExpressionSyntax parenthesized:
                     expression = parenthesized.Expression;
                     break;
-                case PostfixUnaryExpressionSyntax postfix when postfix.IsKind(SyntaxKind.SuppressNullableWarningExpression):
+                case PostfixUnaryExpressionSyntax postfix
+                    when postfix.IsKind(SyntaxKind.SuppressNullableWarningExpression):
                     expression = postfix.Operand;
                     break;
-                case InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "ConfigureAwait" } access }:
+                case InvocationExpressionSyntax
+                {
+                    Expression: MemberAccessExpressionSyntax { Name.Identifier.ValueText: "ConfigureAwait" } access
+                }:
                     expression = access.Expression;
                     break;
                 default:
@@ -50,22 +57,35 @@ internal static class Expressions
     }
 
     /// <summary>Whether the value is null, empty, false or a default.</summary>
-    public static bool IsBlank(this ExpressionSyntax value) => value.Unwrap() switch
-    {
-        LiteralExpressionSyntax literal => literal.Token.Value is null or "" or false || literal.IsKind(SyntaxKind.DefaultLiteralExpression),
-        CollectionExpressionSyntax { Elements: [] } or DefaultExpressionSyntax => true,
-        BaseObjectCreationExpressionSyntax { Initializer: null or { Expressions: [] }, ArgumentList: null or { Arguments: [] } } => true,
-        var other => other.Name() == "Empty",
-    };
+    public static bool IsBlank(this ExpressionSyntax value) =>
+        value.Unwrap() switch
+        {
+            LiteralExpressionSyntax literal => literal.Token.Value is null or "" or false
+                || literal.IsKind(SyntaxKind.DefaultLiteralExpression),
+            CollectionExpressionSyntax { Elements: [] } or DefaultExpressionSyntax => true,
+            BaseObjectCreationExpressionSyntax
+            {
+                Initializer: null or { Expressions: [] },
+                ArgumentList: null or { Arguments: [] }
+            } => true,
+            var other => other.Name() == "Empty",
+        };
 
     /// <summary>The symbol that the expression means or, where an unresolved type spoils the choice, most likely means.</summary>
-    public static ISymbol? BestSymbol(this SemanticModel model, ExpressionSyntax expression, CancellationToken cancellationToken)
+    public static ISymbol? BestSymbol(
+        this SemanticModel model,
+        ExpressionSyntax expression,
+        CancellationToken cancellationToken
+    )
     {
         var info = model.GetSymbolInfo(expression, cancellationToken);
         var count = (expression as InvocationExpressionSyntax)?.ArgumentList.Arguments.Count;
-        return info.Symbol ?? info.CandidateSymbols.OrderBy(candidate => (candidate as IMethodSymbol)?.Parameters.Length != count).FirstOrDefault();
+        return info.Symbol
+            ?? info.CandidateSymbols.OrderBy(candidate => (candidate as IMethodSymbol)?.Parameters.Length != count)
+                .FirstOrDefault();
     }
 
     public static bool IsInNameOf(this SyntaxNode node) =>
-        node.FirstAncestorOrSelf<ArgumentSyntax>()?.Parent?.Parent is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.ValueText: "nameof" } };
+        node.FirstAncestorOrSelf<ArgumentSyntax>()?.Parent?.Parent
+            is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.ValueText: "nameof" } };
 }

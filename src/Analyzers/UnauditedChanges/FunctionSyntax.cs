@@ -12,10 +12,28 @@ internal static class FunctionSyntax
 {
     // Many a nested type is just called Handler, and an extension block has no name at all.
     private static string TypeName(IMethodSymbol? method) =>
-        string.Join(".", (method?.ContainingType).SelfAndContainingTypes().Reverse().Select(type => type.Name).Where(name => name.Length > 0));
+        string.Join(
+            ".",
+            (method?.ContainingType)
+                .SelfAndContainingTypes()
+                .Reverse()
+                .Select(type => type.Name)
+                .Where(name => name.Length > 0)
+        );
 
     private static readonly ImmutableHashSet<string> Registrations = ImmutableHashSet.Create(
-        "Map", "MapGet", "MapPost", "MapPut", "MapPatch", "MapDelete", "MapMethods", "MapFallback", "Use", "SetHandler", "SetAction");
+        "Map",
+        "MapGet",
+        "MapPost",
+        "MapPut",
+        "MapPatch",
+        "MapDelete",
+        "MapMethods",
+        "MapFallback",
+        "Use",
+        "SetHandler",
+        "SetAction"
+    );
 
     public static SyntaxNode? Enclosing(SyntaxNode node) => node.Ancestors().FirstOrDefault(IsFunction);
 
@@ -23,87 +41,122 @@ internal static class FunctionSyntax
     public static IEnumerable<SyntaxNode> Nodes(SyntaxNode function) =>
         function.DescendantNodes(node => node == function || !(node is AttributeListSyntax || IsFunction(node)));
 
-    public static IEnumerable<InvocationExpressionSyntax> Invocations(SyntaxNode function) => Nodes(function).OfType<InvocationExpressionSyntax>();
+    public static IEnumerable<InvocationExpressionSyntax> Invocations(SyntaxNode function) =>
+        Nodes(function).OfType<InvocationExpressionSyntax>();
 
-    public static SyntaxNode? Body(SyntaxNode function) => function switch
-    {
-        BaseMethodDeclarationSyntax method => (SyntaxNode?)method.Body ?? method.ExpressionBody?.Expression,
-        AccessorDeclarationSyntax accessor => (SyntaxNode?)accessor.Body ?? accessor.ExpressionBody?.Expression,
-        LocalFunctionStatementSyntax local => (SyntaxNode?)local.Body ?? local.ExpressionBody?.Expression,
-        AnonymousFunctionExpressionSyntax lambda => lambda.Body,
-        PropertyDeclarationSyntax property => property.ExpressionBody?.Expression,
-        GlobalStatementSyntax global => global.Statement,
-        _ => null,
-    };
+    public static SyntaxNode? Body(SyntaxNode function) =>
+        function switch
+        {
+            BaseMethodDeclarationSyntax method => (SyntaxNode?)method.Body ?? method.ExpressionBody?.Expression,
+            AccessorDeclarationSyntax accessor => (SyntaxNode?)accessor.Body ?? accessor.ExpressionBody?.Expression,
+            LocalFunctionStatementSyntax local => (SyntaxNode?)local.Body ?? local.ExpressionBody?.Expression,
+            AnonymousFunctionExpressionSyntax lambda => lambda.Body,
+            PropertyDeclarationSyntax property => property.ExpressionBody?.Expression,
+            GlobalStatementSyntax global => global.Statement,
+            _ => null,
+        };
 
     /// <summary>The expression that is the whole body, whether or not it is in braces.</summary>
-    public static ExpressionSyntax? SoleExpression(SyntaxNode function) => Body(function) switch
-    {
-        ExpressionSyntax expression => expression.Unwrap(),
-        BlockSyntax { Statements: [ReturnStatementSyntax { Expression: { } expression }] } => expression.Unwrap(),
-        BlockSyntax { Statements: [ExpressionStatementSyntax statement] } => statement.Expression.Unwrap(),
-        _ => null,
-    };
+    public static ExpressionSyntax? SoleExpression(SyntaxNode function) =>
+        Body(function) switch
+        {
+            ExpressionSyntax expression => expression.Unwrap(),
+            BlockSyntax { Statements: [ReturnStatementSyntax { Expression: { } expression }] } => expression.Unwrap(),
+            BlockSyntax { Statements: [ExpressionStatementSyntax statement] } => statement.Expression.Unwrap(),
+            _ => null,
+        };
 
     /// <summary>The name as declared, or an empty token.</summary>
-    public static SyntaxToken Identifier(SyntaxNode function) => function switch
-    {
-        MethodDeclarationSyntax method => method.Identifier,
-        ConstructorDeclarationSyntax constructor => constructor.Identifier,
-        LocalFunctionStatementSyntax local => local.Identifier,
-        PropertyDeclarationSyntax property => property.Identifier,
-        AccessorDeclarationSyntax accessor => accessor.Keyword,
-        _ => default,
-    };
+    public static SyntaxToken Identifier(SyntaxNode function) =>
+        function switch
+        {
+            MethodDeclarationSyntax method => method.Identifier,
+            ConstructorDeclarationSyntax constructor => constructor.Identifier,
+            LocalFunctionStatementSyntax local => local.Identifier,
+            PropertyDeclarationSyntax property => property.Identifier,
+            AccessorDeclarationSyntax accessor => accessor.Keyword,
+            _ => default,
+        };
 
     /// <summary>Such as <c>Accounts.Grant</c>, or a phrase that can start a sentence.</summary>
-    public static string DisplayName(SyntaxNode function, IMethodSymbol? method) => function switch
-    {
-        GlobalStatementSyntax => "A top-level statement",
-        AnonymousFunctionExpressionSyntax { Parent.Parent.Parent: InvocationExpressionSyntax call } when Route(call) is { } route => $"The {call.Name()} handler for {route}",
-        AnonymousFunctionExpressionSyntax => $"A lambda in {TypeName(method)}",
-        ConstructorDeclarationSyntax constructor => $"The constructor of {constructor.Identifier.ValueText}",
-        _ => $"{TypeName(method)}.{method?.AssociatedSymbol?.Name ?? Identifier(function).ValueText}",
-    };
+    public static string DisplayName(SyntaxNode function, IMethodSymbol? method) =>
+        function switch
+        {
+            GlobalStatementSyntax => "A top-level statement",
+            AnonymousFunctionExpressionSyntax { Parent.Parent.Parent: InvocationExpressionSyntax call }
+                when Route(call) is { } route => $"The {call.Name()} handler for {route}",
+            AnonymousFunctionExpressionSyntax => $"A lambda in {TypeName(method)}",
+            ConstructorDeclarationSyntax constructor => $"The constructor of {constructor.Identifier.ValueText}",
+            _ => $"{TypeName(method)}.{method?.AssociatedSymbol?.Name ?? Identifier(function).ValueText}",
+        };
 
-    public static IMethodSymbol? Symbol(SyntaxNode function, SemanticModel model, CancellationToken cancellationToken) => function switch
-    {
-        AnonymousFunctionExpressionSyntax => model.GetSymbolInfo(function, cancellationToken).Symbol as IMethodSymbol,
-        GlobalStatementSyntax { Parent: CompilationUnitSyntax unit } => model.GetDeclaredSymbol(unit, cancellationToken),
-        PropertyDeclarationSyntax property => model.GetDeclaredSymbol(property, cancellationToken)?.GetMethod,
-        _ => model.GetDeclaredSymbol(function, cancellationToken) as IMethodSymbol,
-    };
+    public static IMethodSymbol? Symbol(
+        SyntaxNode function,
+        SemanticModel model,
+        CancellationToken cancellationToken
+    ) =>
+        function switch
+        {
+            AnonymousFunctionExpressionSyntax => model.GetSymbolInfo(function, cancellationToken).Symbol
+                as IMethodSymbol,
+            GlobalStatementSyntax { Parent: CompilationUnitSyntax unit } => model.GetDeclaredSymbol(
+                unit,
+                cancellationToken
+            ),
+            PropertyDeclarationSyntax property => model.GetDeclaredSymbol(property, cancellationToken)?.GetMethod,
+            _ => model.GetDeclaredSymbol(function, cancellationToken) as IMethodSymbol,
+        };
 
     /// <summary>Whether a delegate written here is kept to be run later, by a request or an event.</summary>
-    public static bool IsHandlerPosition(ExpressionSyntax expression) => expression.Parent switch
-    {
-        AssignmentExpressionSyntax assignment => assignment.Right == expression,
-        EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax or VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax } } => true,
-        ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } => Registrations.Contains(call.Name()) && (call.Name() != "Map" || Route(call) is not null),
-        _ => false,
-    };
+    public static bool IsHandlerPosition(ExpressionSyntax expression) =>
+        expression.Parent switch
+        {
+            AssignmentExpressionSyntax assignment => assignment.Right == expression,
+            EqualsValueClauseSyntax
+            {
+                Parent: PropertyDeclarationSyntax or VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax }
+            } => true,
+            ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } => Registrations.Contains(call.Name())
+                && (call.Name() != "Map" || Route(call) is not null),
+            _ => false,
+        };
 
     /// <summary>The route that a call such as <c>MapPost</c> is given.</summary>
     public static string? Route(InvocationExpressionSyntax call) =>
-        call.ArgumentList.Arguments is [{ Expression: LiteralExpressionSyntax { Token.Value: string route } }, _, ..] ? route : null;
+        call.ArgumentList.Arguments is [{ Expression: LiteralExpressionSyntax { Token.Value: string route } }, _, ..]
+            ? route
+            : null;
 
-    public static bool IsFunction(SyntaxNode node) => node switch
-    {
-        BaseMethodDeclarationSyntax or AccessorDeclarationSyntax or PropertyDeclarationSyntax { ExpressionBody: not null } => true,
-        GlobalStatementSyntax global => global.Statement is not LocalFunctionStatementSyntax,
-        LocalFunctionStatementSyntax local => local.Parent is GlobalStatementSyntax || HasAuditAttribute(local.AttributeLists) || IsUsedAsHandler(local),
-        AnonymousFunctionExpressionSyntax lambda =>
-            IsHandlerPosition(lambda) || (lambda is LambdaExpressionSyntax { AttributeLists: var lists } && HasAuditAttribute(lists)) || IsInMarkup(lambda),
-        _ => false,
-    };
+    public static bool IsFunction(SyntaxNode node) =>
+        node switch
+        {
+            BaseMethodDeclarationSyntax
+            or AccessorDeclarationSyntax
+            or PropertyDeclarationSyntax { ExpressionBody: not null } => true,
+            GlobalStatementSyntax global => global.Statement is not LocalFunctionStatementSyntax,
+            LocalFunctionStatementSyntax local => local.Parent is GlobalStatementSyntax
+                || HasAuditAttribute(local.AttributeLists)
+                || IsUsedAsHandler(local),
+            AnonymousFunctionExpressionSyntax lambda => IsHandlerPosition(lambda)
+                || (lambda is LambdaExpressionSyntax { AttributeLists: var lists } && HasAuditAttribute(lists))
+                || IsInMarkup(lambda),
+            _ => false,
+        };
 
     private static bool HasAuditAttribute(SyntaxList<AttributeListSyntax> lists) =>
-        lists.SelectMany(list => list.Attributes).Any(attribute => attribute.Name.Name().StartsWith("AuditE", StringComparison.Ordinal));
+        lists
+            .SelectMany(list => list.Attributes)
+            .Any(attribute => attribute.Name.Name().StartsWith("AuditE", StringComparison.Ordinal));
 
     private static bool IsUsedAsHandler(LocalFunctionStatementSyntax local) =>
-        local.Parent!.ChildNodes().OfType<ExpressionStatementSyntax>().SelectMany(statement => statement.DescendantNodes()).OfType<IdentifierNameSyntax>()
+        local
+            .Parent!.ChildNodes()
+            .OfType<ExpressionStatementSyntax>()
+            .SelectMany(statement => statement.DescendantNodes())
+            .OfType<IdentifierNameSyntax>()
             .Any(name => name.Identifier.ValueText == local.Identifier.ValueText && IsHandlerPosition(name));
 
     // All of a component's markup becomes one method, and the lambdas in it are its event handlers.
-    private static bool IsInMarkup(SyntaxNode lambda) => lambda.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier.ValueText == "BuildRenderTree";
+    private static bool IsInMarkup(SyntaxNode lambda) =>
+        lambda.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier.ValueText == "BuildRenderTree";
 }

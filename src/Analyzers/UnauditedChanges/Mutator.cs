@@ -20,7 +20,13 @@ internal enum CoverageStatus
 /// <param name="Location">Its name, or the change itself where it has none.</param>
 /// <param name="Evidence">Why it counts, the most telling first. Never empty.</param>
 /// <param name="Coverage">Whether it is recorded.</param>
-internal sealed record Mutator(string Name, SyntaxNode Function, Location Location, ImmutableArray<Evidence> Evidence, Coverage Coverage);
+internal sealed record Mutator(
+    string Name,
+    SyntaxNode Function,
+    Location Location,
+    ImmutableArray<Evidence> Evidence,
+    Coverage Coverage
+);
 
 /// <param name="Subject">What is changed.</param>
 /// <param name="Text">Finishes the sentence "It …", as in "calls UserManager.AddToRoleAsync".</param>

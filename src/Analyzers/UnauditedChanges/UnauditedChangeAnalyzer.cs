@@ -22,7 +22,8 @@ public sealed class UnauditedChangeAnalyzer : DiagnosticAnalyzer
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
         "Whoever investigates an incident needs to know who was given which access, and when. One mark anywhere in a change's call chain records it.",
-        HelpLinks.For(DiagnosticIds.UnauditedChange));
+        HelpLinks.For(DiagnosticIds.UnauditedChange)
+    );
 
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Rule];
@@ -48,7 +49,12 @@ public sealed class UnauditedChangeAnalyzer : DiagnosticAnalyzer
         {
             if (mutator.Coverage.Status == CoverageStatus.Missing)
             {
-                context.ReportDiagnostic(Finding(mutator, analysis.UserCode.IsRazor(context.SemanticModel.SyntaxTree, context.CancellationToken)));
+                context.ReportDiagnostic(
+                    Finding(
+                        mutator,
+                        analysis.UserCode.IsRazor(context.SemanticModel.SyntaxTree, context.CancellationToken)
+                    )
+                );
             }
         }
     }
@@ -56,14 +62,18 @@ public sealed class UnauditedChangeAnalyzer : DiagnosticAnalyzer
     private static Diagnostic Finding(Mutator mutator, bool isRazor)
     {
         var evidence = mutator.Evidence[0];
-        var (noun, name) = evidence.Subject == Subject.Password ? ("password", "PASSWORD_CHANGED") : ("role", "ROLE_CHANGED");
+        var (noun, name) =
+            evidence.Subject == Subject.Password ? ("password", "PASSWORD_CHANGED") : ("role", "ROLE_CHANGED");
         var line = evidence.Location.GetMappedLineSpan().StartLinePosition.Line;
         var where = line == mutator.Location.GetMappedLineSpan().StartLinePosition.Line ? "" : $" on line {line + 1}";
-        var declaredEvent = $"call a declared event after the change ([AuditEvent(\"{name}\")] on a partial void method";
+        var declaredEvent =
+            $"call a declared event after the change ([AuditEvent(\"{name}\")] on a partial void method";
         var wayOut = mutator.Function switch
         {
-            _ when isRazor => $"A mark cannot record in a Razor file, so {declaredEvent} in a .cs file), or move the change to a marked service and call that through its interface",
-            GlobalStatementSyntax or ConstructorDeclarationSyntax => $"Move the change to a marked method, or {declaredEvent})",
+            _ when isRazor =>
+                $"A mark cannot record in a Razor file, so {declaredEvent} in a .cs file), or move the change to a marked service and call that through its interface",
+            GlobalStatementSyntax or ConstructorDeclarationSyntax =>
+                $"Move the change to a marked method, or {declaredEvent})",
             _ => $"Mark it [AuditEvent(\"{name}\")], or [AuditExempt(\"reason\")] if it needs no record",
         };
 
@@ -73,6 +83,15 @@ public sealed class UnauditedChangeAnalyzer : DiagnosticAnalyzer
             properties = properties.Add(PasswordProperty, bool.TrueString);
         }
 
-        return Diagnostic.Create(Rule, mutator.Location, mutator.Evidence.Select(change => change.Location), properties, mutator.Name, noun, evidence.Text + where, wayOut);
+        return Diagnostic.Create(
+            Rule,
+            mutator.Location,
+            mutator.Evidence.Select(change => change.Location),
+            properties,
+            mutator.Name,
+            noun,
+            evidence.Text + where,
+            wayOut
+        );
     }
 }

@@ -11,7 +11,8 @@ namespace AuditGen.AspNetCore.Authentication;
 /// Sees every scheme's sign-ins, sign-outs and refusals. A scheme's events would not do:
 /// they are the application's, and <c>EventsType</c> replaces them altogether.
 /// </summary>
-internal sealed class AuditingAuthenticationService(IAuthenticationService inner, AuditHost host) : IAuthenticationService
+internal sealed class AuditingAuthenticationService(IAuthenticationService inner, AuditHost host)
+    : IAuthenticationService
 {
     public async Task<AuthenticateResult> AuthenticateAsync(HttpContext context, string? scheme)
     {
@@ -65,7 +66,9 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
             if (isOutermost)
             {
                 calls.IsChallenging = false;
-                var challenged = await FindAsync(context, calls.ChallengeScheme, schemes => schemes.GetDefaultChallengeSchemeAsync());
+                var challenged = await FindAsync(context, calls.ChallengeScheme, schemes =>
+                    schemes.GetDefaultChallengeSchemeAsync()
+                );
                 if (isDeliberate && Is<IAuthenticationRequestHandler>(challenged))
                 {
                     calls.HasStartedRemoteLogin = true;
@@ -84,7 +87,12 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
         await inner.ForbidAsync(context, scheme, properties);
     }
 
-    public async Task SignInAsync(HttpContext context, string? scheme, ClaimsPrincipal principal, AuthenticationProperties? properties)
+    public async Task SignInAsync(
+        HttpContext context,
+        string? scheme,
+        ClaimsPrincipal principal,
+        AuthenticationProperties? properties
+    )
     {
         var request = RequestOf(context);
         var calls = request.Events.Calls;
@@ -101,7 +109,11 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
         var userId = host.Users.IdOf(principal);
         var renewed = RenewedHash(request, userId, properties);
         var login = request.Events.Login;
-        var session = new Session(principal, userId, renewed ?? (login is not null && login.UserId == userId ? login.Hash : Session.NewHash()));
+        var session = new Session(
+            principal,
+            userId,
+            renewed ?? (login is not null && login.UserId == userId ? login.Hash : Session.NewHash())
+        );
 
         // A copy, because an application may pass one instance for every login, and the second would look like a renewal.
         properties = properties?.Clone() ?? new AuthenticationProperties();
@@ -129,7 +141,8 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
         if (renewed is null)
         {
             var isCookie = IsCookie(await SchemesOf(context).GetSchemeAsync(target));
-            var method = LoginAttempt.Current?.Method ?? (IsFromProvider(principal, properties) ? AuthMethods.External : null);
+            var method = LoginAttempt.Current?.Method
+                ?? (IsFromProvider(principal, properties) ? AuthMethods.External : null);
             LoginAttempt.Current?.Succeed();
             request.Events.LoggedIn(session, previousUserId, method, target, isCookie);
         }
@@ -140,8 +153,12 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
         var request = RequestOf(context);
         var target = await FindAsync(context, scheme, schemes => schemes.GetDefaultSignOutSchemeAsync());
         Session? session = null;
-        if (IsCookie(target) && !IsIgnored(target!.Name) && !request.Events.Calls.Issued.Remove(target.Name, out session)
-            && await CookieTickets.ReadAsync(context, target.Name) is { } ticket)
+        if (
+            IsCookie(target)
+            && !IsIgnored(target!.Name)
+            && !request.Events.Calls.Issued.Remove(target.Name, out session)
+            && await CookieTickets.ReadAsync(context, target.Name) is { } ticket
+        )
         {
             session = new Session(ticket.Principal, host.Users.IdOf(ticket.Principal), Session.HashOf(ticket));
         }
@@ -154,30 +171,50 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
         }
     }
 
-    private static IAuthenticationSchemeProvider SchemesOf(HttpContext context) => context.RequestServices.GetRequiredService<IAuthenticationSchemeProvider>();
+    private static IAuthenticationSchemeProvider SchemesOf(HttpContext context) =>
+        context.RequestServices.GetRequiredService<IAuthenticationSchemeProvider>();
 
-    private static Task<AuthenticationScheme?> FindAsync(HttpContext context, string? name, Func<IAuthenticationSchemeProvider, Task<AuthenticationScheme?>> findDefault) =>
-        name is null ? findDefault(SchemesOf(context)) : SchemesOf(context).GetSchemeAsync(name);
+    private static Task<AuthenticationScheme?> FindAsync(
+        HttpContext context,
+        string? name,
+        Func<IAuthenticationSchemeProvider, Task<AuthenticationScheme?>> findDefault
+    ) => name is null ? findDefault(SchemesOf(context)) : SchemesOf(context).GetSchemeAsync(name);
 
-    private static bool Is<THandler>(AuthenticationScheme? scheme) => typeof(THandler).IsAssignableFrom(scheme?.HandlerType);
+    private static bool Is<THandler>(AuthenticationScheme? scheme) =>
+        typeof(THandler).IsAssignableFrom(scheme?.HandlerType);
 
     private static bool IsCookie(AuthenticationScheme? scheme) => Is<CookieAuthenticationHandler>(scheme);
 
     /// <summary>Remote handlers leave the property; Identity's pages pass the provider's name as the claim.</summary>
     private static bool IsFromProvider(ClaimsPrincipal principal, AuthenticationProperties properties) =>
-        properties.Items.ContainsKey(".AuthScheme") || principal.Identities.Any(identity => identity.AuthenticationType == Microsoft.AspNetCore.Identity.IdentityConstants.ApplicationScheme && identity.FindFirst(ClaimTypes.AuthenticationMethod) is not null);
+        properties.Items.ContainsKey(".AuthScheme")
+        || principal.Identities.Any(identity =>
+            identity.AuthenticationType == Microsoft.AspNetCore.Identity.IdentityConstants.ApplicationScheme
+            && identity.FindFirst(ClaimTypes.AuthenticationMethod) is not null
+        );
 
     /// <summary>Null for a login. A renewal hands on the properties of the user's ticket, or follows their refresh token.</summary>
     private string? RenewedHash(AuditedRequest request, string? userId, AuthenticationProperties? properties)
     {
-        var source = request.Events.Calls.RefreshTicket ?? request.Tickets.FirstOrDefault(ticket => ticket.Properties == properties && !IsIgnored(ticket.AuthenticationScheme) && ticket.Properties.IssuedUtc is not null);
+        var source = request.Events.Calls.RefreshTicket
+            ?? request.Tickets.FirstOrDefault(ticket =>
+                ticket.Properties == properties
+                && !IsIgnored(ticket.AuthenticationScheme)
+                && ticket.Properties.IssuedUtc is not null
+            );
         return Session.HashIn(properties, userId)
-            ?? (source is not null && host.Users.IdOf(source.Principal) == userId ? Session.HashOf(source) ?? Session.NewHash() : null);
+            ?? (
+                source is not null && host.Users.IdOf(source.Principal) == userId
+                    ? Session.HashOf(source) ?? Session.NewHash()
+                    : null
+            );
     }
 
     private bool IsIgnored(string? scheme) => scheme is not null && host.Options.IgnoredSchemes.Contains(scheme);
 
     /// <summary>The ambient request is missing where the application suppressed the flow, or made a context of its own.</summary>
     private AuditedRequest RequestOf(HttpContext context) =>
-        AuditedRequest.Current is { } request && request.Http == context ? request : AuditedRequest.Begin(context, host);
+        AuditedRequest.Current is { } request && request.Http == context
+            ? request
+            : AuditedRequest.Begin(context, host);
 }

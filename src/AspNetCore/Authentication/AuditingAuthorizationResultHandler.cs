@@ -5,15 +5,31 @@ using Microsoft.AspNetCore.Authorization.Policy;
 namespace AuditGen.AspNetCore.Authentication;
 
 /// <summary>Gives a denial its reason, and records one that the application's own handler answers in another way, such as with a 404.</summary>
-internal sealed class AuditingAuthorizationResultHandler(IAuthorizationMiddlewareResultHandler inner) : IAuthorizationMiddlewareResultHandler
+internal sealed class AuditingAuthorizationResultHandler(IAuthorizationMiddlewareResultHandler inner)
+    : IAuthorizationMiddlewareResultHandler
 {
-    public Task HandleAsync(RequestDelegate next, HttpContext context, AuthorizationPolicy policy, PolicyAuthorizationResult authorizeResult) =>
-        authorizeResult.Succeeded ? inner.HandleAsync(next, context, policy, authorizeResult) : HandleRefusalAsync(next, context, policy, authorizeResult);
+    public Task HandleAsync(
+        RequestDelegate next,
+        HttpContext context,
+        AuthorizationPolicy policy,
+        PolicyAuthorizationResult authorizeResult
+    ) =>
+        authorizeResult.Succeeded
+            ? inner.HandleAsync(next, context, policy, authorizeResult)
+            : HandleRefusalAsync(next, context, policy, authorizeResult);
 
-    private async Task HandleRefusalAsync(RequestDelegate next, HttpContext context, AuthorizationPolicy policy, PolicyAuthorizationResult result)
+    private async Task HandleRefusalAsync(
+        RequestDelegate next,
+        HttpContext context,
+        AuthorizationPolicy policy,
+        PolicyAuthorizationResult result
+    )
     {
         var events = RequestEvents.Current;
-        string[] unmet = [.. result.AuthorizationFailure?.FailedRequirements.Select(requirement => requirement.GetType().Name) ?? []];
+        string[] unmet =
+        [
+            .. result.AuthorizationFailure?.FailedRequirements.Select(requirement => requirement.GetType().Name) ?? [],
+        ];
         events.UnmetRequirements = unmet.Length == 0 ? null : unmet;
         var isLetThrough = false;
         try

@@ -16,19 +16,28 @@ internal static class CookieTickets
     /// <summary>Null unless the request has a cookie of that scheme that is still in force.</summary>
     public static async Task<AuthenticationTicket?> ReadAsync(HttpContext context, string scheme)
     {
-        var options = context.RequestServices.GetRequiredService<IOptionsMonitor<CookieAuthenticationOptions>>().Get(scheme);
+        var options = context
+            .RequestServices.GetRequiredService<IOptionsMonitor<CookieAuthenticationOptions>>()
+            .Get(scheme);
         if (options.CookieManager.GetRequestCookie(context, options.Cookie.Name!) is not { Length: > 0 } cookie)
         {
             return null;
         }
 
         var binding = context.Features.Get<ITlsTokenBindingFeature>()?.GetProvidedTokenBindingId();
-        var ticket = options.TicketDataFormat.Unprotect(cookie, binding is null ? null : Convert.ToBase64String(binding));
+        var ticket = options.TicketDataFormat.Unprotect(
+            cookie,
+            binding is null ? null : Convert.ToBase64String(binding)
+        );
         if (options.SessionStore is { } store)
         {
-            ticket = ticket?.Principal.FindFirst(StoreKeyClaim) is { } key ? await store.RetrieveAsync(key.Value, context, CancellationToken.None) : null;
+            ticket = ticket?.Principal.FindFirst(StoreKeyClaim) is { } key
+                ? await store.RetrieveAsync(key.Value, context, CancellationToken.None)
+                : null;
         }
 
-        return ticket?.Properties.ExpiresUtc < (options.TimeProvider ?? TimeProvider.System).GetUtcNow() ? null : ticket;
+        return ticket?.Properties.ExpiresUtc < (options.TimeProvider ?? TimeProvider.System).GetUtcNow()
+            ? null
+            : ticket;
     }
 }

@@ -7,7 +7,8 @@ namespace AuditGen.AspNetCore.Authentication;
 /// Carries a session across bearer-token refreshes. A refresh signs in with fresh properties, exactly as a login does;
 /// all that tells them apart is that a refresh token was read first.
 /// </summary>
-internal sealed class RefreshTokenWatcher(ISecureDataFormat<AuthenticationTicket> inner) : ISecureDataFormat<AuthenticationTicket>
+internal sealed class RefreshTokenWatcher(ISecureDataFormat<AuthenticationTicket> inner)
+    : ISecureDataFormat<AuthenticationTicket>
 {
     public string Protect(AuthenticationTicket data) => inner.Protect(Marked(data));
 
@@ -15,7 +16,8 @@ internal sealed class RefreshTokenWatcher(ISecureDataFormat<AuthenticationTicket
 
     public AuthenticationTicket? Unprotect(string? protectedText) => Noted(inner.Unprotect(protectedText));
 
-    public AuthenticationTicket? Unprotect(string? protectedText, string? purpose) => Noted(inner.Unprotect(protectedText, purpose));
+    public AuthenticationTicket? Unprotect(string? protectedText, string? purpose) =>
+        Noted(inner.Unprotect(protectedText, purpose));
 
     private static AuthenticationTicket Marked(AuthenticationTicket ticket)
     {
@@ -27,7 +29,10 @@ internal sealed class RefreshTokenWatcher(ISecureDataFormat<AuthenticationTicket
     {
         var events = RequestEvents.Current;
         events.Calls.RefreshTicket = ticket;
-        events.RejectedRefresh = new LoginFailure(nameof(LoginFailureReason.BadCredentials), Method: AuthMethods.RefreshToken);
+        events.RejectedRefresh = new LoginFailure(
+            nameof(LoginFailureReason.BadCredentials),
+            Method: AuthMethods.RefreshToken
+        );
         return ticket;
     }
 }

@@ -14,20 +14,34 @@ internal sealed class RemoteCallbacks(PathString[] paths)
 
     public static async Task<RemoteCallbacks> FindAsync(IServiceProvider services)
     {
-        var schemes = services.GetService<IAuthenticationSchemeProvider>() is { } provider ? await provider.GetRequestHandlerSchemesAsync() : [];
-        return new RemoteCallbacks([.. schemes.Select(scheme => OptionsOf(scheme, services))
-            .OfType<RemoteAuthenticationOptions>()
-            .Select(options => options.CallbackPath)
-            .Where(path => path.Value is { Length: > 1 })]);
+        var schemes = services.GetService<IAuthenticationSchemeProvider>() is { } provider
+            ? await provider.GetRequestHandlerSchemesAsync()
+            : [];
+        return new RemoteCallbacks([
+            .. schemes
+                .Select(scheme => OptionsOf(scheme, services))
+                .OfType<RemoteAuthenticationOptions>()
+                .Select(options => options.CallbackPath)
+                .Where(path => path.Value is { Length: > 1 }),
+        ]);
     }
 
     /// <summary>An answer from a provider is a form or has a query; a crawler's visit is neither.</summary>
     public bool Contains(HttpContext http) =>
-        paths.Length > 0 && (http.Request.QueryString.HasValue || HttpMethods.IsPost(http.Request.Method)) && HasCallbackPath(http);
+        paths.Length > 0
+        && (http.Request.QueryString.HasValue || HttpMethods.IsPost(http.Request.Method))
+        && HasCallbackPath(http);
 
     /// <summary>By the end of the request, the path has its base back in front.</summary>
-    private bool HasCallbackPath(HttpContext http) => Array.Exists(paths, path =>
-        http.Request.Path == path || (http.GetEndpoint() is null && http.Request.Path.Value?.EndsWith(path.Value!, StringComparison.OrdinalIgnoreCase) == true && http.Response.StatusCode != StatusCodes.Status404NotFound));
+    private bool HasCallbackPath(HttpContext http) =>
+        Array.Exists(paths, path =>
+            http.Request.Path == path
+            || (
+                http.GetEndpoint() is null
+                && http.Request.Path.Value?.EndsWith(path.Value!, StringComparison.OrdinalIgnoreCase) == true
+                && http.Response.StatusCode != StatusCodes.Status404NotFound
+            )
+        );
 
     private static RemoteAuthenticationOptions? OptionsOf(AuthenticationScheme scheme, IServiceProvider services)
     {
@@ -37,7 +51,10 @@ internal sealed class RemoteCallbacks(PathString[] paths)
             {
                 try
                 {
-                    return ((IOptionsMonitor<RemoteAuthenticationOptions>)services.GetRequiredService(MonitorOf(type.GenericTypeArguments))).Get(scheme.Name);
+                    return (
+                        (IOptionsMonitor<RemoteAuthenticationOptions>)
+                            services.GetRequiredService(MonitorOf(type.GenericTypeArguments))
+                    ).Get(scheme.Name);
                 }
                 catch (Exception)
                 {
@@ -50,7 +67,11 @@ internal sealed class RemoteCallbacks(PathString[] paths)
         return null;
     }
 
-    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "The handler's constructor takes this very type, so it exists.")]
+    [UnconditionalSuppressMessage(
+        "AOT",
+        "IL3050",
+        Justification = "The handler's constructor takes this very type, so it exists."
+    )]
     [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "The same.")]
     private static Type MonitorOf(Type[] options) => typeof(IOptionsMonitor<>).MakeGenericType(options);
 }

@@ -22,18 +22,26 @@ internal sealed class MarkedEndpoints : IApplicationModelProvider, IPageApplicat
     /// <summary>Returns whether MVC's assemblies are known to have marked endpoints.</summary>
     public static bool AddIfMvcIsUsed(IServiceCollection services)
     {
-        if (services.LastOrDefault(service => service.ServiceType == typeof(ApplicationPartManager) && !service.IsKeyedService) is not { } parts)
+        if (
+            services.LastOrDefault(service =>
+                service.ServiceType == typeof(ApplicationPartManager) && !service.IsKeyedService
+            )
+            is not { } parts
+        )
         {
             return false;
         }
 
         AddTo(services);
         return parts.ImplementationInstance is ApplicationPartManager manager
-            && manager.ApplicationParts.OfType<AssemblyPart>().Any(part => part.Assembly.GetCustomAttributes<EndpointRecorderAttribute>().Any());
+            && manager
+                .ApplicationParts.OfType<AssemblyPart>()
+                .Any(part => part.Assembly.GetCustomAttributes<EndpointRecorderAttribute>().Any());
     }
 
     /// <summary>Has MVC build its model now, so that a missing recorder stops start-up and not the first request.</summary>
-    public static void Verify(IServiceProvider services) => _ = services.GetService<IActionDescriptorCollectionProvider>()?.ActionDescriptors;
+    public static void Verify(IServiceProvider services) =>
+        _ = services.GetService<IActionDescriptorCollectionProvider>()?.ActionDescriptors;
 
     public void OnProvidersExecuted(ApplicationModelProviderContext context)
     {
@@ -49,18 +57,17 @@ internal sealed class MarkedEndpoints : IApplicationModelProvider, IPageApplicat
     public void OnProvidersExecuted(PageApplicationModelProviderContext context)
     {
         var page = context.PageApplicationModel;
-        var handlers = page.HandlerMethods.Select(handler => MarkedEndpoint.Of(handler.MethodInfo)).OfType<MarkedEndpoint>().ToArray();
+        var handlers = page
+            .HandlerMethods.Select(handler => MarkedEndpoint.Of(handler.MethodInfo))
+            .OfType<MarkedEndpoint>()
+            .ToArray();
         if (handlers.Length > 0)
         {
             page.Filters.Add(new RecordingPageFilter(handlers));
         }
     }
 
-    public void OnProvidersExecuting(ApplicationModelProviderContext context)
-    {
-    }
+    public void OnProvidersExecuting(ApplicationModelProviderContext context) { }
 
-    public void OnProvidersExecuting(PageApplicationModelProviderContext context)
-    {
-    }
+    public void OnProvidersExecuting(PageApplicationModelProviderContext context) { }
 }

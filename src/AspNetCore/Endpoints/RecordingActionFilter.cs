@@ -9,5 +9,6 @@ internal sealed class RecordingActionFilter(MarkedEndpoint action) : IAsyncActio
 
     public Task OnActionExecutionAsync(ActionExecutingContext context, ActionExecutionDelegate next) =>
         action.RecordAsync(context.HttpContext, context.Controller, context.ActionArguments, isAction: true, async () =>
-            await next() is { Canceled: false } executed ? (executed.Result, executed.Exception) : null);
+            await next() is { Canceled: false } executed ? (executed.Result, executed.Exception) : null
+        );
 }

@@ -11,7 +11,12 @@ internal sealed class RecordingPageFilter(MarkedEndpoint[] handlers) : IAsyncPag
 
     public Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next) =>
         Array.Find(handlers, handler => handler.Method == context.HandlerMethod?.MethodInfo) is { } marked
-            ? marked.RecordAsync(context.HttpContext, context.HandlerInstance, context.HandlerArguments, isAction: false, async () =>
-                await next() is { Canceled: false } executed ? (executed.Result, executed.Exception) : null)
+            ? marked.RecordAsync(
+                context.HttpContext,
+                context.HandlerInstance,
+                context.HandlerArguments,
+                isAction: false,
+                async () => await next() is { Canceled: false } executed ? (executed.Result, executed.Exception) : null
+            )
             : next();
 }

@@ -8,17 +8,50 @@ internal static class AuthEvents
 {
     public const string PasswordChangedType = "PASSWORD_CHANGED";
 
-    public static readonly BuiltInEvent LoginSuccess = new("AUTH_LOGIN_SUCCESS", LogLevel.Information, null, "user_id", "authorities", "auth_method", "scheme", "previous_user_id");
-    public static readonly BuiltInEvent LoginFailure = new("AUTH_LOGIN_FAILURE", LogLevel.Information, null, "attempted_user", "user_id", "auth_method", "scheme");
-    public static readonly BuiltInEvent AccessDenied = new("AUTH_ACCESS_DENIED", LogLevel.Warning, null, "user_id", "resource", "method", "requirements");
-    public static readonly BuiltInEvent SessionCreated = new("SESSION_CREATED", LogLevel.Information, null, "user_id", "scheme");
+    public static readonly BuiltInEvent LoginSuccess = new(
+        "AUTH_LOGIN_SUCCESS",
+        LogLevel.Information,
+        null,
+        "user_id",
+        "authorities",
+        "auth_method",
+        "scheme",
+        "previous_user_id"
+    );
+    public static readonly BuiltInEvent LoginFailure = new(
+        "AUTH_LOGIN_FAILURE",
+        LogLevel.Information,
+        null,
+        "attempted_user",
+        "user_id",
+        "auth_method",
+        "scheme"
+    );
+    public static readonly BuiltInEvent AccessDenied = new(
+        "AUTH_ACCESS_DENIED",
+        LogLevel.Warning,
+        null,
+        "user_id",
+        "resource",
+        "method",
+        "requirements"
+    );
+    public static readonly BuiltInEvent SessionCreated = new(
+        "SESSION_CREATED",
+        LogLevel.Information,
+        null,
+        "user_id",
+        "scheme"
+    );
     public static readonly BuiltInEvent SessionSignedOut = SessionDestroyed("SIGNED_OUT");
     public static readonly BuiltInEvent SessionRevoked = SessionDestroyed("REVOKED");
     public static readonly BuiltInEvent PasswordChanged = Password("CHANGED");
     public static readonly BuiltInEvent PasswordReset = Password("RESET");
     public static readonly BuiltInEvent PasswordSet = Password("SET");
 
-    private static BuiltInEvent SessionDestroyed(string action) => new("SESSION_DESTROYED", LogLevel.Information, action, "user_id", "scheme");
+    private static BuiltInEvent SessionDestroyed(string action) =>
+        new("SESSION_DESTROYED", LogLevel.Information, action, "user_id", "scheme");
 
-    private static BuiltInEvent Password(string action) => new(PasswordChangedType, LogLevel.Information, action, "user_id");
+    private static BuiltInEvent Password(string action) =>
+        new(PasswordChangedType, LogLevel.Information, action, "user_id");
 }

@@ -54,7 +54,13 @@ internal sealed class RequestEvents(AuditedRequest? request)
         Login = session;
         if (!isRepeat)
         {
-            WriteLogin(session.UserId, UserClaims.RolesOf(session.User), method, scheme, previousUserId == session.UserId ? null : previousUserId);
+            WriteLogin(
+                session.UserId,
+                UserClaims.RolesOf(session.User),
+                method,
+                scheme,
+                previousUserId == session.UserId ? null : previousUserId
+            );
         }
 
         if (isCookie && _created?.Hash != session.Hash)
@@ -70,7 +76,11 @@ internal sealed class RequestEvents(AuditedRequest? request)
         {
             Login = Login?.Hash == session.Hash ? null : Login;
             using var context = request?.ContextOf(session).Enter();
-            (isRevoked ? AuthEvents.SessionRevoked : AuthEvents.SessionSignedOut).Write(AuditVerdict.Success, session.UserId, scheme);
+            (isRevoked ? AuthEvents.SessionRevoked : AuthEvents.SessionSignedOut).Write(
+                AuditVerdict.Success,
+                session.UserId,
+                scheme
+            );
         }
     }
 
@@ -114,7 +124,10 @@ internal sealed class RequestEvents(AuditedRequest? request)
         {
             LoginFailed(failure);
         }
-        else if (status is StatusCodes.Status401Unauthorized or StatusCodes.Status403Forbidden && !Calls.HasStartedRemoteLogin)
+        else if (
+            status is StatusCodes.Status401Unauthorized or StatusCodes.Status403Forbidden
+            && !Calls.HasStartedRemoteLogin
+        )
         {
             Refused(isForbidden: status == StatusCodes.Status403Forbidden);
         }
@@ -153,7 +166,13 @@ internal sealed class RequestEvents(AuditedRequest? request)
         return wasSet;
     }
 
-    private void WriteLogin(string? userId, string[] authorities, string? method, string? scheme, string? previousUserId)
+    private void WriteLogin(
+        string? userId,
+        string[] authorities,
+        string? method,
+        string? scheme,
+        string? previousUserId
+    )
     {
         (_isExplained, WrongPassword, RejectedToken) = (false, null, null);
         AuthEvents.LoginSuccess.Write(AuditVerdict.Success, userId, authorities, method, scheme, previousUserId);
@@ -162,14 +181,28 @@ internal sealed class RequestEvents(AuditedRequest? request)
     private void WriteFailure(LoginFailure failure)
     {
         (_isExplained, WrongPassword) = (true, null);
-        var isWithheld = failure.Reason == nameof(LoginFailureReason.UnknownUser) && request?.Host.Options.RecordUnknownUserNames == false;
-        AuthEvents.LoginFailure.Write(AuditVerdict.Failure(failure.Reason), isWithheld ? null : ClientText.Clean(failure.AttemptedUser), failure.UserId, failure.Method, failure.Scheme);
+        var isWithheld =
+            failure.Reason == nameof(LoginFailureReason.UnknownUser)
+            && request?.Host.Options.RecordUnknownUserNames == false;
+        AuthEvents.LoginFailure.Write(
+            AuditVerdict.Failure(failure.Reason),
+            isWithheld ? null : ClientText.Clean(failure.AttemptedUser),
+            failure.UserId,
+            failure.Method,
+            failure.Scheme
+        );
     }
 
     private void WriteDenial(string reason, string? resource)
     {
         _isExplained = true;
         var context = AuditContext.Current;
-        AuthEvents.AccessDenied.Write(AuditVerdict.Failure(reason), context?.ActorId, resource ?? context?.RequestUri, context?.RequestMethod, UnmetRequirements);
+        AuthEvents.AccessDenied.Write(
+            AuditVerdict.Failure(reason),
+            context?.ActorId,
+            resource ?? context?.RequestUri,
+            context?.RequestMethod,
+            UnmetRequirements
+        );
     }
 }

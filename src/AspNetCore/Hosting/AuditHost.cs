@@ -11,18 +11,26 @@ namespace AuditGen.AspNetCore.Hosting;
 /// <summary>One host's trail and settings, connected from when the host is built until it is disposed.</summary>
 internal sealed class AuditHost : IDisposable
 {
-    public AuditHost(IOptions<AuditGenOptions> options, IHostEnvironment environment, ILoggerFactory loggerFactory, IServiceProvider services)
+    public AuditHost(
+        IOptions<AuditGenOptions> options,
+        IHostEnvironment environment,
+        ILoggerFactory loggerFactory,
+        IServiceProvider services
+    )
     {
         Options = options.Value;
         OptionsReader.Validate(Options);
         Options.File.Directory = Path.Combine(environment.ContentRootPath, Options.File.Directory);
-        Users = new UserClaims(Options.UserIdClaim, () => services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity.UserIdClaimType);
+        Users = new UserClaims(Options.UserIdClaim, () =>
+            services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity.UserIdClaimType
+        );
         Routes = new RouteSecrets(services);
         File = new AuditFile(Options.File, loggerFactory);
         Trail = new AuditTrail(File, loggerFactory)
         {
             ThrowOnFailure = Options.File.ThrowOnFailure,
-            Clock = services.GetService<TimeProvider>() is { } time && time != TimeProvider.System ? time.GetUtcNow : null,
+            Clock =
+                services.GetService<TimeProvider>() is { } time && time != TimeProvider.System ? time.GetUtcNow : null,
         };
         Connection = new TrailConnection(Trail, File, environment.ApplicationName);
     }

@@ -17,9 +17,19 @@ internal sealed partial class AuditLifetime : IHostedLifecycleService
     private readonly IServiceProvider _services;
     private readonly ILogger _logger;
 
-    public AuditLifetime(AuditHost host, Registration registration, IServiceProvider services, ILoggerFactory loggerFactory)
+    public AuditLifetime(
+        AuditHost host,
+        Registration registration,
+        IServiceProvider services,
+        ILoggerFactory loggerFactory
+    )
     {
-        (_host, _registration, _services, _logger) = (host, registration, services, loggerFactory.CreateLogger("AuditGen.AspNetCore"));
+        (_host, _registration, _services, _logger) = (
+            host,
+            registration,
+            services,
+            loggerFactory.CreateLogger("AuditGen.AspNetCore")
+        );
 
         // The host constructs its services in the flow that then starts them, so background services
         // inherit this scope and keep to their own host's trail. It ends when that flow does.
@@ -63,7 +73,8 @@ internal sealed partial class AuditLifetime : IHostedLifecycleService
     public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
     private static bool BelievesEveryProxy(ForwardedHeadersOptions options) =>
-        options.ForwardedHeaders.HasFlag(ForwardedHeaders.XForwardedFor) && options.KnownProxies.Count == 0
+        options.ForwardedHeaders.HasFlag(ForwardedHeaders.XForwardedFor)
+        && options.KnownProxies.Count == 0
 #if NET10_0_OR_GREATER
         && options.KnownIPNetworks.Count == 0;
 #else
@@ -77,7 +88,9 @@ internal sealed partial class AuditLifetime : IHostedLifecycleService
         var missing = new List<string>();
         if (Resolve(typeof(IAuthenticationService)) is { } authentication and not AuditingAuthenticationService)
         {
-            missing.Add($"Logins and sessions may go unrecorded, because {authentication.GetType()} replaced IAuthenticationService after the host's services were registered. Register it in IServiceCollection.");
+            missing.Add(
+                $"Logins and sessions may go unrecorded, because {authentication.GetType()} replaced IAuthenticationService after the host's services were registered. Register it in IServiceCollection."
+            );
         }
 
         missing.AddRange(IdentityManagers.FindUnhooked(_registration.Services, Resolve));
@@ -100,9 +113,17 @@ internal sealed partial class AuditLifetime : IHostedLifecycleService
     [LoggerMessage(1, LogLevel.Error, "{MissingHook}")]
     private partial void LogMissingHook(string missingHook);
 
-    [LoggerMessage(2, LogLevel.Warning, "This application has actions or page handlers marked [AuditEvent] but does not call builder.AddAuditGen(), so it was added with its defaults. Records go to {Directory}.")]
+    [LoggerMessage(
+        2,
+        LogLevel.Warning,
+        "This application has actions or page handlers marked [AuditEvent] but does not call builder.AddAuditGen(), so it was added with its defaults. Records go to {Directory}."
+    )]
     private partial void LogImplicit(string directory);
 
-    [LoggerMessage(3, LogLevel.Warning, "X-Forwarded-For is believed from every peer, so a client that reaches this server directly chooses the ip_address of its audit records. List your proxies in ForwardedHeadersOptions.KnownProxies.")]
+    [LoggerMessage(
+        3,
+        LogLevel.Warning,
+        "X-Forwarded-For is believed from every peer, so a client that reaches this server directly chooses the ip_address of its audit records. List your proxies in ForwardedHeadersOptions.KnownProxies."
+    )]
     private partial void LogForgeableAddress();
 }

@@ -10,7 +10,9 @@ namespace AuditGen.AspNetCore.Hosting;
 /// </summary>
 internal sealed class HostWatcher : IObserver<DiagnosticListener>, IObserver<KeyValuePair<string, object?>>
 {
-    private static readonly Lazy<IDisposable> Subscription = new(() => DiagnosticListener.AllListeners.Subscribe(new HostWatcher()));
+    private static readonly Lazy<IDisposable> Subscription = new(() =>
+        DiagnosticListener.AllListeners.Subscribe(new HostWatcher())
+    );
 
     public static void Start() => _ = Subscription.Value;
 
@@ -35,13 +37,9 @@ internal sealed class HostWatcher : IObserver<DiagnosticListener>, IObserver<Key
         }
     }
 
-    public void OnCompleted()
-    {
-    }
+    public void OnCompleted() { }
 
-    public void OnError(Exception error)
-    {
-    }
+    public void OnError(Exception error) { }
 
     /// <summary>Applications seed users and roles between <c>Build()</c> and <c>Run()</c>, and those records belong in the file too.</summary>
     private static void Connect(IHost host)

@@ -10,7 +10,9 @@ internal static class OptionsReader
     private const string Section = "AuditGen";
     private const string Schemes = "IgnoredSchemes";
 
-    private static readonly Dictionary<string, Action<AuditGenOptions, Setting>> Settings = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly Dictionary<string, Action<AuditGenOptions, Setting>> Settings = new(
+        StringComparer.OrdinalIgnoreCase
+    )
     {
         ["File:Directory"] = (options, setting) => options.File.Directory = setting.Text,
         ["File:RetentionDays"] = (options, setting) => options.File.RetentionDays = setting.Number,
@@ -41,7 +43,10 @@ internal static class OptionsReader
 
     public static void Validate(AuditGenOptions options)
     {
-        if (string.IsNullOrWhiteSpace(options.File.Directory) || options.File.Directory.AsSpan().IndexOfAny(Path.GetInvalidPathChars()) >= 0)
+        if (
+            string.IsNullOrWhiteSpace(options.File.Directory)
+            || options.File.Directory.AsSpan().IndexOfAny(Path.GetInvalidPathChars()) >= 0
+        )
         {
             throw Invalid("File:Directory", "is not a path. Name a directory, or leave the setting out for 'logs'.");
         }
@@ -57,8 +62,12 @@ internal static class OptionsReader
 
     private readonly record struct Setting(string Key, string Text)
     {
-        public bool Flag => bool.TryParse(Text, out var flag) ? flag : throw Invalid(Key, $"is '{Text}'. It must be true or false.");
+        public bool Flag =>
+            bool.TryParse(Text, out var flag) ? flag : throw Invalid(Key, $"is '{Text}'. It must be true or false.");
 
-        public int Number => int.TryParse(Text, CultureInfo.InvariantCulture, out var number) ? number : throw Invalid(Key, $"is '{Text}'. It must be a whole number.");
+        public int Number =>
+            int.TryParse(Text, CultureInfo.InvariantCulture, out var number)
+                ? number
+                : throw Invalid(Key, $"is '{Text}'. It must be a whole number.");
     }
 }

@@ -46,13 +46,18 @@ internal sealed class Registration(IServiceCollection services)
         // Outermost, so that the middleware of other start-up filters runs with a context too.
         services.Insert(0, ServiceDescriptor.Singleton<IStartupFilter, RequestScopeFilter>());
         Decorate<IAuthenticationService>(services, (inner, host) => new AuditingAuthenticationService(inner, host));
-        Decorate<IAuthorizationMiddlewareResultHandler>(services, (inner, _) => new AuditingAuthorizationResultHandler(inner));
-        services.PostConfigureAll<BearerTokenOptions>(options => options.RefreshTokenProtector = new RefreshTokenWatcher(options.RefreshTokenProtector));
+        Decorate<IAuthorizationMiddlewareResultHandler>(services, (inner, _) =>
+            new AuditingAuthorizationResultHandler(inner)
+        );
+        services.PostConfigureAll<BearerTokenOptions>(options =>
+            options.RefreshTokenProtector = new RefreshTokenWatcher(options.RefreshTokenProtector)
+        );
         IdentityManagers.Replace(services);
     }
 
     private static Registration? Find(IServiceCollection services) =>
-        (Registration?)services.FirstOrDefault(service => service.ServiceType == typeof(Registration))?.ImplementationInstance;
+        (Registration?)
+            services.FirstOrDefault(service => service.ServiceType == typeof(Registration))?.ImplementationInstance;
 
     private static Registration AddServices(IServiceCollection services)
     {
@@ -60,8 +65,16 @@ internal sealed class Registration(IServiceCollection services)
         services.AddSingleton(registration);
         services.AddSingleton<AuditHost>();
         services.AddOptions<AuditGenOptions>().Configure<IConfiguration>(OptionsReader.Bind);
-        services.Configure<HealthCheckServiceOptions>(options => options.Registrations.Add(
-            new HealthCheckRegistration("auditgen", provider => new AuditHealthCheck(provider.GetRequiredService<AuditHost>()), failureStatus: null, tags: ["audit"])));
+        services.Configure<HealthCheckServiceOptions>(options =>
+            options.Registrations.Add(
+                new HealthCheckRegistration(
+                    "auditgen",
+                    provider => new AuditHealthCheck(provider.GetRequiredService<AuditHost>()),
+                    failureStatus: null,
+                    tags: ["audit"]
+                )
+            )
+        );
 
         // First to start and last to stop.
         services.Insert(0, ServiceDescriptor.Singleton<IHostedService, AuditLifetime>());
@@ -72,7 +85,10 @@ internal sealed class Registration(IServiceCollection services)
     private static void Decorate<TService>(IServiceCollection services, Func<TService, AuditHost, TService> decorate)
         where TService : class
     {
-        if (services.LastOrDefault(service => service.ServiceType == typeof(TService) && !service.IsKeyedService) is not { } original)
+        if (
+            services.LastOrDefault(service => service.ServiceType == typeof(TService) && !service.IsKeyedService)
+            is not { } original
+        )
         {
             return;
         }
@@ -89,6 +105,7 @@ internal sealed class Registration(IServiceCollection services)
         services[services.IndexOf(original)] = new ServiceDescriptor(
             typeof(TService),
             provider => decorate((TService)create(provider), host ??= provider.GetRequiredService<AuditHost>()),
-            original.Lifetime);
+            original.Lifetime
+        );
     }
 }

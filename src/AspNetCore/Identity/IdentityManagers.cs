@@ -14,7 +14,11 @@ internal static class IdentityManagers
     {
         for (var index = 0; index < services.Count; index++)
         {
-            if (services[index] is { IsKeyedService: false, ImplementationType: { } type } service && ManagerBaseOf(type) is { } manager && AuditedSubclassOf(type, manager) is { } audited)
+            if (
+                services[index] is { IsKeyedService: false, ImplementationType: { } type } service
+                && ManagerBaseOf(type) is { } manager
+                && AuditedSubclassOf(type, manager) is { } audited
+            )
             {
                 services[index] = Describe(service, audited);
             }
@@ -24,9 +28,18 @@ internal static class IdentityManagers
     /// <summary>Says what goes unrecorded for each manager that has no hooks.</summary>
     public static IEnumerable<string> FindUnhooked(IServiceCollection services, Func<Type, object?> resolve)
     {
-        var managers = services.Where(service => !service.IsKeyedService && ManagerBaseOf(service.ServiceType) is not null).Select(service => service.ServiceType).Distinct();
-        var unhooked = managers.Select(type => resolve(type)?.GetType() ?? services.Last(service => !service.IsKeyedService && service.ServiceType == type).ImplementationType)
-            .OfType<Type>().Where(type => !type.IsAssignableTo(typeof(IAuditedManager))).Distinct();
+        var managers = services
+            .Where(service => !service.IsKeyedService && ManagerBaseOf(service.ServiceType) is not null)
+            .Select(service => service.ServiceType)
+            .Distinct();
+        var unhooked = managers
+            .Select(type =>
+                resolve(type)?.GetType()
+                ?? services.Last(service => !service.IsKeyedService && service.ServiceType == type).ImplementationType
+            )
+            .OfType<Type>()
+            .Where(type => !type.IsAssignableTo(typeof(IAuditedManager)))
+            .Distinct();
         foreach (var type in unhooked)
         {
             var isSignIn = IsSignIn(ManagerBaseOf(type)!);
@@ -36,8 +49,11 @@ internal static class IdentityManagers
                 SignInMetrics.Listen();
             }
 #endif
-            var loss = isSignIn ? "Some failed logins go unrecorded" : "Password changes by Identity's own pages and endpoints go unrecorded";
-            var remedy = !RuntimeFeature.IsDynamicCodeSupported ? "Native AOT supports only the stock managers."
+            var loss = isSignIn
+                ? "Some failed logins go unrecorded"
+                : "Password changes by Identity's own pages and endpoints go unrecorded";
+            var remedy =
+                !RuntimeFeature.IsDynamicCodeSupported ? "Native AOT supports only the stock managers."
                 : type.IsSealed ? "Remove 'sealed' from it."
                 : "Register it by its type and not with a factory, and seal none of its overrides.";
             yield return $"{loss}, because AuditGen cannot derive from {type}. {remedy}";
@@ -45,14 +61,26 @@ internal static class IdentityManagers
     }
 
     /// <summary>Autofac overlooks a default value of null in an emitted type, so such a manager is built for it.</summary>
-    private static ServiceDescriptor Describe(ServiceDescriptor original, [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type audited)
+    private static ServiceDescriptor Describe(
+        ServiceDescriptor original,
+        [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type audited
+    )
     {
-        if (!audited.GetConstructors().SelectMany(constructor => constructor.GetParameters()).Any(parameter => parameter is { HasDefaultValue: true, DefaultValue: null }))
+        if (
+            !audited
+                .GetConstructors()
+                .SelectMany(constructor => constructor.GetParameters())
+                .Any(parameter => parameter is { HasDefaultValue: true, DefaultValue: null })
+        )
         {
             return new ServiceDescriptor(original.ServiceType, audited, original.Lifetime);
         }
 
-        return new ServiceDescriptor(original.ServiceType, provider => ActivatorUtilities.CreateInstance(provider, audited), original.Lifetime);
+        return new ServiceDescriptor(
+            original.ServiceType,
+            provider => ActivatorUtilities.CreateInstance(provider, audited),
+            original.Lifetime
+        );
     }
 
     private static bool IsSignIn(Type manager) => manager.GetGenericTypeDefinition() == typeof(SignInManager<>);
@@ -65,14 +93,24 @@ internal static class IdentityManagers
     [return: DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)]
     [DynamicDependency(DynamicallyAccessedMemberTypes.PublicConstructors, typeof(AuditedSignInManager<>))]
     [DynamicDependency(DynamicallyAccessedMemberTypes.PublicConstructors, typeof(AuditedUserManager<>))]
-    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "A user is a class, and all classes share one instantiation.")]
+    [UnconditionalSuppressMessage(
+        "AOT",
+        "IL3050",
+        Justification = "A user is a class, and all classes share one instantiation."
+    )]
     [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "The type parameter has no annotation.")]
-    [UnconditionalSuppressMessage("Trimming", "IL2073", Justification = "The constructors are kept above, or made at run time.")]
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2073",
+        Justification = "The constructors are kept above, or made at run time."
+    )]
     private static Type? AuditedSubclassOf(Type type, Type manager)
     {
         if (type == manager)
         {
-            return (IsSignIn(manager) ? typeof(AuditedSignInManager<>) : typeof(AuditedUserManager<>)).MakeGenericType(manager.GenericTypeArguments);
+            return (IsSignIn(manager) ? typeof(AuditedSignInManager<>) : typeof(AuditedUserManager<>)).MakeGenericType(
+                manager.GenericTypeArguments
+            );
         }
 
         return RuntimeFeature.IsDynamicCodeSupported && !type.IsAssignableTo(typeof(IAuditedManager))

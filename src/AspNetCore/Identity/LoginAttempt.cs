@@ -30,7 +30,11 @@ internal sealed class LoginAttempt
 
     public bool IsPasswordRight { get; set; }
 
-    public static async Task<SignInResult> RunAsync(string method, string? givenName, Func<LoginAttempt, Task<SignInResult>> signIn)
+    public static async Task<SignInResult> RunAsync(
+        string method,
+        string? givenName,
+        Func<LoginAttempt, Task<SignInResult>> signIn
+    )
     {
         if (Current is { } outer)
         {
@@ -88,7 +92,8 @@ internal sealed class LoginAttempt
         }
     }
 
-    public LoginFailure ToFailure(string reason, string method) => new(reason, IsNameWithheld ? null : GivenName ?? _userName ?? ExternalName, _userId, method);
+    public LoginFailure ToFailure(string reason, string method) =>
+        new(reason, IsNameWithheld ? null : GivenName ?? _userName ?? ExternalName, _userId, method);
 
     private LoginFailureReason ReasonFor(SignInResult result, string method) =>
         result.IsLockedOut ? LoginFailureReason.LockedOut

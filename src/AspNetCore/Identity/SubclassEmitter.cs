@@ -13,16 +13,26 @@ namespace AuditGen.AspNetCore.Identity;
 [RequiresDynamicCode("Emits a type.")]
 [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "The hooks' type parameter has no annotation.")]
 [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "The container keeps the constructors.")]
-[UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "A method that was trimmed has no caller, and needs no hook.")]
+[UnconditionalSuppressMessage(
+    "Trimming",
+    "IL2070",
+    Justification = "A method that was trimmed has no caller, and needs no hook."
+)]
 internal static class SubclassEmitter
 {
     private static readonly ConcurrentDictionary<Type, Type?> Derived = new();
 
     /// <summary>Null if the type cannot be derived from, as when it or an override that a hook needs is sealed.</summary>
-    public static Type? Derive(Type type, Type manager, [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicMethods)] Type hooks)
+    public static Type? Derive(
+        Type type,
+        Type manager,
+        [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicMethods)] Type hooks
+    )
     {
         var overrides =
-            from hook in hooks.MakeGenericType(manager.GenericTypeArguments).GetMethods(BindingFlags.Public | BindingFlags.Static)
+            from hook in hooks
+                .MakeGenericType(manager.GenericTypeArguments)
+                .GetMethods(BindingFlags.Public | BindingFlags.Static)
             let method = LastOverride(type, manager, hook)
             where method is not null
             select (hook, method);
@@ -45,11 +55,20 @@ internal static class SubclassEmitter
         }
 
         var grantAccess = typeof(IgnoresAccessChecksToAttribute).GetConstructor([typeof(string)])!;
-        var grants = AssembliesOf(type, []).Append(typeof(IAuditedManager).Assembly).Distinct().Select(assembly => new CustomAttributeBuilder(grantAccess, [assembly.GetName().Name]));
+        var grants = AssembliesOf(type, [])
+            .Append(typeof(IAuditedManager).Assembly)
+            .Distinct()
+            .Select(assembly => new CustomAttributeBuilder(grantAccess, [assembly.GetName().Name]));
         var access = type.IsCollectible ? AssemblyBuilderAccess.RunAndCollect : AssemblyBuilderAccess.Run;
-        var subclass = AssemblyBuilder.DefineDynamicAssembly(new AssemblyName("AuditGen.Identity"), access, grants)
+        var subclass = AssemblyBuilder
+            .DefineDynamicAssembly(new AssemblyName("AuditGen.Identity"), access, grants)
             .DefineDynamicModule("AuditGen.Identity")
-            .DefineType("AuditGen.Identity." + type.Name.Split('`')[0], TypeAttributes.Public | TypeAttributes.Sealed, type, [typeof(IAuditedManager)]);
+            .DefineType(
+                "AuditGen.Identity." + type.Name.Split('`')[0],
+                TypeAttributes.Public | TypeAttributes.Sealed,
+                type,
+                [typeof(IAuditedManager)]
+            );
         foreach (var constructor in type.GetConstructors())
         {
             CopyConstructor(subclass, constructor);
@@ -67,14 +86,20 @@ internal static class SubclassEmitter
     private static MethodInfo? LastOverride(Type type, Type manager, MethodInfo hook)
     {
         var slot = manager.GetMethod(hook.Name, TypesOf(hook.GetParameters()[2..]));
-        return slot is null ? null : type.GetMethods().First(method => method.GetBaseDefinition().HasSameMetadataDefinitionAs(slot));
+        return slot is null
+            ? null
+            : type.GetMethods().First(method => method.GetBaseDefinition().HasSameMetadataDefinitionAs(slot));
     }
 
     /// <summary>The container reads default values and attributes such as <c>[FromKeyedServices]</c>, so they are copied too.</summary>
     private static void CopyConstructor(TypeBuilder subclass, ConstructorInfo constructor)
     {
         var parameters = constructor.GetParameters();
-        var copy = subclass.DefineConstructor(MethodAttributes.Public, CallingConventions.Standard, TypesOf(parameters));
+        var copy = subclass.DefineConstructor(
+            MethodAttributes.Public,
+            CallingConventions.Standard,
+            TypesOf(parameters)
+        );
         var code = copy.GetILGenerator();
         code.Emit(OpCodes.Ldarg_0);
         foreach (var parameter in parameters)
@@ -87,7 +112,12 @@ internal static class SubclassEmitter
 
             foreach (var attribute in parameter.CustomAttributes.Where(IsReadByContainers))
             {
-                parameterCopy.SetCustomAttribute(new CustomAttributeBuilder(attribute.Constructor, [.. attribute.ConstructorArguments.Select(ValueOf)]));
+                parameterCopy.SetCustomAttribute(
+                    new CustomAttributeBuilder(
+                        attribute.Constructor,
+                        [.. attribute.ConstructorArguments.Select(ValueOf)]
+                    )
+                );
             }
         }
 
@@ -99,7 +129,12 @@ internal static class SubclassEmitter
     /// <summary>Emits <c>override M(args) => Hooks.M(this, base.M, args)</c>.</summary>
     private static void Override(TypeBuilder subclass, MethodInfo method, MethodInfo hook)
     {
-        const MethodAttributes Explicit = MethodAttributes.Private | MethodAttributes.Virtual | MethodAttributes.NewSlot | MethodAttributes.Final | MethodAttributes.HideBySig;
+        const MethodAttributes Explicit =
+            MethodAttributes.Private
+            | MethodAttributes.Virtual
+            | MethodAttributes.NewSlot
+            | MethodAttributes.Final
+            | MethodAttributes.HideBySig;
         var parameters = method.GetParameters();
         var body = subclass.DefineMethod(method.Name, Explicit, method.ReturnType, TypesOf(parameters));
         var code = body.GetILGenerator();
@@ -123,14 +158,23 @@ internal static class SubclassEmitter
 
     /// <summary>Of the compiler's own attributes, only those that hold a default value are.</summary>
     private static bool IsReadByContainers(CustomAttributeData attribute) =>
-        attribute.AttributeType.Namespace?.StartsWith("System.", StringComparison.Ordinal) != true || attribute.AttributeType.Name.EndsWith("ConstantAttribute", StringComparison.Ordinal);
+        attribute.AttributeType.Namespace?.StartsWith("System.", StringComparison.Ordinal) != true
+        || attribute.AttributeType.Name.EndsWith("ConstantAttribute", StringComparison.Ordinal);
 
     private static ConstructorInfo ConstructorOf(Type delegateType) => delegateType.GetConstructors()[0];
 
-    private static object? ValueOf(CustomAttributeTypedArgument argument) => argument.ArgumentType.IsEnum ? Enum.ToObject(argument.ArgumentType, argument.Value!) : argument.Value;
+    private static object? ValueOf(CustomAttributeTypedArgument argument) =>
+        argument.ArgumentType.IsEnum ? Enum.ToObject(argument.ArgumentType, argument.Value!) : argument.Value;
 
-    private static Type[] TypesOf(ParameterInfo[] parameters) => Array.ConvertAll(parameters, parameter => parameter.ParameterType);
+    private static Type[] TypesOf(ParameterInfo[] parameters) =>
+        Array.ConvertAll(parameters, parameter => parameter.ParameterType);
 
     private static IEnumerable<Assembly> AssembliesOf(Type? type, HashSet<Type> seen) =>
-        type is null || !seen.Add(type) ? [] : [type.Assembly, .. type.GenericTypeArguments.Append(type.BaseType).SelectMany(part => AssembliesOf(part, seen))];
+        type is null || !seen.Add(type)
+            ? []
+            :
+            [
+                type.Assembly,
+                .. type.GenericTypeArguments.Append(type.BaseType).SelectMany(part => AssembliesOf(part, seen)),
+            ];
 }

@@ -13,22 +13,47 @@ internal static class UserHooks<TUser>
     where TUser : class
 {
     public static Task<IdentityResult> ChangePasswordAsync(
-        UserManager<TUser> manager, Func<TUser, string, string, Task<IdentityResult>> proceed, TUser user, string currentPassword, string newPassword) =>
-        RecordAsync(AuthEvents.PasswordChanged, manager, user, () => proceed(user, currentPassword, newPassword));
+        UserManager<TUser> manager,
+        Func<TUser, string, string, Task<IdentityResult>> proceed,
+        TUser user,
+        string currentPassword,
+        string newPassword
+    ) => RecordAsync(AuthEvents.PasswordChanged, manager, user, () => proceed(user, currentPassword, newPassword));
 
     public static Task<IdentityResult> ResetPasswordAsync(
-        UserManager<TUser> manager, Func<TUser, string, string, Task<IdentityResult>> proceed, TUser user, string token, string newPassword) =>
-        RecordAsync(AuthEvents.PasswordReset, manager, user, () => proceed(user, token, newPassword));
+        UserManager<TUser> manager,
+        Func<TUser, string, string, Task<IdentityResult>> proceed,
+        TUser user,
+        string token,
+        string newPassword
+    ) => RecordAsync(AuthEvents.PasswordReset, manager, user, () => proceed(user, token, newPassword));
 
-    public static Task<IdentityResult> AddPasswordAsync(UserManager<TUser> manager, Func<TUser, string, Task<IdentityResult>> proceed, TUser user, string password) =>
-        RecordAsync(AuthEvents.PasswordSet, manager, user, () => proceed(user, password));
+    public static Task<IdentityResult> AddPasswordAsync(
+        UserManager<TUser> manager,
+        Func<TUser, string, Task<IdentityResult>> proceed,
+        TUser user,
+        string password
+    ) => RecordAsync(AuthEvents.PasswordSet, manager, user, () => proceed(user, password));
 
-    public static Task<TUser?> FindByNameAsync(UserManager<TUser> manager, Func<string, Task<TUser?>> proceed, string userName) => FindAsync(manager, proceed, userName);
+    public static Task<TUser?> FindByNameAsync(
+        UserManager<TUser> manager,
+        Func<string, Task<TUser?>> proceed,
+        string userName
+    ) => FindAsync(manager, proceed, userName);
 
-    public static Task<TUser?> FindByEmailAsync(UserManager<TUser> manager, Func<string, Task<TUser?>> proceed, string email) => FindAsync(manager, proceed, email);
+    public static Task<TUser?> FindByEmailAsync(
+        UserManager<TUser> manager,
+        Func<string, Task<TUser?>> proceed,
+        string email
+    ) => FindAsync(manager, proceed, email);
 
     /// <summary>Many applications that mint their own tokens check the password here, and use no sign-in manager.</summary>
-    public static async Task<bool> CheckPasswordAsync(UserManager<TUser> manager, Func<TUser, string, Task<bool>> proceed, TUser user, string password)
+    public static async Task<bool> CheckPasswordAsync(
+        UserManager<TUser> manager,
+        Func<TUser, string, Task<bool>> proceed,
+        TUser user,
+        string password
+    )
     {
         var request = AuditedRequest.Current;
         var attempt = LoginAttempt.Current ?? request?.Events.UnwatchedAttempt ?? new LoginAttempt();
@@ -38,21 +63,33 @@ internal static class UserHooks<TUser>
         // A user who is signed in is confirming something, not logging in.
         if (LoginAttempt.Current is null && request?.Http is { } http && !UserClaims.IsAuthenticated(http.User))
         {
-            request.Events.WrongPassword = attempt.IsPasswordRight ? null : attempt.ToFailure(nameof(LoginFailureReason.BadCredentials), AuthMethods.Password);
+            request.Events.WrongPassword = attempt.IsPasswordRight
+                ? null
+                : attempt.ToFailure(nameof(LoginFailureReason.BadCredentials), AuthMethods.Password);
         }
 
         return attempt.IsPasswordRight;
     }
 
-    private static async Task<TUser?> FindAsync(UserManager<TUser> manager, Func<string, Task<TUser?>> find, string name)
+    private static async Task<TUser?> FindAsync(
+        UserManager<TUser> manager,
+        Func<string, Task<TUser?>> find,
+        string name
+    )
     {
         var user = await find(name);
-        var attempt = LoginAttempt.Current ?? (RequestEvents.Current.UnwatchedAttempt = new LoginAttempt { GivenName = name });
+        var attempt = LoginAttempt.Current
+            ?? (RequestEvents.Current.UnwatchedAttempt = new LoginAttempt { GivenName = name });
         await attempt.NoteUserAsync(manager, user);
         return user;
     }
 
-    private static async Task<IdentityResult> RecordAsync(BuiltInEvent change, UserManager<TUser> manager, TUser user, Func<Task<IdentityResult>> proceed)
+    private static async Task<IdentityResult> RecordAsync(
+        BuiltInEvent change,
+        UserManager<TUser> manager,
+        TUser user,
+        Func<Task<IdentityResult>> proceed
+    )
     {
         // Anywhere else the caller is the application's own code, which carries the mark.
         if (!IsIdentitysOwn(AuditedRequest.Current?.Http?.GetEndpoint()))
@@ -73,7 +110,11 @@ internal static class UserHooks<TUser>
             throw;
         }
 
-        Write(result.Succeeded ? AuditVerdict.Success : AuditVerdict.Failure(string.Join(',', result.Errors.Select(error => error.Code))));
+        Write(
+            result.Succeeded
+                ? AuditVerdict.Success
+                : AuditVerdict.Failure(string.Join(',', result.Errors.Select(error => error.Code)))
+        );
         return result;
 
         void Write(AuditVerdict verdict)
@@ -88,7 +129,10 @@ internal static class UserHooks<TUser>
 
     private static bool IsIdentitysOwn(Endpoint? endpoint)
     {
-        var handler = endpoint?.Metadata.GetMetadata<CompiledPageActionDescriptor>()?.HandlerTypeInfo ?? endpoint?.Metadata.GetMetadata<MethodInfo>()?.DeclaringType;
-        return handler?.Assembly.GetName().Name is "Microsoft.AspNetCore.Identity" or "Microsoft.AspNetCore.Identity.UI";
+        var handler = endpoint?.Metadata.GetMetadata<CompiledPageActionDescriptor>()?.HandlerTypeInfo
+            ?? endpoint?.Metadata.GetMetadata<MethodInfo>()?.DeclaringType;
+        return handler?.Assembly.GetName().Name
+            is "Microsoft.AspNetCore.Identity"
+                or "Microsoft.AspNetCore.Identity.UI";
     }
 }

@@ -33,7 +33,8 @@ internal sealed class AuditedRequest : IAuditContextSource
     private RouteEndpoint? _endpoint;
     private string? _maskedPath;
 
-    private AuditedRequest(HttpContext http, AuditHost host) => (Http, Host, _path) = (http, host, http.Request.PathBase.Add(http.Request.Path));
+    private AuditedRequest(HttpContext http, AuditHost host) =>
+        (Http, Host, _path) = (http, host, http.Request.PathBase.Add(http.Request.Path));
 
     public static AuditedRequest? Current => AuditTrail.FindContext<AuditedRequest>();
 
@@ -42,7 +43,8 @@ internal sealed class AuditedRequest : IAuditContextSource
 
     public AuditHost Host { get; }
 
-    public RequestEvents Events => _events ?? LazyInitializer.EnsureInitialized(ref _events, () => new RequestEvents(this));
+    public RequestEvents Events =>
+        _events ?? LazyInitializer.EnsureInitialized(ref _events, () => new RequestEvents(this));
 
     /// <summary>How many calls of <c>AuthenticateAsync</c> are under way.</summary>
     public int Authenticating { get; set; }
@@ -69,7 +71,11 @@ internal sealed class AuditedRequest : IAuditContextSource
         try
         {
             var isCallback = Host.Callbacks.Contains(Http!);
-            if (_events is not null || isCallback || status is StatusCodes.Status401Unauthorized or StatusCodes.Status403Forbidden)
+            if (
+                _events is not null
+                || isCallback
+                || status is StatusCodes.Status401Unauthorized or StatusCodes.Status403Forbidden
+            )
             {
                 Events.RequestEnded(status, isCallback);
             }
@@ -101,15 +107,24 @@ internal sealed class AuditedRequest : IAuditContextSource
                 (_address is { IsIPv4MappedToIPv6: true } ? _address.MapToIPv4() : _address)?.ToString(),
                 ClientText.Clean(_userAgent.ToString()),
                 session is null ? SessionHashOf(actor) : session.Hash,
-                ((_maskedPath ?? Host.Routes.MaskUnrouted(_path, _endpoint)) is { } masked ? new PathString(masked) : _path).ToUriComponent(),
+                (
+                    (_maskedPath ?? Host.Routes.MaskUnrouted(_path, _endpoint)) is { } masked
+                        ? new PathString(masked)
+                        : _path
+                ).ToUriComponent(),
                 ClientText.Clean(_method),
-                _traceId ??= _activity?.RootId ?? ActivityTraceId.CreateRandom().ToHexString());
+                _traceId ??= _activity?.RootId ?? ActivityTraceId.CreateRandom().ToHexString()
+            );
         }
     }
 
-    private string? SessionHashOf(string? actor) => actor is null
-        ? null
-        : _tickets.Where(ticket => Host.Users.IdOf(ticket.Principal) == actor).Select(Session.HashOf).FirstOrDefault(hash => hash is not null);
+    private string? SessionHashOf(string? actor) =>
+        actor is null
+            ? null
+            : _tickets
+                .Where(ticket => Host.Users.IdOf(ticket.Principal) == actor)
+                .Select(Session.HashOf)
+                .FirstOrDefault(hash => hash is not null);
 
     private void Copy()
     {
@@ -127,7 +142,8 @@ internal sealed class AuditedRequest : IAuditContextSource
         _method = request.Method;
         _endpoint = (http.Features[typeof(IEndpointFeature)] as IEndpointFeature)?.Endpoint as RouteEndpoint;
         _maskedPath ??= RouteSecrets.Mask(_path, http, _endpoint);
-        _tenant = Host.Options.TenantResolver is { } resolver ? ResolveTenant(resolver, http)
+        _tenant =
+            Host.Options.TenantResolver is { } resolver ? ResolveTenant(resolver, http)
             : Host.Options.TenantHeader is { Length: > 0 } header ? request.Headers[header]
             : default;
     }

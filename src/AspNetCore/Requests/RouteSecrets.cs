@@ -23,7 +23,11 @@ internal sealed class RouteSecrets(IServiceProvider services)
         var patterns = PatternsWithSecrets();
         return patterns.Length == 0 || (endpoint is not null && Match(endpoint.RoutePattern, path) is not null)
             ? null
-            : patterns.Select(pattern => Match(pattern, path)).OfType<RouteValueDictionary>().Select(values => Mask(path, values)).FirstOrDefault();
+            : patterns
+                .Select(pattern => Match(pattern, path))
+                .OfType<RouteValueDictionary>()
+                .Select(values => Mask(path, values))
+                .FirstOrDefault();
     }
 
     private static bool HasSecrets(RoutePattern pattern)
@@ -40,14 +44,22 @@ internal sealed class RouteSecrets(IServiceProvider services)
         return false;
     }
 
-    private static string? Mask(PathString path, RouteValueDictionary values) => values
-        .Where(value => Names.Of(value.Key) != Secrecy.None && value.Value is string { Length: > 0 })
-        .Aggregate(path.Value, (masked, secret) => masked?.Replace((string)secret.Value!, "***", StringComparison.Ordinal));
+    private static string? Mask(PathString path, RouteValueDictionary values) =>
+        values
+            .Where(value => Names.Of(value.Key) != Secrecy.None && value.Value is string { Length: > 0 })
+            .Aggregate(path.Value, (masked, secret) =>
+                masked?.Replace((string)secret.Value!, "***", StringComparison.Ordinal)
+            );
 
     private static RouteValueDictionary? Match(RoutePattern pattern, PathString path)
     {
         var values = new RouteValueDictionary();
-        return new TemplateMatcher(new RouteTemplate(pattern), new RouteValueDictionary(pattern.Defaults)).TryMatch(path, values) ? values : null;
+        return new TemplateMatcher(new RouteTemplate(pattern), new RouteValueDictionary(pattern.Defaults)).TryMatch(
+            path,
+            values
+        )
+            ? values
+            : null;
     }
 
     private RoutePattern[] PatternsWithSecrets()
@@ -56,7 +68,10 @@ internal sealed class RouteSecrets(IServiceProvider services)
         var known = _withSecrets;
         if (known?.Item1 != endpoints)
         {
-            known = _withSecrets = new(endpoints, [.. endpoints.OfType<RouteEndpoint>().Select(endpoint => endpoint.RoutePattern).Where(HasSecrets)]);
+            known = _withSecrets = new(
+                endpoints,
+                [.. endpoints.OfType<RouteEndpoint>().Select(endpoint => endpoint.RoutePattern).Where(HasSecrets)]
+            );
         }
 
         return known.Item2;

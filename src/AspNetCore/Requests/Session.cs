@@ -18,12 +18,17 @@ internal sealed record Session(ClaimsPrincipal User, string? UserId, string? Has
 
     public static string NewHash() => HashOf(RandomNumberGenerator.GetHexString(32));
 
-    public static string HashOf(string sessionId) => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(sessionId)), 0, HashLength / 2).ToLowerInvariant();
+    public static string HashOf(string sessionId) =>
+        Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(sessionId)), 0, HashLength / 2).ToLowerInvariant();
 
     /// <summary>A token from another issuer has no mark, but may name its session, or at least itself.</summary>
     public static string? HashOf(AuthenticationTicket ticket) =>
         MarkIn(ticket.Properties)?[..HashLength]
-        ?? ((UserClaims.Find(ticket.Principal, "sid") ?? UserClaims.Find(ticket.Principal, "jti")) is { } id ? HashOf(id) : null);
+        ?? (
+            (UserClaims.Find(ticket.Principal, "sid") ?? UserClaims.Find(ticket.Principal, "jti")) is { } id
+                ? HashOf(id)
+                : null
+        );
 
     /// <summary>The hash in these properties, unless they were another user's, as when an administrator impersonates one.</summary>
     public static string? HashIn(AuthenticationProperties? properties, string? userId) =>
@@ -31,5 +36,6 @@ internal sealed record Session(ClaimsPrincipal User, string? UserId, string? Has
 
     public void Mark(AuthenticationProperties properties) => properties.Items[Key] = Hash + UserId;
 
-    private static string? MarkIn(AuthenticationProperties? properties) => properties?.GetString(Key) is { Length: >= HashLength } mark ? mark : null;
+    private static string? MarkIn(AuthenticationProperties? properties) =>
+        properties?.GetString(Key) is { Length: >= HashLength } mark ? mark : null;
 }

@@ -10,7 +10,8 @@ internal sealed record AnalyzedProject(Project Project, Compilation Compilation,
 {
     private static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers =
     [
-        .. typeof(UserCode).Assembly.GetTypes()
+        .. typeof(UserCode)
+            .Assembly.GetTypes()
             .Where(type => type.IsDefined(typeof(DiagnosticAnalyzerAttribute), inherit: false))
             .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type)!),
     ];
@@ -18,25 +19,48 @@ internal sealed record AnalyzedProject(Project Project, Compilation Compilation,
     /// <summary>The project's name without its target framework.</summary>
     public string Name => Path.GetFileNameWithoutExtension(Project.FilePath!);
 
-    public static async Task<AnalyzedProject> OfAsync(Project project, Target target, CancellationToken cancellationToken)
+    public static async Task<AnalyzedProject> OfAsync(
+        Project project,
+        Target target,
+        CancellationToken cancellationToken
+    )
     {
         var name = target.Relative(project.FilePath!);
         var compilation = (await project.GetCompilationAsync(cancellationToken))!;
         await VerifyRazorAsync(project, name, cancellationToken);
 
         // Findings that a #pragma or an attribute silences are wanted too.
-        var options = new CompilationWithAnalyzersOptions(project.AnalyzerOptions, null, concurrentAnalysis: true, logAnalyzerExecutionTime: false, reportSuppressedDiagnostics: true);
+        var options = new CompilationWithAnalyzersOptions(
+            project.AnalyzerOptions,
+            null,
+            concurrentAnalysis: true,
+            logAnalyzerExecutionTime: false,
+            reportSuppressedDiagnostics: true
+        );
         var diagnostics = await compilation.WithAnalyzers(Analyzers, options).GetAllDiagnosticsAsync(cancellationToken);
 
         // Code that does not compile hides changes, and a mark that is refused records nothing.
-        List<string> errors = [.. diagnostics.Where(BreaksReport).Select(error => Describe(error, target)).Distinct().Order(StringComparer.Ordinal)];
+        List<string> errors =
+        [
+            .. diagnostics
+                .Where(BreaksReport)
+                .Select(error => Describe(error, target))
+                .Distinct()
+                .Order(StringComparer.Ordinal),
+        ];
         return errors.Count > 0
-            ? throw ReportException.WithDetails($"{name} does not build", errors, "Make 'dotnet build' succeed, which also builds the solution's own source generators, then try again.")
+            ? throw ReportException.WithDetails(
+                $"{name} does not build",
+                errors,
+                "Make 'dotnet build' succeed, which also builds the solution's own source generators, then try again."
+            )
             : new(project, compilation, diagnostics);
     }
 
     private static bool BreaksReport(Diagnostic diagnostic) =>
-        diagnostic.Id == "AD0001" || diagnostic is { DefaultSeverity: DiagnosticSeverity.Error, Severity: DiagnosticSeverity.Error, IsSuppressed: false };
+        diagnostic.Id == "AD0001"
+        || diagnostic
+            is { DefaultSeverity: DiagnosticSeverity.Error, Severity: DiagnosticSeverity.Error, IsSuppressed: false };
 
     private static string Describe(Diagnostic error, Target target) =>
         $"{(error.Location.IsInSource ? $"{target.PlaceOf(error.Location)}: " : "")}{error.Id}: {error.GetMessage(System.Globalization.CultureInfo.InvariantCulture)}";
@@ -44,14 +68,21 @@ internal sealed record AnalyzedProject(Project Project, Compilation Compilation,
     // Without its generator a project of Razor pages still compiles, and the changes in them would go unseen.
     private static async Task VerifyRazorAsync(Project project, string name, CancellationToken cancellationToken)
     {
-        if (project.AdditionalDocuments.Any(document => Path.GetExtension(document.Name) is ".razor" or ".cshtml")
-            && project.AnalyzerReferences.Any(reference => reference.FullPath?.Contains("Razor", StringComparison.Ordinal) == true)
+        if (
+            project.AdditionalDocuments.Any(document => Path.GetExtension(document.Name) is ".razor" or ".cshtml")
+            && project.AnalyzerReferences.Any(reference =>
+                reference.FullPath?.Contains("Razor", StringComparison.Ordinal) == true
+            )
             && !(await project.GetSourceGeneratedDocumentsAsync(cancellationToken)).Any(document =>
-                document.HintName.Contains("razor.g", StringComparison.Ordinal) || document.HintName.Contains("cshtml.g", StringComparison.Ordinal)))
+                document.HintName.Contains("razor.g", StringComparison.Ordinal)
+                || document.HintName.Contains("cshtml.g", StringComparison.Ordinal)
+            )
+        )
         {
             throw new ReportException(
                 $"The Razor files of {name} could not be compiled: the .NET SDK is probably newer than this tool.\n"
-                + "Run 'dotnet tool update AuditGen.Cli', or choose an older SDK in global.json.");
+                    + "Run 'dotnet tool update AuditGen.Cli', or choose an older SDK in global.json."
+            );
         }
     }
 }

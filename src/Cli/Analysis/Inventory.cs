@@ -14,15 +14,31 @@ namespace AuditGen.Cli.Analysis;
 /// <summary>Lists each marked method's event, with the fields that the generator gives it.</summary>
 internal static class Inventory
 {
-    public static IReadOnlyList<EventEntry> Of(IReadOnlyList<AnalyzedProject> projects, Target target, CancellationToken cancellationToken)
+    public static IReadOnlyList<EventEntry> Of(
+        IReadOnlyList<AnalyzedProject> projects,
+        Target target,
+        CancellationToken cancellationToken
+    )
     {
-        var marked = projects.SelectMany(project => MarkedMethods(project.Compilation.Assembly.GlobalNamespace), (project, method) => (Project: project, Method: method)).ToList();
-        HashSet<string> declaredNames = [.. marked.Where(mark => mark.Method.IsDeclaredEvent()).Select(mark => mark.Method.Name)];
-        var raisers = projects.SelectMany(project => Raisers(project.Compilation, declaredNames, target, cancellationToken)).ToLookup(use => use.Event, use => use.Raiser);
+        var marked = projects
+            .SelectMany(
+                project => MarkedMethods(project.Compilation.Assembly.GlobalNamespace),
+                (project, method) => (Project: project, Method: method)
+            )
+            .ToList();
+        HashSet<string> declaredNames =
+        [
+            .. marked.Where(mark => mark.Method.IsDeclaredEvent()).Select(mark => mark.Method.Name),
+        ];
+        var raisers = projects
+            .SelectMany(project => Raisers(project.Compilation, declaredNames, target, cancellationToken))
+            .ToLookup(use => use.Event, use => use.Raiser);
         return
         [
-            .. marked.Select(mark => Describe(mark.Project, mark.Method))
-                .OrderBy(entry => entry.Name, StringComparer.Ordinal).ThenBy(entry => entry.Location)
+            .. marked
+                .Select(mark => Describe(mark.Project, mark.Method))
+                .OrderBy(entry => entry.Name, StringComparer.Ordinal)
+                .ThenBy(entry => entry.Location)
                 .DistinctBy(entry => (entry.Project, entry.Location)),
         ];
 
@@ -30,7 +46,9 @@ internal static class Inventory
         {
             var location = method.Locations[0];
             var mark = EventMark.From(method.FindAuditAttribute(AuditAttributes.Event)!);
-            var secrets = SecretClassifier.For(project.Project.AnalyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(location.SourceTree!));
+            var secrets = SecretClassifier.For(
+                project.Project.AnalyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(location.SourceTree!)
+            );
             var plan = FieldPlan.Of(method, project.Compilation, secrets, cancellationToken);
             var place = target.PlaceOf(location);
             return new(
@@ -41,44 +59,80 @@ internal static class Inventory
                 [.. plan.Withheld.Select(parameter => parameter.Name)],
                 project.Name,
                 place,
-                method.IsDeclaredEvent() ? [.. raisers[KeyOf(method)].Distinct().OrderBy(raiser => raiser.Location)] : [new(method.ShortName(), place)]);
+                method.IsDeclaredEvent()
+                    ? [.. raisers[KeyOf(method)].Distinct().OrderBy(raiser => raiser.Location)]
+                    : [new(method.ShortName(), place)]
+            );
         }
     }
 
     /// <summary>The calls that turn on the events of AuditGen.AspNetCore, which no source in the solution declares.</summary>
-    public static IReadOnlyList<Place> SignInEvents(IReadOnlyList<AnalyzedProject> projects, Target target, CancellationToken cancellationToken) =>
-    [
-        .. projects.Where(project => project.Compilation.ReferencedAssemblyNames.Any(assembly => assembly.Name == "AuditGen.AspNetCore"))
-            .SelectMany(project => project.Compilation.SyntaxTrees)
-            .SelectMany(tree => tree.GetRoot(cancellationToken).DescendantNodes().OfType<InvocationExpressionSyntax>())
-            .Where(call => call.Name() == "AddAuditGen")
-            .Select(call => target.PlaceOf(call.GetLocation()))
-            .Distinct()
-            .Order(),
-    ];
+    public static IReadOnlyList<Place> SignInEvents(
+        IReadOnlyList<AnalyzedProject> projects,
+        Target target,
+        CancellationToken cancellationToken
+    ) =>
+        [
+            .. projects
+                .Where(project =>
+                    project.Compilation.ReferencedAssemblyNames.Any(assembly => assembly.Name == "AuditGen.AspNetCore")
+                )
+                .SelectMany(project => project.Compilation.SyntaxTrees)
+                .SelectMany(tree =>
+                    tree.GetRoot(cancellationToken).DescendantNodes().OfType<InvocationExpressionSyntax>()
+                )
+                .Where(call => call.Name() == "AddAuditGen")
+                .Select(call => target.PlaceOf(call.GetLocation()))
+                .Distinct()
+                .Order(),
+        ];
 
     private static IEnumerable<IMethodSymbol> MarkedMethods(INamespaceOrTypeSymbol container) =>
-        container.GetMembers().SelectMany(member => member switch
-        {
-            INamespaceOrTypeSymbol nested => MarkedMethods(nested),
-            IMethodSymbol method when method.IsMarked() && method.Locations is [{ SourceTree: { } tree }, ..] && !tree.IsGeneratedByAuditGen() => [method],
-            _ => [],
-        });
+        container
+            .GetMembers()
+            .SelectMany(member =>
+                member switch
+                {
+                    INamespaceOrTypeSymbol nested => MarkedMethods(nested),
+                    IMethodSymbol method
+                        when method.IsMarked()
+                            && method.Locations is [{ SourceTree: { } tree }, ..]
+                            && !tree.IsGeneratedByAuditGen() => [method],
+                    _ => [],
+                }
+            );
 
     /// <summary>Names a method the same way in its own project and in those that call it.</summary>
-    private static string KeyOf(IMethodSymbol method) => $"{method.ContainingAssembly.Name} {method.Definition().GetDocumentationCommentId()}";
+    private static string KeyOf(IMethodSymbol method) =>
+        $"{method.ContainingAssembly.Name} {method.Definition().GetDocumentationCommentId()}";
 
-    private static IEnumerable<(string Event, Raiser Raiser)> Raisers(Compilation compilation, HashSet<string> names, Target target, CancellationToken cancellationToken)
+    private static IEnumerable<(string Event, Raiser Raiser)> Raisers(
+        Compilation compilation,
+        HashSet<string> names,
+        Target target,
+        CancellationToken cancellationToken
+    )
     {
         var targets = new CallTargets(compilation, new UserCode(compilation));
         foreach (var tree in compilation.SyntaxTrees.Where(tree => names.Count > 0 && !tree.IsGeneratedByAuditGen()))
         {
             var model = compilation.GetSemanticModel(tree);
-            foreach (var use in tree.GetRoot(cancellationToken).DescendantNodes().OfType<SimpleNameSyntax>().Where(name => names.Contains(name.Identifier.ValueText) && !name.IsInNameOf()))
+            foreach (
+                var use in tree.GetRoot(cancellationToken)
+                    .DescendantNodes()
+                    .OfType<SimpleNameSyntax>()
+                    .Where(name => names.Contains(name.Identifier.ValueText) && !name.IsInNameOf())
+            )
             {
-                if (model.GetSymbolInfo(use, cancellationToken).Symbol is IMethodSymbol called && FunctionSyntax.Enclosing(use) is { } function)
+                if (
+                    model.GetSymbolInfo(use, cancellationToken).Symbol is IMethodSymbol called
+                    && FunctionSyntax.Enclosing(use) is { } function
+                )
                 {
-                    var raiser = new Raiser(FunctionSyntax.DisplayName(function, FunctionSyntax.Symbol(function, model, cancellationToken)), target.PlaceOf(use.GetLocation()));
+                    var raiser = new Raiser(
+                        FunctionSyntax.DisplayName(function, FunctionSyntax.Symbol(function, model, cancellationToken)),
+                        target.PlaceOf(use.GetLocation())
+                    );
                     foreach (var declared in targets.Of(called).Where(method => method.IsDeclaredEvent()))
                     {
                         yield return (KeyOf(declared), raiser);

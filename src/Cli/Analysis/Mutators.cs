@@ -7,11 +7,21 @@ namespace AuditGen.Cli.Analysis;
 /// <summary>Asks AUDIT002's analysis for every mutator, and the compiler for which of its findings were silenced.</summary>
 internal static class Mutators
 {
-    public static IEnumerable<MutatorEntry> Of(AnalyzedProject project, Target target, CancellationToken cancellationToken)
+    public static IEnumerable<MutatorEntry> Of(
+        AnalyzedProject project,
+        Target target,
+        CancellationToken cancellationToken
+    )
     {
-        var analysis = new ChangeAnalysis(project.Compilation, project.Project.AnalyzerOptions.AnalyzerConfigOptionsProvider);
-        var findings = project.Findings.Where(finding => finding.Id == DiagnosticIds.UnauditedChange).ToLookup(finding => finding.Location);
-        var mutators = project.Compilation.SyntaxTrees.OrderBy(tree => tree.FilePath, StringComparer.Ordinal)
+        var analysis = new ChangeAnalysis(
+            project.Compilation,
+            project.Project.AnalyzerOptions.AnalyzerConfigOptionsProvider
+        );
+        var findings = project
+            .Findings.Where(finding => finding.Id == DiagnosticIds.UnauditedChange)
+            .ToLookup(finding => finding.Location);
+        var mutators = project
+            .Compilation.SyntaxTrees.OrderBy(tree => tree.FilePath, StringComparer.Ordinal)
             .SelectMany(tree => analysis.MutatorsOf(project.Compilation.GetSemanticModel(tree), cancellationToken));
         foreach (var mutator in mutators)
         {
@@ -19,7 +29,9 @@ internal static class Mutators
             {
                 CoverageStatus.Audited => (Status.Audited, mutator.Coverage.Detail),
                 CoverageStatus.Exempt => (Status.Exempt, mutator.Coverage.Detail),
-                _ => Silencer(findings[mutator.Location].FirstOrDefault(), project.Compilation) is { } how ? (Status.Suppressed, how) : (Status.Missing, null),
+                _ => Silencer(findings[mutator.Location].FirstOrDefault(), project.Compilation) is { } how
+                    ? (Status.Suppressed, how)
+                    : (Status.Missing, null),
             };
             yield return new(
                 mutator.Name,
@@ -28,16 +40,20 @@ internal static class Mutators
                 mutator.Evidence[0].Text,
                 Event: status == Status.Audited ? detail : null,
                 Reason: status == Status.Audited ? null : detail,
-                target.PlaceOf(mutator.Location));
+                target.PlaceOf(mutator.Location)
+            );
         }
     }
 
-    private static string? Silencer(Diagnostic? finding, Compilation compilation) => finding switch
-    {
-        null or { Severity: DiagnosticSeverity.Hidden } => "turned off by NoWarn or .editorconfig",
-        { IsSuppressed: false } => null,
-        _ => finding.GetSuppressionInfo(compilation)?.Attribute is not { } attribute ? "#pragma warning disable"
-            : attribute.NamedArguments.FirstOrDefault(argument => argument.Key == "Justification").Value.Value is string justification ? $"SuppressMessage: {justification}"
+    private static string? Silencer(Diagnostic? finding, Compilation compilation) =>
+        finding switch
+        {
+            null or { Severity: DiagnosticSeverity.Hidden } => "turned off by NoWarn or .editorconfig",
+            { IsSuppressed: false } => null,
+            _ => finding.GetSuppressionInfo(compilation)?.Attribute is not { } attribute ? "#pragma warning disable"
+            : attribute.NamedArguments.FirstOrDefault(argument => argument.Key == "Justification").Value.Value
+                is string justification
+                ? $"SuppressMessage: {justification}"
             : "SuppressMessage",
-    };
+        };
 }

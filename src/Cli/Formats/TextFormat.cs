@@ -22,7 +22,11 @@ internal sealed class TextFormat(bool hasColor)
             Line($"  {entry.Title()}, {entry.Level}", Bold);
             Paragraph($"Fields: {entry.Fields.Listed()}", indent: 4);
             Paragraph(entry.Withheld.Count > 0 ? $"Left out as secret: {entry.Withheld.Listed()}" : "", indent: 4);
-            foreach (var raiser in entry.RaisedBy.Select(raiser => $"Raised by {raiser.Method} at {raiser.Location}").DefaultIfEmpty($"Declared at {entry.Location} and never raised"))
+            foreach (
+                var raiser in entry
+                    .RaisedBy.Select(raiser => $"Raised by {raiser.Method} at {raiser.Location}")
+                    .DefaultIfEmpty($"Declared at {entry.Location} and never raised")
+            )
             {
                 Line($"    {raiser}");
             }
@@ -40,24 +44,35 @@ internal sealed class TextFormat(bool hasColor)
 
         // Last, because the end of a long report is what stays on the screen.
         Line("");
-        Line(report.Coverage.Summary() + (report.Coverage.Total > 0 ? $" Coverage: {report.Coverage.Share()}." : "") + $" Leaks: {report.Leaks.Count}.", Bold);
+        Line(
+            report.Coverage.Summary()
+                + (report.Coverage.Total > 0 ? $" Coverage: {report.Coverage.Share()}." : "")
+                + $" Leaks: {report.Leaks.Count}.",
+            Bold
+        );
         return _text.ToString();
     }
 
-    private static string ColorOf(Status status) => status switch
-    {
-        Status.Audited => "32",
-        Status.Exempt => "36",
-        Status.Suppressed => "33",
-        _ => "31",
-    };
+    private static string ColorOf(Status status) =>
+        status switch
+        {
+            Status.Audited => "32",
+            Status.Exempt => "36",
+            Status.Suppressed => "33",
+            _ => "31",
+        };
 
     private void Coverage(Report report)
     {
         Heading("Coverage");
         var width = report.WithMutators().Select(project => project.Name.Length).Append("Project".Length).Max();
         Row("Project", [.. Wording.Statuses.Select(status => status.ToString()), "Covered"], Dim);
-        foreach (var (name, counts) in report.WithMutators().Select(project => (project.Name, project.Coverage)).Append(("Total", report.Coverage)))
+        foreach (
+            var (name, counts) in report
+                .WithMutators()
+                .Select(project => (project.Name, project.Coverage))
+                .Append(("Total", report.Coverage))
+        )
         {
             Row(name, [.. Wording.Statuses.Select(status => $"{counts.With(status)}"), counts.Share()], null);
         }
@@ -72,13 +87,14 @@ internal sealed class TextFormat(bool hasColor)
             Heading($"{project.Name} ({project.File})");
             foreach (var mutator in project.WorstFirst())
             {
-                Line($"  {mutator.Status.Word(),-10}  {mutator.Method}", ColorOf(mutator.Status));
-                Line($"{"",14}{mutator.Location}", Dim);
+                Line($"  {mutator.Status.Word(), -10}  {mutator.Method}", ColorOf(mutator.Status));
+                Line($"{"", 14}{mutator.Location}", Dim);
                 Paragraph(mutator.Detail(), indent: 14);
             }
         }
 
-        void Row(string name, string[] cells, string? style) => Line($"  {name.PadRight(width)}{string.Concat(cells.Select(cell => cell.PadLeft(12)))}", style);
+        void Row(string name, string[] cells, string? style) =>
+            Line($"  {name.PadRight(width)}{string.Concat(cells.Select(cell => cell.PadLeft(12)))}", style);
     }
 
     private void Heading(string title)
@@ -108,5 +124,7 @@ internal sealed class TextFormat(bool hasColor)
     }
 
     private void Line(string text, string? style = null) =>
-        _text.AppendLine(hasColor && style is not null ? $"\e[{style}m{Wording.OneLine(text)}\e[0m" : Wording.OneLine(text));
+        _text.AppendLine(
+            hasColor && style is not null ? $"\e[{style}m{Wording.OneLine(text)}\e[0m" : Wording.OneLine(text)
+        );
 }

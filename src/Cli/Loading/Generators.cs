@@ -11,7 +11,10 @@ internal sealed class Generators(params IIncrementalGenerator[] generators) : An
     private static readonly Generators Stamp = new(new CheckedAssemblies());
     private static readonly Generators StampAndRecorders = new(new CheckedAssemblies(), new AuditGenerator());
 
-    private readonly ImmutableArray<ISourceGenerator> _generators = [.. generators.Select(generator => generator.AsSourceGenerator())];
+    private readonly ImmutableArray<ISourceGenerator> _generators =
+    [
+        .. generators.Select(generator => generator.AsSourceGenerator()),
+    ];
 
     public override string FullPath => typeof(Generators).Assembly.Location;
 
@@ -22,16 +25,32 @@ internal sealed class Generators(params IIncrementalGenerator[] generators) : An
     /// which suits its runtime, unless that comes from a clone that has not been built.
     /// </summary>
     public static Solution Install(Solution solution) =>
-        solution.Projects.Where(project => project.Language == LanguageNames.CSharp && !IsAuditGen(project)).Aggregate(solution, (changed, project) =>
-        {
-            var unbuilt = project.AnalyzerReferences.Where(reference => NameOf(reference) == "AuditGen.Generator" && !File.Exists(reference.FullPath)).ToList();
-            var kept = project.AnalyzerReferences.Except(unbuilt).Where(reference => NameOf(reference) is not ("AuditGen.Analyzers" or "AuditGen.CodeFixes"));
-            return changed.WithProjectAnalyzerReferences(project.Id, kept.Append(unbuilt.Count > 0 ? StampAndRecorders : Stamp));
-        });
+        solution
+            .Projects.Where(project => project.Language == LanguageNames.CSharp && !IsAuditGen(project))
+            .Aggregate(solution, (changed, project) =>
+            {
+                var unbuilt = project
+                    .AnalyzerReferences.Where(reference =>
+                        NameOf(reference) == "AuditGen.Generator" && !File.Exists(reference.FullPath)
+                    )
+                    .ToList();
+                var kept = project
+                    .AnalyzerReferences.Except(unbuilt)
+                    .Where(reference => NameOf(reference) is not ("AuditGen.Analyzers" or "AuditGen.CodeFixes"));
+                return changed.WithProjectAnalyzerReferences(
+                    project.Id,
+                    kept.Append(unbuilt.Count > 0 ? StampAndRecorders : Stamp)
+                );
+            });
 
     /// <summary>Whether the project is one of AuditGen's own, which a solution references when it uses a clone.</summary>
     public static bool IsAuditGen(Project project) =>
-        project.AssemblyName is "AuditGen" or "AuditGen.AspNetCore" or "AuditGen.Generator" or "AuditGen.Analyzers" or "AuditGen.CodeFixes";
+        project.AssemblyName
+            is "AuditGen"
+                or "AuditGen.AspNetCore"
+                or "AuditGen.Generator"
+                or "AuditGen.Analyzers"
+                or "AuditGen.CodeFixes";
 
     public override ImmutableArray<DiagnosticAnalyzer> GetAnalyzers(string language) => [];
 

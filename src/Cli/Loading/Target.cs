@@ -10,14 +10,17 @@ internal sealed record Target(string Name, string Root, IReadOnlyList<string> Fi
 
     public static bool IsSolution(string file) => Path.GetExtension(file).ToLowerInvariant() is ".sln" or ".slnx";
 
-    public static bool IsCSharpProject(string file) => Path.GetExtension(file).Equals(".csproj", StringComparison.OrdinalIgnoreCase);
+    public static bool IsCSharpProject(string file) =>
+        Path.GetExtension(file).Equals(".csproj", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The file itself; for a folder, its solution or else every project below it.</summary>
     public static Target Find(string path)
     {
         if (File.Exists(path))
         {
-            return IsSolution(path) || IsCSharpProject(path) ? Of(Path.GetFullPath(path)) : throw new ReportException($"'{path}' is not a solution or a C# project. {Choices}");
+            return IsSolution(path) || IsCSharpProject(path)
+                ? Of(Path.GetFullPath(path))
+                : throw new ReportException($"'{path}' is not a solution or a C# project. {Choices}");
         }
 
         if (!Directory.Exists(path))
@@ -29,7 +32,11 @@ internal sealed record Target(string Name, string Root, IReadOnlyList<string> Fi
         var solutions = Entries(folder).OfType<FileInfo>().Where(file => IsSolution(file.Name)).ToList();
         if (solutions.Count > 1)
         {
-            throw ReportException.WithDetails($"'{path}' holds several solutions", [.. solutions.Select(file => file.Name)], "Name the one to report on.");
+            throw ReportException.WithDetails(
+                $"'{path}' holds several solutions",
+                [.. solutions.Select(file => file.Name)],
+                "Name the one to report on."
+            );
         }
 
         return solutions is [var solution] ? Of(solution.FullName)
@@ -38,7 +45,8 @@ internal sealed record Target(string Name, string Root, IReadOnlyList<string> Fi
     }
 
     /// <summary>The path from the root, the same on every machine.</summary>
-    public string Relative(string path) => Path.GetRelativePath(Root, Path.GetFullPath(path, Root)).Replace(Path.DirectorySeparatorChar, '/');
+    public string Relative(string path) =>
+        Path.GetRelativePath(Root, Path.GetFullPath(path, Root)).Replace(Path.DirectorySeparatorChar, '/');
 
     public Place PlaceOf(Location location)
     {
@@ -46,16 +54,23 @@ internal sealed record Target(string Name, string Root, IReadOnlyList<string> Fi
         return new(Relative(span.Path), span.StartLinePosition.Line + 1, span.StartLinePosition.Character + 1);
     }
 
-    private static Target Of(string file) => new(Path.GetFileNameWithoutExtension(file), Path.GetDirectoryName(file)!, [file]);
+    private static Target Of(string file) =>
+        new(Path.GetFileNameWithoutExtension(file), Path.GetDirectoryName(file)!, [file]);
 
     private static IEnumerable<FileSystemInfo> Entries(DirectoryInfo folder) =>
-        folder.EnumerateFileSystemInfos("*", new EnumerationOptions()).OrderBy(entry => entry.Name, StringComparer.Ordinal);
+        folder
+            .EnumerateFileSystemInfos("*", new EnumerationOptions())
+            .OrderBy(entry => entry.Name, StringComparer.Ordinal);
 
     private static IEnumerable<string> ProjectsBelow(DirectoryInfo folder) =>
-        Entries(folder).SelectMany(entry => entry switch
-        {
-            DirectoryInfo { LinkTarget: null, Name: not ("bin" or "obj" or "node_modules") } child => ProjectsBelow(child),
-            FileInfo when IsCSharpProject(entry.Name) => [entry.FullName],
-            _ => [],
-        });
+        Entries(folder)
+            .SelectMany(entry =>
+                entry switch
+                {
+                    DirectoryInfo { LinkTarget: null, Name: not ("bin" or "obj" or "node_modules") } child =>
+                        ProjectsBelow(child),
+                    FileInfo when IsCSharpProject(entry.Name) => [entry.FullName],
+                    _ => [],
+                }
+            );
 }

@@ -19,23 +19,43 @@ internal sealed class AutomaticProperty(MarkedFunction accessor)
         get
         {
             var name = _property.Identifier.ValueText;
-            return CodeText.Unused($"_{char.ToLowerInvariant(name[0])}{name.Substring(1)}", accessor.Symbol.ContainingType.MemberNames);
+            return CodeText.Unused(
+                $"_{char.ToLowerInvariant(name[0])}{name.Substring(1)}",
+                accessor.Symbol.ContainingType.MemberNames
+            );
         }
     }
 
     public void Expand(DocumentEditor editor)
     {
-        foreach (var other in _property.AccessorList!.Accessors.Where(other => other != accessor.Node && other is { Body: null, ExpressionBody: null }))
+        foreach (
+            var other in _property.AccessorList!.Accessors.Where(other =>
+                other != accessor.Node && other is { Body: null, ExpressionBody: null }
+            )
+        )
         {
             editor.ReplaceNode(other, other.WithExpressionBody(BodyMover.Arrow(BodyOf(other))));
         }
 
         var endOfLine = _property.EndOfLine();
-        var field = ParseMemberDeclaration($"private {(accessor.Symbol.IsStatic ? "static " : "")}{_property.Type} {Field}{(_property.Initializer is { } value ? $" {value}" : "")};")!;
-        editor.InsertAfter(_property, field.WithLeadingTrivia(endOfLine).WithTrailingTrivia(endOfLine).WithAdditionalAnnotations(SyntaxEdits.NewMember));
+        var field = ParseMemberDeclaration(
+            $"private {(accessor.Symbol.IsStatic ? "static " : "")}{_property.Type} {Field}{(_property.Initializer is { } value ? $" {value}" : "")};"
+        )!;
+        editor.InsertAfter(
+            _property,
+            field
+                .WithLeadingTrivia(endOfLine)
+                .WithTrailingTrivia(endOfLine)
+                .WithAdditionalAnnotations(SyntaxEdits.NewMember)
+        );
         editor.ReplaceNode(_property, (current, _) =>
-            ((PropertyDeclarationSyntax)current).WithInitializer(null).WithSemicolonToken(default).WithTrailingTrivia(_property.GetTrailingTrivia()));
+            ((PropertyDeclarationSyntax)current)
+                .WithInitializer(null)
+                .WithSemicolonToken(default)
+                .WithTrailingTrivia(_property.GetTrailingTrivia())
+        );
     }
 
-    private ExpressionSyntax BodyOf(SyntaxNode node) => ParseExpression(node.IsKind(SyntaxKind.GetAccessorDeclaration) ? Field : $"{Field} = value");
+    private ExpressionSyntax BodyOf(SyntaxNode node) =>
+        ParseExpression(node.IsKind(SyntaxKind.GetAccessorDeclaration) ? Field : $"{Field} = value");
 }

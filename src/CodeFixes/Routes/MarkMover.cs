@@ -10,35 +10,55 @@ namespace AuditGen.CodeFixes.Routes;
 /// <summary>Moves the mark of an interface's or abstract method to the methods that do the work.</summary>
 internal static class MarkMover
 {
-    public static async Task<IReadOnlyList<(IMethodSymbol Symbol, SyntaxNode Node)>> FindImplementationsAsync(MarkedFunction function, CancellationToken cancellationToken)
+    public static async Task<IReadOnlyList<(IMethodSymbol Symbol, SyntaxNode Node)>> FindImplementationsAsync(
+        MarkedFunction function,
+        CancellationToken cancellationToken
+    )
     {
         var solution = function.Document.Project.Solution;
-        var found = function.Symbol.ContainingType.TypeKind == TypeKind.Interface
-            ? await SymbolFinder.FindImplementationsAsync(function.Symbol, solution, cancellationToken: cancellationToken).ConfigureAwait(false)
-            : await SymbolFinder.FindOverridesAsync(function.Symbol, solution, cancellationToken: cancellationToken).ConfigureAwait(false);
+        var found =
+            function.Symbol.ContainingType.TypeKind == TypeKind.Interface
+                ? await SymbolFinder
+                    .FindImplementationsAsync(function.Symbol, solution, cancellationToken: cancellationToken)
+                    .ConfigureAwait(false)
+                : await SymbolFinder
+                    .FindOverridesAsync(function.Symbol, solution, cancellationToken: cancellationToken)
+                    .ConfigureAwait(false);
         return
         [
             .. from method in found.OfType<IMethodSymbol>()
-               where !method.IsAbstract
-               let node = method.BodyDeclaration(cancellationToken)
-               where node is MethodDeclarationSyntax && solution.GetDocument(node.SyntaxTree) is not (null or SourceGeneratedDocument)
-               group (method, node) by (node.SyntaxTree.FilePath, node.Span) into same
-               select same.First(),
+            where !method.IsAbstract
+            let node = method.BodyDeclaration(cancellationToken)
+            where
+                node is MethodDeclarationSyntax
+                && solution.GetDocument(node.SyntaxTree) is not (null or SourceGeneratedDocument)
+            group (method, node) by (node.SyntaxTree.FilePath, node.Span) into same
+            select same.First(),
         ];
     }
 
     public static async Task<Solution> MoveAsync(MarkedFunction function, CancellationToken cancellationToken)
     {
         var editor = new SolutionEditor(function.Document.Project.Solution);
-        (await editor.EditorOfAsync(function.Node, cancellationToken).ConfigureAwait(false)).ReplaceNode(function.Node, function.Node.WithoutAttribute(function.MarkSyntax));
+        (await editor.EditorOfAsync(function.Node, cancellationToken).ConfigureAwait(false)).ReplaceNode(
+            function.Node,
+            function.Node.WithoutAttribute(function.MarkSyntax)
+        );
 
         var handles = new List<NodeHandle>();
-        foreach (var (_, node) in (await FindImplementationsAsync(function, cancellationToken).ConfigureAwait(false)).Where(found => !found.Symbol.IsMarked()))
+        foreach (
+            var (_, node) in (await FindImplementationsAsync(function, cancellationToken).ConfigureAwait(false)).Where(
+                found => !found.Symbol.IsMarked()
+            )
+        )
         {
             var file = await editor.EditorOfAsync(node, cancellationToken).ConfigureAwait(false);
             var handle = new NodeHandle(file.OriginalDocument.Id, new SyntaxAnnotation());
             var mark = file.Generator.Attribute(function.Mark).WithAdditionalAnnotations(Simplifier.Annotation);
-            file.ReplaceNode(node, file.Generator.AddAttributes(node, mark).WithAdditionalAnnotations(handle.Annotation));
+            file.ReplaceNode(
+                node,
+                file.Generator.AddAttributes(node, mark).WithAdditionalAnnotations(handle.Annotation)
+            );
             handles.Add(handle);
         }
 
@@ -47,7 +67,9 @@ internal static class MarkMover
         {
             if (await handle.ResolveAsync(solution, cancellationToken).ConfigureAwait(false) is var (document, node))
             {
-                solution = await RouteRepair.MakeRecordableAsync(document, node, cancellationToken).ConfigureAwait(false);
+                solution = await RouteRepair
+                    .MakeRecordableAsync(document, node, cancellationToken)
+                    .ConfigureAwait(false);
             }
         }
 

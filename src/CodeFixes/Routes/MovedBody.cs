@@ -21,7 +21,8 @@ internal sealed record MovedBody(
     bool IsStatic,
     IReadOnlyList<IParameterSymbol> Parameters,
     IReadOnlyList<(ISymbol Variable, ITypeSymbol Type)> Captured,
-    IReadOnlyList<ITypeParameterSymbol> TypeParameters)
+    IReadOnlyList<ITypeParameterSymbol> TypeParameters
+)
 {
     /// <summary>Null where the body would not mean the same, or not compile, in another method.</summary>
     public static MovedBody? Plan(MarkedFunction function, CancellationToken cancellationToken)
@@ -29,61 +30,107 @@ internal sealed record MovedBody(
         var symbol = function.Symbol;
         var isInExtension = symbol.ContainingType.IsExtensionBlock();
         var owner = isInExtension ? symbol.ContainingType.ContainingType : symbol.ContainingType;
-        if (symbol.IsInitOnly || symbol.IsAbstract || symbol.IsDeclaredEvent()
-            || (function.Body is null && function.Node is not AccessorDeclarationSyntax { Parent.Parent: PropertyDeclarationSyntax })
-            || Obstacles.Find(symbol, function.Model.Compilation, cancellationToken) is not null)
+        if (
+            symbol.IsInitOnly
+            || symbol.IsAbstract
+            || symbol.IsDeclaredEvent()
+            || (
+                function.Body is null
+                && function.Node is not AccessorDeclarationSyntax { Parent.Parent: PropertyDeclarationSyntax }
+            )
+            || Obstacles.Find(symbol, function.Model.Compilation, cancellationToken) is not null
+        )
         {
             return null;
         }
 
-        List<IOperation> operations = function.Body is null ? [] : [.. OperationOf(function, cancellationToken).DescendantsAndSelf()];
-        var outside = operations.Select(Variable).OfType<(ISymbol Variable, ITypeSymbol Type)>()
-            .Where(use => !use.Variable.IsDeclaredIn(function.Node) && !symbol.Parameters.Contains(use.Variable, SymbolEqualityComparer.Default))
+        List<IOperation> operations = function.Body is null
+            ? []
+            : [.. OperationOf(function, cancellationToken).DescendantsAndSelf()];
+        var outside = operations
+            .Select(Variable)
+            .OfType<(ISymbol Variable, ITypeSymbol Type)>()
+            .Where(use =>
+                !use.Variable.IsDeclaredIn(function.Node)
+                && !symbol.Parameters.Contains(use.Variable, SymbolEqualityComparer.Default)
+            )
             .GroupBy(use => use.Variable, SymbolEqualityComparer.Default)
             .Select(uses => uses.First())
             .ToLookup(use => IsTypeState(use.Variable, function.Node));
-        if (operations.Exists(operation => StaysBehind(operation, function.Node)) || outside[false].Any(use => !CanBePassed(use, function)))
+        if (
+            operations.Exists(operation => StaysBehind(operation, function.Node))
+            || outside[false].Any(use => !CanBePassed(use, function))
+        )
         {
             return null;
         }
 
         var isNested = symbol.MethodKind is MethodKind.AnonymousFunction or MethodKind.LocalFunction;
-        var usesInstance = outside[true].Any() || operations.Exists(operation => operation is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance });
-        var receivers = outside[false].Select(use => use.Variable).OfType<IParameterSymbol>().Where(parameter => parameter.ContainingSymbol is ITypeSymbol).ToList();
+        var usesInstance =
+            outside[true].Any()
+            || operations.Exists(operation =>
+                operation is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }
+            );
+        var receivers = outside[false]
+            .Select(use => use.Variable)
+            .OfType<IParameterSymbol>()
+            .Where(parameter => parameter.ContainingSymbol is ITypeSymbol)
+            .ToList();
         return new(
             owner,
             UnusedName(function, owner),
             IsStatic: isInExtension || (isNested ? !usesInstance : symbol.IsStatic),
             [.. receivers, .. symbol.Parameters.Where(parameter => !parameter.IsDiscard)],
             [.. outside[false].Where(use => !receivers.Contains(use.Variable, SymbolEqualityComparer.Default))],
-            [.. isInExtension ? symbol.ContainingType.TypeParameters : [], .. SelfAndEnclosing(symbol).Reverse().SelectMany(method => method.TypeParameters)]);
+            [
+                .. isInExtension ? symbol.ContainingType.TypeParameters : [],
+                .. SelfAndEnclosing(symbol).Reverse().SelectMany(method => method.TypeParameters),
+            ]
+        );
     }
 
     public static IOperation? OperationOf(MarkedFunction function, CancellationToken cancellationToken) =>
         function.Model.GetOperation(function.Node, cancellationToken);
 
-    private static (ISymbol, ITypeSymbol)? Variable(IOperation operation) => operation switch
-    {
-        ILocalReferenceOperation local => (local.Local, local.Type!),
-        IParameterReferenceOperation parameter => (parameter.Parameter, parameter.Type!),
-        _ => null,
-    };
+    private static (ISymbol, ITypeSymbol)? Variable(IOperation operation) =>
+        operation switch
+        {
+            ILocalReferenceOperation local => (local.Local, local.Type!),
+            IParameterReferenceOperation parameter => (parameter.Parameter, parameter.Type!),
+            _ => null,
+        };
 
     /// <summary>A primary constructor's parameter is in scope in every instance method, though not for a static one made from an initializer's lambda.</summary>
     private static bool IsTypeState(ISymbol variable, SyntaxNode function) =>
         variable.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().Parent?.Parent is TypeDeclarationSyntax
         && variable.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor }
-        && !function.Ancestors().Any(node => node is BaseListSyntax or EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax or { Parent.Parent: BaseFieldDeclarationSyntax } });
+        && !function
+            .Ancestors()
+            .Any(node =>
+                node
+                    is BaseListSyntax
+                        or EqualsValueClauseSyntax
+                        {
+                            Parent: PropertyDeclarationSyntax or { Parent.Parent: BaseFieldDeclarationSyntax }
+                        }
+            );
 
     private static bool StaysBehind(IOperation operation, SyntaxNode function) =>
         operation.Syntax.IsKind(SyntaxKind.FieldExpression)
-        || (((operation as IInvocationOperation)?.TargetMethod ?? (operation as IMethodReferenceOperation)?.Method) is { MethodKind: MethodKind.LocalFunction } local
-            && (!local.IsDeclaredIn(function) || local.DeclaringSyntaxReferences[0].Span == function.Span));
+        || (
+            ((operation as IInvocationOperation)?.TargetMethod ?? (operation as IMethodReferenceOperation)?.Method)
+                is { MethodKind: MethodKind.LocalFunction } local
+            && (!local.IsDeclaredIn(function) || local.DeclaringSyntaxReferences[0].Span == function.Span)
+        );
 
     private static bool CanBePassed((ISymbol Variable, ITypeSymbol Type) use, MarkedFunction function) =>
         !use.Type.Mentioned().Any(type => type.IsAnonymousType)
-        && (use.Variable.ContainingSymbol is ITypeSymbol
-            || function.Model.AnalyzeDataFlow(function.Body!)?.WrittenInside.Contains(use.Variable, SymbolEqualityComparer.Default) == false);
+        && (
+            use.Variable.ContainingSymbol is ITypeSymbol
+            || function
+                .Model.AnalyzeDataFlow(function.Body!)
+                ?.WrittenInside.Contains(use.Variable, SymbolEqualityComparer.Default) == false
+        );
 
     private static IEnumerable<IMethodSymbol> SelfAndEnclosing(IMethodSymbol? method) =>
         method is null ? [] : [method, .. SelfAndEnclosing(method.ContainingSymbol as IMethodSymbol)];
@@ -91,17 +138,30 @@ internal sealed record MovedBody(
     private static string UnusedName(MarkedFunction function, INamedTypeSymbol owner)
     {
         var symbol = function.Symbol;
-        var name = symbol.MethodKind == MethodKind.AnonymousFunction ? function.Mark.Text() ?? "" : (symbol.ExplicitInterfaceImplementations.FirstOrDefault() ?? symbol).Name;
-        var stem = symbol.MethodKind is MethodKind.Ordinary or MethodKind.LocalFunction ? name : string.Concat(Words.Split(name).Select(word => char.ToUpperInvariant(word[0]) + word.Substring(1)));
+        var name =
+            symbol.MethodKind == MethodKind.AnonymousFunction
+                ? function.Mark.Text() ?? ""
+                : (symbol.ExplicitInterfaceImplementations.FirstOrDefault() ?? symbol).Name;
+        var stem = symbol.MethodKind is MethodKind.Ordinary or MethodKind.LocalFunction
+            ? name
+            : string.Concat(Words.Split(name).Select(word => char.ToUpperInvariant(word[0]) + word.Substring(1)));
         var suffix = stem.EndsWith("Async", StringComparison.Ordinal) ? "Async" : "";
-        return Enumerable.Range(1, int.MaxValue)
-            .Select(number => $"{stem.Substring(0, stem.Length - suffix.Length)}Audited{(number == 1 ? "" : number)}{suffix}")
-            .First(candidate => function.Model.LookupSymbols(function.Node.SpanStart, name: candidate).IsEmpty && owner.GetMembers(candidate).IsEmpty);
+        return Enumerable
+            .Range(1, int.MaxValue)
+            .Select(number =>
+                $"{stem.Substring(0, stem.Length - suffix.Length)}Audited{(number == 1 ? "" : number)}{suffix}"
+            )
+            .First(candidate =>
+                function.Model.LookupSymbols(function.Node.SpanStart, name: candidate).IsEmpty
+                && owner.GetMembers(candidate).IsEmpty
+            );
     }
 }
 
 file static class Declarations
 {
     public static bool IsDeclaredIn(this ISymbol symbol, SyntaxNode node) =>
-        symbol.Locations.Any(location => location.SourceTree == node.SyntaxTree && node.Span.Contains(location.SourceSpan));
+        symbol.Locations.Any(location =>
+            location.SourceTree == node.SyntaxTree && node.Span.Contains(location.SourceSpan)
+        );
 }

@@ -5,22 +5,38 @@ internal sealed record NodeHandle(DocumentId Document, SyntaxAnnotation Annotati
 {
     /// <summary>A handle for each node, and the solution in which they can be resolved.</summary>
     public static async Task<(Solution Solution, IReadOnlyList<NodeHandle> Handles)> TrackAsync(
-        Solution solution, IReadOnlyList<SyntaxNode> nodes, CancellationToken cancellationToken)
+        Solution solution,
+        IReadOnlyList<SyntaxNode> nodes,
+        CancellationToken cancellationToken
+    )
     {
-        var handles = nodes.Distinct().ToDictionary(node => node, node => new NodeHandle(solution.GetDocumentId(node.SyntaxTree)!, new SyntaxAnnotation()));
+        var handles = nodes
+            .Distinct()
+            .ToDictionary(
+                node => node,
+                node => new NodeHandle(solution.GetDocumentId(node.SyntaxTree)!, new SyntaxAnnotation())
+            );
         foreach (var file in handles.Keys.GroupBy(node => node.SyntaxTree))
         {
             var root = await file.Key.GetRootAsync(cancellationToken).ConfigureAwait(false);
-            var tracked = root.ReplaceNodes(file, (original, current) => current.WithAdditionalAnnotations(handles[original].Annotation));
+            var tracked = root.ReplaceNodes(file, (original, current) =>
+                current.WithAdditionalAnnotations(handles[original].Annotation)
+            );
             solution = solution.WithDocumentSyntaxRoot(handles[file.First()].Document, tracked);
         }
 
         return (solution, [.. nodes.Select(node => handles[node])]);
     }
 
-    public async Task<(Document Document, SyntaxNode Node)?> ResolveAsync(Solution solution, CancellationToken cancellationToken) =>
+    public async Task<(Document Document, SyntaxNode Node)?> ResolveAsync(
+        Solution solution,
+        CancellationToken cancellationToken
+    ) =>
         solution.GetDocument(Document) is { } document
-        && (await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false))?.GetAnnotatedNodes(Annotation).FirstOrDefault() is { } node
+        && (await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false))
+            ?.GetAnnotatedNodes(Annotation)
+            .FirstOrDefault()
+            is { } node
             ? (document, node)
             : null;
 }

@@ -12,39 +12,84 @@ namespace AuditGen.CodeFixes.Routes;
 internal sealed class PrivateMethodWriter(MarkedFunction function, MovedBody plan)
 {
     private static readonly SymbolDisplayFormat Qualified =
-        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(
+            SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier
+        );
 
     private readonly IMethodSymbol _symbol = function.Symbol;
     private readonly Compilation _compilation = function.Model.Compilation;
-    private readonly SecretClassifier _secrets =
-        SecretClassifier.For(function.Document.Project.AnalyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(function.Node.SyntaxTree));
+    private readonly SecretClassifier _secrets = SecretClassifier.For(
+        function.Document.Project.AnalyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(function.Node.SyntaxTree)
+    );
 
     public bool IsAsyncVoid => _symbol is { IsAsync: true, ReturnsVoid: true };
 
-    private string TypeParameters => plan.TypeParameters.Count == 0 ? "" : $"<{string.Join(", ", plan.TypeParameters.Select(parameter => CodeText.Escape(parameter.Name)))}>";
+    private string TypeParameters =>
+        plan.TypeParameters.Count == 0
+            ? ""
+            : $"<{string.Join(", ", plan.TypeParameters.Select(parameter => CodeText.Escape(parameter.Name)))}>";
 
     /// <summary>The method without a body, on one line after its attributes.</summary>
     public MethodDeclarationSyntax Header()
     {
         var endOfLine = function.Node.EndOfLine();
-        var modifiers = "private "
-            + (plan.IsStatic ? "static " : _symbol.IsReadOnly && !plan.Owner.IsReadOnly ? "readonly " : "")
-            + (function.Node.AncestorsAndSelf().TakeWhile(node => node is not TypeDeclarationSyntax).Any(node => node.ChildTokens().Any(token => token.IsKind(SyntaxKind.UnsafeKeyword))) ? "unsafe " : "")
+        var modifiers =
+            "private "
+            + (
+                plan.IsStatic ? "static "
+                : _symbol.IsReadOnly && !plan.Owner.IsReadOnly ? "readonly "
+                : ""
+            )
+            + (
+                function
+                    .Node.AncestorsAndSelf()
+                    .TakeWhile(node => node is not TypeDeclarationSyntax)
+                    .Any(node => node.ChildTokens().Any(token => token.IsKind(SyntaxKind.UnsafeKeyword)))
+                    ? "unsafe "
+                    : ""
+            )
             + (_symbol.IsAsync ? "async " : "");
-        var returnType = IsAsyncVoid ? "global::System.Threading.Tasks.Task" : CodeText.ReturnModifiers(_symbol) + Name(_symbol.ReturnType);
-        var parameters = plan.Parameters.Select(Declare)
-            .Concat(plan.Captured.Select(use => $"[global::AuditGen.AuditIgnore] {Name(use.Type)} {CodeText.Escape(use.Variable.Name)}"));
-        var constraints = string.Concat(plan.TypeParameters.Select(parameter => CodeText.Constraints(parameter, Name, isAnnotated: true)));
-        var attributes = string.Concat(_symbol.GetAttributes().Where(IsAboutTheBody).Prepend(function.Mark).Select(attribute => $"[{Written(attribute)}]{endOfLine}"));
+        var returnType = IsAsyncVoid
+            ? "global::System.Threading.Tasks.Task"
+            : CodeText.ReturnModifiers(_symbol) + Name(_symbol.ReturnType);
+        var parameters = plan
+            .Parameters.Select(Declare)
+            .Concat(
+                plan.Captured.Select(use =>
+                    $"[global::AuditGen.AuditIgnore] {Name(use.Type)} {CodeText.Escape(use.Variable.Name)}"
+                )
+            );
+        var constraints = string.Concat(
+            plan.TypeParameters.Select(parameter => CodeText.Constraints(parameter, Name, isAnnotated: true))
+        );
+        var attributes = string.Concat(
+            _symbol
+                .GetAttributes()
+                .Where(IsAboutTheBody)
+                .Prepend(function.Mark)
+                .Select(attribute => $"[{Written(attribute)}]{endOfLine}")
+        );
         var header = SyntaxFactory.ParseMemberDeclaration(
-            $"{attributes}{modifiers}{returnType} {plan.Name}{TypeParameters}({string.Join(", ", parameters)}){constraints} {{}}", options: function.Node.SyntaxTree.Options);
-        return ((MethodDeclarationSyntax)header!).WithBody(null).WithoutTrailingTrivia().WithAdditionalAnnotations(Simplifier.Annotation);
+            $"{attributes}{modifiers}{returnType} {plan.Name}{TypeParameters}({string.Join(", ", parameters)}){constraints} {{}}",
+            options: function.Node.SyntaxTree.Options
+        );
+        return ((MethodDeclarationSyntax)header!)
+            .WithBody(null)
+            .WithoutTrailingTrivia()
+            .WithAdditionalAnnotations(Simplifier.Annotation);
     }
 
     public ExpressionSyntax Call()
     {
-        var arguments = plan.Parameters.Select(parameter => CodeText.Modifiers(parameter, _compilation).Passed + CodeText.Escape(parameter.Name))
-            .Concat(plan.Captured.Select(use => (use.Type.TypeKind == TypeKind.Dynamic ? "(object)" : "") + CodeText.Escape(use.Variable.Name)));
+        var arguments = plan
+            .Parameters.Select(parameter =>
+                CodeText.Modifiers(parameter, _compilation).Passed + CodeText.Escape(parameter.Name)
+            )
+            .Concat(
+                plan.Captured.Select(use =>
+                    (use.Type.TypeKind == TypeKind.Dynamic ? "(object)" : "") + CodeText.Escape(use.Variable.Name)
+                )
+            );
         var call = SyntaxFactory.ParseExpression($"{plan.Name}{TypeParameters}({string.Join(", ", arguments)})");
         return IsAsyncVoid ? SyntaxFactory.AwaitExpression(Keyword(SyntaxKind.AwaitKeyword), call)
             : _symbol.RefKind != RefKind.None ? SyntaxFactory.RefExpression(Keyword(SyntaxKind.RefKeyword), call)
@@ -55,16 +100,25 @@ internal sealed class PrivateMethodWriter(MarkedFunction function, MovedBody pla
 
     private static string Name(ITypeSymbol type) => type.ToDisplayString(Qualified);
 
-    private static string? Written(AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax().ToString();
+    private static string? Written(AttributeData attribute) =>
+        attribute.ApplicationSyntaxReference?.GetSyntax().ToString();
 
     /// <summary>Nullability promises, suppressions and obsolescence decide which warnings the body gets, so it takes them along.</summary>
     private static bool IsAboutTheBody(AttributeData attribute) =>
         attribute.ApplicationSyntaxReference is not null
-        && (attribute.AttributeClass?.Name == "ObsoleteAttribute" || attribute.AttributeClass?.ContainingNamespace.ToString() == "System.Diagnostics.CodeAnalysis");
+        && (
+            attribute.AttributeClass?.Name == "ObsoleteAttribute"
+            || attribute.AttributeClass?.ContainingNamespace.ToString() == "System.Diagnostics.CodeAnalysis"
+        );
 
     private string Declare(IParameterSymbol parameter)
     {
-        var attributes = parameter.GetAttributes().Where(IsAboutTheBody).Select(Written).Concat(AuditMarks(parameter)).ToList();
+        var attributes = parameter
+            .GetAttributes()
+            .Where(IsAboutTheBody)
+            .Select(Written)
+            .Concat(AuditMarks(parameter))
+            .ToList();
         var list = attributes.Count == 0 ? "" : $"[{string.Join(", ", attributes)}] ";
         return $"{list}{CodeText.Modifiers(parameter, _compilation).Declared}{Name(parameter.Type)} {CodeText.Escape(parameter.Name)}";
     }
@@ -84,11 +138,18 @@ internal sealed class PrivateMethodWriter(MarkedFunction function, MovedBody pla
         }
 
         var field = parameter.FieldMark();
-        var name = field?.Text() ?? (property is not null && ValueShape.Of(parameter.Type) is not null ? Words.ToSnakeCase(property.Name) : null);
+        var name = field?.Text()
+            ?? (
+                property is not null && ValueShape.Of(parameter.Type) is not null
+                    ? Words.ToSnakeCase(property.Name)
+                    : null
+            );
         string?[] marks =
         [
             SecretMarks.Of(parameter) == false ? "global::AuditGen.NotSensitive" : null,
-            name is not null ? $"global::AuditGen.AuditField({SymbolDisplay.FormatLiteral(name, quote: true)})" : field is not null ? "global::AuditGen.AuditField" : null,
+            name is not null ? $"global::AuditGen.AuditField({SymbolDisplay.FormatLiteral(name, quote: true)})"
+            : field is not null ? "global::AuditGen.AuditField"
+            : null,
         ];
         return marks.OfType<string>();
     }

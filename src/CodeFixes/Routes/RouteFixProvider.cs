@@ -21,10 +21,18 @@ public sealed class RouteFixProvider : CodeFixProvider
     {
         foreach (var diagnostic in context.Diagnostics)
         {
-            if (await RouteEdit.ForAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false) is { } edit)
+            if (
+                await RouteEdit
+                    .ForAsync(context.Document, diagnostic, context.CancellationToken)
+                    .ConfigureAwait(false) is
+                { } edit
+            )
             {
                 // One key for every remedy, so that fix-all closes every gap.
-                context.RegisterCodeFix(CodeAction.Create(edit.Title, edit.ApplyAsync, nameof(RouteFixProvider)), diagnostic);
+                context.RegisterCodeFix(
+                    CodeAction.Create(edit.Title, edit.ApplyAsync, nameof(RouteFixProvider)),
+                    diagnostic
+                );
             }
         }
     }

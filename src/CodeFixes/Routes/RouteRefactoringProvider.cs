@@ -19,11 +19,20 @@ public sealed class RouteRefactoringProvider : CodeRefactoringProvider
     public override async Task ComputeRefactoringsAsync(CodeRefactoringContext context)
     {
         var root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
-        if (root?.FindToken(context.Span.Start).Parent is MethodDeclarationSyntax { AttributeLists.Count: > 0 } method
-            && method.Modifiers.Any(modifier => modifier.Kind() is SyntaxKind.PublicKeyword or SyntaxKind.InternalKeyword or SyntaxKind.ProtectedKeyword)
-            && await RouteEdit.IfPossibleAsync(new(Remedy.MoveBody, context.Document, method), context.CancellationToken).ConfigureAwait(false) is { } edit)
+        if (
+            root?.FindToken(context.Span.Start).Parent is MethodDeclarationSyntax { AttributeLists.Count: > 0 } method
+            && method.Modifiers.Any(modifier =>
+                modifier.Kind() is SyntaxKind.PublicKeyword or SyntaxKind.InternalKeyword or SyntaxKind.ProtectedKeyword
+            )
+            && await RouteEdit
+                .IfPossibleAsync(new(Remedy.MoveBody, context.Document, method), context.CancellationToken)
+                .ConfigureAwait(false)
+                is { } edit
+        )
         {
-            context.RegisterRefactoring(CodeAction.Create(edit.Title, edit.ApplyAsync, nameof(RouteRefactoringProvider)));
+            context.RegisterRefactoring(
+                CodeAction.Create(edit.Title, edit.ApplyAsync, nameof(RouteRefactoringProvider))
+            );
         }
     }
 }

@@ -20,19 +20,34 @@ internal sealed class RedactSecretFix : CodeFixProvider
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = [DiagnosticIds.SecretInLog];
 
     public override FixAllProvider GetFixAllProvider() =>
-        FixAllProvider.Create(async (context, document, diagnostics) => await RedactAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false));
+        FixAllProvider.Create(
+            async (context, document, diagnostics) =>
+                await RedactAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false)
+        );
 
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
         var model = await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false);
-        foreach (var diagnostic in context.Diagnostics.Where(diagnostic => model is not null && ChangesFor(diagnostic, model, context.CancellationToken).Count > 0))
+        foreach (
+            var diagnostic in context.Diagnostics.Where(diagnostic =>
+                model is not null && ChangesFor(diagnostic, model, context.CancellationToken).Count > 0
+            )
+        )
         {
-            var action = CodeAction.Create("Redact the secret", cancellationToken => RedactAsync(context.Document, [diagnostic], cancellationToken), nameof(RedactSecretFix));
+            var action = CodeAction.Create(
+                "Redact the secret",
+                cancellationToken => RedactAsync(context.Document, [diagnostic], cancellationToken),
+                nameof(RedactSecretFix)
+            );
             context.RegisterCodeFix(action, diagnostic);
         }
     }
 
-    private static async Task<Document> RedactAsync(Document document, ImmutableArray<Diagnostic> diagnostics, CancellationToken cancellationToken)
+    private static async Task<Document> RedactAsync(
+        Document document,
+        ImmutableArray<Diagnostic> diagnostics,
+        CancellationToken cancellationToken
+    )
     {
         var model = await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false);
         var text = await document.GetTextAsync(cancellationToken).ConfigureAwait(false);
@@ -51,14 +66,21 @@ internal sealed class RedactSecretFix : CodeFixProvider
     }
 
     /// <summary>The edits for a finding, or none where a placeholder would not compile or would change what the program does.</summary>
-    private static List<TextChange> ChangesFor(Diagnostic diagnostic, SemanticModel model, CancellationToken cancellationToken)
+    private static List<TextChange> ChangesFor(
+        Diagnostic diagnostic,
+        SemanticModel model,
+        CancellationToken cancellationToken
+    )
     {
         var root = model.SyntaxTree.GetRoot(cancellationToken);
-        var changes = SecretParts.Decode(diagnostic)
+        var changes = SecretParts
+            .Decode(diagnostic)
             .Select(span => root.FullSpan.Contains(span) ? root.FindNode(span, getInnermostNodeForTie: true) : null)
             .Select(node => node is ExpressionSyntax part ? Replace(part, model, cancellationToken) : null)
             .ToList();
-        return changes.Contains(null) || new UserCode(model.Compilation).IsRazor(model.SyntaxTree, cancellationToken) ? [] : [.. changes.OfType<TextChange>()];
+        return changes.Contains(null) || new UserCode(model.Compilation).IsRazor(model.SyntaxTree, cancellationToken)
+            ? []
+            : [.. changes.OfType<TextChange>()];
     }
 
     private static TextChange? Replace(ExpressionSyntax part, SemanticModel model, CancellationToken cancellationToken)
@@ -74,13 +96,32 @@ internal sealed class RedactSecretFix : CodeFixProvider
         }
 
         var target = model.GetTypeInfo(part, cancellationToken).ConvertedType;
-        var takesText = target is not null && model.Compilation.ClassifyConversion(model.Compilation.GetSpecialType(SpecialType.System_String), target).IsImplicit;
-        return part.Parent is not MemberAccessExpressionSyntax && (takesText || HasInferredType(part, model, cancellationToken)) ? new(part.Span, Literal) : null;
+        var takesText =
+            target is not null
+            && model
+                .Compilation.ClassifyConversion(model.Compilation.GetSpecialType(SpecialType.System_String), target)
+                .IsImplicit;
+        return
+            part.Parent is not MemberAccessExpressionSyntax
+            && (takesText || HasInferredType(part, model, cancellationToken))
+            ? new(part.Span, Literal)
+            : null;
     }
 
     /// <summary>Whether the parameter takes its type from the argument, as in Serilog's <c>Information&lt;T&gt;</c>.</summary>
-    private static bool HasInferredType(ExpressionSyntax part, SemanticModel model, CancellationToken cancellationToken) =>
+    private static bool HasInferredType(
+        ExpressionSyntax part,
+        SemanticModel model,
+        CancellationToken cancellationToken
+    ) =>
         part.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call }
-        && model.GetSpeculativeSymbolInfo(call.SpanStart, call.ReplaceNode(part, SyntaxFactory.ParseExpression(Literal)), SpeculativeBindingOption.BindAsExpression).Symbol is not null
+        && model
+            .GetSpeculativeSymbolInfo(
+                call.SpanStart,
+                call.ReplaceNode(part, SyntaxFactory.ParseExpression(Literal)),
+                SpeculativeBindingOption.BindAsExpression
+            )
+            .Symbol
+            is not null
         && model.GetSymbolInfo(call, cancellationToken).Symbol is IMethodSymbol { IsGenericMethod: true };
 }

@@ -15,7 +15,13 @@ internal static class AttributeWriter
     private static readonly SyntaxAnnotation Added = new();
 
     /// <summary>Puts the attribute on the function, and <c>[AuditIgnore]</c> on the named parameters.</summary>
-    public static async Task<Document> AddAsync(Document document, SyntaxNode function, string attribute, ImmutableHashSet<string> ignored, CancellationToken cancellationToken)
+    public static async Task<Document> AddAsync(
+        Document document,
+        SyntaxNode function,
+        string attribute,
+        ImmutableHashSet<string> ignored,
+        CancellationToken cancellationToken
+    )
     {
         var model = (await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false))!;
         var root = model.SyntaxTree.GetCompilationUnitRoot(cancellationToken);
@@ -26,11 +32,23 @@ internal static class AttributeWriter
 
         var changed = Parenthesized(function);
         changed = changed.ReplaceNodes(
-            ParametersOf(changed).Where(parameter => ignored.Contains(parameter.Identifier.ValueText)), (_, parameter) => WithAttribute(parameter, prefix + "AuditIgnore", [Space]));
-        var startsLine = function.GetFirstToken().GetPreviousToken().TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia) || function.SpanStart == root.SpanStart;
-        SyntaxTriviaList gap = startsLine && function is not LambdaExpressionSyntax
-            ? [function.EndOfLine(), .. function.GetLeadingTrivia().Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia))]
-            : [Space];
+            ParametersOf(changed).Where(parameter => ignored.Contains(parameter.Identifier.ValueText)),
+            (_, parameter) => WithAttribute(parameter, prefix + "AuditIgnore", [Space])
+        );
+        var startsLine =
+            function.GetFirstToken().GetPreviousToken().TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia)
+            || function.SpanStart == root.SpanStart;
+        SyntaxTriviaList gap =
+            startsLine && function is not LambdaExpressionSyntax
+                ?
+                [
+                    function.EndOfLine(),
+                    .. function
+                        .GetLeadingTrivia()
+                        .Reverse()
+                        .TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)),
+                ]
+                : [Space];
         var edited = root.ReplaceNode(function, WithAttribute(changed, prefix + attribute, gap));
         return document.WithSyntaxRoot(imports ? WithUsing(edited, root.EndOfLine()) : edited);
     }
@@ -38,37 +56,69 @@ internal static class AttributeWriter
     public static bool HasAdded(SyntaxNode function) => function.ChildNodes().Any(child => child.HasAnnotation(Added));
 
     /// <summary>Takes the <c>[AuditIgnore]</c>s off again, once the mark has moved on to another method.</summary>
-    public static async Task<Document> RemoveIgnoresAsync(Document document, SyntaxNode function, CancellationToken cancellationToken)
+    public static async Task<Document> RemoveIgnoresAsync(
+        Document document,
+        SyntaxNode function,
+        CancellationToken cancellationToken
+    )
     {
         var root = (await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false))!;
-        return document.WithSyntaxRoot(root.ReplaceNodes(
-            ParametersOf(function).Where(HasAdded),
-            (_, parameter) => parameter.WithAttributeLists(parameter.AttributeLists.RemoveAt(0)).WithLeadingTrivia(parameter.GetLeadingTrivia())));
+        return document.WithSyntaxRoot(
+            root.ReplaceNodes(ParametersOf(function).Where(HasAdded), (_, parameter) =>
+                parameter
+                    .WithAttributeLists(parameter.AttributeLists.RemoveAt(0))
+                    .WithLeadingTrivia(parameter.GetLeadingTrivia())
+            )
+        );
     }
 
-    private static IEnumerable<ParameterSyntax> ParametersOf(SyntaxNode function) => function.ChildNodes().OfType<ParameterListSyntax>().SelectMany(list => list.Parameters);
+    private static IEnumerable<ParameterSyntax> ParametersOf(SyntaxNode function) =>
+        function.ChildNodes().OfType<ParameterListSyntax>().SelectMany(list => list.Parameters);
 
     // Importing the namespace would make an application's own AuditLog or [Sensitive] ambiguous.
     private static bool WouldClash(SyntaxNode root, Compilation compilation)
     {
-        HashSet<string> names = [.. compilation.GetTypeByMetadataName($"{Namespace}.{AuditAttributes.Event}")?.ContainingNamespace.GetTypeMembers().Select(type => type.Name) ?? []];
-        return root.DescendantNodes().OfType<IdentifierNameSyntax>().Any(name => names.Contains(name.Identifier.ValueText) || names.Contains(name.Identifier.ValueText + "Attribute"));
+        HashSet<string> names =
+        [
+            .. compilation
+                .GetTypeByMetadataName($"{Namespace}.{AuditAttributes.Event}")
+                ?.ContainingNamespace.GetTypeMembers()
+                .Select(type => type.Name)
+                ?? [],
+        ];
+        return root.DescendantNodes()
+            .OfType<IdentifierNameSyntax>()
+            .Any(name =>
+                names.Contains(name.Identifier.ValueText) || names.Contains(name.Identifier.ValueText + "Attribute")
+            );
     }
 
-    private static SyntaxNode Parenthesized(SyntaxNode function) => function is SimpleLambdaExpressionSyntax lambda
-        ? lambda.CopyAnnotationsTo(ParenthesizedLambdaExpression(
-            lambda.AttributeLists,
-            lambda.Modifiers,
-            returnType: null,
-            ParameterList(Token([], SyntaxKind.OpenParenToken, []), [lambda.Parameter.WithoutTrivia()], Token([], SyntaxKind.CloseParenToken, [])).WithTriviaFrom(lambda.Parameter),
-            lambda.ArrowToken,
-            lambda.Block,
-            lambda.ExpressionBody))
-        : function;
+    private static SyntaxNode Parenthesized(SyntaxNode function) =>
+        function is SimpleLambdaExpressionSyntax lambda
+            ? lambda.CopyAnnotationsTo(
+                ParenthesizedLambdaExpression(
+                    lambda.AttributeLists,
+                    lambda.Modifiers,
+                    returnType: null,
+                    ParameterList(
+                            Token([], SyntaxKind.OpenParenToken, []),
+                            [lambda.Parameter.WithoutTrivia()],
+                            Token([], SyntaxKind.CloseParenToken, [])
+                        )
+                        .WithTriviaFrom(lambda.Parameter),
+                    lambda.ArrowToken,
+                    lambda.Block,
+                    lambda.ExpressionBody
+                )
+            )
+            : function;
 
     private static SyntaxNode WithAttribute(SyntaxNode node, string attribute, SyntaxTriviaList gap)
     {
-        var list = ParseMemberDeclaration($"[{attribute}] class C;")!.AttributeLists[0].WithLeadingTrivia(node.GetLeadingTrivia()).WithAdditionalAnnotations(Added);
+        var list = ParseMemberDeclaration($"[{attribute}] class C;")!
+            .AttributeLists[0]
+            .WithLeadingTrivia(node.GetLeadingTrivia())
+            .WithAdditionalAnnotations(Added);
         list = list.WithTrailingTrivia(gap[0]);
         return node.WithLeadingTrivia(gap.Skip(1)) switch
         {
@@ -86,7 +136,9 @@ internal static class AttributeWriter
         var directive = ParseCompilationUnit($"using {Namespace};").Usings[0].WithTrailingTrivia(endOfLine);
 
         // After global usings and System, as the editor sorts them, and never inside an #if.
-        var index = root.Usings.Any(existing => existing.ContainsDirectives) ? root.Usings.Count(existing => existing.GlobalKeyword != default) : root.Usings.TakeWhile(ComesFirst).Count();
+        var index = root.Usings.Any(existing => existing.ContainsDirectives)
+            ? root.Usings.Count(existing => existing.GlobalKeyword != default)
+            : root.Usings.TakeWhile(ComesFirst).Count();
         if (index > 0 || root.Externs.Count > 0)
         {
             return root.WithUsings(root.Usings.Insert(index, directive));
@@ -94,13 +146,29 @@ internal static class AttributeWriter
 
         // The file's header stays on top, and a type's documentation stays with it.
         var leading = root.GetLeadingTrivia();
-        var header = leading.TakeWhile(trivia => trivia.Kind() is not (SyntaxKind.SingleLineDocumentationCommentTrivia or SyntaxKind.IfDirectiveTrivia)).ToList();
+        var header = leading
+            .TakeWhile(trivia =>
+                trivia.Kind() is not (SyntaxKind.SingleLineDocumentationCommentTrivia or SyntaxKind.IfDirectiveTrivia)
+            )
+            .ToList();
         var rest = root.WithLeadingTrivia(leading.Skip(header.Count));
-        return rest.WithUsings(rest.Usings.Insert(0, directive.WithLeadingTrivia(header).WithTrailingTrivia(Enumerable.Repeat(endOfLine, root.Usings.Count == 0 ? 2 : 1))));
+        return rest.WithUsings(
+            rest.Usings.Insert(
+                0,
+                directive
+                    .WithLeadingTrivia(header)
+                    .WithTrailingTrivia(Enumerable.Repeat(endOfLine, root.Usings.Count == 0 ? 2 : 1))
+            )
+        );
 
         static bool ComesFirst(UsingDirectiveSyntax existing) =>
             existing.GlobalKeyword != default
-            || (existing is { Alias: null, StaticKeyword.RawKind: 0, Name: { } name }
-                && (name.ToString().Split('.')[0] == "System" || string.Compare(name.ToString(), Namespace, StringComparison.OrdinalIgnoreCase) < 0));
+            || (
+                existing is { Alias: null, StaticKeyword.RawKind: 0, Name: { } name }
+                && (
+                    name.ToString().Split('.')[0] == "System"
+                    || string.Compare(name.ToString(), Namespace, StringComparison.OrdinalIgnoreCase) < 0
+                )
+            );
     }
 }

@@ -26,11 +26,30 @@ public sealed class UnauditedChangeFixProvider : CodeFixProvider
         foreach (var diagnostic in context.Diagnostics)
         {
             // The exemption is never offered alone: dotnet format applies the first fix of the first finding to all of them.
-            if (await UnauditedFunction.FindAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false) is { } function
-                && await Marking.IsPossibleAsync(solution, function, context.CancellationToken).ConfigureAwait(false))
+            if (
+                await UnauditedFunction
+                    .FindAsync(context.Document, diagnostic, context.CancellationToken)
+                    .ConfigureAwait(false)
+                    is { } function
+                && await Marking.IsPossibleAsync(solution, function, context.CancellationToken).ConfigureAwait(false)
+            )
             {
-                context.RegisterCodeFix(CodeAction.Create($"Record it as {function.EventName}", token => Marking.MarkAsync(solution, [function], token), MarkKey), diagnostic);
-                context.RegisterCodeFix(CodeAction.Create("Exempt it from auditing", token => Marking.ExemptAsync(solution, [function], token), ExemptKey), diagnostic);
+                context.RegisterCodeFix(
+                    CodeAction.Create(
+                        $"Record it as {function.EventName}",
+                        token => Marking.MarkAsync(solution, [function], token),
+                        MarkKey
+                    ),
+                    diagnostic
+                );
+                context.RegisterCodeFix(
+                    CodeAction.Create(
+                        "Exempt it from auditing",
+                        token => Marking.ExemptAsync(solution, [function], token),
+                        ExemptKey
+                    ),
+                    diagnostic
+                );
             }
         }
     }
@@ -39,24 +58,35 @@ public sealed class UnauditedChangeFixProvider : CodeFixProvider
     private sealed class OneAfterAnother : FixAllProvider
     {
         public override Task<CodeAction?> GetFixAsync(FixAllContext fixAllContext) =>
-            Task.FromResult<CodeAction?>(CodeAction.Create(
-                fixAllContext.CodeActionEquivalenceKey == ExemptKey ? "Exempt every change" : "Record every change",
-                token => FixAsync(fixAllContext, token),
-                fixAllContext.CodeActionEquivalenceKey));
+            Task.FromResult<CodeAction?>(
+                CodeAction.Create(
+                    fixAllContext.CodeActionEquivalenceKey == ExemptKey ? "Exempt every change" : "Record every change",
+                    token => FixAsync(fixAllContext, token),
+                    fixAllContext.CodeActionEquivalenceKey
+                )
+            );
 
         private static async Task<Solution> FixAsync(FixAllContext context, CancellationToken cancellationToken)
         {
             var functions = new List<UnauditedFunction>();
             foreach (var (document, diagnostic) in await context.FindingsAsync().ConfigureAwait(false))
             {
-                if (await UnauditedFunction.FindAsync(document, diagnostic, cancellationToken).ConfigureAwait(false) is { } function)
+                if (
+                    await UnauditedFunction.FindAsync(document, diagnostic, cancellationToken).ConfigureAwait(false) is
+                    { } function
+                )
                 {
                     functions.Add(function);
                 }
             }
 
             // A project has a copy of each file for each target framework, and the first speaks for them all.
-            List<UnauditedFunction> distinct = [.. functions.GroupBy(function => (function.Node.SyntaxTree.FilePath, function.Node.Span)).Select(same => same.First())];
+            List<UnauditedFunction> distinct =
+            [
+                .. functions
+                    .GroupBy(function => (function.Node.SyntaxTree.FilePath, function.Node.Span))
+                    .Select(same => same.First()),
+            ];
             return context.CodeActionEquivalenceKey == ExemptKey
                 ? await Marking.ExemptAsync(context.Solution, distinct, cancellationToken).ConfigureAwait(false)
                 : await Marking.MarkAsync(context.Solution, distinct, cancellationToken).ConfigureAwait(false);

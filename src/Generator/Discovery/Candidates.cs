@@ -27,13 +27,22 @@ internal sealed class Candidates(SyntaxTree tree, Reach reach)
 
         var found = new Candidates(tree, reach);
         var mayCall = reach.MayBeNamedIn(tree.GetText(cancellationToken).ToString());
-        foreach (var node in tree.GetRoot(cancellationToken).DescendantNodes(mayCall ? null : MarkSyntax.MayDeclareTypes))
+        foreach (
+            var node in tree.GetRoot(cancellationToken).DescendantNodes(mayCall ? null : MarkSyntax.MayDeclareTypes)
+        )
         {
-            if (node is InvocationExpressionSyntax call && NameOf(call) is { } name && reach.HasName(name.Identifier.ValueText))
+            if (
+                node is InvocationExpressionSyntax call
+                && NameOf(call) is { } name
+                && reach.HasName(name.Identifier.ValueText)
+            )
             {
                 found.Calls.Add(call);
             }
-            else if (node is TypeDeclarationSyntax { BaseList: not null } type && type.Modifiers.Any(SyntaxKind.PartialKeyword))
+            else if (
+                node is TypeDeclarationSyntax { BaseList: not null } type
+                && type.Modifiers.Any(SyntaxKind.PartialKeyword)
+            )
             {
                 found.Types.Add(type);
             }
@@ -42,10 +51,11 @@ internal sealed class Candidates(SyntaxTree tree, Reach reach)
         return found.Calls.Count + found.Types.Count > 0 ? found : null;
     }
 
-    private static SimpleNameSyntax? NameOf(InvocationExpressionSyntax call) => call.Expression switch
-    {
-        MemberAccessExpressionSyntax access => access.Name,
-        MemberBindingExpressionSyntax conditional => conditional.Name,
-        var other => other as SimpleNameSyntax,
-    };
+    private static SimpleNameSyntax? NameOf(InvocationExpressionSyntax call) =>
+        call.Expression switch
+        {
+            MemberAccessExpressionSyntax access => access.Name,
+            MemberBindingExpressionSyntax conditional => conditional.Name,
+            var other => other as SimpleNameSyntax,
+        };
 }

@@ -14,9 +14,12 @@ internal static class CapabilitiesReader
             HasMinimalApis: compilation.Has("Microsoft.AspNetCore.Http.HttpResults.ForbidHttpResult"),
             HasMvc: compilation.Has("Microsoft.AspNetCore.Mvc.Infrastructure.IStatusCodeActionResult"),
             HasRazorPages: compilation.Has("Microsoft.AspNetCore.Mvc.RazorPages.PageModel"),
-            HasHttpClient: compilation.Has("System.Net.Http.HttpResponseMessage"));
+            HasHttpClient: compilation.Has("System.Net.Http.HttpResponseMessage")
+        );
 
-    public static bool HasIdentity(Compilation compilation) => compilation.Has("Microsoft.AspNetCore.Identity.IdentityResult");
+    public static bool HasIdentity(Compilation compilation) =>
+        compilation.Has("Microsoft.AspNetCore.Identity.IdentityResult");
 
-    private static bool Has(this Compilation compilation, string type) => compilation.GetTypeByMetadataName(type) is { DeclaredAccessibility: Accessibility.Public };
+    private static bool Has(this Compilation compilation, string type) =>
+        compilation.GetTypeByMetadataName(type) is { DeclaredAccessibility: Accessibility.Public };
 }

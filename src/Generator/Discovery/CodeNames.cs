@@ -16,12 +16,15 @@ internal static class CodeNames
     public static string Code(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
     /// <summary>With <c>object</c> for <c>dynamic</c>, for where the latter is not allowed or would bind at run time.</summary>
-    public static string StaticCode(this ITypeSymbol type) => type.TypeKind == TypeKind.Dynamic ? "object" : type.Code();
+    public static string StaticCode(this ITypeSymbol type) =>
+        type.TypeKind == TypeKind.Dynamic ? "object" : type.Code();
 
     public static PartialType ToPartialType(this INamedTypeSymbol type)
     {
         var chain = type.SelfAndContainingTypes().Reverse().ToList();
-        var @namespace = type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString(Namespace);
+        var @namespace = type.ContainingNamespace.IsGlobalNamespace
+            ? null
+            : type.ContainingNamespace.ToDisplayString(Namespace);
         var unbound = (type.IsGenericType ? type.ConstructUnboundGenericType() : type).Code();
         return new(@namespace, [.. chain.Select(Header)], unbound, $"{type.Name}.{StableHash.Of(unbound)}");
     }
@@ -37,7 +40,13 @@ internal static class CodeNames
             _ => "record",
         };
         var parameters = type.TypeParameters.Select(parameter =>
-            parameter.Variance switch { VarianceKind.In => "in ", VarianceKind.Out => "out ", _ => "" } + CodeText.Escape(parameter.Name));
+            parameter.Variance switch
+            {
+                VarianceKind.In => "in ",
+                VarianceKind.Out => "out ",
+                _ => "",
+            } + CodeText.Escape(parameter.Name)
+        );
         return $"partial {keyword} {CodeText.Escape(type.Name)}{(type.Arity == 0 ? "" : $"<{string.Join(", ", parameters)}>")}";
     }
 }

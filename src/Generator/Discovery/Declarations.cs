@@ -18,7 +18,9 @@ internal sealed class Declarations(Compilation compilation) : IEquatable<Declara
             return last;
         }
 
-        var owner = Compilation.ContainsSyntaxTree(tree) ? Compilation : Compilation.ReplaceSyntaxTree(Compilation.SyntaxTrees.First(old => DeclareTheSame(old, tree)), tree);
+        var owner = Compilation.ContainsSyntaxTree(tree)
+            ? Compilation
+            : Compilation.ReplaceSyntaxTree(Compilation.SyntaxTrees.First(old => DeclareTheSame(old, tree)), tree);
 
         // Nothing generated depends on nullable annotations, and their flow analysis would bind each method whole.
 #pragma warning disable RSEXPERIMENTAL001
@@ -39,5 +41,10 @@ internal sealed class Declarations(Compilation compilation) : IEquatable<Declara
     public override int GetHashCode() => Compilation.ExternalReferences.Length;
 
     private static bool DeclareTheSame(SyntaxTree left, SyntaxTree right) =>
-        left == right || (left.FilePath == right.FilePath && left.Options.Equals(right.Options) && left.IsEquivalentTo(right, topLevel: true));
+        left == right
+        || (
+            left.FilePath == right.FilePath
+            && left.Options.Equals(right.Options)
+            && left.IsEquivalentTo(right, topLevel: true)
+        );
 }

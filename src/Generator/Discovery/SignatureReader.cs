@@ -18,14 +18,30 @@ internal static class SignatureReader
             method.ContainingType.Code(),
             CodeText.Escape(method.Name),
             CodeText.ReturnModifiers(method) + method.ReturnType.Code(),
-            method.IsStatic ? null : Receiver(method, CodeText.Unused("receiver", [.. parameters.Select(parameter => parameter.Name), .. allGenerics.Names]), hasScoped),
+            method.IsStatic
+                ? null
+                : Receiver(
+                    method,
+                    CodeText.Unused(
+                        "receiver",
+                        [.. parameters.Select(parameter => parameter.Name), .. allGenerics.Names]
+                    ),
+                    hasScoped
+                ),
             parameters,
             allGenerics,
             Read(method.TypeParameters),
             method.IsExtensionMethod,
-            IsUnsafe: method.Parameters.Select(parameter => parameter.Type).Append(method.ReturnType).SelectMany(type => type.Mentioned())
+            IsUnsafe: method
+                .Parameters.Select(parameter => parameter.Type)
+                .Append(method.ReturnType)
+                .SelectMany(type => type.Mentioned())
                 .Any(type => type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer),
-            IsObsolete: method.ContainingType.SelfAndContainingTypes().Append<ISymbol>(method).Any(symbol => symbol.GetAttributes().Find("System", "ObsoleteAttribute") is not null));
+            IsObsolete: method
+                .ContainingType.SelfAndContainingTypes()
+                .Append<ISymbol>(method)
+                .Any(symbol => symbol.GetAttributes().Find("System", "ObsoleteAttribute") is not null)
+        );
     }
 
     private static Parameter Read(IParameterSymbol parameter, Compilation compilation)
@@ -45,10 +61,16 @@ internal static class SignatureReader
 
         // A struct is passed by reference, so that the method changes the caller's copy.
         var reference = method.IsReadOnly || type.IsReadOnly ? "in " : "ref ";
-        var isScoped = hasScoped && method.GetAttributes().Find("System.Diagnostics.CodeAnalysis", "UnscopedRefAttribute") is null;
+        var isScoped =
+            hasScoped && method.GetAttributes().Find("System.Diagnostics.CodeAnalysis", "UnscopedRefAttribute") is null;
         return new((isScoped ? "scoped " : "") + reference, type.Code(), name, reference + name);
     }
 
     private static Generics Read(ImmutableArray<ITypeParameterSymbol> parameters) =>
-        new([.. parameters.Select(parameter => CodeText.Escape(parameter.Name))], string.Concat(parameters.Select(parameter => CodeText.Constraints(parameter, CodeNames.Code, isAnnotated: false))));
+        new(
+            [.. parameters.Select(parameter => CodeText.Escape(parameter.Name))],
+            string.Concat(
+                parameters.Select(parameter => CodeText.Constraints(parameter, CodeNames.Code, isAnnotated: false))
+            )
+        );
 }

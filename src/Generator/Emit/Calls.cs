@@ -10,9 +10,11 @@ internal static class Calls
     /// <summary>The recorder's method. Other assemblies call it, so the name never changes.</summary>
     public const string Invoke = "Invoke";
 
-    public static string Declarations(this Signature signature) => Join(signature.ReceiverAndParameters.Select(parameter => parameter.Declaration));
+    public static string Declarations(this Signature signature) =>
+        Join(signature.ReceiverAndParameters.Select(parameter => parameter.Declaration));
 
-    public static string Arguments(this Signature signature) => Join(signature.ReceiverAndParameters.Select(parameter => parameter.Argument));
+    public static string Arguments(this Signature signature) =>
+        Join(signature.ReceiverAndParameters.Select(parameter => parameter.Argument));
 
     public static string DirectCall(this Signature signature) =>
         $"{signature.Receiver?.Name ?? signature.Owner}.{signature.Name}{signature.OwnGenerics.List}({Join(signature.Parameters.Select(parameter => parameter.Argument))})";

@@ -8,7 +8,13 @@ internal static class EndpointClass
 {
     public const string Name = "EndpointAttribute";
 
-    public static void Write(CodeWriter code, MarkedMethod method, Body.Written body, Locals locals, Action<string> writeBegin)
+    public static void Write(
+        CodeWriter code,
+        MarkedMethod method,
+        Body.Written body,
+        Locals locals,
+        Action<string> writeBegin
+    )
     {
         if (body.Endpoint is not { } endpoint)
         {
@@ -19,7 +25,11 @@ internal static class EndpointClass
         var (arguments, result, target) = (locals["arguments"], locals["result"], locals["target"]);
         using (code.Block($"internal sealed class {Name} : EndpointRecorderAttribute"))
         {
-            var identity = Join([$"typeof({signature.Owner})", Literal(signature.Name.TrimStart('@')), .. endpoint.ParameterTypes.Select(type => $"typeof({type})")]);
+            var identity = Join([
+                $"typeof({signature.Owner})",
+                Literal(signature.Name.TrimStart('@')),
+                .. endpoint.ParameterTypes.Select(type => $"typeof({type})"),
+            ]);
             code.Line($"public {Name}() : base({identity}) {{ }}");
             code.Paragraph();
             using (code.Block($"public override IAuditCall Begin(object[] {arguments})"))
@@ -29,7 +39,9 @@ internal static class EndpointClass
                     var (_, type, name, _) = signature.Parameters[index];
                     if (method.Event.Fields.Any(field => field.Source == name))
                     {
-                        code.Line($"var {name} = {arguments}[{index}] == null ? default({type}) : ({type}){arguments}[{index}];");
+                        code.Line(
+                            $"var {name} = {arguments}[{index}] == null ? default({type}) : ({type}){arguments}[{index}];"
+                        );
                     }
                 }
 

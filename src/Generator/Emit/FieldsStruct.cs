@@ -18,7 +18,11 @@ internal static class FieldsStruct
                 }
 
                 code.Paragraph();
-                using (code.Block($"public {name}({CodeWriter.Join(fields.Select(field => $"{field.StoredType} {CodeText.Escape(field.Name)}"))})"))
+                using (
+                    code.Block(
+                        $"public {name}({CodeWriter.Join(fields.Select(field => $"{field.StoredType} {CodeText.Escape(field.Name)}"))})"
+                    )
+                )
                 {
                     foreach (var field in fields)
                     {
@@ -27,13 +31,24 @@ internal static class FieldsStruct
                 }
             }
 
-            var checks = fields.Where(field => field.PlainType is null or "string")
-                .Select(field => field.PlainType is null ? $"_{field.Name}.IsPlain" : $"AuditValue.IsPlainText(_{field.Name})")
+            var checks = fields
+                .Where(field => field.PlainType is null or "string")
+                .Select(field =>
+                    field.PlainType is null ? $"_{field.Name}.IsPlain" : $"AuditValue.IsPlainText(_{field.Name})"
+                )
                 .DefaultIfEmpty("true");
             code.Line($"public bool IsPlain => {string.Join(" && ", checks)};");
             code.Paragraph();
-            WriteSwitch(code, ["public AuditValue this[int index]", "get"], fields.Select(field => field.PlainType is null ? $"_{field.Name}" : $"AuditValue.Of(_{field.Name})"));
-            WriteSwitch(code, ["public object ToObject(int index)"], fields.Select(field => field.PlainType is null ? $"_{field.Name}.ToObject()" : $"_{field.Name}"));
+            WriteSwitch(
+                code,
+                ["public AuditValue this[int index]", "get"],
+                fields.Select(field => field.PlainType is null ? $"_{field.Name}" : $"AuditValue.Of(_{field.Name})")
+            );
+            WriteSwitch(
+                code,
+                ["public object ToObject(int index)"],
+                fields.Select(field => field.PlainType is null ? $"_{field.Name}.ToObject()" : $"_{field.Name}")
+            );
         }
     }
 

@@ -11,7 +11,13 @@ internal static class InterceptorFile
         using (code.GeneratedNamespace())
         {
             code.GeneratedAttributes();
-            using (code.Block(capabilities.HasFileTypes ? "file static class Interceptors" : $"internal static class {type.Methods[0].Recorder}_Interceptors"))
+            using (
+                code.Block(
+                    capabilities.HasFileTypes
+                        ? "file static class Interceptors"
+                        : $"internal static class {type.Methods[0].Recorder}_Interceptors"
+                )
+            )
             {
                 foreach (var calls in type.Methods)
                 {
@@ -58,12 +64,17 @@ internal static class InterceptorFile
         var (signature, generics) = (calls.Signature, calls.Signature.AllGenerics);
         foreach (var site in calls.Sites)
         {
-            code.Line($"[global::System.Runtime.CompilerServices.InterceptsLocation({site.Arguments})] // {site.Place}");
+            code.Line(
+                $"[global::System.Runtime.CompilerServices.InterceptsLocation({site.Arguments})] // {site.Place}"
+            );
         }
 
-        var parameters = (signature.Receiver is not null || signature.IsExtension ? "this " : "") + signature.Declarations();
+        var parameters =
+            (signature.Receiver is not null || signature.IsExtension ? "this " : "") + signature.Declarations();
         code.ForwarderAttributes(signature);
-        code.Line($"public static {signature.UnsafePrefix}{signature.ReturnType} {calls.Recorder}{generics.List}({parameters}){generics.Constraints} =>");
+        code.Line(
+            $"public static {signature.UnsafePrefix}{signature.ReturnType} {calls.Recorder}{generics.List}({parameters}){generics.Constraints} =>"
+        );
         code.Continuation($"{signature.RecorderCall(calls.Recorder, generics.List)};");
         code.Paragraph();
     }

@@ -33,9 +33,14 @@ internal static class InterfaceFile
         }
 
         var parameters = CodeWriter.Join(signature.Parameters.Select(parameter => parameter.Declaration));
-        var forwarded = signature with { Receiver = self is null ? null : signature.Receiver! with { Argument = self } };
+        var forwarded = signature with
+        {
+            Receiver = self is null ? null : signature.Receiver! with { Argument = self },
+        };
         code.ForwarderAttributes(signature);
-        code.Line($"{modifier}{signature.UnsafePrefix}{signature.ReturnType} {slot.Interface}.{signature.Name}{signature.OwnGenerics.List}({parameters}) =>");
+        code.Line(
+            $"{modifier}{signature.UnsafePrefix}{signature.ReturnType} {slot.Interface}.{signature.Name}{signature.OwnGenerics.List}({parameters}) =>"
+        );
         code.Continuation($"{forwarded.RecorderCall(slot.Recorder, slot.TypeArguments)};");
         code.Paragraph();
     }

@@ -18,22 +18,56 @@ internal static class KnownResultsFile
     [
         (_ => true, "bool flag when !flag", "AuditVerdict.Failure()"),
         (_ => true, "global::System.Net.HttpStatusCode code", "AuditVerdict.FromStatusCode((int)code)"),
-        (can => can.HasHttpClient, "global::System.Net.Http.HttpResponseMessage response", "AuditVerdict.FromStatusCode((int)response.StatusCode)"),
-        (can => can.HasIdentity,
+        (
+            can => can.HasHttpClient,
+            "global::System.Net.Http.HttpResponseMessage response",
+            "AuditVerdict.FromStatusCode((int)response.StatusCode)"
+        ),
+        (
+            can => can.HasIdentity,
             "global::Microsoft.AspNetCore.Identity.IdentityResult identity when !identity.Succeeded",
-            "AuditVerdict.Failure(string.Join(\",\", global::System.Linq.Enumerable.Select(identity.Errors, error => error?.Code)))"),
+            "AuditVerdict.Failure(string.Join(\",\", global::System.Linq.Enumerable.Select(identity.Errors, error => error?.Code)))"
+        ),
         (can => can.HasMinimalApis, $"{Http}.INestedHttpResult nested", "Judge(nested.Result, page)"),
         (can => can.HasMinimalApis, $"{Http}.HttpResults.ChallengeHttpResult _", "AuditVerdict.Failure(\"Challenge\")"),
         (can => can.HasMinimalApis, $"{Http}.HttpResults.ForbidHttpResult _", "AuditVerdict.Failure(\"Forbid\")"),
-        (can => can.HasMinimalApis, $"{Http}.IStatusCodeHttpResult http", "AuditVerdict.FromStatusCode(http.StatusCode)"),
+        (
+            can => can.HasMinimalApis,
+            $"{Http}.IStatusCodeHttpResult http",
+            "AuditVerdict.FromStatusCode(http.StatusCode)"
+        ),
         (can => can.HasMvc, $"{Mvc}.ChallengeResult _", "AuditVerdict.Failure(\"Challenge\")"),
         (can => can.HasMvc, $"{Mvc}.ForbidResult _", "AuditVerdict.Failure(\"Forbid\")"),
-        (can => can.HasRazorPages, $"{Mvc}.ViewResult view when view.ViewData?.ModelState.ErrorCount > 0", "AuditVerdict.Failure(\"InvalidModelState\")"),
-        (can => can.HasRazorPages, $"{Mvc}.PartialViewResult part when part.ViewData?.ModelState.ErrorCount > 0", "AuditVerdict.Failure(\"InvalidModelState\")"),
-        (can => can.HasRazorPages, $"{Mvc}.RazorPages.PageResult _ when (page as {Mvc}.RazorPages.PageModel)?.ModelState.ErrorCount > 0", "AuditVerdict.Failure(\"InvalidModelState\")"),
-        (can => can.HasRazorPages, $"{Mvc}.RazorPages.PageResult shown", "AuditVerdict.FromStatusCode(shown.StatusCode)"),
-        (can => can.HasMvc, $"{Mvc}.ObjectResult body when body.StatusCode == null && body.Value is {Mvc}.ProblemDetails problem", "AuditVerdict.FromStatusCode(problem.Status)"),
-        (can => can.HasMvc, $"{Mvc}.Infrastructure.IStatusCodeActionResult action", "AuditVerdict.FromStatusCode(action.StatusCode)"),
+        (
+            can => can.HasRazorPages,
+            $"{Mvc}.ViewResult view when view.ViewData?.ModelState.ErrorCount > 0",
+            "AuditVerdict.Failure(\"InvalidModelState\")"
+        ),
+        (
+            can => can.HasRazorPages,
+            $"{Mvc}.PartialViewResult part when part.ViewData?.ModelState.ErrorCount > 0",
+            "AuditVerdict.Failure(\"InvalidModelState\")"
+        ),
+        (
+            can => can.HasRazorPages,
+            $"{Mvc}.RazorPages.PageResult _ when (page as {Mvc}.RazorPages.PageModel)?.ModelState.ErrorCount > 0",
+            "AuditVerdict.Failure(\"InvalidModelState\")"
+        ),
+        (
+            can => can.HasRazorPages,
+            $"{Mvc}.RazorPages.PageResult shown",
+            "AuditVerdict.FromStatusCode(shown.StatusCode)"
+        ),
+        (
+            can => can.HasMvc,
+            $"{Mvc}.ObjectResult body when body.StatusCode == null && body.Value is {Mvc}.ProblemDetails problem",
+            "AuditVerdict.FromStatusCode(problem.Status)"
+        ),
+        (
+            can => can.HasMvc,
+            $"{Mvc}.Infrastructure.IStatusCodeActionResult action",
+            "AuditVerdict.FromStatusCode(action.StatusCode)"
+        ),
         (can => can.HasMvc, $"{Mvc}.Infrastructure.IConvertToActionResult wrapper", "Judge(wrapper.Convert(), page)"),
     ];
 
@@ -80,11 +114,19 @@ internal static class KnownResultsFile
 
     private static void WriteJudgeAction(CodeWriter code)
     {
-        using (code.Block("public static AuditVerdict JudgeAction<TValue>(object result, object page, global::System.Func<TValue, AuditVerdict> judgeValue)"))
+        using (
+            code.Block(
+                "public static AuditVerdict JudgeAction<TValue>(object result, object page, global::System.Func<TValue, AuditVerdict> judgeValue)"
+            )
+        )
         {
-            code.Line($"var action = result is {Mvc}.Infrastructure.IConvertToActionResult wrapper ? wrapper.Convert() : result;");
+            code.Line(
+                $"var action = result is {Mvc}.Infrastructure.IConvertToActionResult wrapper ? wrapper.Convert() : result;"
+            );
             code.Line("var verdict = Judge(action, page);");
-            code.Line($"return !verdict.IsFailure && action is {Mvc}.ObjectResult body && body.Value is TValue value ? judgeValue(value) : verdict;");
+            code.Line(
+                $"return !verdict.IsFailure && action is {Mvc}.ObjectResult body && body.Value is TValue value ? judgeValue(value) : verdict;"
+            );
         }
     }
 }

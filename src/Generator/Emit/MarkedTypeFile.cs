@@ -23,7 +23,9 @@ internal static class MarkedTypeFile
             }
         }
 
-        var members = type.Methods.Where(method => method.Body is Body.Declared or Body.Written { Access: Access.Bridge }).ToList();
+        var members = type
+            .Methods.Where(method => method.Body is Body.Declared or Body.Written { Access: Access.Bridge })
+            .ToList();
         if (members.Count > 0)
         {
             using (code.Part(type.Owner))
@@ -37,7 +39,11 @@ internal static class MarkedTypeFile
 
     private static void WriteAssemblyAttributes(CodeWriter code, MarkedType type)
     {
-        var names = type.Methods.Where(method => method.Body is Body.Written).Select(method => Literal(method.Signature.Name.TrimStart('@'))).Distinct().ToList();
+        var names = type
+            .Methods.Where(method => method.Body is Body.Written)
+            .Select(method => Literal(method.Signature.Name.TrimStart('@')))
+            .Distinct()
+            .ToList();
         if (names.Count > 0)
         {
             code.Line($"[assembly: {Services}.MarkedMethods(typeof({type.Owner.UnboundName}), {Join(names)})]");
@@ -58,11 +64,20 @@ internal static class MarkedTypeFile
         if (method.Body is Body.Declared declared)
         {
             var values = new ValueExpressions(new Locals(signature), $"{Services}.AuditValue");
-            var outcome = declared.OutcomeParameter ?? $"global::AuditGen.AuditOutcome.{(method.Event.Mark.IsFailure == true ? "Failure" : "Success")}";
+            var outcome = declared.OutcomeParameter
+                ?? $"global::AuditGen.AuditOutcome.{(method.Event.Mark.IsFailure == true ? "Failure" : "Success")}";
             code.Line($"[{Services}.DeclaredEvent]");
-            using (code.Block($"{declared.Modifiers}void {signature.Name}{generics.List}({Join(declared.Parameters)}){generics.Constraints}"))
+            using (
+                code.Block(
+                    $"{declared.Modifiers}void {signature.Name}{generics.List}({Join(declared.Parameters)}){generics.Constraints}"
+                )
+            )
             {
-                code.List($"global::{Recorders.Namespace}.{method.Recorder}.Write(", [outcome, .. method.Event.Fields.Select(values.Of)], ");");
+                code.List(
+                    $"global::{Recorders.Namespace}.{method.Recorder}.Write(",
+                    [outcome, .. method.Event.Fields.Select(values.Of)],
+                    ");"
+                );
             }
 
             return;
@@ -71,7 +86,9 @@ internal static class MarkedTypeFile
         code.Line("// Lets the recorder, which is outside this type, call the marked method.");
         code.GeneratedAttributes();
         code.ForwarderAttributes(signature);
-        code.Line($"internal static {signature.UnsafePrefix}{signature.ReturnType} {method.Recorder}{generics.List}({signature.Declarations()}){generics.Constraints} =>");
+        code.Line(
+            $"internal static {signature.UnsafePrefix}{signature.ReturnType} {method.Recorder}{generics.List}({signature.Declarations()}){generics.Constraints} =>"
+        );
         code.Continuation($"{signature.RefPrefix}{signature.DirectCall()};");
         code.Paragraph();
     }

@@ -16,14 +16,23 @@ internal sealed class RecorderClass(CodeWriter code, MarkedMethod method)
     private string FieldsName => _locals["Fields"];
 
     /// <summary>An accessor learns the type from its first parameter, even for a static method.</summary>
-    private Signature Accessor => _signature with { Receiver = _signature.Receiver ?? new("", _signature.Owner, _locals["owner"], $"default({_signature.Owner})") };
+    private Signature Accessor =>
+        _signature with
+        {
+            Receiver = _signature.Receiver
+                ?? new("", _signature.Owner, _locals["owner"], $"default({_signature.Owner})"),
+        };
 
     public void Write()
     {
         var (mark, operation, fields) = method.Event;
         code.Line($"/// <summary>Records <c>{operation}</c>.</summary>");
         code.GeneratedAttributes();
-        using (code.Block($"{(method.Body is Body.Written { IsPublic: true } ? "public" : "internal")} static class {method.Recorder}"))
+        using (
+            code.Block(
+                $"{(method.Body is Body.Written { IsPublic: true } ? "public" : "internal")} static class {method.Recorder}"
+            )
+        )
         {
             code.List(
                 $"private static readonly AuditEventDefinition {EventName} = new AuditEventDefinition(",
@@ -34,7 +43,8 @@ internal sealed class RecorderClass(CodeWriter code, MarkedMethod method)
                     $"operation: {Literal(operation)}",
                     $"fieldNames: {(fields.Count == 0 ? "new string[0]" : $"new[] {{ {Join(fields.Select(field => Literal(field.Name)))} }}")}",
                 ],
-                ");");
+                ");"
+            );
             code.Paragraph();
             if (method.Body is Body.Written body)
             {
@@ -57,14 +67,19 @@ internal sealed class RecorderClass(CodeWriter code, MarkedMethod method)
         code.List(
             $"{prefix}new AuditCall<{FieldsName}>({EventName}, new {FieldsName}(",
             [.. method.Event.Fields.Select(field => $"{CodeText.Escape(field.Name)}: {values.Of(field)}")],
-            "));");
+            "));"
+        );
     }
 
     private void WriteInvoke(Body.Written body)
     {
         var (audit, exception, generics) = (_locals["audit"], _locals["exception"], _signature.AllGenerics);
         code.ForwarderAttributes(_signature);
-        using (code.Block($"public static {_signature.UnsafePrefix}{_signature.ReturnType} {Calls.Invoke}{generics.List}({_signature.Declarations()}){generics.Constraints}"))
+        using (
+            code.Block(
+                $"public static {_signature.UnsafePrefix}{_signature.ReturnType} {Calls.Invoke}{generics.List}({_signature.Declarations()}){generics.Constraints}"
+            )
+        )
         {
             if (_signature.Receiver is { Modifiers: "" } receiver)
             {
@@ -91,12 +106,14 @@ internal sealed class RecorderClass(CodeWriter code, MarkedMethod method)
     {
         var call = body.Access switch
         {
-            Access.Bridge => $"{_signature.Owner}.{method.Recorder}{_signature.OwnGenerics.List}({_signature.Arguments()})",
+            Access.Bridge =>
+                $"{_signature.Owner}.{method.Recorder}{_signature.OwnGenerics.List}({_signature.Arguments()})",
             Access.Accessor => $"{_locals["Call"]}({Accessor.Arguments()})",
             _ => _signature.DirectCall(),
         };
         var (result, page) = (_locals["result"], _locals["page"]);
-        var judge = $"judge: {(body.Judge is null ? "null" : $"({result}, {page}) => {JudgeExpressions.Of(body.Judge, result, page, _locals)}")}";
+        var judge =
+            $"judge: {(body.Judge is null ? "null" : $"({result}, {page}) => {JudgeExpressions.Of(body.Judge, result, page, _locals)}")}";
         switch (body.Result)
         {
             case ResultKind.None:
@@ -110,15 +127,22 @@ internal sealed class RecorderClass(CodeWriter code, MarkedMethod method)
                 code.Line($"return {audit}.ReturnedTask({call});");
                 break;
             case ResultKind.Reference:
-                code.Line($"{(_signature.RefPrefix.Length > 0 ? _signature.ReturnType : "var")} {result} = {_signature.RefPrefix}{call};");
+                code.Line(
+                    $"{(_signature.RefPrefix.Length > 0 ? _signature.ReturnType : "var")} {result} = {_signature.RefPrefix}{call};"
+                );
                 code.Line($"{audit}.Returned({JudgeExpressions.Of(body.Judge, result, "null", _locals)});");
                 code.Line($"return {_signature.RefPrefix}{result};");
                 break;
             default:
                 code.List(
                     $"return {audit}.{(body.Result == ResultKind.Value ? "Returned" : "ReturnedTask")}<{body.ValueType}>(",
-                    [_signature.ReturnType == "dynamic" ? $"(object){call}" : call, judge, $"target: {(body.IsOnPage ? _signature.Receiver!.Name : "null")}"],
-                    ");");
+                    [
+                        _signature.ReturnType == "dynamic" ? $"(object){call}" : call,
+                        judge,
+                        $"target: {(body.IsOnPage ? _signature.Receiver!.Name : "null")}",
+                    ],
+                    ");"
+                );
                 break;
         }
     }
@@ -132,9 +156,13 @@ internal sealed class RecorderClass(CodeWriter code, MarkedMethod method)
 
         const string Services = "global::System.Runtime.CompilerServices";
         var kind = _signature.Receiver is null ? "StaticMethod" : "Method";
-        code.Line($"[{Services}.UnsafeAccessor({Services}.UnsafeAccessorKind.{kind}, Name = {Literal(_signature.Name.TrimStart('@'))})]");
+        code.Line(
+            $"[{Services}.UnsafeAccessor({Services}.UnsafeAccessorKind.{kind}, Name = {Literal(_signature.Name.TrimStart('@'))})]"
+        );
         code.ForwarderAttributes(_signature);
-        code.Line($"private static extern {_signature.UnsafePrefix}{_signature.ReturnType} {_locals["Call"]}({Accessor.Declarations()});");
+        code.Line(
+            $"private static extern {_signature.UnsafePrefix}{_signature.ReturnType} {_locals["Call"]}({Accessor.Declarations()});"
+        );
         code.Paragraph();
     }
 
@@ -142,10 +170,18 @@ internal sealed class RecorderClass(CodeWriter code, MarkedMethod method)
     {
         // No field is named "outcome", and none starts with an underscore.
         var names = method.Event.Fields.Select(field => CodeText.Escape(field.Name)).ToList();
-        using (code.Block($"public static void Write({Join(["global::AuditGen.AuditOutcome outcome", .. method.Event.Fields.Zip(names, (field, name) => $"{field.StoredType} {name}")])})"))
+        using (
+            code.Block(
+                $"public static void Write({Join(["global::AuditGen.AuditOutcome outcome", .. method.Event.Fields.Zip(names, (field, name) => $"{field.StoredType} {name}")])})"
+            )
+        )
         {
-            code.Line($"var _audit = new AuditCall<{FieldsName}>({method.Recorder}.{EventName}, new {FieldsName}({Join(names)}));");
-            code.Line("_audit.Returned(outcome == global::AuditGen.AuditOutcome.Success ? AuditVerdict.Success : AuditVerdict.Failure());");
+            code.Line(
+                $"var _audit = new AuditCall<{FieldsName}>({method.Recorder}.{EventName}, new {FieldsName}({Join(names)}));"
+            );
+            code.Line(
+                "_audit.Returned(outcome == global::AuditGen.AuditOutcome.Success ? AuditVerdict.Success : AuditVerdict.Failure());"
+            );
         }
     }
 }

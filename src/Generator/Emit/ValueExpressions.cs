@@ -20,11 +20,14 @@ internal sealed class ValueExpressions(Locals locals, string auditValue)
             ValueKind.Scalar => $"{auditValue}.Of({value})",
             ValueKind.Dynamic => $"{auditValue}.Of((object){value})",
             ValueKind.Enum => $"{auditValue}.OfEnum({value})",
-            ValueKind.Characters when shape.Inner!.Kind == ValueKind.Sequence => $"{auditValue}.OfMember({value}, {item} => {auditValue}.OfText({item}))",
+            ValueKind.Characters when shape.Inner!.Kind == ValueKind.Sequence =>
+                $"{auditValue}.OfMember({value}, {item} => {auditValue}.OfText({item}))",
             ValueKind.Characters => $"{auditValue}.OfText({AsSpan(shape.Inner!.Kind)})",
             ValueKind.Sequence => $"{auditValue}.OfItems({opened}, {item} => {Of(item, shape.Inner!, depth + 1)})",
-            ValueKind.Span or ValueKind.Memory => $"{auditValue}.OfSpan({AsSpan(shape.Kind)}, {item} => {Of(item, shape.Inner!, depth + 1)})",
-            _ => $"{auditValue}.OfMember({value}, {item} => {Of($"{item}{(shape.IsNullableStruct ? ".Value" : "")}.{CodeText.Escape(shape.Member!)}", shape.Inner!, depth + 1)})",
+            ValueKind.Span or ValueKind.Memory =>
+                $"{auditValue}.OfSpan({AsSpan(shape.Kind)}, {item} => {Of(item, shape.Inner!, depth + 1)})",
+            _ =>
+                $"{auditValue}.OfMember({value}, {item} => {Of($"{item}{(shape.IsNullableStruct ? ".Value" : "")}.{CodeText.Escape(shape.Member!)}", shape.Inner!, depth + 1)})",
         };
 
         string AsSpan(ValueKind kind) => kind == ValueKind.Memory ? $"{opened}.Span" : value;

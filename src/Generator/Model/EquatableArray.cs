@@ -11,11 +11,13 @@ internal sealed class EquatableArray<T>(T[] items) : IEquatable<EquatableArray<T
 
     public T this[int index] => items[index];
 
-    public bool Equals(EquatableArray<T>? other) => ReferenceEquals(this, other) || (other?.Count == Count && items.SequenceEqual(other));
+    public bool Equals(EquatableArray<T>? other) =>
+        ReferenceEquals(this, other) || (other?.Count == Count && items.SequenceEqual(other));
 
     public override bool Equals(object? obj) => Equals(obj as EquatableArray<T>);
 
-    public override int GetHashCode() => items.Aggregate(Count, (hash, item) => unchecked((hash * 31) + (item?.GetHashCode() ?? 0)));
+    public override int GetHashCode() =>
+        items.Aggregate(Count, (hash, item) => unchecked((hash * 31) + (item?.GetHashCode() ?? 0)));
 
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)items).GetEnumerator();
 

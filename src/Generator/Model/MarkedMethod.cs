@@ -12,7 +12,10 @@ namespace AuditGen.Generator.Model;
 /// <param name="Body">Whether the body is the user's or the generator's.</param>
 internal sealed record MarkedMethod(string Recorder, PartialType Owner, Event Event, Signature Signature, Body Body)
 {
-    public bool UsesKnownResults => Body is Body.Written { Judge: Judge.Known or Judge.ActionValue or Judge.IdentityTask } or Body.Written { Endpoint: not null };
+    public bool UsesKnownResults =>
+        Body
+            is Body.Written { Judge: Judge.Known or Judge.ActionValue or Judge.IdentityTask }
+                or Body.Written { Endpoint: not null };
 }
 
 internal sealed record Event(EventMark Mark, string Operation, EquatableArray<Field> Fields);
@@ -37,7 +40,15 @@ internal abstract record Body
     /// <param name="Judge">How the result shows a failure; null where it cannot.</param>
     /// <param name="IsOnPage">Whether the receiver is a page model, whose model state counts.</param>
     /// <param name="Endpoint">Set for an action or page handler.</param>
-    public sealed record Written(Access Access, bool IsPublic, ResultKind Result, string? ValueType, Judge? Judge, bool IsOnPage, Endpoint? Endpoint) : Body;
+    public sealed record Written(
+        Access Access,
+        bool IsPublic,
+        ResultKind Result,
+        string? ValueType,
+        Judge? Judge,
+        bool IsOnPage,
+        Endpoint? Endpoint
+    ) : Body;
 
     /// <summary>A declared event, whose body the generator writes.</summary>
     /// <param name="Modifiers">The modifiers of the declaration, which the implementation repeats.</param>

@@ -13,13 +13,19 @@ internal sealed record CallSite(string Arguments, string Place);
 /// <param name="Recorder">The name of its recorder class.</param>
 /// <param name="Signature">Its signature.</param>
 /// <param name="Sites">The calls.</param>
-internal sealed record InterceptedCalls(string FileName, string Recorder, Signature Signature, EquatableArray<CallSite> Sites);
+internal sealed record InterceptedCalls(
+    string FileName,
+    string Recorder,
+    Signature Signature,
+    EquatableArray<CallSite> Sites
+);
 
 /// <summary>The project's calls of one type's marked methods, which share a file.</summary>
 internal sealed record CalledType(string FileName, EquatableArray<InterceptedCalls> Methods)
 {
     public static IEnumerable<CalledType> Group(IEnumerable<InterceptedCalls> calls) =>
-        calls.GroupBy(call => call.Recorder)
+        calls
+            .GroupBy(call => call.Recorder)
             .Select(same => same.First() with { Sites = [.. same.SelectMany(call => call.Sites).Distinct()] })
             .DistinctInOrder(method => method.Recorder)
             .GroupBy(method => method.FileName)
@@ -35,4 +41,10 @@ internal sealed record Implementer(PartialType Owner, EquatableArray<Slot> Slots
 /// <param name="Recorder">The name of its recorder class.</param>
 /// <param name="TypeArguments">For the recorder's method, as <c>&lt;int, T&gt;</c> or empty.</param>
 /// <param name="Attributes">The marked method's own, which frameworks look for on whatever fills the slot.</param>
-internal sealed record Slot(string Interface, Signature Signature, string Recorder, string TypeArguments, EquatableArray<string> Attributes);
+internal sealed record Slot(
+    string Interface,
+    Signature Signature,
+    string Recorder,
+    string TypeArguments,
+    EquatableArray<string> Attributes
+);

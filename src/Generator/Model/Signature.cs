@@ -39,7 +39,8 @@ internal sealed record Signature(
     Generics OwnGenerics,
     bool IsExtension,
     bool IsUnsafe,
-    bool IsObsolete)
+    bool IsObsolete
+)
 {
     public IEnumerable<Parameter> ReceiverAndParameters => Receiver is null ? Parameters : [Receiver, .. Parameters];
 

@@ -5,9 +5,7 @@ namespace AuditGen;
 public sealed class AuditFieldAttribute : Attribute
 {
     /// <summary>Records the value under its own name, in snake_case.</summary>
-    public AuditFieldAttribute()
-    {
-    }
+    public AuditFieldAttribute() { }
 
     /// <summary>Records the value under <paramref name="name"/>.</summary>
     /// <param name="name">Letters, digits and underscores, starting with a letter.</param>

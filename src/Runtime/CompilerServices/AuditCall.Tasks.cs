@@ -4,7 +4,8 @@ namespace AuditGen.CompilerServices;
 // keep only the first of several exceptions, and turn a faulted OperationCanceledException into a cancellation.
 public partial struct AuditCall<TFields>
 {
-    private const TaskContinuationOptions Inline = TaskContinuationOptions.ExecuteSynchronously | TaskContinuationOptions.DenyChildAttach;
+    private const TaskContinuationOptions Inline =
+        TaskContinuationOptions.ExecuteSynchronously | TaskContinuationOptions.DenyChildAttach;
 
     /// <summary>Writes the record when the task finishes.</summary>
     /// <param name="task">What the method returned.</param>
@@ -17,7 +18,13 @@ public partial struct AuditCall<TFields>
             return Returned(task!, judge, target: null);
         }
 
-        var recorded = task.ContinueWith(Continuation<Task>.Finish, HandOn(judge, target: null), CancellationToken.None, Inline, TaskScheduler.Default);
+        var recorded = task.ContinueWith(
+            Continuation<Task>.Finish,
+            HandOn(judge, target: null),
+            CancellationToken.None,
+            Inline,
+            TaskScheduler.Default
+        );
 
         // Only the task itself can be started by the caller.
         return task.Status == TaskStatus.Created ? task : recorded.Unwrap();
@@ -37,7 +44,13 @@ public partial struct AuditCall<TFields>
             return task!;
         }
 
-        var recorded = task.ContinueWith(Continuation<T>.FinishWithResult, HandOn(judge, target), CancellationToken.None, Inline, TaskScheduler.Default);
+        var recorded = task.ContinueWith(
+            Continuation<T>.FinishWithResult,
+            HandOn(judge, target),
+            CancellationToken.None,
+            Inline,
+            TaskScheduler.Default
+        );
         return task.Status == TaskStatus.Created ? task : recorded.Unwrap();
     }
 
@@ -57,7 +70,9 @@ public partial struct AuditCall<TFields>
 
     /// <inheritdoc cref="ReturnedTask{T}(Task{T}, Func{T, object, AuditVerdict}, object)"/>
     public ValueTask<T> ReturnedTask<T>(ValueTask<T> task, Func<T, object?, AuditVerdict>? judge, object? target) =>
-        task.IsCompletedSuccessfully ? new ValueTask<T>(Returned(task.Result, judge, target)) : new ValueTask<T>(ReturnedTask(task.AsTask(), judge, target));
+        task.IsCompletedSuccessfully
+            ? new ValueTask<T>(Returned(task.Result, judge, target))
+            : new ValueTask<T>(ReturnedTask(task.AsTask(), judge, target));
 
     private Continuation<T> HandOn<T>(Func<T, object?, AuditVerdict>? judge, object? target)
     {

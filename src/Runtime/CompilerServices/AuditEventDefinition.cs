@@ -14,7 +14,13 @@ public sealed class AuditEventDefinition
     /// <param name="action">The record's <c>action</c>.</param>
     /// <param name="operation">The record's <c>operation</c>.</param>
     /// <param name="fieldNames">The names of the fields, in the order of their <see cref="IAuditFields"/>.</param>
-    public AuditEventDefinition(string eventType, LogLevel level, string? action, string? operation, params string[] fieldNames)
+    public AuditEventDefinition(
+        string eventType,
+        LogLevel level,
+        string? action,
+        string? operation,
+        params string[] fieldNames
+    )
     {
         Id = new EventId(IdOf(eventType), eventType);
         Level = level;
@@ -38,7 +44,10 @@ public sealed class AuditEventDefinition
 
     /// <summary>FNV-1a without the sign bit. Alerts are keyed on it, so it never changes.</summary>
     private static int IdOf(string eventType) =>
-        (int)(eventType.Aggregate(2166136261u, (hash, character) => unchecked((hash ^ character) * 16777619u)) & int.MaxValue);
+        (int)(
+            eventType.Aggregate(2166136261u, (hash, character) => unchecked((hash ^ character) * 16777619u))
+            & int.MaxValue
+        );
 
     private static byte[] ToJson(string name)
     {

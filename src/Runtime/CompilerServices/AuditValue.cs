@@ -20,13 +20,16 @@ public readonly partial struct AuditValue
     private readonly Kind _kind;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private AuditValue(Kind kind, Bits bits = default, object? reference = null, bool isCut = false, bool isUnread = false) =>
-        (_kind, _bits, _reference, IsCut, IsUnread) = (kind, bits, reference, isCut, isUnread);
+    private AuditValue(
+        Kind kind,
+        Bits bits = default,
+        object? reference = null,
+        bool isCut = false,
+        bool isUnread = false
+    ) => (_kind, _bits, _reference, IsCut, IsUnread) = (kind, bits, reference, isCut, isUnread);
 
     private AuditValue(Kind kind, long bits)
-        : this(kind, new Bits { Integer = bits })
-    {
-    }
+        : this(kind, new Bits { Integer = bits }) { }
 
     private enum Kind : byte
     {
@@ -59,53 +62,62 @@ public readonly partial struct AuditValue
     /// <param name="text">The argument.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static AuditValue Of(string? text) =>
-        text is null ? default : text.Length <= Limits.TextLength ? new(Kind.Text, reference: text) : OfText(text.AsSpan());
+        text is null ? default
+        : text.Length <= Limits.TextLength ? new(Kind.Text, reference: text)
+        : OfText(text.AsSpan());
 
     /// <summary>Copies a text.</summary>
     /// <param name="text">The argument.</param>
-    public static AuditValue OfText(ReadOnlySpan<char> text) => new(Kind.Text, reference: Limits.Cut(text).ToString(), isCut: text.Length > Limits.TextLength);
+    public static AuditValue OfText(ReadOnlySpan<char> text) =>
+        new(Kind.Text, reference: Limits.Cut(text).ToString(), isCut: text.Length > Limits.TextLength);
 
     /// <summary>Copies a scalar. Anything else is left unread: no code of the value's own runs.</summary>
     /// <typeparam name="T">The argument's type. The compiler of each instantiation keeps only its arm.</typeparam>
     /// <param name="value">The argument.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static AuditValue Of<T>(T value) => value switch
-    {
-        null => default,
-        string text => Of(text),
-        bool flag => new(Kind.Boolean, flag ? 1 : 0),
-        char character => new(Kind.Character, character),
-        int number => new(Kind.Int32, number),
-        long number => new(Kind.Int64, number),
-        short number => new(Kind.Int32, number),
-        sbyte number => new(Kind.Int32, number),
-        byte number => new(Kind.Int32, number),
-        ushort number => new(Kind.Int32, number),
-        uint number => new(Kind.Int64, number),
-        nint number => new(Kind.Int64, number),
-        ulong number => new(Kind.UInt64, unchecked((long)number)),
-        nuint number => new(Kind.UInt64, unchecked((long)number)),
-        float number => new(Kind.Single, new Bits { Real = number }),
-        double number => new(Kind.Double, new Bits { Real = number }),
-        decimal number => new(Kind.Decimal, new Bits { Decimal = number }),
-        Guid id => new(Kind.Guid, new Bits { Guid = id }),
-        DateTime time => new(Kind.DateTime, new Bits { Integer = time.Ticks, Second = (long)time.Kind }),
-        DateTimeOffset time => new(Kind.DateTimeOffset, new Bits { Integer = time.Ticks, Second = time.Offset.Ticks }),
-        TimeSpan duration => new(Kind.TimeSpan, duration.Ticks),
+    public static AuditValue Of<T>(T value) =>
+        value switch
+        {
+            null => default,
+            string text => Of(text),
+            bool flag => new(Kind.Boolean, flag ? 1 : 0),
+            char character => new(Kind.Character, character),
+            int number => new(Kind.Int32, number),
+            long number => new(Kind.Int64, number),
+            short number => new(Kind.Int32, number),
+            sbyte number => new(Kind.Int32, number),
+            byte number => new(Kind.Int32, number),
+            ushort number => new(Kind.Int32, number),
+            uint number => new(Kind.Int64, number),
+            nint number => new(Kind.Int64, number),
+            ulong number => new(Kind.UInt64, unchecked((long)number)),
+            nuint number => new(Kind.UInt64, unchecked((long)number)),
+            float number => new(Kind.Single, new Bits { Real = number }),
+            double number => new(Kind.Double, new Bits { Real = number }),
+            decimal number => new(Kind.Decimal, new Bits { Decimal = number }),
+            Guid id => new(Kind.Guid, new Bits { Guid = id }),
+            DateTime time => new(Kind.DateTime, new Bits { Integer = time.Ticks, Second = (long)time.Kind }),
+            DateTimeOffset time => new(
+                Kind.DateTimeOffset,
+                new Bits { Integer = time.Ticks, Second = time.Offset.Ticks }
+            ),
+            TimeSpan duration => new(Kind.TimeSpan, duration.Ticks),
 #if NET
-        DateOnly date => new(Kind.DateOnly, date.DayNumber),
-        TimeOnly time => new(Kind.TimeOnly, time.Ticks),
-        Half number => new(Kind.Single, new Bits { Real = (float)number }),
-        Int128 or UInt128 => Of(Convert.ToString(value, CultureInfo.InvariantCulture)),
+            DateOnly date => new(Kind.DateOnly, date.DayNumber),
+            TimeOnly time => new(Kind.TimeOnly, time.Ticks),
+            Half number => new(Kind.Single, new Bits { Real = (float)number }),
+            Int128 or UInt128 => Of(Convert.ToString(value, CultureInfo.InvariantCulture)),
 #else
-        // .NET 6 and 7 get this build, which cannot name the two types.
-        IFormattable time when time.GetType().FullName is "System.DateOnly" or "System.TimeOnly" => Of(time.ToString("O", CultureInfo.InvariantCulture)),
+            // .NET 6 and 7 get this build, which cannot name the two types.
+            IFormattable time when time.GetType().FullName is "System.DateOnly" or "System.TimeOnly" => Of(
+                time.ToString("O", CultureInfo.InvariantCulture)
+            ),
 #endif
-        BigInteger number => Of(number.ToString(CultureInfo.InvariantCulture)),
-        Enum or Version or IPAddress => Of(value.ToString()),
-        Uri address => Of(WithoutCredentials(address)),
-        _ => Unread,
-    };
+            BigInteger number => Of(number.ToString(CultureInfo.InvariantCulture)),
+            Enum or Version or IPAddress => Of(value.ToString()),
+            Uri address => Of(WithoutCredentials(address)),
+            _ => Unread,
+        };
 
     /// <summary>Copies a scalar that may be absent.</summary>
     /// <typeparam name="T">The underlying type.</typeparam>

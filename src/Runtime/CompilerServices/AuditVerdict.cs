@@ -6,7 +6,8 @@ namespace AuditGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct AuditVerdict
 {
-    private AuditVerdict(bool isFailure, string? reason, bool isUnread = false) => (IsFailure, Reason, IsUnread) = (isFailure, reason, isUnread);
+    private AuditVerdict(bool isFailure, string? reason, bool isUnread = false) =>
+        (IsFailure, Reason, IsUnread) = (isFailure, reason, isUnread);
 
     /// <summary>The outcome <c>success</c>.</summary>
     public static AuditVerdict Success => default;
@@ -23,12 +24,15 @@ public readonly struct AuditVerdict
 
     /// <summary>The outcome <c>failure</c>.</summary>
     /// <param name="reason">A code or a type's name. Never a message, which can quote a secret.</param>
-    public static AuditVerdict Failure(string? reason = null) => new(isFailure: true, string.IsNullOrEmpty(reason) ? null : reason);
+    public static AuditVerdict Failure(string? reason = null) =>
+        new(isFailure: true, string.IsNullOrEmpty(reason) ? null : reason);
 
     /// <summary>A failure with the reason <c>HTTP 404</c> or the like from 400 up, else a success.</summary>
     /// <param name="statusCode">An HTTP status code, if there is one.</param>
     public static AuditVerdict FromStatusCode(int? statusCode) =>
-        statusCode >= 400 ? Failure("HTTP " + statusCode.Value.ToString(System.Globalization.CultureInfo.InvariantCulture)) : Success;
+        statusCode >= 400
+            ? Failure("HTTP " + statusCode.Value.ToString(System.Globalization.CultureInfo.InvariantCulture))
+            : Success;
 
     internal static AuditVerdict From(Exception exception) => Failure(exception.GetType().Name);
 }

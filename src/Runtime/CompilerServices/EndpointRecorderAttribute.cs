@@ -11,7 +11,8 @@ namespace AuditGen.CompilerServices;
 /// <param name="parameterTypes">The types of its parameters.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [AttributeUsage(AttributeTargets.Assembly)]
-public abstract class EndpointRecorderAttribute(Type declaringType, string methodName, params Type[] parameterTypes) : Attribute
+public abstract class EndpointRecorderAttribute(Type declaringType, string methodName, params Type[] parameterTypes)
+    : Attribute
 {
     /// <summary>The type that declares the method.</summary>
     public Type DeclaringType { get; } = declaringType;

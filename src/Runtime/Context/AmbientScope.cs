@@ -18,8 +18,12 @@ internal sealed class AmbientScope : IDisposable
 
     public AuditCapture? Capture { get; }
 
-    public static AmbientScope Enter(AmbientScope? outer, IAuditContextSource? source, AuditTrail? trail, AuditCapture? capture) =>
-        Slot.Value = new AmbientScope(outer, source, trail, capture);
+    public static AmbientScope Enter(
+        AmbientScope? outer,
+        IAuditContextSource? source,
+        AuditTrail? trail,
+        AuditCapture? capture
+    ) => Slot.Value = new AmbientScope(outer, source, trail, capture);
 
     public static TSource? Find<TSource>()
         where TSource : class

@@ -23,7 +23,8 @@ public sealed class AuditContext : IAuditContextSource
         string? sessionIdHash = null,
         string? requestUri = null,
         string? requestMethod = null,
-        string? traceId = null)
+        string? traceId = null
+    )
     {
         var properties = new List<KeyValuePair<string, object?>>(7);
         List<string>? truncated = null;
@@ -93,7 +94,8 @@ public sealed class AuditContext : IAuditContextSource
     /// <summary>One bit for each value that is known.</summary>
     internal int Shape { get; }
 
-    internal bool IsPrintable => Array.TrueForAll(Properties, static property => PrintableText.Is((string?)property.Value));
+    internal bool IsPrintable =>
+        Array.TrueForAll(Properties, static property => PrintableText.Is((string?)property.Value));
 
     /// <summary>
     /// Gives the records of the current asynchronous flow these values until the result is disposed.
@@ -113,7 +115,8 @@ public sealed class AuditContext : IAuditContextSource
             outer?.SessionIdHash,
             outer?.RequestUri,
             outer?.RequestMethod,
-            outer?.TraceId).Enter();
+            outer?.TraceId
+        ).Enter();
     }
 
     /// <summary>Makes this the whole context of the current asynchronous flow until the result is disposed, as for a queued job.</summary>

@@ -4,7 +4,8 @@ namespace AuditGen;
 public sealed class AuditWriteException : Exception
 {
     internal AuditWriteException(string eventType, Exception cause)
-        : base($"The operation ran, but its {eventType} audit record could not be kept and went to standard error instead: {cause.Message}", cause)
-    {
-    }
+        : base(
+            $"The operation ran, but its {eventType} audit record could not be kept and went to standard error instead: {cause.Message}",
+            cause
+        ) { }
 }

@@ -10,7 +10,10 @@ internal sealed class Connections
     {
         var destinations = Open.Select(connection => connection.Destination).ToList();
         Trail = destinations.OfType<AuditTrail>().LastOrDefault();
-        Loggers = [.. destinations.OfType<LoggerDestination>().GroupBy(logger => logger.Factory).Select(same => same.First())];
+        Loggers =
+        [
+            .. destinations.OfType<LoggerDestination>().GroupBy(logger => logger.Factory).Select(same => same.First()),
+        ];
     }
 
     public static Connections Current => s_current;

@@ -18,7 +18,12 @@ internal sealed class Dispatcher
     public static Dispatcher ForThisThread => t_instance ??= new Dispatcher();
 
     /// <summary>Returns the sink's failure, if it had one.</summary>
-    public Exception? Write<TFields>(in RecordState<TFields> record, AuditTrail? trail, LoggerDestination[] loggers, AuditCapture? capture)
+    public Exception? Write<TFields>(
+        in RecordState<TFields> record,
+        AuditTrail? trail,
+        LoggerDestination[] loggers,
+        AuditCapture? capture
+    )
         where TFields : struct, IAuditFields
     {
         Exception? failure = null;
@@ -63,7 +68,11 @@ internal sealed class Dispatcher
         }
     }
 
-    private bool TryWriteToLoggers<TFields>(in RecordState<TFields> record, LoggerDestination? hostLogger, LoggerDestination[] loggers)
+    private bool TryWriteToLoggers<TFields>(
+        in RecordState<TFields> record,
+        LoggerDestination? hostLogger,
+        LoggerDestination[] loggers
+    )
         where TFields : struct, IAuditFields
     {
         if (_isInLogger)

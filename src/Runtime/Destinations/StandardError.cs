@@ -11,7 +11,11 @@ internal static class StandardError
         try
         {
             var writer = Console.Error;
-            writer.Write(writer.Encoding is UTF8Encoding or UnicodeEncoding || writer.Encoding.CodePage == Encoding.UTF8.CodePage ? line : ToAscii(line));
+            writer.Write(
+                writer.Encoding is UTF8Encoding or UnicodeEncoding || writer.Encoding.CodePage == Encoding.UTF8.CodePage
+                    ? line
+                    : ToAscii(line)
+            );
             writer.Flush();
         }
         catch (Exception)
@@ -26,7 +30,10 @@ internal static class StandardError
         var ascii = new StringBuilder(json.Length);
         foreach (var character in json)
         {
-            _ = character < 0x80 ? ascii.Append(character) : ascii.Append("\\u").Append(((int)character).ToString("x4", CultureInfo.InvariantCulture));
+            _ =
+                character < 0x80
+                    ? ascii.Append(character)
+                    : ascii.Append("\\u").Append(((int)character).ToString("x4", CultureInfo.InvariantCulture));
         }
 
         return ascii.ToString();

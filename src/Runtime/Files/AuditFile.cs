@@ -12,8 +12,11 @@ namespace AuditGen;
 /// </summary>
 public sealed partial class AuditFile : IAuditSink, IDisposable
 {
-    private static readonly Counter<long> Failures = new Meter("AuditGen")
-        .CreateCounter<long>("auditgen.file.failures", "{record}", "Audit records that the file could not take, and that went to standard error.");
+    private static readonly Counter<long> Failures = new Meter("AuditGen").CreateCounter<long>(
+        "auditgen.file.failures",
+        "{record}",
+        "Audit records that the file could not take, and that went to standard error."
+    );
 
     private readonly DirectoryWriter _writer;
     private readonly WriteSettings _settings;
@@ -103,7 +106,11 @@ public sealed partial class AuditFile : IAuditSink, IDisposable
         _writer.Close();
     }
 
-    [LoggerMessage(1, LogLevel.Error, "The audit file in {Directory} cannot be written. Records go to standard error until it can.")]
+    [LoggerMessage(
+        1,
+        LogLevel.Error,
+        "The audit file in {Directory} cannot be written. Records go to standard error until it can."
+    )]
     private static partial void LogFailing(ILogger logger, string directory, Exception cause);
 
     [LoggerMessage(2, LogLevel.Information, "The audit file in {Directory} takes records again.")]

@@ -20,11 +20,21 @@ internal sealed class BuiltInEvent(string eventType, LogLevel level, string? act
             if (values[index] is { } value)
             {
                 shape |= 1 << index;
-                known.Add(value is IEnumerable<string> texts ? AuditValue.OfItems(texts, AuditValue.Of) : AuditValue.Of((string)value));
+                known.Add(
+                    value is IEnumerable<string> texts
+                        ? AuditValue.OfItems(texts, AuditValue.Of)
+                        : AuditValue.Of((string)value)
+                );
             }
         }
 
-        var definition = _byShape[shape] ??= new(eventType, level, action, operation: null, [.. names.Where((_, index) => values[index] is not null)]);
+        var definition = _byShape[shape] ??= new(
+            eventType,
+            level,
+            action,
+            operation: null,
+            [.. names.Where((_, index) => values[index] is not null)]
+        );
         new AuditCall<Fields>(definition, new Fields(known)).Returned(verdict);
     }
 

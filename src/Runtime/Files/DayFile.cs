@@ -16,7 +16,8 @@ internal sealed class DayFile : IDisposable
     private SafeFileHandle? _handle;
     private long _length;
 
-    private DayFile(DateOnly day, string path, FileStream stream) => (Day, _onDisk, _stream, _handle) = (day, new FileInfo(path), stream, stream.SafeFileHandle);
+    private DayFile(DateOnly day, string path, FileStream stream) =>
+        (Day, _onDisk, _stream, _handle) = (day, new FileInfo(path), stream, stream.SafeFileHandle);
 
     public DateOnly Day { get; }
 

@@ -12,7 +12,11 @@ namespace AuditGen.Files;
 /// so the file is looked at before each record. A look costs as much as a write: in a burst, records share one,
 /// and are held until it shows that they went into a file that is still there.
 /// </summary>
-[SuppressMessage("Design", "CA1001", Justification = "It lives as long as the process, and Close releases what it holds.")]
+[SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "It lives as long as the process, and Close releases what it holds."
+)]
 internal sealed class DirectoryWriter
 {
     private const int PeriodInMilliseconds = 50;
@@ -37,12 +41,15 @@ internal sealed class DirectoryWriter
     private DirectoryWriter(string directory)
     {
         _directory = directory;
-        using var _ = ExecutionContext.IsFlowSuppressed() ? default(AsyncFlowControl?) : ExecutionContext.SuppressFlow();
+        using var _ = ExecutionContext.IsFlowSuppressed()
+            ? default(AsyncFlowControl?)
+            : ExecutionContext.SuppressFlow();
         _afterBurst = new Timer(_ => AfterBurst());
     }
 
     /// <summary>The hosts of one process share a writer, and so a file.</summary>
-    public static DirectoryWriter For(string directory) => ByDirectory.GetOrAdd(directory, path => new DirectoryWriter(path));
+    public static DirectoryWriter For(string directory) =>
+        ByDirectory.GetOrAdd(directory, path => new DirectoryWriter(path));
 
     public void Append(DateOnly day, ReadOnlySpan<byte> line, WriteSettings settings)
     {

@@ -13,7 +13,9 @@ internal static class FileNames
     public static string Of(DateOnly day, int number)
     {
         var date = day.ToString(DateFormat, CultureInfo.InvariantCulture);
-        return number == 0 ? Prefix + date + Suffix : string.Create(CultureInfo.InvariantCulture, $"{Prefix}{date}.{number}{Suffix}");
+        return number == 0
+            ? Prefix + date + Suffix
+            : string.Create(CultureInfo.InvariantCulture, $"{Prefix}{date}.{number}{Suffix}");
     }
 
     public static void DeleteExpired(string directory, DateOnly today, int retentionDays)
@@ -34,10 +36,21 @@ internal static class FileNames
     {
         var parts = name.Split('.');
         var number = 0;
-        return parts.Length is 3 or 4
-            && DateOnly.TryParseExact(parts[1], DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
-            && (parts.Length == 3 || int.TryParse(parts[2], NumberStyles.None, CultureInfo.InvariantCulture, out number))
-            && Of(day, number) == name ? day : null;
+        return
+            parts.Length is 3 or 4
+            && DateOnly.TryParseExact(
+                parts[1],
+                DateFormat,
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out var day
+            )
+            && (
+                parts.Length == 3 || int.TryParse(parts[2], NumberStyles.None, CultureInfo.InvariantCulture, out number)
+            )
+            && Of(day, number) == name
+            ? day
+            : null;
     }
 
     private static void IgnoringFailure(Action action)

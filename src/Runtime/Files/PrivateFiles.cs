@@ -13,7 +13,10 @@ internal static class PrivateFiles
         const UnixFileMode Owner = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
         _ = OperatingSystem.IsWindows()
             ? Directory.CreateDirectory(path)
-            : Directory.CreateDirectory(path, allowGroupRead ? Owner | UnixFileMode.GroupRead | UnixFileMode.GroupExecute : Owner);
+            : Directory.CreateDirectory(
+                path,
+                allowGroupRead ? Owner | UnixFileMode.GroupRead | UnixFileMode.GroupExecute : Owner
+            );
     }
 
     /// <summary>Throws if the name is taken, even by a link, so the file has no other writer and no one else chose where it is.</summary>
@@ -21,15 +24,25 @@ internal static class PrivateFiles
     {
         const UnixFileMode Owner = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         return OperatingSystem.IsWindows()
-            ? new FileInfo(path).Create(FileMode.CreateNew, FileSystemRights.Write | FileSystemRights.Synchronize, FileShare.Read, bufferSize: 1, FileOptions.None, ForOwner())
-            : new FileStream(path, new FileStreamOptions
-            {
-                Mode = FileMode.CreateNew,
-                Access = FileAccess.Write,
-                Share = FileShare.Read,
-                BufferSize = 0,
-                UnixCreateMode = allowGroupRead ? Owner | UnixFileMode.GroupRead : Owner,
-            });
+            ? new FileInfo(path).Create(
+                FileMode.CreateNew,
+                FileSystemRights.Write | FileSystemRights.Synchronize,
+                FileShare.Read,
+                bufferSize: 1,
+                FileOptions.None,
+                ForOwner()
+            )
+            : new FileStream(
+                path,
+                new FileStreamOptions
+                {
+                    Mode = FileMode.CreateNew,
+                    Access = FileAccess.Write,
+                    Share = FileShare.Read,
+                    BufferSize = 0,
+                    UnixCreateMode = allowGroupRead ? Owner | UnixFileMode.GroupRead : Owner,
+                }
+            );
     }
 
     /// <summary>Administrators and the system stand for root, which Unix modes do not keep out either.</summary>
@@ -39,10 +52,17 @@ internal static class PrivateFiles
         using var owner = WindowsIdentity.GetCurrent();
         var security = new FileSecurity();
         security.SetAccessRuleProtection(isProtected: true, preserveInheritance: false);
-        SecurityIdentifier[] accounts = [owner.User!, new(WellKnownSidType.BuiltinAdministratorsSid, null), new(WellKnownSidType.LocalSystemSid, null)];
+        SecurityIdentifier[] accounts =
+        [
+            owner.User!,
+            new(WellKnownSidType.BuiltinAdministratorsSid, null),
+            new(WellKnownSidType.LocalSystemSid, null),
+        ];
         foreach (var account in accounts)
         {
-            security.AddAccessRule(new FileSystemAccessRule(account, FileSystemRights.FullControl, AccessControlType.Allow));
+            security.AddAccessRule(
+                new FileSystemAccessRule(account, FileSystemRights.FullControl, AccessControlType.Allow)
+            );
         }
 
         return security;

@@ -7,8 +7,21 @@ namespace AuditGen.Files;
 /// <summary>Keeps a trail connected, and records when it starts and stops. AuditGen.AspNetCore compiles this file too.</summary>
 internal sealed class TrailConnection(AuditTrail trail, AuditFile file, string? application) : IDisposable
 {
-    private static readonly BuiltInEvent Started = new("AUDIT_STARTED", LogLevel.Information, action: null, "application", "host", "missing_hooks");
-    private static readonly BuiltInEvent Stopped = new("AUDIT_STOPPED", LogLevel.Information, action: null, "application", "host");
+    private static readonly BuiltInEvent Started = new(
+        "AUDIT_STARTED",
+        LogLevel.Information,
+        action: null,
+        "application",
+        "host",
+        "missing_hooks"
+    );
+    private static readonly BuiltInEvent Stopped = new(
+        "AUDIT_STOPPED",
+        LogLevel.Information,
+        action: null,
+        "application",
+        "host"
+    );
 
     private readonly IDisposable _connection = AuditLog.Connect(trail);
     private int _isRunning;

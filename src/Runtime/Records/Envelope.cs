@@ -28,6 +28,22 @@ internal static class Envelope
     public const string MessageTemplate = "{OriginalFormat}";
 
     public static bool Uses(string name) =>
-        name is Timestamp or Level or EventType or Outcome or Action or Operation or FailureReason or TraceId or ActorId or TenantId
-            or IpAddress or UserAgent or SessionIdHash or RequestUri or RequestMethod or Truncated or Unread;
+        name
+            is Timestamp
+                or Level
+                or EventType
+                or Outcome
+                or Action
+                or Operation
+                or FailureReason
+                or TraceId
+                or ActorId
+                or TenantId
+                or IpAddress
+                or UserAgent
+                or SessionIdHash
+                or RequestUri
+                or RequestMethod
+                or Truncated
+                or Unread;
 }

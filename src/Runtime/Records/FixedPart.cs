@@ -30,7 +30,9 @@ internal sealed class FixedPart
         }
 
         Json = json.Written.ToArray();
-        Headline = Encoding.UTF8.GetBytes($"{string.Concat(eventType.Where(character => !PrintableText.IsUnprintable(character)))} {outcome}");
+        Headline = Encoding.UTF8.GetBytes(
+            $"{string.Concat(eventType.Where(character => !PrintableText.IsUnprintable(character)))} {outcome}"
+        );
         IsPrintable = Array.TrueForAll(Properties, property => PrintableText.Is((string?)property.Value));
     }
 

@@ -88,11 +88,14 @@ internal sealed class JsonBuffer
         _length += length;
     }
 
-    public void Number(long value) => Advance(Utf8Formatter.TryFormat(value, Reserve(LongestScalar), out var written), written);
+    public void Number(long value) =>
+        Advance(Utf8Formatter.TryFormat(value, Reserve(LongestScalar), out var written), written);
 
-    public void Number(ulong value) => Advance(Utf8Formatter.TryFormat(value, Reserve(LongestScalar), out var written), written);
+    public void Number(ulong value) =>
+        Advance(Utf8Formatter.TryFormat(value, Reserve(LongestScalar), out var written), written);
 
-    public void Number(decimal value) => Advance(Utf8Formatter.TryFormat(value, Reserve(LongestScalar), out var written), written);
+    public void Number(decimal value) =>
+        Advance(Utf8Formatter.TryFormat(value, Reserve(LongestScalar), out var written), written);
 
     public void Number(double value, bool isSingle)
     {
@@ -105,31 +108,52 @@ internal sealed class JsonBuffer
 
 #if NET
         var target = Reserve(LongestScalar);
-        Advance(isSingle ? Utf8Formatter.TryFormat((float)value, target, out var written) : Utf8Formatter.TryFormat(value, target, out written), written);
+        Advance(
+            isSingle
+                ? Utf8Formatter.TryFormat((float)value, target, out var written)
+                : Utf8Formatter.TryFormat(value, target, out written),
+            written
+        );
 #else
-        Raw(Encoding.ASCII.GetBytes((isSingle ? (IFormattable)(float)value : value).ToString("R", CultureInfo.InvariantCulture)));
+        Raw(
+            Encoding.ASCII.GetBytes(
+                (isSingle ? (IFormattable)(float)value : value).ToString("R", CultureInfo.InvariantCulture)
+            )
+        );
 #endif
     }
 
     public void Text(Guid value) => Quote(Utf8Formatter.TryFormat(value, ReserveQuoted(), out var written), written);
 
-    public void Text(TimeSpan value) => Quote(Utf8Formatter.TryFormat(value, ReserveQuoted(), out var written), written);
+    public void Text(TimeSpan value) =>
+        Quote(Utf8Formatter.TryFormat(value, ReserveQuoted(), out var written), written);
 
-    public void Text(DateTime value) => Quote(Utf8Formatter.TryFormat(value, ReserveQuoted(), out var written, new StandardFormat('O')), written);
+    public void Text(DateTime value) =>
+        Quote(Utf8Formatter.TryFormat(value, ReserveQuoted(), out var written, new StandardFormat('O')), written);
 
-    public void Text(DateTimeOffset value) => Quote(Utf8Formatter.TryFormat(value, ReserveQuoted(), out var written, new StandardFormat('O')), written);
+    public void Text(DateTimeOffset value) =>
+        Quote(Utf8Formatter.TryFormat(value, ReserveQuoted(), out var written, new StandardFormat('O')), written);
 
 #if NET
-    public void Text(DateOnly value) => Quote(value.TryFormat(ReserveQuoted(), out var written, "O", CultureInfo.InvariantCulture), written);
+    public void Text(DateOnly value) =>
+        Quote(value.TryFormat(ReserveQuoted(), out var written, "O", CultureInfo.InvariantCulture), written);
 
-    public void Text(TimeOnly value) => Quote(value.TryFormat(ReserveQuoted(), out var written, "O", CultureInfo.InvariantCulture), written);
+    public void Text(TimeOnly value) =>
+        Quote(value.TryFormat(ReserveQuoted(), out var written, "O", CultureInfo.InvariantCulture), written);
 #endif
 
     public override string ToString() => Encoding.UTF8.GetString(_bytes, 0, _length);
 
     private static int EscapeOrEncode(char character, Span<byte> target)
     {
-        var letter = character switch { '"' or '\\' => character, '\n' => 'n', '\r' => 'r', '\t' => 't', _ => '\0' };
+        var letter = character switch
+        {
+            '"' or '\\' => character,
+            '\n' => 'n',
+            '\r' => 'r',
+            '\t' => 't',
+            _ => '\0',
+        };
         if (letter == '\0' && !PrintableText.IsUnprintable(character))
         {
             // Half a surrogate pair has no UTF-8 form, and JSON readers reject its escape.
@@ -144,13 +168,18 @@ internal sealed class JsonBuffer
         }
 
         target[1] = (byte)'u';
-        return Utf8Formatter.TryFormat((ushort)character, target.Slice(2), out var digits, new StandardFormat('x', 4)) ? 2 + digits : 0;
+        return Utf8Formatter.TryFormat((ushort)character, target.Slice(2), out var digits, new StandardFormat('x', 4))
+            ? 2 + digits
+            : 0;
     }
 
     /// <summary>Writes a code point above ASCII as UTF-8.</summary>
     private static int Encode(int codePoint, Span<byte> target)
     {
-        var length = codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+        var length =
+            codePoint < 0x800 ? 2
+            : codePoint < 0x10000 ? 3
+            : 4;
         for (var index = length - 1; index > 0; index--, codePoint >>= 6)
         {
             target[index] = (byte)(0x80 | (codePoint & 0x3f));
@@ -175,7 +204,8 @@ internal sealed class JsonBuffer
 
     private Span<byte> ReserveQuoted() => Reserve(LongestScalar + 2).Slice(1, LongestScalar);
 
-    private void Advance(bool fits, int written) => _length += fits ? written : throw new InvalidOperationException("A scalar was longer than any can be.");
+    private void Advance(bool fits, int written) =>
+        _length += fits ? written : throw new InvalidOperationException("A scalar was longer than any can be.");
 
     private void Quote(bool fits, int written)
     {

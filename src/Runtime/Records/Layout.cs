@@ -16,17 +16,31 @@ internal sealed class Layout
         Next = next;
 
         List<Slot> slots = [new(Envelope.Timestamp, Source.Timestamp)];
-        slots.AddRange(fixedPart.Properties.Select(property => new Slot(property.Key, Source.Constant, Constant: property.Value)));
+        slots.AddRange(
+            fixedPart.Properties.Select(property => new Slot(property.Key, Source.Constant, Constant: property.Value))
+        );
         AddIf(remarks?.Reason is not null, Envelope.FailureReason, Source.Reason);
         AddIf(hasTraceId, Envelope.TraceId, Source.TraceId);
-        slots.AddRange((context?.Properties ?? []).Select((property, index) => new Slot(property.Key, Source.Context, index)));
-        slots.AddRange(fixedPart.Event.FieldNames.Select((name, index) => new Slot(name, remarks is null ? Source.PlainField : Source.Field, index)));
+        slots.AddRange(
+            (context?.Properties ?? []).Select((property, index) => new Slot(property.Key, Source.Context, index))
+        );
+        slots.AddRange(
+            fixedPart.Event.FieldNames.Select(
+                (name, index) => new Slot(name, remarks is null ? Source.PlainField : Source.Field, index)
+            )
+        );
         AddIf(remarks?.Truncated is not null, Envelope.Truncated, Source.Truncated);
         AddIf(remarks?.Unread is not null, Envelope.Unread, Source.Unread);
 
-        var template = "{event_type} {outcome}" + string.Concat(slots.Skip(FirstInMessage).Select(slot => $" {slot.Name}={{{slot.Name}}}"));
+        var template =
+            "{event_type} {outcome}"
+            + string.Concat(slots.Skip(FirstInMessage).Select(slot => $" {slot.Name}={{{slot.Name}}}"));
         var isAlwaysPrintable = Shape == 0 && fixedPart.IsPrintable;
-        Slots = [.. slots, new(Envelope.MessageTemplate, isAlwaysPrintable ? Source.Constant : Source.Template, Constant: template)];
+        Slots =
+        [
+            .. slots,
+            new(Envelope.MessageTemplate, isAlwaysPrintable ? Source.Constant : Source.Template, Constant: template),
+        ];
 
         void AddIf(bool isPresent, string name, Source source)
         {

@@ -10,5 +10,7 @@ internal static class Limits
 
     /// <summary>Never cuts between the halves of a surrogate pair.</summary>
     public static ReadOnlySpan<char> Cut(ReadOnlySpan<char> text) =>
-        text.Length <= TextLength ? text : text.Slice(0, char.IsHighSurrogate(text[TextLength - 1]) ? TextLength - 1 : TextLength);
+        text.Length <= TextLength
+            ? text
+            : text.Slice(0, char.IsHighSurrogate(text[TextLength - 1]) ? TextLength - 1 : TextLength);
 }

@@ -23,5 +23,9 @@ internal readonly partial struct RecordState<TFields>
         return text.ToString();
     }
 
-    private bool IsPrintable() => _layout.Fixed.IsPrintable && _remarks?.IsPrintable != false && _context?.IsPrintable != false && PrintableText.Is(_traceId);
+    private bool IsPrintable() =>
+        _layout.Fixed.IsPrintable
+        && _remarks?.IsPrintable != false
+        && _context?.IsPrintable != false
+        && PrintableText.Is(_traceId);
 }

@@ -11,7 +11,8 @@ namespace AuditGen.Records;
 internal readonly partial struct RecordState<TFields> : IReadOnlyList<KeyValuePair<string, object?>>
     where TFields : struct, IAuditFields
 {
-    public static readonly Func<RecordState<TFields>, Exception?, string> Formatter = static (record, _) => record.ToString();
+    public static readonly Func<RecordState<TFields>, Exception?, string> Formatter = static (record, _) =>
+        record.ToString();
 
     private readonly TFields _fields;
     private readonly Layout _layout;
@@ -22,16 +23,30 @@ internal readonly partial struct RecordState<TFields> : IReadOnlyList<KeyValuePa
     // A DateTime would be laid out next to the fields' own value types, and the JIT copies such a run with a slow instruction.
     private readonly long _utcTicks;
 
-    public RecordState(AuditEventDefinition definition, DateTime timestamp, AuditVerdict verdict, string? traceId, AuditContext? context, in TFields fields)
+    public RecordState(
+        AuditEventDefinition definition,
+        DateTime timestamp,
+        AuditVerdict verdict,
+        string? traceId,
+        AuditContext? context,
+        in TFields fields
+    )
     {
         _utcTicks = timestamp.Ticks;
         _fields = fields;
         _traceId = traceId;
         _context = context;
 
-        var isPlain = verdict is { Reason: null, IsUnread: false } && context?.Truncated is null && Unsafe.AsRef(in fields).IsPlain;
+        var isPlain =
+            verdict is { Reason: null, IsUnread: false }
+            && context?.Truncated is null
+            && Unsafe.AsRef(in fields).IsPlain;
         _remarks = isPlain ? null : Remarks.Of(definition.FieldNames, verdict, context, fields);
-        _layout = (verdict.IsFailure ? definition.OnFailure : definition.OnSuccess).LayoutFor(traceId is not null, context, _remarks);
+        _layout = (verdict.IsFailure ? definition.OnFailure : definition.OnSuccess).LayoutFor(
+            traceId is not null,
+            context,
+            _remarks
+        );
     }
 
     public AuditEventDefinition Event => _layout.Fixed.Event;
@@ -45,12 +60,15 @@ internal readonly partial struct RecordState<TFields> : IReadOnlyList<KeyValuePa
         get
         {
             ref readonly var slot = ref _layout.Slots[index];
-            return new(slot.Name, slot.Source switch
-            {
-                Layout.Source.Constant => slot.Constant,
-                Layout.Source.PlainField => Unsafe.AsRef(in _fields).ToObject(slot.Index),
-                _ => OtherValue(slot),
-            });
+            return new(
+                slot.Name,
+                slot.Source switch
+                {
+                    Layout.Source.Constant => slot.Constant,
+                    Layout.Source.PlainField => Unsafe.AsRef(in _fields).ToObject(slot.Index),
+                    _ => OtherValue(slot),
+                }
+            );
         }
     }
 
@@ -104,19 +122,20 @@ internal readonly partial struct RecordState<TFields> : IReadOnlyList<KeyValuePa
         }
     }
 
-    private object? OtherValue(in Layout.Slot slot) => slot.Source switch
-    {
-        Layout.Source.Timestamp => Timestamp,
-        Layout.Source.Field => Field(slot.Index).ToObject(),
-        Layout.Source.Reason => _remarks!.Reason,
-        Layout.Source.TraceId => _traceId,
-        Layout.Source.Context => _context!.Properties[slot.Index].Value,
-        Layout.Source.Truncated => _remarks!.Truncated,
-        Layout.Source.Unread => _remarks!.Unread,
+    private object? OtherValue(in Layout.Slot slot) =>
+        slot.Source switch
+        {
+            Layout.Source.Timestamp => Timestamp,
+            Layout.Source.Field => Field(slot.Index).ToObject(),
+            Layout.Source.Reason => _remarks!.Reason,
+            Layout.Source.TraceId => _traceId,
+            Layout.Source.Context => _context!.Properties[slot.Index].Value,
+            Layout.Source.Truncated => _remarks!.Truncated,
+            Layout.Source.Unread => _remarks!.Unread,
 
-        // Serilog fills a template with the raw values, so a record that could break the line is given as finished text.
-        _ => IsPrintable() ? slot.Constant : ToString().Replace("{", "{{").Replace("}", "}}"),
-    };
+            // Serilog fills a template with the raw values, so a record that could break the line is given as finished text.
+            _ => IsPrintable() ? slot.Constant : ToString().Replace("{", "{{").Replace("}", "}}"),
+        };
 
     // Through a type parameter, the compiler cannot know that the struct is readonly, and would copy it for each field.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

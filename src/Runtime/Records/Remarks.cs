@@ -25,11 +25,17 @@ internal sealed class Remarks(string? reason, string[]? truncated, string[]? unr
             .. context?.Truncated ?? [],
             .. names.Where((_, index) => fields[index].IsCut),
         ];
-        string[] unread = [.. verdict.IsUnread ? [Envelope.Outcome] : Array.Empty<string>(), .. names.Where((_, index) => fields[index].IsUnread)];
+        string[] unread =
+        [
+            .. verdict.IsUnread ? [Envelope.Outcome] : Array.Empty<string>(),
+            .. names.Where((_, index) => fields[index].IsUnread),
+        ];
         return new(
             verdict.Reason is null ? null : Limits.Cut(verdict.Reason),
             truncated is [] ? null : truncated,
             unread is [] ? null : unread,
-            PrintableText.Is(verdict.Reason) && Enumerable.Range(0, names.Length).All(index => fields[index].IsPrintable));
+            PrintableText.Is(verdict.Reason)
+                && Enumerable.Range(0, names.Length).All(index => fields[index].IsPrintable)
+        );
     }
 }

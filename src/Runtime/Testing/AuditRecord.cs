@@ -7,7 +7,9 @@ public sealed class AuditRecord
 {
     internal AuditRecord(IEnumerable<KeyValuePair<string, object?>> state, string jsonLine)
     {
-        Values = state.Where(property => property.Key != Envelope.MessageTemplate).ToDictionary(property => property.Key, property => property.Value);
+        Values = state
+            .Where(property => property.Key != Envelope.MessageTemplate)
+            .ToDictionary(property => property.Key, property => property.Value);
         Json = jsonLine.TrimEnd('\n');
     }
 
@@ -15,7 +17,8 @@ public sealed class AuditRecord
     public string EventType => (string)this[Envelope.EventType]!;
 
     /// <summary>The record's <c>outcome</c>.</summary>
-    public AuditOutcome Outcome => this[Envelope.Outcome] is Envelope.Success ? AuditOutcome.Success : AuditOutcome.Failure;
+    public AuditOutcome Outcome =>
+        this[Envelope.Outcome] is Envelope.Success ? AuditOutcome.Success : AuditOutcome.Failure;
 
     /// <summary>The record's <c>failure_reason</c>, where it has one.</summary>
     public string? FailureReason => (string?)this[Envelope.FailureReason];

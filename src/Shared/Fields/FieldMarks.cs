@@ -10,36 +10,59 @@ internal static class FieldMarks
     public static bool IsIgnored(this ISymbol symbol) => Find(symbol, AuditAttributes.Ignore) is not null;
 
     public static bool IsInjected(this IParameterSymbol parameter) =>
-        parameter.FieldMark() is null && parameter.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is "FromServicesAttribute" or "FromKeyedServicesAttribute");
+        parameter.FieldMark() is null
+        && parameter
+            .GetAttributes()
+            .Any(attribute =>
+                attribute.AttributeClass?.Name is "FromServicesAttribute" or "FromKeyedServicesAttribute"
+            );
 
     public static bool IsValidFieldName(string? name) =>
-        name is [var first, ..] && char.IsLetter(first) && name.All(character => char.IsLetterOrDigit(character) || character == '_');
+        name is [var first, ..]
+        && char.IsLetter(first)
+        && name.All(character => char.IsLetterOrDigit(character) || character == '_');
 
     private static AttributeData? Find(ISymbol symbol, string name) =>
-        Declarations(symbol).Select(declaration => declaration.FindAuditAttribute(name)).FirstOrDefault(attribute => attribute is not null);
+        Declarations(symbol)
+            .Select(declaration => declaration.FindAuditAttribute(name))
+            .FirstOrDefault(attribute => attribute is not null);
 
-    private static IEnumerable<ISymbol> Declarations(ISymbol symbol) => symbol switch
-    {
-        // On a record's positional parameter, an attribute lands on the parameter unless it says "property:".
-        IPropertySymbol property =>
-        [
-            property,
-            .. property.ContainingType.InstanceConstructors.SelectMany(constructor => constructor.Parameters).Where(parameter => parameter.Name == property.Name),
-            .. property.OverriddenProperty is { } overridden ? Declarations(overridden) : Implemented(property),
-        ],
-        IParameterSymbol { ContainingSymbol: IMethodSymbol method, Ordinal: >= 0 } parameter =>
-            [parameter, .. Implemented(method).OfType<IMethodSymbol>().Select(declared => declared.Parameters[parameter.Ordinal])],
-        _ => [symbol],
-    };
+    private static IEnumerable<ISymbol> Declarations(ISymbol symbol) =>
+        symbol switch
+        {
+            // On a record's positional parameter, an attribute lands on the parameter unless it says "property:".
+            IPropertySymbol property =>
+            [
+                property,
+                .. property
+                    .ContainingType.InstanceConstructors.SelectMany(constructor => constructor.Parameters)
+                    .Where(parameter => parameter.Name == property.Name),
+                .. property.OverriddenProperty is { } overridden ? Declarations(overridden) : Implemented(property),
+            ],
+            IParameterSymbol { ContainingSymbol: IMethodSymbol method, Ordinal: >= 0 } parameter =>
+            [
+                parameter,
+                .. Implemented(method)
+                    .OfType<IMethodSymbol>()
+                    .Select(declared => declared.Parameters[parameter.Ordinal]),
+            ],
+            _ => [symbol],
+        };
 
     private static IEnumerable<ISymbol> Implemented(ISymbol member) =>
-        member.ContainingType?.AllInterfaces
-            .SelectMany(contract => contract.GetMembers(member.Name))
-            .Where(declared => SymbolEqualityComparer.Default.Equals(member.ContainingType.FindImplementationForInterfaceMember(declared), member)
-                || (declared is IMethodSymbol method && member is IMethodSymbol own && HasSameParameters(method, own)))
+        member
+            .ContainingType?.AllInterfaces.SelectMany(contract => contract.GetMembers(member.Name))
+            .Where(declared =>
+                SymbolEqualityComparer.Default.Equals(
+                    member.ContainingType.FindImplementationForInterfaceMember(declared),
+                    member
+                ) || (declared is IMethodSymbol method && member is IMethodSymbol own && HasSameParameters(method, own))
+            )
         ?? [];
 
     // Once generated code has taken the interface slot, the marked method no longer implements it.
     private static bool HasSameParameters(IMethodSymbol left, IMethodSymbol right) =>
-        left.Parameters.Select(parameter => parameter.Type).SequenceEqual(right.Parameters.Select(parameter => parameter.Type), SymbolEqualityComparer.Default);
+        left
+            .Parameters.Select(parameter => parameter.Type)
+            .SequenceEqual(right.Parameters.Select(parameter => parameter.Type), SymbolEqualityComparer.Default);
 }

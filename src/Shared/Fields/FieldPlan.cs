@@ -15,18 +15,34 @@ internal sealed record PlannedField(string Name, IParameterSymbol Parameter, Val
 /// <param name="Fields">The fields, in the record's order.</param>
 /// <param name="Withheld">The parameters that are left out as secret.</param>
 /// <param name="Outcome">The parameter of a declared event that gives its outcome.</param>
-internal sealed record FieldPlan(ImmutableArray<PlannedField> Fields, ImmutableArray<IParameterSymbol> Withheld, IParameterSymbol? Outcome)
+internal sealed record FieldPlan(
+    ImmutableArray<PlannedField> Fields,
+    ImmutableArray<IParameterSymbol> Withheld,
+    IParameterSymbol? Outcome
+)
 {
-    public static FieldPlan Of(IMethodSymbol method, Compilation compilation, SecretClassifier secrets, CancellationToken cancellationToken = default)
+    public static FieldPlan Of(
+        IMethodSymbol method,
+        Compilation compilation,
+        SecretClassifier secrets,
+        CancellationToken cancellationToken = default
+    )
     {
         method = method.Definition();
-        var outcome = method.IsDeclaredEvent() ? method.Parameters.FirstOrDefault(parameter => parameter.Type.Is("AuditGen", "AuditOutcome")) : null;
+        var outcome = method.IsDeclaredEvent()
+            ? method.Parameters.FirstOrDefault(parameter => parameter.Type.Is("AuditGen", "AuditOutcome"))
+            : null;
         var reader = new FieldReader(compilation, secrets);
         var withheld = ImmutableArray.CreateBuilder<IParameterSymbol>();
         var candidates = new List<(IParameterSymbol Parameter, FieldCandidate Field)>();
         foreach (var parameter in method.Parameters)
         {
-            if (parameter.RefKind == RefKind.Out || parameter.IsIgnored() || SymbolEqualityComparer.Default.Equals(parameter, outcome) || parameter.IsInjected())
+            if (
+                parameter.RefKind == RefKind.Out
+                || parameter.IsIgnored()
+                || SymbolEqualityComparer.Default.Equals(parameter, outcome)
+                || parameter.IsInjected()
+            )
             {
                 continue;
             }
@@ -45,14 +61,32 @@ internal sealed record FieldPlan(ImmutableArray<PlannedField> Fields, ImmutableA
     }
 
     /// <summary>Whether a parameter or member is a secret by its declaration, by its use, or by the name that it is to be recorded under.</summary>
-    public static bool IsWithheld(ISymbol symbol, Compilation compilation, SecretClassifier secrets, CancellationToken cancellationToken) =>
+    public static bool IsWithheld(
+        ISymbol symbol,
+        Compilation compilation,
+        SecretClassifier secrets,
+        CancellationToken cancellationToken
+    ) =>
         secrets.IsWithheld(symbol)
-        || (symbol.FindAuditAttribute(AuditAttributes.NotSensitive) is null
-            && ((symbol.FieldMark()?.Text() is { } name && symbol.ValueType()?.HoldsText() == true && secrets.Names.Of(name) == Secrecy.Certain)
-                || (symbol is IParameterSymbol parameter && parameter.IsUsedAsSecret(compilation, secrets, cancellationToken))));
+        || (
+            symbol.FindAuditAttribute(AuditAttributes.NotSensitive) is null
+            && (
+                (
+                    symbol.FieldMark()?.Text() is { } name
+                    && symbol.ValueType()?.HoldsText() == true
+                    && secrets.Names.Of(name) == Secrecy.Certain
+                )
+                || (
+                    symbol is IParameterSymbol parameter
+                    && parameter.IsUsedAsSecret(compilation, secrets, cancellationToken)
+                )
+            )
+        );
 
     /// <summary>A name goes to the field with the best claim to it; the others get their parameter's name before it, or a number after.</summary>
-    private static ImmutableArray<PlannedField> WithUniqueNames(List<(IParameterSymbol Parameter, FieldCandidate Field)> candidates)
+    private static ImmutableArray<PlannedField> WithUniqueNames(
+        List<(IParameterSymbol Parameter, FieldCandidate Field)> candidates
+    )
     {
         var taken = new HashSet<string>(StringComparer.Ordinal);
         var fields = new PlannedField[candidates.Count];
@@ -60,7 +94,10 @@ internal sealed record FieldPlan(ImmutableArray<PlannedField> Fields, ImmutableA
         {
             var (parameter, field) = candidates[index];
             var name = Unreserved(field.Name);
-            var stem = taken.Contains(name) && field.Claim == NameClaim.Member ? Unreserved($"{Words.ToSnakeCase(parameter.Name)}_{field.Name}") : name;
+            var stem =
+                taken.Contains(name) && field.Claim == NameClaim.Member
+                    ? Unreserved($"{Words.ToSnakeCase(parameter.Name)}_{field.Name}")
+                    : name;
             name = stem;
             for (var number = 2; !taken.Add(name); number++)
             {
@@ -73,5 +110,6 @@ internal sealed record FieldPlan(ImmutableArray<PlannedField> Fields, ImmutableA
         return [.. fields];
     }
 
-    private static string Unreserved(string name) => Envelope.Uses(name) || !FieldMarks.IsValidFieldName(name) ? $"arg_{name}".TrimEnd('_') : name;
+    private static string Unreserved(string name) =>
+        Envelope.Uses(name) || !FieldMarks.IsValidFieldName(name) ? $"arg_{name}".TrimEnd('_') : name;
 }

@@ -22,16 +22,21 @@ internal sealed class FieldReader(Compilation compilation, SecretClassifier secr
 
     public IEnumerable<FieldCandidate> Read(ISymbol symbol, ITypeSymbol type) => Read(symbol, type, Depth);
 
-    private static bool IsIdentifying(string name) => Words.Split(name) is [.., "id" or "ids"] or ["role" or "roles"] or ["role", "name" or "names"];
+    private static bool IsIdentifying(string name) =>
+        Words.Split(name) is [.., "id" or "ids"] or ["role" or "roles"] or ["role", "name" or "names"];
 
-    private static ValueShape Through(ITypeSymbol owner, ISymbol member, ValueShape inner) => new(ValueKind.Member, inner, member.Name, owner.IsNullableStruct());
+    private static ValueShape Through(ITypeSymbol owner, ISymbol member, ValueShape inner) =>
+        new(ValueKind.Member, inner, member.Name, owner.IsNullableStruct());
 
     private IEnumerable<FieldCandidate> Read(ISymbol symbol, ITypeSymbol type, int depth)
     {
         var mark = symbol.FieldMark();
         var chosen = mark?.Text() is { } text && FieldMarks.IsValidFieldName(text) ? text : null;
         var name = chosen ?? Words.ToSnakeCase(symbol.Name);
-        var claim = chosen is not null ? NameClaim.Chosen : symbol is IParameterSymbol ? NameClaim.Parameter : NameClaim.Member;
+        var claim =
+            chosen is not null ? NameClaim.Chosen
+            : symbol is IParameterSymbol ? NameClaim.Parameter
+            : NameClaim.Member;
         if ((ValueShape.Of(type) ?? Unwrapped(symbol, type, isAsked: mark is not null)) is { } shape)
         {
             return [new(name, claim, shape)];
@@ -47,7 +52,10 @@ internal sealed class FieldReader(Compilation compilation, SecretClassifier secr
             return (Unwrapped(symbol, item, isAsked: false), IdOf(item, name)) switch
             {
                 ({ } wrapped, _) => [new(name, claim, new(kind, wrapped, IsNullableStruct: type.IsNullableStruct()))],
-                (_, { } id) => [new($"{name}_ids", NameClaim.Member, new(kind, id, IsNullableStruct: type.IsNullableStruct()))],
+                (_, { } id) =>
+                [
+                    new($"{name}_ids", NameClaim.Member, new(kind, id, IsNullableStruct: type.IsNullableStruct())),
+                ],
                 _ => [],
             };
         }
@@ -55,13 +63,18 @@ internal sealed class FieldReader(Compilation compilation, SecretClassifier secr
         var members = Members(type, includeService: mark is not null).ToList();
         var fields = members
             .Where(member => member.FieldMark() is not null || (IsIdentifying(member.Name) && !IsId(member)))
-            .SelectMany(member => Read(member, member.MemberType(), depth - 1).Select(field => field with { Shape = Through(type, member, field.Shape) }));
+            .SelectMany(member =>
+                Read(member, member.MemberType(), depth - 1)
+                    .Select(field => field with { Shape = Through(type, member, field.Shape) })
+            );
         return IdOf(type, members, name) is { } own ? [new($"{name}_id", NameClaim.Member, own), .. fields] : fields;
     }
 
-    private static bool IsId(ISymbol member) => member.Name.Equals("id", StringComparison.OrdinalIgnoreCase) && member.FieldMark()?.Text() is null;
+    private static bool IsId(ISymbol member) =>
+        member.Name.Equals("id", StringComparison.OrdinalIgnoreCase) && member.FieldMark()?.Text() is null;
 
-    private ValueShape? IdOf(ITypeSymbol type, string ownerName) => IdOf(type, Members(type, includeService: false), ownerName);
+    private ValueShape? IdOf(ITypeSymbol type, string ownerName) =>
+        IdOf(type, Members(type, includeService: false), ownerName);
 
     private ValueShape? IdOf(ITypeSymbol type, IEnumerable<ISymbol> members, string ownerName)
     {
@@ -71,10 +84,17 @@ internal sealed class FieldReader(Compilation compilation, SecretClassifier secr
         }
 
         // A session's Id is as secret as a sessionId.
-        var isSecret = id.MemberType().WithoutNullable().Name is "String" or "Guid"
+        var isSecret =
+            id.MemberType().WithoutNullable().Name is "String" or "Guid"
             && id.FindAuditAttribute(AuditAttributes.NotSensitive) is null
-            && (secrets.Names.Of($"{ownerName}_id") != Secrecy.None || secrets.Names.Of($"{type.Name}Id") != Secrecy.None);
-        return !isSecret && (ValueShape.Of(id.MemberType()) ?? Unwrapped(id, id.MemberType(), isAsked: false)) is { } shape ? Through(type, id, shape) : null;
+            && (
+                secrets.Names.Of($"{ownerName}_id") != Secrecy.None
+                || secrets.Names.Of($"{type.Name}Id") != Secrecy.None
+            );
+        return
+            !isSecret && (ValueShape.Of(id.MemberType()) ?? Unwrapped(id, id.MemberType(), isAsked: false)) is { } shape
+            ? Through(type, id, shape)
+            : null;
     }
 
     /// <summary>A strongly typed id, such as <c>record struct UserId(Guid Value)</c>, stands for its value.</summary>
@@ -82,7 +102,8 @@ internal sealed class FieldReader(Compilation compilation, SecretClassifier secr
     {
         var isId = isAsked || IsIdentifying(symbol.Name) || IsIdentifying(type.WithoutNullable().Name);
         var members = isId ? Members(type, includeService: false).ToList() : [];
-        return members.Find(member => member.Name == "Value") is { } value
+        return
+            members.Find(member => member.Name == "Value") is { } value
             && !members.Exists(member => IsIdentifying(member.Name) || member.FieldMark() is not null)
             && value.MemberType().IsScalar()
             ? Through(type, value, new(ValueKind.Scalar))
@@ -92,9 +113,12 @@ internal sealed class FieldReader(Compilation compilation, SecretClassifier secr
     private IEnumerable<ISymbol> Members(ITypeSymbol type, bool includeService) =>
         !type.CanBeTypeArgument() || (!includeService && type.WithoutNullable().IsService())
             ? []
-            : type.WithoutNullable().VisibleMembers().Where(member =>
-                (member.Name == "Value" || IsIdentifying(member.Name) || member.FieldMark() is not null)
-                && member.IsReadable(compilation)
-                && !member.IsIgnored()
-                && !secrets.IsWithheld(member));
+            : type.WithoutNullable()
+                .VisibleMembers()
+                .Where(member =>
+                    (member.Name == "Value" || IsIdentifying(member.Name) || member.FieldMark() is not null)
+                    && member.IsReadable(compilation)
+                    && !member.IsIgnored()
+                    && !secrets.IsWithheld(member)
+                );
 }

@@ -7,18 +7,51 @@ namespace AuditGen.Shared.Fields;
 internal static class FieldTypes
 {
     private static readonly ImmutableHashSet<string> Scalars =
-        ["Guid", "DateTimeOffset", "DateOnly", "TimeOnly", "TimeSpan", "Half", "Int128", "UInt128", "BigInteger", "Uri", "Version", "IPAddress"];
+    [
+        "Guid",
+        "DateTimeOffset",
+        "DateOnly",
+        "TimeOnly",
+        "TimeSpan",
+        "Half",
+        "Int128",
+        "UInt128",
+        "BigInteger",
+        "Uri",
+        "Version",
+        "IPAddress",
+    ];
 
-    private static readonly ImmutableHashSet<string> ServiceWords = ["service", "repository", "factory", "accessor", "logger", "mediator"];
+    private static readonly ImmutableHashSet<string> ServiceWords =
+    [
+        "service",
+        "repository",
+        "factory",
+        "accessor",
+        "logger",
+        "mediator",
+    ];
 
     /// <summary>A class with such a name may be an entity (an OAuth client, a shop's store); an interface never is.</summary>
-    private static readonly ImmutableHashSet<string> InterfaceServiceWords = ["manager", "client", "store", "provider", "context", "handler", "bus"];
+    private static readonly ImmutableHashSet<string> InterfaceServiceWords =
+    [
+        "manager",
+        "client",
+        "store",
+        "provider",
+        "context",
+        "handler",
+        "bus",
+    ];
 
     public static bool IsScalar(this ITypeSymbol type) =>
-        type.SpecialType is (>= SpecialType.System_Boolean and <= SpecialType.System_UIntPtr) or SpecialType.System_DateTime
+        type.SpecialType
+            is (>= SpecialType.System_Boolean and <= SpecialType.System_UIntPtr)
+                or SpecialType.System_DateTime
         || (Scalars.Contains(type.Name) && type.IsFrameworkType());
 
-    public static bool IsNullableStruct(this ITypeSymbol type) => type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
+    public static bool IsNullableStruct(this ITypeSymbol type) =>
+        type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 
     /// <summary>Whether the type is in a <c>System</c> namespace.</summary>
     public static bool IsFrameworkType(this ITypeSymbol type) => type.RootNamespace() == "System";
@@ -37,48 +70,78 @@ internal static class FieldTypes
             || type.TypeKind == TypeKind.Delegate
             || type.SelfAndBaseTypes().Any(candidate => candidate.Name is "Stream" or "DbContext")
             || ServiceWords.Contains(lastWord)
-            || (InterfaceServiceWords.Contains(lastWord) && (type.TypeKind == TypeKind.Interface || type.RootNamespace() == "Microsoft"));
+            || (
+                InterfaceServiceWords.Contains(lastWord)
+                && (type.TypeKind == TypeKind.Interface || type.RootNamespace() == "Microsoft")
+            );
     }
 
     /// <summary>The kind of collection that the type is and the type of its items, if it is one.</summary>
     public static (ValueKind Kind, ITypeSymbol Item)? Items(this ITypeSymbol type)
     {
         type = type.WithoutNullable();
-        if (type is INamedTypeSymbol { TypeArguments: [var argument], Name: "Span" or "ReadOnlySpan" or "Memory" or "ReadOnlyMemory" } && type.IsFrameworkType())
+        if (
+            type
+                is INamedTypeSymbol
+                {
+                    TypeArguments: [var argument],
+                    Name: "Span" or "ReadOnlySpan" or "Memory" or "ReadOnlyMemory"
+                }
+            && type.IsFrameworkType()
+        )
         {
             return (type.IsRefLikeType ? ValueKind.Span : ValueKind.Memory, argument);
         }
 
-        var sequences = type.SelfAndSupertypes().OfType<INamedTypeSymbol>()
-            .Where(candidate => candidate.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T)
+        var sequences = type.SelfAndSupertypes()
+            .OfType<INamedTypeSymbol>()
+            .Where(candidate =>
+                candidate.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T
+            )
             .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
             .ToList();
-        return sequences is [{ TypeArguments: [var item] }] && type.CanBeTypeArgument() && item.CanBeTypeArgument() ? (ValueKind.Sequence, item) : null;
+        return sequences is [{ TypeArguments: [var item] }] && type.CanBeTypeArgument() && item.CanBeTypeArgument()
+            ? (ValueKind.Sequence, item)
+            : null;
     }
 
     public static bool CanBeTypeArgument(this ITypeSymbol type) =>
-        type is not ({ IsRefLikeType: true } or ITypeParameterSymbol { AllowsRefLikeType: true } or IPointerTypeSymbol or IFunctionPointerTypeSymbol);
+        type
+            is not (
+                { IsRefLikeType: true }
+                or ITypeParameterSymbol { AllowsRefLikeType: true }
+                or IPointerTypeSymbol
+                or IFunctionPointerTypeSymbol
+            );
 
     /// <summary>The instance members that <c>value.Name</c> can mean, most derived first, without those that are hidden or ambiguous.</summary>
     public static IEnumerable<ISymbol> VisibleMembers(this ITypeSymbol type) =>
         type.SelfAndSupertypes()
-            .Where(owner => owner.TypeKind != TypeKind.Interface || type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter)
+            .Where(owner =>
+                owner.TypeKind != TypeKind.Interface || type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter
+            )
             .SelectMany(owner => owner.GetMembers())
-            .Where(member => member is { IsStatic: false, CanBeReferencedByName: true } and (IPropertySymbol or IFieldSymbol))
+            .Where(member =>
+                member is { IsStatic: false, CanBeReferencedByName: true } and (IPropertySymbol or IFieldSymbol)
+            )
             .GroupBy(member => member.Name)
             .Where(same => same.All(other => Hides(same.First().ContainingType, other.ContainingType)))
             .Select(same => same.First());
 
     /// <summary>Whether code outside any type of the compilation can read the property or field.</summary>
     public static bool IsReadable(this ISymbol member, Compilation compilation) =>
-        (member is IPropertySymbol property ? property.GetMethod ?? property.OverriddenProperty?.GetMethod : member) is { } reader
+        (member is IPropertySymbol property ? property.GetMethod ?? property.OverriddenProperty?.GetMethod : member)
+            is { } reader
         && compilation.IsSymbolAccessibleWithin(reader, compilation.Assembly)
-        && member.GetAttributes().Find("System", "ObsoleteAttribute") is not { ConstructorArguments: [_, { Value: true }] };
+        && member.GetAttributes().Find("System", "ObsoleteAttribute")
+            is not { ConstructorArguments: [_, { Value: true }] };
 
-    public static ITypeSymbol MemberType(this ISymbol member) => member is IPropertySymbol property ? property.Type : ((IFieldSymbol)member).Type;
+    public static ITypeSymbol MemberType(this ISymbol member) =>
+        member is IPropertySymbol property ? property.Type : ((IFieldSymbol)member).Type;
 
     private static bool Hides(INamedTypeSymbol first, INamedTypeSymbol other) =>
-        first.TypeKind != TypeKind.Interface || first.SelfAndSupertypes().Contains(other, SymbolEqualityComparer.Default);
+        first.TypeKind != TypeKind.Interface
+        || first.SelfAndSupertypes().Contains(other, SymbolEqualityComparer.Default);
 
     // A constraint that names another type parameter is not followed: while code is being typed, they can form a cycle.
     private static IEnumerable<ITypeSymbol> SelfAndSupertypes(this ITypeSymbol type) =>

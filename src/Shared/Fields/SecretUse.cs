@@ -8,19 +8,34 @@ namespace AuditGen.Shared.Fields;
 /// <summary>Recognises a secret under an innocent name by what the method does with it: <c>ResetPasswordAsync(user, code, next)</c>.</summary>
 internal static class SecretUse
 {
-    public static bool IsUsedAsSecret(this IParameterSymbol parameter, Compilation compilation, SecretClassifier secrets, CancellationToken cancellationToken)
+    public static bool IsUsedAsSecret(
+        this IParameterSymbol parameter,
+        Compilation compilation,
+        SecretClassifier secrets,
+        CancellationToken cancellationToken
+    )
     {
-        if (parameter.Type.SpecialType != SpecialType.System_String
+        if (
+            parameter.Type.SpecialType != SpecialType.System_String
             || Words.Split(parameter.Name) is [.., "id" or "role" or "name" or "email" or "by"]
             || (parameter.ContainingSymbol as IMethodSymbol)?.BodyDeclaration(cancellationToken) is not { } declaration
-            || !compilation.ContainsSyntaxTree(declaration.SyntaxTree))
+            || !compilation.ContainsSyntaxTree(declaration.SyntaxTree)
+        )
         {
             return false;
         }
 
         SemanticModel? model = null;
-        var uses = declaration.DescendantNodes().OfType<IdentifierNameSyntax>().Where(name => name.Identifier.ValueText == parameter.Name);
-        return uses.Any(use => Receivers(use).Any(receiver => receiver is IParameterSymbol ? secrets.IsSecret(receiver) : secrets.IsWithheld(receiver)));
+        var uses = declaration
+            .DescendantNodes()
+            .OfType<IdentifierNameSyntax>()
+            .Where(name => name.Identifier.ValueText == parameter.Name);
+        return uses.Any(use =>
+            Receivers(use)
+                .Any(receiver =>
+                    receiver is IParameterSymbol ? secrets.IsSecret(receiver) : secrets.IsWithheld(receiver)
+                )
+        );
 
         // What the value, or anything computed from it in the same expression, is handed to.
         IEnumerable<ISymbol> Receivers(SyntaxNode use)
@@ -29,8 +44,13 @@ internal static class SecretUse
             {
                 var receiver = node switch
                 {
-                    ArgumentSyntax when IsMainInput(node, use) => (Model().GetOperation(node, cancellationToken) as IArgumentOperation)?.Parameter,
-                    AssignmentExpressionSyntax assignment when assignment.Right.Contains(use) && IsMainInput(assignment.Right, use) => Model().GetSymbolInfo(assignment.Left, cancellationToken).Symbol,
+                    ArgumentSyntax when IsMainInput(node, use) => (
+                        Model().GetOperation(node, cancellationToken) as IArgumentOperation
+                    )?.Parameter,
+                    AssignmentExpressionSyntax assignment
+                        when assignment.Right.Contains(use) && IsMainInput(assignment.Right, use) => Model()
+                        .GetSymbolInfo(assignment.Left, cancellationToken)
+                        .Symbol,
                     _ => null,
                 };
                 if (receiver is not null)
@@ -44,15 +64,21 @@ internal static class SecretUse
     }
 
     /// <summary>Whether the node is the parameter alone, perhaps trimmed, encoded or hashed, and does not merely use it as a condition or one input of several.</summary>
-    private static bool IsMainInput(SyntaxNode node, SyntaxNode use) => node == use || node switch
-    {
-        ArgumentSyntax argument => IsMainInput(argument.Expression, use),
-        ParenthesizedExpressionSyntax parenthesized => IsMainInput(parenthesized.Expression, use),
-        PostfixUnaryExpressionSyntax suppressed => IsMainInput(suppressed.Operand, use),
-        BinaryExpressionSyntax { OperatorToken.Text: "??" } coalesce => IsMainInput(coalesce.Left, use) || IsMainInput(coalesce.Right, use),
-        InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } when access.Expression == use => true,
-        InvocationExpressionSyntax { ArgumentList.Arguments: [var only] } invocation =>
-            IsMainInput(only, use) && Words.Split(invocation.Expression.ToString()).Any(word => word is "hash" or "encrypt" or "protect" or "encode" or "decode" or "encoding"),
-        _ => false,
-    };
+    private static bool IsMainInput(SyntaxNode node, SyntaxNode use) =>
+        node == use
+        || node switch
+        {
+            ArgumentSyntax argument => IsMainInput(argument.Expression, use),
+            ParenthesizedExpressionSyntax parenthesized => IsMainInput(parenthesized.Expression, use),
+            PostfixUnaryExpressionSyntax suppressed => IsMainInput(suppressed.Operand, use),
+            BinaryExpressionSyntax { OperatorToken.Text: "??" } coalesce => IsMainInput(coalesce.Left, use)
+                || IsMainInput(coalesce.Right, use),
+            InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access }
+                when access.Expression == use => true,
+            InvocationExpressionSyntax { ArgumentList.Arguments: [var only] } invocation => IsMainInput(only, use)
+                && Words
+                    .Split(invocation.Expression.ToString())
+                    .Any(word => word is "hash" or "encrypt" or "protect" or "encode" or "decode" or "encoding"),
+            _ => false,
+        };
 }

@@ -22,7 +22,12 @@ internal enum ValueKind
 /// <param name="Inner">The shape of the items or the member.</param>
 /// <param name="Member">The member's name.</param>
 /// <param name="IsNullableStruct">Whether the value is a <c>Nullable&lt;T&gt;</c> that this step must open.</param>
-internal sealed record ValueShape(ValueKind Kind, ValueShape? Inner = null, string? Member = null, bool IsNullableStruct = false)
+internal sealed record ValueShape(
+    ValueKind Kind,
+    ValueShape? Inner = null,
+    string? Member = null,
+    bool IsNullableStruct = false
+)
 {
     /// <summary>The shape of a scalar or a collection of scalars; null for anything else.</summary>
     public static ValueShape? Of(ITypeSymbol type)
@@ -36,18 +41,29 @@ internal sealed record ValueShape(ValueKind Kind, ValueShape? Inner = null, stri
         {
             // Binary data is a key, a hash or a file far more often than a list of small numbers.
             null or (_, { SpecialType: SpecialType.System_Byte }) => null,
-            (var kind, { SpecialType: SpecialType.System_Char }) when kind != ValueKind.Sequence || type is IArrayTypeSymbol => new(ValueKind.Characters, new(kind), IsNullableStruct: type.IsNullableStruct()),
-            var (kind, item) => OfSingle(item) is { } inner ? new(kind, inner, IsNullableStruct: type.IsNullableStruct()) : null,
+            (var kind, { SpecialType: SpecialType.System_Char })
+                when kind != ValueKind.Sequence || type is IArrayTypeSymbol => new(
+                ValueKind.Characters,
+                new(kind),
+                IsNullableStruct: type.IsNullableStruct()
+            ),
+            var (kind, item) => OfSingle(item) is { } inner
+                ? new(kind, inner, IsNullableStruct: type.IsNullableStruct())
+                : null,
         };
     }
 
-    private static ValueShape? OfSingle(ITypeSymbol type) => type.WithoutNullable() switch
-    {
-        { TypeKind: TypeKind.Enum } => new(ValueKind.Enum),
-        { TypeKind: TypeKind.Dynamic } => new(ValueKind.Dynamic),
-        { SpecialType: SpecialType.System_Object or SpecialType.System_Enum } => new(ValueKind.Scalar),
-        ITypeParameterSymbol { AllowsRefLikeType: false } parameter when parameter.ConstraintTypes.All(constraint => constraint.IsFrameworkType() && constraint.Items() is null) => new(ValueKind.Scalar),
-        var other when other.IsScalar() => new(ValueKind.Scalar),
-        _ => null,
-    };
+    private static ValueShape? OfSingle(ITypeSymbol type) =>
+        type.WithoutNullable() switch
+        {
+            { TypeKind: TypeKind.Enum } => new(ValueKind.Enum),
+            { TypeKind: TypeKind.Dynamic } => new(ValueKind.Dynamic),
+            { SpecialType: SpecialType.System_Object or SpecialType.System_Enum } => new(ValueKind.Scalar),
+            ITypeParameterSymbol { AllowsRefLikeType: false } parameter
+                when parameter.ConstraintTypes.All(constraint =>
+                    constraint.IsFrameworkType() && constraint.Items() is null
+                ) => new(ValueKind.Scalar),
+            var other when other.IsScalar() => new(ValueKind.Scalar),
+            _ => null,
+        };
 }

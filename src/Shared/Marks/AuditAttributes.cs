@@ -10,7 +10,8 @@ internal static class AuditAttributes
     public const string Sensitive = "SensitiveAttribute";
     public const string NotSensitive = "NotSensitiveAttribute";
 
-    public static AttributeData? FindAuditAttribute(this ISymbol symbol, string name) => symbol.GetAttributes().Find("AuditGen", name);
+    public static AttributeData? FindAuditAttribute(this ISymbol symbol, string name) =>
+        symbol.GetAttributes().Find("AuditGen", name);
 
     public static AttributeData? Find(this ImmutableArray<AttributeData> attributes, string @namespace, string name)
     {
@@ -33,8 +34,10 @@ internal static class AuditAttributes
     {
         var definition = method.Definition();
         return definition.IsMarked()
-            && (definition is { IsPartialDefinition: true, PartialImplementationPart: null, ReturnsVoid: true }
-                || definition.GetAttributes().Find("AuditGen.CompilerServices", "DeclaredEventAttribute") is not null);
+            && (
+                definition is { IsPartialDefinition: true, PartialImplementationPart: null, ReturnsVoid: true }
+                || definition.GetAttributes().Find("AuditGen.CompilerServices", "DeclaredEventAttribute") is not null
+            );
     }
 
     /// <summary>Whether the method is marked and has a body of its own, so that its record depends on how it is reached.</summary>

@@ -16,8 +16,17 @@ internal sealed record EventMark(string EventType, string? Action, int Level, bo
 
     public static EventMark From(AttributeData attribute)
     {
-        return new(attribute.Text() ?? "", Named("Action") as string, Named("Level") as int? ?? Information, Named("Outcome") is int outcome ? outcome != 0 : null);
+        return new(
+            attribute.Text() ?? "",
+            Named("Action") as string,
+            Named("Level") as int? ?? Information,
+            Named("Outcome") is int outcome ? outcome != 0 : null
+        );
 
-        object? Named(string name) => attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value is { Kind: not TypedConstantKind.Array } value ? value.Value : null;
+        object? Named(string name) =>
+            attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value
+                is { Kind: not TypedConstantKind.Array } value
+                ? value.Value
+                : null;
     }
 }

@@ -19,21 +19,31 @@ internal sealed class MarkedMethodIndex
 
     public IEnumerable<string> Names => _typesByName.Select(group => group.Key);
 
-    public static MarkedMethodIndex Of(Compilation compilation) => new([compilation.Assembly, .. ReferencesThatUseAuditGen(compilation)]);
+    public static MarkedMethodIndex Of(Compilation compilation) =>
+        new([compilation.Assembly, .. ReferencesThatUseAuditGen(compilation)]);
 
-    public static MarkedMethodIndex OfReferences(Compilation compilation) => new(ReferencesThatUseAuditGen(compilation));
+    public static MarkedMethodIndex OfReferences(Compilation compilation) =>
+        new(ReferencesThatUseAuditGen(compilation));
 
     public bool Contains(string name) => _typesByName.Contains(name);
 
     public IEnumerable<IMethodSymbol> Named(string name) =>
-        _typesByName[name].SelectMany(type => type.GetMembers(name)).OfType<IMethodSymbol>().Where(method => method.IsWrapped());
+        _typesByName[name]
+            .SelectMany(type => type.GetMembers(name))
+            .OfType<IMethodSymbol>()
+            .Where(method => method.IsWrapped());
 
     private static IEnumerable<IAssemblySymbol> ReferencesThatUseAuditGen(Compilation compilation) =>
-        compilation.SourceModule.ReferencedAssemblySymbols
-            .Where(assembly => assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == "AuditGen")));
+        compilation.SourceModule.ReferencedAssemblySymbols.Where(assembly =>
+            assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == "AuditGen"))
+        );
 
     private static IEnumerable<(string Name, INamedTypeSymbol Type)> Entries(AttributeData attribute) =>
-        attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Type, Value: INamedTypeSymbol type }, { Kind: TypedConstantKind.Array, IsNull: false } names]
+        attribute.ConstructorArguments
+            is [
+                { Kind: TypedConstantKind.Type, Value: INamedTypeSymbol type },
+                { Kind: TypedConstantKind.Array, IsNull: false } names,
+            ]
             ? names.Values.Select(name => name.Value).OfType<string>().Select(name => (name, type.OriginalDefinition))
             : [];
 }

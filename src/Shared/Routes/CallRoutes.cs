@@ -7,9 +7,17 @@ namespace AuditGen.Shared.Routes;
 internal static class CallRoutes
 {
     /// <summary>Null where the generator intercepts the call.</summary>
-    public static Refusal? Refuse(InvocationExpressionSyntax call, IMethodSymbol target, SemanticModel model, CancellationToken cancellationToken)
+    public static Refusal? Refuse(
+        InvocationExpressionSyntax call,
+        IMethodSymbol target,
+        SemanticModel model,
+        CancellationToken cancellationToken
+    )
     {
-        if (call.Expression is MemberAccessExpressionSyntax { Expression: BaseExpressionSyntax } && (target.IsVirtual || target.IsOverride))
+        if (
+            call.Expression is MemberAccessExpressionSyntax { Expression: BaseExpressionSyntax }
+            && (target.IsVirtual || target.IsOverride)
+        )
         {
             // An interceptor's call would be virtual, and come back to the override.
             return new("a call through 'base' cannot be intercepted");
@@ -26,9 +34,16 @@ internal static class CallRoutes
             return false;
         }
 
-        for (var operation = model.GetOperation(call, cancellationToken); operation is not null; operation = operation.Parent)
+        for (
+            var operation = model.GetOperation(call, cancellationToken);
+            operation is not null;
+            operation = operation.Parent
+        )
         {
-            if (operation is IAnonymousFunctionOperation && operation.Parent?.Type?.ContainingNamespace.Is("System.Linq.Expressions") == true)
+            if (
+                operation is IAnonymousFunctionOperation
+                && operation.Parent?.Type?.ContainingNamespace.Is("System.Linq.Expressions") == true
+            )
             {
                 return true;
             }

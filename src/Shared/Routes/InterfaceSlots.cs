@@ -8,7 +8,10 @@ namespace AuditGen.Shared.Routes;
 /// </summary>
 internal static class InterfaceSlots
 {
-    public static IEnumerable<(IMethodSymbol Slot, IMethodSymbol Implementation)> Of(INamedTypeSymbol type, Func<string, bool> isMarkedName)
+    public static IEnumerable<(IMethodSymbol Slot, IMethodSymbol Implementation)> Of(
+        INamedTypeSymbol type,
+        Func<string, bool> isMarkedName
+    )
     {
         if (type.TypeKind == TypeKind.Interface)
         {
@@ -17,11 +20,26 @@ internal static class InterfaceSlots
 
         foreach (var contract in type.AllInterfaces)
         {
-            foreach (var slot in contract.MemberNames.Where(isMarkedName).SelectMany(name => contract.GetMembers(name)).OfType<IMethodSymbol>())
+            foreach (
+                var slot in contract
+                    .MemberNames.Where(isMarkedName)
+                    .SelectMany(name => contract.GetMembers(name))
+                    .OfType<IMethodSymbol>()
+            )
             {
-                if (type.FindImplementationForInterfaceMember(slot) is IMethodSymbol { MethodKind: MethodKind.Ordinary, ContainingType.TypeKind: not TypeKind.Interface } implementation
+                if (
+                    type.FindImplementationForInterfaceMember(slot)
+                        is IMethodSymbol
+                        {
+                            MethodKind: MethodKind.Ordinary,
+                            ContainingType.TypeKind: not TypeKind.Interface
+                        } implementation
                     && implementation.IsWrapped()
-                    && !SymbolEqualityComparer.Default.Equals(type.BaseType?.FindImplementationForInterfaceMember(slot), implementation))
+                    && !SymbolEqualityComparer.Default.Equals(
+                        type.BaseType?.FindImplementationForInterfaceMember(slot),
+                        implementation
+                    )
+                )
                 {
                     yield return (slot, implementation);
                 }

@@ -20,7 +20,12 @@ internal static class MethodAccess
 {
     public static Access Of(IMethodSymbol method, Compilation compilation)
     {
-        if (method.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal)
+        if (
+            method.DeclaredAccessibility
+            is Accessibility.Public
+                or Accessibility.Internal
+                or Accessibility.ProtectedOrInternal
+        )
         {
             return Access.Direct;
         }
@@ -36,18 +41,27 @@ internal static class MethodAccess
         }
 
         // An accessor names its target's type in a parameter, and .NET 8 binds no generic one.
-        var isBindable = !isGenericMethod && owner is { IsStatic: false, IsGenericType: false, TypeKind: not TypeKind.Interface };
+        var isBindable =
+            !isGenericMethod && owner is { IsStatic: false, IsGenericType: false, TypeKind: not TypeKind.Interface };
         var coreLibrary = compilation.GetSpecialType(SpecialType.System_Object).ContainingAssembly;
-        return isBindable && coreLibrary?.GetTypeByMetadataName("System.Runtime.CompilerServices.UnsafeAccessorAttribute") is not null ? Access.Accessor : Access.None;
+        return
+            isBindable
+            && coreLibrary?.GetTypeByMetadataName("System.Runtime.CompilerServices.UnsafeAccessorAttribute") is not null
+            ? Access.Accessor
+            : Access.None;
     }
 
     /// <summary>Whether generated code can add members to the type.</summary>
     public static bool CanBeExtended(this INamedTypeSymbol type) =>
-        type.SelfAndContainingTypes().All(candidate => !candidate.IsFileLocal && candidate.DeclaringSyntaxReferences.All(IsPartial));
+        type.SelfAndContainingTypes()
+            .All(candidate => !candidate.IsFileLocal && candidate.DeclaringSyntaxReferences.All(IsPartial));
 
     /// <summary>Whether code in other assemblies can call the method.</summary>
     public static bool IsPublic(this IMethodSymbol method) =>
-        method.DeclaredAccessibility == Accessibility.Public && method.ContainingType.SelfAndContainingTypes().All(type => type.DeclaredAccessibility == Accessibility.Public);
+        method.DeclaredAccessibility == Accessibility.Public
+        && method
+            .ContainingType.SelfAndContainingTypes()
+            .All(type => type.DeclaredAccessibility == Accessibility.Public);
 
     // The class of top-level statements is partial without saying so.
     private static bool IsPartial(SyntaxReference declaration) =>

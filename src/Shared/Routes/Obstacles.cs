@@ -10,13 +10,20 @@ internal static class Obstacles
     private const string Declare = "Call a declared event at the point where the change is made";
 
     /// <summary>The cause and the fix, or null where nothing stands in the way.</summary>
-    public static (string Cause, string Fix)? Find(IMethodSymbol method, Compilation compilation, CancellationToken cancellationToken)
+    public static (string Cause, string Fix)? Find(
+        IMethodSymbol method,
+        Compilation compilation,
+        CancellationToken cancellationToken
+    )
     {
         if (method.IsDeclaredEvent())
         {
             return method.ContainingType.CanBeExtended() && !method.IsVararg
                 ? null
-                : ("generated code cannot join its type", "Declare the event in a type that is partial, as are the types around it, and not file-local");
+                : (
+                    "generated code cannot join its type",
+                    "Declare the event in a type that is partial, as are the types around it, and not file-local"
+                );
         }
 
         if (method.IsExtern || method is { IsPartialDefinition: true, PartialImplementationPart: null })
@@ -31,52 +38,82 @@ internal static class Obstacles
 
         if (IsIterator(method, cancellationToken))
         {
-            return ("it is an iterator, which runs only as far as it is enumerated, after the call has returned", Declare);
+            return (
+                "it is an iterator, which runs only as far as it is enumerated, after the call has returned",
+                Declare
+            );
         }
 
         if (EndsLater(method.ReturnType))
         {
-            return ($"only the end of a Task or ValueTask can be observed, and it returns '{method.ReturnType.ToDisplayString()}'", "Await that in an async Task method, and mark that one");
+            return (
+                $"only the end of a Task or ValueTask can be observed, and it returns '{method.ReturnType.ToDisplayString()}'",
+                "Await that in an async Task method, and mark that one"
+            );
         }
 
         if (TypesNamedBy(method).FirstOrDefault(type => !CanBeNamed(type, compilation)) is { } hidden)
         {
-            return ($"generated code cannot name the type '{hidden.Name}'", $"Make '{hidden.Name}' internal, or call a declared event");
+            return (
+                $"generated code cannot name the type '{hidden.Name}'",
+                $"Make '{hidden.Name}' internal, or call a declared event"
+            );
         }
 
-        return TypeParameters(method).GroupBy(parameter => parameter.Name).FirstOrDefault(same => same.Count() > 1) is { } repeated
+        return
+            TypeParameters(method).GroupBy(parameter => parameter.Name).FirstOrDefault(same => same.Count() > 1)
+                is { } repeated
             ? ($"its type parameter '{repeated.Key}' hides another", "Rename one of them")
             : null;
     }
 
     /// <summary>Whether the signature names a type that is misspelt, half-typed, or written by another generator.</summary>
-    public static bool HasUnresolvedType(this IMethodSymbol method) => TypesNamedBy(method).Any(type => type.TypeKind == TypeKind.Error);
+    public static bool HasUnresolvedType(this IMethodSymbol method) =>
+        TypesNamedBy(method).Any(type => type.TypeKind == TypeKind.Error);
 
     /// <summary>The type parameters of the types around the method, outermost first, and then its own.</summary>
     public static IEnumerable<ITypeParameterSymbol> TypeParameters(IMethodSymbol method) =>
-        method.ContainingType.SelfAndContainingTypes().Reverse().SelectMany(type => type.TypeParameters).Concat(method.TypeParameters);
+        method
+            .ContainingType.SelfAndContainingTypes()
+            .Reverse()
+            .SelectMany(type => type.TypeParameters)
+            .Concat(method.TypeParameters);
 
-    public static bool IsTask(this ITypeSymbol type) => type.Is("System.Threading.Tasks", "Task") || type.Is("System.Threading.Tasks", "ValueTask");
+    public static bool IsTask(this ITypeSymbol type) =>
+        type.Is("System.Threading.Tasks", "Task") || type.Is("System.Threading.Tasks", "ValueTask");
 
     private static IEnumerable<ITypeSymbol> TypesNamedBy(IMethodSymbol method) =>
-        method.Parameters.Select(parameter => parameter.Type)
+        method
+            .Parameters.Select(parameter => parameter.Type)
             .Concat([method.ReturnType, method.ContainingType])
             .Concat(TypeParameters(method).SelectMany(parameter => parameter.ConstraintTypes))
             .SelectMany(type => type.Mentioned());
 
     private static bool CanBeNamed(ITypeSymbol type, Compilation compilation) =>
-        type is not INamedTypeSymbol named || (!named.IsFileLocal && compilation.IsSymbolAccessibleWithin(named.OriginalDefinition, compilation.Assembly));
+        type is not INamedTypeSymbol named
+        || (!named.IsFileLocal && compilation.IsSymbolAccessibleWithin(named.OriginalDefinition, compilation.Assembly));
 
     private static bool EndsLater(ITypeSymbol type) =>
-        type.IsTask() ? type is INamedTypeSymbol { TypeArguments: [var result] } && IsAwaitable(result) : IsAwaitable(type);
+        type.IsTask()
+            ? type is INamedTypeSymbol { TypeArguments: [var result] } && IsAwaitable(result)
+            : IsAwaitable(type);
 
     private static bool IsAwaitable(ITypeSymbol type) =>
-        (type is ITypeParameterSymbol parameter ? parameter.ConstraintTypes : [type.IsNullableStruct() ? type.WithoutNullable() : type])
+        (
+            type is ITypeParameterSymbol parameter
+                ? parameter.ConstraintTypes
+                : [type.IsNullableStruct() ? type.WithoutNullable() : type]
+        )
             .SelectMany(candidate => candidate.SelfAndBaseTypes())
             .Any(candidate => !candidate.GetMembers("GetAwaiter").IsEmpty);
 
     private static bool IsIterator(IMethodSymbol method, CancellationToken cancellationToken) =>
         method.ReturnType.Name is "IEnumerable" or "IEnumerator" or "IAsyncEnumerable" or "IAsyncEnumerator"
         && method.BodyDeclaration(cancellationToken) is { } declaration
-        && declaration.DescendantNodes(node => node == declaration || node is not (LocalFunctionStatementSyntax or ExpressionSyntax)).OfType<YieldStatementSyntax>().Any();
+        && declaration
+            .DescendantNodes(node =>
+                node == declaration || node is not (LocalFunctionStatementSyntax or ExpressionSyntax)
+            )
+            .OfType<YieldStatementSyntax>()
+            .Any();
 }

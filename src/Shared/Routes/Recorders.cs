@@ -21,11 +21,13 @@ internal static class Recorders
         return $"{definition.ContainingType.Name}_{definition.Name}_{hash}";
     }
 
-    public static INamedTypeSymbol? Find(IMethodSymbol method) => method.ContainingAssembly?.GetTypeByMetadataName($"{Namespace}.{NameOf(method)}");
+    public static INamedTypeSymbol? Find(IMethodSymbol method) =>
+        method.ContainingAssembly?.GetTypeByMetadataName($"{Namespace}.{NameOf(method)}");
 
     /// <summary>Whether the method has a recorder that this compilation may call.</summary>
     public static bool IsCallable(IMethodSymbol method, Compilation compilation) =>
         Find(method) is { } recorder && compilation.IsSymbolAccessibleWithin(recorder, compilation.Assembly);
 
-    public static bool IsGeneratedByAuditGen(this SyntaxTree tree) => tree.FilePath.EndsWith(FileSuffix, StringComparison.Ordinal);
+    public static bool IsGeneratedByAuditGen(this SyntaxTree tree) =>
+        tree.FilePath.EndsWith(FileSuffix, StringComparison.Ordinal);
 }

@@ -22,10 +22,12 @@ internal enum Remedy
 /// <param name="Advice">What to do, where the remedy's usual words do not fit.</param>
 internal sealed record Refusal(string Route, Remedy Remedy = Remedy.MoveBody, string? Advice = null)
 {
-    public string Fix => Advice ?? Remedy switch
-    {
-        Remedy.AddPartial => "Make the type, and any type around it, partial",
-        Remedy.MoveMark => "Move the mark to each method that implements it",
-        _ => "Move its body into a private marked method that it calls",
-    };
+    public string Fix =>
+        Advice
+        ?? Remedy switch
+        {
+            Remedy.AddPartial => "Make the type, and any type around it, partial",
+            Remedy.MoveMark => "Move the mark to each method that implements it",
+            _ => "Move its body into a private marked method that it calls",
+        };
 }

@@ -17,11 +17,13 @@ internal sealed class SecretClassifier
 
     /// <summary>The classifier for a file's settings. Files with the same word lists share one.</summary>
     public static SecretClassifier For(AnalyzerConfigOptions options) => ByOptions.GetValue(options, static options =>
-    {
-        string[] added = [.. SecretSettings.Words.Read(options)];
-        string[] excluded = [.. SecretSettings.ExcludedWords.Read(options)];
-        return BySettings.GetOrAdd((string.Join(",", added), string.Join(",", excluded)), _ => new SecretClassifier(new SecretNames(added, excluded)));
-    });
+        {
+            string[] added = [.. SecretSettings.Words.Read(options)];
+            string[] excluded = [.. SecretSettings.ExcludedWords.Read(options)];
+            return BySettings.GetOrAdd((string.Join(",", added), string.Join(",", excluded)), _ => new SecretClassifier(
+                new SecretNames(added, excluded)
+            ));
+        });
 
     /// <summary>Whether a parameter, local, field, property or method's result is surely enough a secret to warn about.</summary>
     public bool IsSecret(ISymbol symbol) => Judge(symbol, out _) >= Secrecy.Likely;
@@ -31,7 +33,10 @@ internal sealed class SecretClassifier
 
     /// <summary>False where neither the name nor the declaration of a local or parameter could make it a secret. Its type still might.</summary>
     public bool MayBeSecretVariable(ISymbol variable) =>
-        variable.Name is "code" or "Code" or "value" || Names.Of(variable.Name) != Secrecy.None || SecretMarks.OnDeclarations(variable) == true || WireNames.Of(variable) is not null;
+        variable.Name is "code" or "Code" or "value"
+        || Names.Of(variable.Name) != Secrecy.None
+        || SecretMarks.OnDeclarations(variable) == true
+        || WireNames.Of(variable) is not null;
 
     /// <summary>How sure it is that the symbol is a secret, and whether that is because an attribute says so.</summary>
     public Secrecy Judge(ISymbol symbol, out bool isDeclared)
@@ -52,7 +57,13 @@ internal sealed class SecretClassifier
 
         var name = NameOf(symbol);
         var secrecy = symbol is IMethodSymbol ? Names.OfResult(name) : Names.Of(name);
-        if (secrecy < Secrecy.Certain && WireNames.Of(symbol) is { } wireName && Names.Of(wireName) is var outside && outside > secrecy && !Names.IsExcluded(name))
+        if (
+            secrecy < Secrecy.Certain
+            && WireNames.Of(symbol) is { } wireName
+            && Names.Of(wireName) is var outside
+            && outside > secrecy
+            && !Names.IsExcluded(name)
+        )
         {
             // A bare "token" on the wire is as often a cursor, when its own name does not agree.
             secrecy = outside == Secrecy.Likely ? Secrecy.Possible : outside;
@@ -69,7 +80,8 @@ internal sealed class SecretClassifier
         }
 
         secrecy = LimitByType(secrecy, name, type);
-        var isDoubtful = (secrecy == Secrecy.Likely && OwnerWords(symbol).Any(Vocabulary.TextContexts.Contains))
+        var isDoubtful =
+            (secrecy == Secrecy.Likely && OwnerWords(symbol).Any(Vocabulary.TextContexts.Contains))
             || (Words.Split(name) is ["session", "id"] && OwnerWords(symbol).Any(Vocabulary.OtherSessions.Contains))
             || IsLabel(symbol);
         return isDoubtful && secrecy > Secrecy.Possible ? Secrecy.Possible : secrecy;
@@ -78,14 +90,25 @@ internal sealed class SecretClassifier
     /// <summary>Whether a literal under a secret's name is the secret, and not a key, a message or a mask.</summary>
     public static bool LooksLikeSecret(string text) =>
         text.IndexOf("password=", StringComparison.OrdinalIgnoreCase) >= 0
-        || (text.Length >= 6 && text.Any(char.IsDigit) && text.Any(char.IsLetter) && !text.Any(character => character is ' ' or '{' or '*' or ':'));
+        || (
+            text.Length >= 6
+            && text.Any(char.IsDigit)
+            && text.Any(char.IsLetter)
+            && !text.Any(character => character is ' ' or '{' or '*' or ':')
+        );
 
-    private static string NameOf(ISymbol symbol) => symbol switch
-    {
-        IFieldSymbol { AssociatedSymbol: { } property } => NameOf(property),
-        IParameterSymbol { IsImplicitlyDeclared: true, Name: "value", ContainingSymbol: IMethodSymbol { AssociatedSymbol: { } property } } => NameOf(property),
-        _ => symbol.Name.Substring(symbol.Name.LastIndexOf('.') + 1),
-    };
+    private static string NameOf(ISymbol symbol) =>
+        symbol switch
+        {
+            IFieldSymbol { AssociatedSymbol: { } property } => NameOf(property),
+            IParameterSymbol
+            {
+                IsImplicitlyDeclared: true,
+                Name: "value",
+                ContainingSymbol: IMethodSymbol { AssociatedSymbol: { } property }
+            } => NameOf(property),
+            _ => symbol.Name.Substring(symbol.Name.LastIndexOf('.') + 1),
+        };
 
     private static Secrecy LimitByType(Secrecy secrecy, string name, ITypeSymbol type)
     {
@@ -110,23 +133,32 @@ internal sealed class SecretClassifier
         }
 
         // An object is judged by its members: a ChangePassword command has a user id to record.
-        var isObject = content.TypeKind is TypeKind.Class or TypeKind.Interface or TypeKind.Delegate
+        var isObject =
+            content.TypeKind is TypeKind.Class or TypeKind.Interface or TypeKind.Delegate
             && content.Name is not ("Uri" or "SecureString")
             && words is not [.., "credential" or "credentials"];
         return isObject || content.IsFact() ? Secrecy.None : Secrecy.Possible;
     }
 
-    private static bool IsLabel(ISymbol symbol) => symbol switch
-    {
-        IFieldSymbol { HasConstantValue: true, ConstantValue: var value } => value is not string text || !LooksLikeSecret(text),
-        ILocalSymbol { HasConstantValue: true, ConstantValue: var value } => value is not string text || !LooksLikeSecret(text),
-        IFieldSymbol or IPropertySymbol => symbol.IsStatic && Vocabulary.Catalogues.Contains(Words.Split(symbol.ContainingType.Name).LastOrDefault() ?? ""),
-        _ => false,
-    };
+    private static bool IsLabel(ISymbol symbol) =>
+        symbol switch
+        {
+            IFieldSymbol { HasConstantValue: true, ConstantValue: var value } => value is not string text
+                || !LooksLikeSecret(text),
+            ILocalSymbol { HasConstantValue: true, ConstantValue: var value } => value is not string text
+                || !LooksLikeSecret(text),
+            IFieldSymbol or IPropertySymbol => symbol.IsStatic
+                && Vocabulary.Catalogues.Contains(Words.Split(symbol.ContainingType.Name).LastOrDefault() ?? ""),
+            _ => false,
+        };
 
     private static IEnumerable<string> OwnerWords(ISymbol symbol)
     {
-        for (var owner = symbol.ContainingSymbol; owner is not (null or INamespaceSymbol); owner = owner.ContainingSymbol)
+        for (
+            var owner = symbol.ContainingSymbol;
+            owner is not (null or INamespaceSymbol);
+            owner = owner.ContainingSymbol
+        )
         {
             foreach (var word in Words.Split(owner.Name))
             {
@@ -147,30 +179,46 @@ internal sealed class SecretClassifier
         {
             string[] context = [.. OwnerWords(symbol)];
             return symbol is IPropertySymbol or IFieldSymbol && context.Any(Vocabulary.Outcomes.Contains) ? Secrecy.None
-                : context.Any(Vocabulary.CodeContexts.Contains) && !context.Any(Vocabulary.Outcomes.Contains) ? Secrecy.Certain
-                : context.Any(word => Vocabulary.CodeContexts.Contains(word) || Vocabulary.DoubtfulCodeContexts.Contains(word)) ? Secrecy.Possible
+                : context.Any(Vocabulary.CodeContexts.Contains) && !context.Any(Vocabulary.Outcomes.Contains)
+                    ? Secrecy.Certain
+                : context.Any(word =>
+                    Vocabulary.CodeContexts.Contains(word) || Vocabulary.DoubtfulCodeContexts.Contains(word)
+                )
+                    ? Secrecy.Possible
                 : Secrecy.None;
         }
 
-        if (symbol is not (IPropertySymbol or IFieldSymbol) || symbol.IsStatic || symbol.ContainingType is not { } owner)
+        if (
+            symbol is not (IPropertySymbol or IFieldSymbol)
+            || symbol.IsStatic
+            || symbol.ContainingType is not { } owner
+        )
         {
             return Secrecy.None;
         }
 
         if (SecretMarks.OnType(owner) is { } marked && owner.Element() is null)
         {
-            return marked && type.HoldsText() && !Vocabulary.Descriptions.Contains(Words.Split(name).LastOrDefault() ?? "") ? Secrecy.Certain : Secrecy.None;
+            return
+                marked && type.HoldsText() && !Vocabulary.Descriptions.Contains(Words.Split(name).LastOrDefault() ?? "")
+                ? Secrecy.Certain
+                : Secrecy.None;
         }
 
         var isContent = name is "Value" or "_value" or "value" or "Key" or "RawData" or "PlainText" && type.HoldsText();
-        if (isContent && name == "Key" && Words.Split(owner.Name) is [.., var subject, "options" or "settings" or "config" or "configuration"])
+        if (
+            isContent
+            && name == "Key"
+            && Words.Split(owner.Name) is [.., var subject, "options" or "settings" or "config" or "configuration"]
+        )
         {
             return Names.Of($"{subject} key");
         }
 
         // A base class with a long name, such as SettingThatMayBePassword, has other heirs than secrets.
         return !isContent || Names.Of(owner.Name) != Secrecy.Certain ? Secrecy.None
-            : owner is { IsAbstract: true, TypeKind: TypeKind.Class } && Words.Split(owner.Name).Length > 2 ? Secrecy.Possible
+            : owner is { IsAbstract: true, TypeKind: TypeKind.Class } && Words.Split(owner.Name).Length > 2
+                ? Secrecy.Possible
             : Secrecy.Certain;
     }
 }

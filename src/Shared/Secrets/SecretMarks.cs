@@ -10,10 +10,13 @@ internal static class SecretMarks
     private const int PasswordDataType = 11;
 
     /// <summary>What is said on the symbol, on a declaration that it stands for, or on its type.</summary>
-    public static bool? Of(ISymbol symbol) => OnDeclarations(symbol) ?? (symbol.ValueType() is { } type ? OnType(type) : null);
+    public static bool? Of(ISymbol symbol) =>
+        OnDeclarations(symbol) ?? (symbol.ValueType() is { } type ? OnType(type) : null);
 
     /// <summary>What is said on the type, on what it derives from, or on what it holds.</summary>
-    public static bool? OnType(ITypeSymbol type) => OnHierarchy(type) ?? (MayHoldMarkedType(type) && type.Element() is not null ? OnHierarchy(type.Content()) : null);
+    public static bool? OnType(ITypeSymbol type) =>
+        OnHierarchy(type)
+        ?? (MayHoldMarkedType(type) && type.Element() is not null ? OnHierarchy(type.Content()) : null);
 
     public static bool IsDataClassification(AttributeData attribute) =>
         attribute.AttributeClass is { } type
@@ -23,7 +26,10 @@ internal static class SecretMarks
     // This file runs for every symbol that a project uses, so it rules things out early and loops where LINQ would read better.
     private static bool IsUnmarkable(ISymbol symbol) =>
         symbol.ContainingAssembly?.Name is not { } assembly
-        || ((assembly is "mscorlib" or "netstandard" || assembly.StartsWith("System.", StringComparison.Ordinal)) && symbol.ContainingAssembly.Identity.HasPublicKey);
+        || (
+            (assembly is "mscorlib" or "netstandard" || assembly.StartsWith("System.", StringComparison.Ordinal))
+            && symbol.ContainingAssembly.Identity.HasPublicKey
+        );
 
     private static bool MayHoldMarkedType(ITypeSymbol type, int depth = 0)
     {
@@ -32,7 +38,11 @@ internal static class SecretMarks
             return type.TypeKind == TypeKind.Array;
         }
 
-        foreach (var argument in depth < SecretTypes.MaxNesting && named.TypeKind != TypeKind.Delegate ? named.TypeArguments : [])
+        foreach (
+            var argument in depth < SecretTypes.MaxNesting && named.TypeKind != TypeKind.Delegate
+                ? named.TypeArguments
+                : []
+        )
         {
             if (OnHierarchy(argument) is not null || MayHoldMarkedType(argument, depth + 1))
             {
@@ -40,7 +50,9 @@ internal static class SecretMarks
             }
         }
 
-        return depth < SecretTypes.MaxNesting && named.OriginalDefinition.BaseType is { IsGenericType: true } parent && MayHoldMarkedType(parent, depth + 1);
+        return depth < SecretTypes.MaxNesting
+            && named.OriginalDefinition.BaseType is { IsGenericType: true } parent
+            && MayHoldMarkedType(parent, depth + 1);
     }
 
     private static bool? OnHierarchy(ITypeSymbol type)
@@ -68,51 +80,87 @@ internal static class SecretMarks
     }
 
     /// <summary>What is said on the symbol, or on a declaration that it stands for.</summary>
-    public static bool? OnDeclarations(ISymbol symbol) => symbol.Kind == SymbolKind.Local || IsUnmarkable(symbol) ? null : symbol switch
-    {
-        IFieldSymbol { AssociatedSymbol: IPropertySymbol property } => On(symbol) ?? OnDeclarations(property),
-        IParameterSymbol { ContainingSymbol: IMethodSymbol method } parameter => On(symbol) ?? method switch
-        {
-            { MethodKind: MethodKind.PropertySet, AssociatedSymbol: { } property } when parameter.Ordinal == method.Parameters.Length - 1 => OnDeclarations(property),
-            { MethodKind: MethodKind.Constructor, ContainingType: { IsRecord: true } record } => First(record.GetMembers(symbol.Name), On),
-            { IsOverride: false, ContainingType.AllInterfaces.IsEmpty: true } => null,
-            _ => OnInheritedParameter(method, parameter.Ordinal),
-        },
-        _ => OnMember(symbol) ?? OnInherited(symbol, OnMember),
-    };
+    public static bool? OnDeclarations(ISymbol symbol) =>
+        symbol.Kind == SymbolKind.Local || IsUnmarkable(symbol)
+            ? null
+            : symbol switch
+            {
+                IFieldSymbol { AssociatedSymbol: IPropertySymbol property } => On(symbol) ?? OnDeclarations(property),
+                IParameterSymbol { ContainingSymbol: IMethodSymbol method } parameter => On(symbol)
+                    ?? method switch
+                    {
+                        { MethodKind: MethodKind.PropertySet, AssociatedSymbol: { } property }
+                            when parameter.Ordinal == method.Parameters.Length - 1 => OnDeclarations(property),
+                        { MethodKind: MethodKind.Constructor, ContainingType: { IsRecord: true } record } => First(
+                            record.GetMembers(symbol.Name),
+                            On
+                        ),
+                        { IsOverride: false, ContainingType.AllInterfaces.IsEmpty: true } => null,
+                        _ => OnInheritedParameter(method, parameter.Ordinal),
+                    },
+                _ => OnMember(symbol) ?? OnInherited(symbol, OnMember),
+            };
 
-    private static bool? OnMember(ISymbol member) => member switch
-    {
-        IMethodSymbol method => Read(method.GetReturnTypeAttributes()) ?? (method.GetAttributes().Any(IsDataClassification) ? true : null),
-        IPropertySymbol property => On(property) ?? (property.GetMethod is { } getter ? Read(getter.GetReturnTypeAttributes()) : null) ?? OnPositionalParameter(property),
-        _ => On(member),
-    };
+    private static bool? OnMember(ISymbol member) =>
+        member switch
+        {
+            IMethodSymbol method => Read(method.GetReturnTypeAttributes())
+                ?? (method.GetAttributes().Any(IsDataClassification) ? true : null),
+            IPropertySymbol property => On(property)
+                ?? (property.GetMethod is { } getter ? Read(getter.GetReturnTypeAttributes()) : null)
+                ?? OnPositionalParameter(property),
+            _ => On(member),
+        };
 
     // Metadata does not say which constructor is the primary one, nor that a struct is a record.
     private static bool? OnPositionalParameter(IPropertySymbol property) =>
         property.ContainingType is { IsRecord: true } or { IsValueType: true }
-            ? First(property.ContainingType.InstanceConstructors.SelectMany(constructor => constructor.Parameters).Where(parameter => parameter.Name == property.Name), On)
+            ? First(
+                property
+                    .ContainingType.InstanceConstructors.SelectMany(constructor => constructor.Parameters)
+                    .Where(parameter => parameter.Name == property.Name),
+                On
+            )
             : null;
 
     private static bool? OnInheritedParameter(IMethodSymbol method, int ordinal) =>
-        OnInherited(method, other => other is IMethodSymbol { Parameters: var parameters } && ordinal < parameters.Length ? On(parameters[ordinal]) : null);
+        OnInherited(method, other =>
+            other is IMethodSymbol { Parameters: var parameters } && ordinal < parameters.Length
+                ? On(parameters[ordinal])
+                : null
+        );
 
     /// <summary>What is said on the members that this one overrides or implements.</summary>
     private static bool? OnInherited(ISymbol member, Func<ISymbol, bool?> read)
     {
-        if (member is not (IPropertySymbol or IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.ExplicitInterfaceImplementation }))
+        if (
+            member
+            is not (
+                IPropertySymbol
+                or IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.ExplicitInterfaceImplementation }
+            )
+        )
         {
             return null;
         }
 
-        for (var current = member.OriginalDefinition; current?.ContainingType is { } type; current = Overridden(current))
+        for (
+            var current = member.OriginalDefinition;
+            current?.ContainingType is { } type;
+            current = Overridden(current)
+        )
         {
             foreach (var contract in type.AllInterfaces)
             {
                 foreach (var declared in contract.GetMembers(current.Name.Substring(current.Name.LastIndexOf('.') + 1)))
                 {
-                    if (read(declared) is { } mark
-                        && SymbolEqualityComparer.Default.Equals(type.FindImplementationForInterfaceMember(declared)?.OriginalDefinition, current.OriginalDefinition))
+                    if (
+                        read(declared) is { } mark
+                        && SymbolEqualityComparer.Default.Equals(
+                            type.FindImplementationForInterfaceMember(declared)?.OriginalDefinition,
+                            current.OriginalDefinition
+                        )
+                    )
                     {
                         return mark;
                     }
@@ -128,10 +176,13 @@ internal static class SecretMarks
         return null;
 
         static ISymbol? Overridden(ISymbol symbol) =>
-            !symbol.IsOverride ? null : symbol is IMethodSymbol method ? method.OverriddenMethod : ((IPropertySymbol)symbol).OverriddenProperty;
+            !symbol.IsOverride ? null
+            : symbol is IMethodSymbol method ? method.OverriddenMethod
+            : ((IPropertySymbol)symbol).OverriddenProperty;
     }
 
-    private static bool? First<T>(IEnumerable<T> symbols, Func<T, bool?> read) => symbols.Select(read).FirstOrDefault(mark => mark is not null);
+    private static bool? First<T>(IEnumerable<T> symbols, Func<T, bool?> read) =>
+        symbols.Select(read).FirstOrDefault(mark => mark is not null);
 
     private static bool? On(ISymbol symbol) => Read(symbol.GetAttributes());
 

@@ -47,11 +47,14 @@ internal sealed class SecretNames(IEnumerable<string> added, IEnumerable<string>
 
         // A noun on its own, as in Password() or ApiKey(), is a getter.
         var whole = string.Concat(words);
-        return Vocabulary.Secrets.Contains(whole) || _added.Contains(whole) || whole is "accesstoken" ? secrecy : Secrecy.None;
+        return Vocabulary.Secrets.Contains(whole) || _added.Contains(whole) || whole is "accesstoken"
+            ? secrecy
+            : Secrecy.None;
     }
 
     /// <summary>Whether the user has said that this name is no secret.</summary>
-    public bool IsExcluded(string name) => _excluded.Count > 0 && WordsOf(name) is var words && EndsWithAny(words, words.Count, _excluded);
+    public bool IsExcluded(string name) =>
+        _excluded.Count > 0 && WordsOf(name) is var words && EndsWithAny(words, words.Count, _excluded);
 
     private static string Squeeze(string phrase) => string.Concat(WordsOf(phrase));
 
@@ -61,7 +64,12 @@ internal sealed class SecretNames(IEnumerable<string> added, IEnumerable<string>
         foreach (var numbered in Words.Split(name))
         {
             var word = numbered.TrimEnd('0', '1', '2', '3', '4', '5', '6', '7', '8', '9');
-            if (Array.Find(Vocabulary.Compoundable, ending => word.Length > ending.Length && word.EndsWith(ending, StringComparison.Ordinal)) is { } secret)
+            if (
+                Array.Find(Vocabulary.Compoundable, ending =>
+                    word.Length > ending.Length && word.EndsWith(ending, StringComparison.Ordinal)
+                ) is
+                { } secret
+            )
             {
                 words.Add(word.Substring(0, word.Length - secret.Length));
                 words.Add(secret);
@@ -81,7 +89,13 @@ internal sealed class SecretNames(IEnumerable<string> added, IEnumerable<string>
         for (var index = end - 1; index >= 0 && end - index <= 6; index--)
         {
             phrase = words[index] + phrase;
-            if (phrases.Contains(phrase) || (phrase.EndsWith("s", StringComparison.Ordinal) && phrases.Contains(phrase.Substring(0, phrase.Length - 1))))
+            if (
+                phrases.Contains(phrase)
+                || (
+                    phrase.EndsWith("s", StringComparison.Ordinal)
+                    && phrases.Contains(phrase.Substring(0, phrase.Length - 1))
+                )
+            )
             {
                 return true;
             }
@@ -98,7 +112,8 @@ internal sealed class SecretNames(IEnumerable<string> added, IEnumerable<string>
         // In "signInToken" and "logInPassword" the preposition is half of a verb.
         if (preposition > 0 && words[preposition - 1] is not ("sign" or "log" or "logged" or "signed" or "built"))
         {
-            secrecy = words[preposition] == "or" && secrecy != Secrecy.None ? secrecy : JudgeSubject(words, preposition);
+            secrecy =
+                words[preposition] == "or" && secrecy != Secrecy.None ? secrecy : JudgeSubject(words, preposition);
         }
 
         return secrecy == Secrecy.None || words.Exists(Vocabulary.Harmless.Contains) ? Secrecy.None
@@ -136,12 +151,20 @@ internal sealed class SecretNames(IEnumerable<string> added, IEnumerable<string>
         var kind = end > 1 ? words[end - 2] : null;
         return words[end - 1] switch
         {
-            "token" or "tokens" when kind is not null && Vocabulary.HarmlessTokenKinds.Contains(kind) && !words.Take(end - 2).Any(Vocabulary.SignInWords.Contains) => Secrecy.None,
+            "token"
+            or "tokens"
+                when kind is not null
+                    && Vocabulary.HarmlessTokenKinds.Contains(kind)
+                    && !words.Take(end - 2).Any(Vocabulary.SignInWords.Contains) => Secrecy.None,
             "token" => kind is null or "current" or "raw" or "new" ? Secrecy.Likely : Secrecy.Certain,
-            "tokens" => kind is "access" or "refresh" or "auth" or "api" or "bearer" or "session" or "reset" ? Secrecy.Certain : Secrecy.Possible,
+            "tokens" => kind is "access" or "refresh" or "auth" or "api" or "bearer" or "session" or "reset"
+                ? Secrecy.Certain
+                : Secrecy.Possible,
             "key" or "keys" when kind is not null && Vocabulary.KeyKinds.Contains(kind) => Secrecy.Certain,
             "pass" when kind is null || Vocabulary.PassKinds.Contains(kind) => Secrecy.Certain,
-            "id" or "identifier" when kind is "session" && (end == 2 || Vocabulary.SessionKinds.Contains(words[end - 3])) => Secrecy.Certain,
+            "id"
+            or "identifier" when kind is "session" && (end == 2 || Vocabulary.SessionKinds.Contains(words[end - 3])) =>
+                Secrecy.Certain,
             "sessionid" or "jsessionid" or "phpsessid" => Secrecy.Certain,
             "authorization" when kind is null or "proxy" or "http" or "x" => Secrecy.Certain,
             _ => EndsWithAny(words, end, Vocabulary.Doubtful) ? Secrecy.Possible : Secrecy.None,

@@ -11,5 +11,8 @@ internal static class BuildProperties
 
     /// <summary>The property as a flag, or null where it is not set.</summary>
     public static bool? Flag(this AnalyzerConfigOptionsProvider options, string property) =>
-        options.GlobalOptions.TryGetValue("build_property." + property, out var value) && bool.TryParse(value, out var flag) ? flag : null;
+        options.GlobalOptions.TryGetValue("build_property." + property, out var value)
+        && bool.TryParse(value, out var flag)
+            ? flag
+            : null;
 }

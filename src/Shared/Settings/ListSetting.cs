@@ -13,8 +13,11 @@ internal sealed record ListSetting(string Key, string Expected, Func<string, boo
     /// <summary>The entries that can be understood, trimmed.</summary>
     public IEnumerable<string> Read(AnalyzerConfigOptions options) => Entries(options).Where(IsValid);
 
-    public IEnumerable<string> ReadInvalid(AnalyzerConfigOptions options) => Entries(options).Where(entry => !IsValid(entry));
+    public IEnumerable<string> ReadInvalid(AnalyzerConfigOptions options) =>
+        Entries(options).Where(entry => !IsValid(entry));
 
     private IEnumerable<string> Entries(AnalyzerConfigOptions options) =>
-        options.TryGetValue(Key, out var value) ? value.Split(Separators).Select(entry => entry.Trim()).Where(entry => entry.Length > 0) : [];
+        options.TryGetValue(Key, out var value)
+            ? value.Split(Separators).Select(entry => entry.Trim()).Where(entry => entry.Length > 0)
+            : [];
 }

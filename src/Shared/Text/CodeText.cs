@@ -6,10 +6,14 @@ namespace AuditGen.Shared.Text;
 internal static class CodeText
 {
     public static string Escape(string name) =>
-        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || name is "record" or "scoped" or "file" or "required" or "extension" ? "@" + name : name;
+        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None
+        || name is "record" or "scoped" or "file" or "required" or "extension"
+            ? "@" + name
+            : name;
 
     /// <summary>The name, with underscores added until it is none of <paramref name="taken"/>.</summary>
-    public static string Unused(string name, IEnumerable<string> taken) => taken.Contains(name) ? Unused(name + "_", taken) : name;
+    public static string Unused(string name, IEnumerable<string> taken) =>
+        taken.Contains(name) ? Unused(name + "_", taken) : name;
 
     /// <summary>What stands before a parameter's type, and before the argument that passes it on.</summary>
     public static (string Declared, string Passed) Modifiers(IParameterSymbol parameter, Compilation compilation)
@@ -24,11 +28,17 @@ internal static class CodeText
             // A dynamic argument would make the forwarding call dynamic.
             _ => ("", parameter.Type.TypeKind == TypeKind.Dynamic ? "(object)" : ""),
         };
-        var isScoped = parameter.ScopedKind != ScopedKind.None && parameter.RefKind != RefKind.Out && compilation.IsAtLeast(LanguageVersion.CSharp11);
+        var isScoped =
+            parameter.ScopedKind != ScopedKind.None
+            && parameter.RefKind != RefKind.Out
+            && compilation.IsAtLeast(LanguageVersion.CSharp11);
         return (isScoped ? "scoped " + declared : declared, passed);
     }
 
-    public static string ReturnModifiers(IMethodSymbol method) => method.ReturnsByRefReadonly ? "ref readonly " : method.ReturnsByRef ? "ref " : "";
+    public static string ReturnModifiers(IMethodSymbol method) =>
+        method.ReturnsByRefReadonly ? "ref readonly "
+        : method.ReturnsByRef ? "ref "
+        : "";
 
     /// <summary>The <c>where</c> clause after a space, or nothing.</summary>
     public static string Constraints(ITypeParameterSymbol parameter, Func<ITypeSymbol, string> name, bool isAnnotated)
@@ -39,7 +49,10 @@ internal static class CodeText
             {
                 { HasUnmanagedTypeConstraint: true } => "unmanaged",
                 { HasValueTypeConstraint: true } => "struct",
-                { HasReferenceTypeConstraint: true, ReferenceTypeConstraintNullableAnnotation: NullableAnnotation.Annotated } when isAnnotated => "class?",
+                {
+                    HasReferenceTypeConstraint: true,
+                    ReferenceTypeConstraintNullableAnnotation: NullableAnnotation.Annotated
+                } when isAnnotated => "class?",
                 { HasReferenceTypeConstraint: true } => "class",
                 { HasNotNullConstraint: true } => "notnull",
                 _ => null,
@@ -52,5 +65,6 @@ internal static class CodeText
         return list.Length == 0 ? "" : $" where {Escape(parameter.Name)} : {list}";
     }
 
-    public static bool IsAtLeast(this Compilation compilation, LanguageVersion version) => ((CSharpCompilation)compilation).LanguageVersion >= version;
+    public static bool IsAtLeast(this Compilation compilation, LanguageVersion version) =>
+        ((CSharpCompilation)compilation).LanguageVersion >= version;
 }

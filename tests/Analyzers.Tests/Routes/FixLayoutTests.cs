@@ -7,7 +7,8 @@ public class FixLayoutTests
     [InlineData("\r\n")]
     public async Task Moving_a_body_keeps_the_signature_attributes_comments_and_line_ends(string endOfLine)
     {
-        var project = TestProject.Of("""
+        var project = TestProject.Of(
+            """
             using Microsoft.AspNetCore.Mvc;
 
             public class RolesController : ControllerBase
@@ -22,7 +23,8 @@ public class FixLayoutTests
                     return Ok();
                 }
             }
-            """.ReplaceLineEndings(endOfLine));
+            """.ReplaceLineEndings(endOfLine)
+        );
 
         Assert.Equal(
             """
@@ -43,13 +45,15 @@ public class FixLayoutTests
                 }
             }
             """.ReplaceLineEndings(endOfLine),
-            await (await project.FixAsync("AUDIT003")).ReadAsync());
+            await (await project.FixAsync("AUDIT003")).ReadAsync()
+        );
     }
 
     [Fact]
     public async Task Comments_around_the_mark_and_the_body_survive()
     {
-        var project = TestProject.Of("""
+        var project = TestProject.Of(
+            """
             public class Users
             {
                 // one
@@ -57,11 +61,14 @@ public class FixLayoutTests
                 public override string ToString() // three
                     => /* four */ "users" /* five */; // six
             }
-            """);
+            """
+        );
 
         var text = await (await project.FixAsync("AUDIT003")).ReadAsync();
 
-        Assert.All(["// one", "// two", "// three", "/* four */", "/* five */", "// six"], comment => Assert.Equal(2, text.Split(comment).Length));
+        Assert.All(["// one", "// two", "// three", "/* four */", "/* five */", "// six"], comment =>
+            Assert.Equal(2, text.Split(comment).Length)
+        );
         Assert.Empty(await TestProject.Of(text).AnalyzeAsync());
     }
 
@@ -78,6 +85,9 @@ public class FixLayoutTests
             }
             """;
 
-        Assert.Equal(Source.Replace("class Users", "partial class Users", StringComparison.Ordinal), await (await TestProject.Of(Source).FixAsync("AUDIT003")).ReadAsync());
+        Assert.Equal(
+            Source.Replace("class Users", "partial class Users", StringComparison.Ordinal),
+            await (await TestProject.Of(Source).FixAsync("AUDIT003")).ReadAsync()
+        );
     }
 }

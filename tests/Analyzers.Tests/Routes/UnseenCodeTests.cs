@@ -40,9 +40,14 @@ public class UnseenCodeTests
         var actions = new List<CodeAction>();
         var name = new TextSpan(Users.IndexOf("Grant", StringComparison.Ordinal), 0);
 
-        await new CodeFixes.Routes.RouteRefactoringProvider().ComputeRefactoringsAsync(new CodeRefactoringContext(project.Project.Documents.First(), name, actions.Add, default));
+        await new CodeFixes.Routes.RouteRefactoringProvider().ComputeRefactoringsAsync(
+            new CodeRefactoringContext(project.Project.Documents.First(), name, actions.Add, default)
+        );
 
-        Assert.Equal("success user_id=\"u1\"", (await (await project.ApplyAsync(Assert.Single(actions))).RunAsync()).Summary());
+        Assert.Equal(
+            "success user_id=\"u1\"",
+            (await (await project.ApplyAsync(Assert.Single(actions))).RunAsync()).Summary()
+        );
     }
 
     [Fact]
@@ -52,34 +57,58 @@ public class UnseenCodeTests
 
         var finding = Assert.Single(await project.AnalyzeAsync());
         Assert.Equal("AUDIT003", finding.Id);
-        Assert.Contains("call a declared event", finding.GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+        Assert.Contains(
+            "call a declared event",
+            finding.GetMessage(CultureInfo.InvariantCulture),
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
-    [InlineData("AUDIT003", "public partial class Page { public void Run() => Injected.Grant(\"u1\"); }", "public partial class Page { Users Injected => new(); }")]
-    [InlineData("AUDIT003", "public interface IUsers { void Grant(string userId); } public partial class Derived : Users;", "public partial class Derived : IUsers;")]
-    [InlineData("AUDIT014", "public class Roles { [AuditEvent(\"E\")] public void Revoke(Generated id) { } }", "public class Generated;")]
+    [InlineData(
+        "AUDIT003",
+        "public partial class Page { public void Run() => Injected.Grant(\"u1\"); }",
+        "public partial class Page { Users Injected => new(); }"
+    )]
+    [InlineData(
+        "AUDIT003",
+        "public interface IUsers { void Grant(string userId); } public partial class Derived : Users;",
+        "public partial class Derived : IUsers;"
+    )]
+    [InlineData(
+        "AUDIT014",
+        "public class Roles { [AuditEvent(\"E\")] public void Revoke(Generated id) { } }",
+        "public class Generated;"
+    )]
     public async Task What_depends_on_another_generator_fails_the_build(string id, string source, string generated) =>
-        Assert.Equal(id, Assert.Single(await WithOtherGenerator(TestProject.Of(Users + source), generated).AnalyzeAsync()).Id);
+        Assert.Equal(
+            id,
+            Assert.Single(await WithOtherGenerator(TestProject.Of(Users + source), generated).AnalyzeAsync()).Id
+        );
 
     [Fact]
     public async Task Without_the_generator_a_declaration_and_a_call_both_fail_the_build()
     {
         var library = await TestProject.Of(Users, "Library").ToReferenceAsync();
-        var project = TestProject.Of("""
-            public static partial class Roles
-            {
-                [AuditEvent("E")] public static void Revoke() => new Users().Grant("u1");
-                [AuditEvent("E")] static partial void Revoked();
-            }
-            """).WithReference(library);
+        var project = TestProject
+            .Of(
+                """
+                public static partial class Roles
+                {
+                    [AuditEvent("E")] public static void Revoke() => new Users().Grant("u1");
+                    [AuditEvent("E")] static partial void Revoked();
+                }
+                """
+            )
+            .WithReference(library);
 
         var findings = await new TestProject(project.Project.WithAnalyzerReferences([])).AnalyzeAsync();
 
         Assert.Equal(["AUDIT014", "AUDIT003", "AUDIT014"], findings.Select(finding => finding.Id));
     }
 
-    private static TestProject WithOtherGenerator(TestProject project, string source) => new(project.Project.AddAnalyzerReference(new OtherGenerator(source)));
+    private static TestProject WithOtherGenerator(TestProject project, string source) =>
+        new(project.Project.AddAnalyzerReference(new OtherGenerator(source)));
 
     private sealed class OtherGenerator(string source) : AnalyzerReference, IIncrementalGenerator
     {
@@ -93,9 +122,12 @@ public class UnseenCodeTests
 
         public override ImmutableArray<DiagnosticAnalyzer> GetAnalyzersForAllLanguages() => [];
 
-        public override ImmutableArray<ISourceGenerator> GetGenerators(string language) => _generators ??= [this.AsSourceGenerator()];
+        public override ImmutableArray<ISourceGenerator> GetGenerators(string language) =>
+            _generators ??= [this.AsSourceGenerator()];
 
         public void Initialize(IncrementalGeneratorInitializationContext context) =>
-            context.RegisterSourceOutput(context.ParseOptionsProvider, (output, _) => output.AddSource("Page_razor.g.cs", source));
+            context.RegisterSourceOutput(context.ParseOptionsProvider, (output, _) =>
+                output.AddSource("Page_razor.g.cs", source)
+            );
     }
 }

@@ -19,33 +19,49 @@ internal static class Leaks
     /// <summary>A project in which each line of <paramref name="bodies"/> is a method with a secret and a harmless parameter or two.</summary>
     public static string Methods(string bodies, string members = "", string types = "")
     {
-        var methods = bodies.Split('\n').Select((body, index) =>
-            $"async Task Case{index}(string password, string token, string user, bool flag) {{\n{body}\n}}");
+        var methods = bodies
+            .Split('\n')
+            .Select(
+                (body, index) =>
+                    $"async Task Case{index}(string password, string token, string user, bool flag) {{\n{body}\n}}"
+            );
         return $"{Usings}public partial class Cases(ILogger log) {{\nstatic T Any<T>() => default!;\n{string.Join('\n', methods)}\n{members}\n}}\n{types}";
     }
 
     public static Task InMethodsAsync(string bodies, string members = "", string types = "", string settings = "") =>
         InAsync(Methods(bodies, members, types), project => project.WithEditorConfig(settings));
 
-    public static async Task InAsync(string marked, Func<TestProject, TestProject>? arrange = null, bool compiles = true)
+    public static async Task InAsync(
+        string marked,
+        Func<TestProject, TestProject>? arrange = null,
+        bool compiles = true
+    )
     {
         var (source, expected) = Parse(marked);
         var project = arrange?.Invoke(TestProject.Of(source)) ?? TestProject.Of(source);
         var findings = compiles ? await project.AnalyzeAsync() : await project.AnalyzeBrokenCodeAsync();
-        var actual = findings.Where(finding => finding.Id == Id).Select(finding => finding.Location.SourceSpan).ToList();
+        var actual = findings
+            .Where(finding => finding.Id == Id)
+            .Select(finding => finding.Location.SourceSpan)
+            .ToList();
         var text = SourceText.From(source);
         string[] faults =
         [
             .. expected.Except(actual).Select(span => Describe("missed", span)),
             .. actual.Except(expected).Select(span => Describe("false alarm", span)),
-            .. actual.GroupBy(span => span).Where(group => group.Count() > 1).Select(group => Describe("repeated", group.Key)),
+            .. actual
+                .GroupBy(span => span)
+                .Where(group => group.Count() > 1)
+                .Select(group => Describe("repeated", group.Key)),
         ];
         Assert.True(faults.Length == 0, string.Join('\n', faults));
 
-        string Describe(string fault, TextSpan span) => $"{fault} {text.ToString(span)} in: {text.Lines.GetLineFromPosition(span.Start)}";
+        string Describe(string fault, TextSpan span) =>
+            $"{fault} {text.ToString(span)} in: {text.Lines.GetLineFromPosition(span.Start)}";
     }
 
-    public static async Task<Diagnostic[]> FindAsync(this TestProject project) => [.. (await project.AnalyzeAsync()).Where(finding => finding.Id == Id)];
+    public static async Task<Diagnostic[]> FindAsync(this TestProject project) =>
+        [.. (await project.AnalyzeAsync()).Where(finding => finding.Id == Id)];
 
     private static (string Source, List<TextSpan> Spans) Parse(string marked)
     {

@@ -5,59 +5,83 @@ namespace AuditGen.Analyzers.Tests.SecretsInLogs;
 
 public class ReportTests
 {
-    private const string Leak = """class A { void M(ILogger log, string password) { var line = password.Trim(); log.LogDebug("{A}", line); } }""";
+    private const string Leak =
+        """class A { void M(ILogger log, string password) { var line = password.Trim(); log.LogDebug("{A}", line); } }""";
 
     [Fact]
     public async Task A_finding_names_the_secret_its_route_its_sink_and_its_source()
     {
         var finding = Assert.Single(await TestProject.Of(Leak).FindAsync());
 
-        Assert.StartsWith("The secret 'password' reaches ILogger.LogDebug through Trim -> line.", finding.GetMessage(null), StringComparison.Ordinal);
-        Assert.Equal(("password", "Trim -> line", "ILogger.LogDebug"), (finding.Properties["Secret"], finding.Properties["Route"], finding.Properties["Sink"]));
-        Assert.Equal(Leak.IndexOf("password", StringComparison.Ordinal), Assert.Single(finding.AdditionalLocations).SourceSpan.Start);
+        Assert.StartsWith(
+            "The secret 'password' reaches ILogger.LogDebug through Trim -> line.",
+            finding.GetMessage(null),
+            StringComparison.Ordinal
+        );
+        Assert.Equal(
+            ("password", "Trim -> line", "ILogger.LogDebug"),
+            (finding.Properties["Secret"], finding.Properties["Route"], finding.Properties["Sink"])
+        );
+        Assert.Equal(
+            Leak.IndexOf("password", StringComparison.Ordinal),
+            Assert.Single(finding.AdditionalLocations).SourceSpan.Start
+        );
         Assert.Equal(DiagnosticSeverity.Warning, finding.Severity);
     }
 
     [Fact]
     public async Task A_finding_arrives_from_analyzing_one_document_as_an_editor_does()
     {
-        var project = TestProject.Of("class A { void M(string password) => Notes.Add(password); }")
-            .WithFile("Notes.cs", "static class Notes { public static void Add(string text) => Console.WriteLine(text); }");
+        var project = TestProject
+            .Of("class A { void M(string password) => Notes.Add(password); }")
+            .WithFile(
+                "Notes.cs",
+                "static class Notes { public static void Add(string text) => Console.WriteLine(text); }"
+            );
         var compilation = await project.CompileAsync();
-        var model = compilation.GetSemanticModel(compilation.SyntaxTrees.Single(tree => tree.FilePath.EndsWith("Code.cs", StringComparison.Ordinal)));
+        var model = compilation.GetSemanticModel(
+            compilation.SyntaxTrees.Single(tree => tree.FilePath.EndsWith("Code.cs", StringComparison.Ordinal))
+        );
 
-        var findings = await compilation.WithAnalyzers(Product.Analyzers, project.Project.AnalyzerOptions)
+        var findings = await compilation
+            .WithAnalyzers(Product.Analyzers, project.Project.AnalyzerOptions)
             .GetAnalyzerSemanticDiagnosticsAsync(model, filterSpan: null, CancellationToken.None);
 
         Assert.Equal(Leaks.Id, Assert.Single(findings).Id);
     }
 
     [Fact]
-    public Task Every_kind_of_body_is_analyzed() => Leaks.InAsync(
-        """
-        var apiKey = args[0];
-        Console.WriteLine(«apiKey»);
+    public Task Every_kind_of_body_is_analyzed() =>
+        Leaks.InAsync(
+            """
+            var apiKey = args[0];
+            Console.WriteLine(«apiKey»);
 
-        class Base(object? seen);
-        class A(string password) : Base(Show(«password»))
-        {
-            static string Token = Console.ReadLine()!;
-            readonly Action<string> field = secret => Console.WriteLine(«secret»);
-            object? Initialized { get; } = Show(«password»);
-            object? Computed => Show(«Token»);
-            string Password { set => Console.WriteLine(«value»); }
-            A(string secret, int n) : this(secret) => Console.WriteLine(«secret»);
-            static object? Show(string text) { Console.WriteLine(text); return null; }
-        }
-        """,
-        project => project.AsExecutable());
+            class Base(object? seen);
+            class A(string password) : Base(Show(«password»))
+            {
+                static string Token = Console.ReadLine()!;
+                readonly Action<string> field = secret => Console.WriteLine(«secret»);
+                object? Initialized { get; } = Show(«password»);
+                object? Computed => Show(«Token»);
+                string Password { set => Console.WriteLine(«value»); }
+                A(string secret, int n) : this(secret) => Console.WriteLine(«secret»);
+                static object? Show(string text) { Console.WriteLine(text); return null; }
+            }
+            """,
+            project => project.AsExecutable()
+        );
 
     [Fact]
     public async Task Razor_code_is_reported_at_its_own_line_and_other_generated_code_is_not()
     {
-        var project = TestProject.Of("class Migration; class Seed : Migration { void Up(string password) => Console.WriteLine(password); }")
+        var project = TestProject
+            .Of("class Migration; class Seed : Migration { void Up(string password) => Console.WriteLine(password); }")
             .WithFile("Client.g.cs", Leak)
-            .WithFile("Login_razor.g.cs", "// <auto-generated/>\nclass Login {\n#line 12 \"Login.razor\"\nvoid M(string password) => Console.WriteLine(password);\n#line hidden\nvoid N(string token) => Console.WriteLine(token); }");
+            .WithFile(
+                "Login_razor.g.cs",
+                "// <auto-generated/>\nclass Login {\n#line 12 \"Login.razor\"\nvoid M(string password) => Console.WriteLine(password);\n#line hidden\nvoid N(string token) => Console.WriteLine(token); }"
+            );
 
         var place = Assert.Single(await project.FindAsync()).Location.GetMappedLineSpan();
 
@@ -65,29 +89,32 @@ public class ReportTests
     }
 
     [Fact]
-    public async Task Test_projects_are_left_alone() => Assert.Empty(await TestProject.Of(Leak).WithBuildProperty("IsTestProject", "true").FindAsync());
+    public async Task Test_projects_are_left_alone() =>
+        Assert.Empty(await TestProject.Of(Leak).WithBuildProperty("IsTestProject", "true").FindAsync());
 
     [Fact]
-    public Task Settings_add_and_remove_words_sinks_and_sanitizers() => Leaks.InMethodsAsync(
-        """
-        var payeeIban = user; var tax_number = user; var ibanCountry = user; log.LogDebug("{A} {B} {C}", «payeeIban», «tax_number», ibanCountry);
-        var shareToken = user; var sessionId = user; log.LogDebug("{A} {B} {C}", shareToken, sessionId, «token»);
-        Any<Acme.Telemetry>().TrackEvent(«token»); Any<Acme.Telemetry>().Flush(token);
-        Console.WriteLine(token); Console.Write(«token»); Print(token);
-        log.LogDebug("{A} {B}", Wrap(token), «MaskNewLines(token)»);
-        """,
-        """
-        static string Wrap(string text) => text;
-        static string MaskNewLines(string text) => text.Replace("\n", "");
-        void Print(string text) => log.LogDebug(text);
-        """,
-        "namespace Acme { interface ITelemetry { void TrackEvent(string name); } abstract class Telemetry : ITelemetry { public abstract void TrackEvent(string name); public abstract void Flush(string name); } }",
-        """
-        AuditGen.Secret_Words = IBAN, , Tax Number,
-        auditgen.not_secret_words = share_token,SessionId
-        auditgen.sinks = acme . itelemetry.track*
-        auditgen.not_sinks = System.Console.WriteLine, Print
-        auditgen.sanitizers = cases.wrap
-        auditgen.not_sanitizers = MaskNewLines
-        """);
+    public Task Settings_add_and_remove_words_sinks_and_sanitizers() =>
+        Leaks.InMethodsAsync(
+            """
+            var payeeIban = user; var tax_number = user; var ibanCountry = user; log.LogDebug("{A} {B} {C}", «payeeIban», «tax_number», ibanCountry);
+            var shareToken = user; var sessionId = user; log.LogDebug("{A} {B} {C}", shareToken, sessionId, «token»);
+            Any<Acme.Telemetry>().TrackEvent(«token»); Any<Acme.Telemetry>().Flush(token);
+            Console.WriteLine(token); Console.Write(«token»); Print(token);
+            log.LogDebug("{A} {B}", Wrap(token), «MaskNewLines(token)»);
+            """,
+            """
+            static string Wrap(string text) => text;
+            static string MaskNewLines(string text) => text.Replace("\n", "");
+            void Print(string text) => log.LogDebug(text);
+            """,
+            "namespace Acme { interface ITelemetry { void TrackEvent(string name); } abstract class Telemetry : ITelemetry { public abstract void TrackEvent(string name); public abstract void Flush(string name); } }",
+            """
+            AuditGen.Secret_Words = IBAN, , Tax Number,
+            auditgen.not_secret_words = share_token,SessionId
+            auditgen.sinks = acme . itelemetry.track*
+            auditgen.not_sinks = System.Console.WriteLine, Print
+            auditgen.sanitizers = cases.wrap
+            auditgen.not_sanitizers = MaskNewLines
+            """
+        );
 }

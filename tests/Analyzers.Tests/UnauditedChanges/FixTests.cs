@@ -70,11 +70,16 @@ public class FixTests
     [Fact]
     public async Task The_namespace_is_not_imported_where_it_would_make_a_name_ambiguous()
     {
-        var fixedProject = await WithoutUsings("using Shop; public class Desk { public AuditLog? Log; public void GrantRole(string id) { } }")
+        var fixedProject = await WithoutUsings(
+                "using Shop; public class Desk { public AuditLog? Log; public void GrantRole(string id) { } }"
+            )
             .WithFile("Log.cs", "namespace Shop; public class AuditLog;")
             .FixAsync(Id);
 
-        Assert.Contains("[AuditGen.AuditEvent(\"ROLE_CHANGED\")] public void GrantRole", await fixedProject.ReadAsync());
+        Assert.Contains(
+            "[AuditGen.AuditEvent(\"ROLE_CHANGED\")] public void GrantRole",
+            await fixedProject.ReadAsync()
+        );
         Assert.Empty(await fixedProject.AnalyzeAsync());
     }
 
@@ -84,7 +89,10 @@ public class FixTests
         var fixedProject = await InShop(EveryShape).FixAllAsync(Id);
 
         Assert.Empty(await fixedProject.AnalyzeAsync());
-        Assert.Equal([.. Enumerable.Repeat("ROLE_CHANGED", 5), "PASSWORD_CHANGED"], (await fixedProject.RunAsync()).Select(record => record.EventType));
+        Assert.Equal(
+            [.. Enumerable.Repeat("ROLE_CHANGED", 5), "PASSWORD_CHANGED"],
+            (await fixedProject.RunAsync()).Select(record => record.EventType)
+        );
     }
 
     [Fact]
@@ -99,24 +107,27 @@ public class FixTests
     [Fact]
     public async Task A_password_under_another_name_stays_out_of_the_record()
     {
-        var fixedProject = await InShop("""
-            public class Scenario
-            {
-                public static Action<string, string> Handler = (string email, string typed) => { var copy = typed; new List<Customer> { new() }[0].HashedPassword = copy; };
-
-                public static void Finish(Customer c, string userName, string next)
+        var fixedProject = await InShop(
+                """
+                public class Scenario
                 {
-                    var copy = next;
-                    c.HashedPassword = copy;
-                }
+                    public static Action<string, string> Handler = (string email, string typed) => { var copy = typed; new List<Customer> { new() }[0].HashedPassword = copy; };
 
-                public static void Run()
-                {
-                    Finish(new(), "ada", "hunter2");
-                    Handler("ada", "hunter2");
+                    public static void Finish(Customer c, string userName, string next)
+                    {
+                        var copy = next;
+                        c.HashedPassword = copy;
+                    }
+
+                    public static void Run()
+                    {
+                        Finish(new(), "ada", "hunter2");
+                        Handler("ada", "hunter2");
+                    }
                 }
-            }
-            """).FixAllAsync(Id);
+                """
+            )
+            .FixAllAsync(Id);
 
         var records = (await fixedProject.RunAsync()).Select(record => record.ToString()).ToList();
 
@@ -129,7 +140,8 @@ public class FixTests
     [Fact]
     public async Task Nothing_is_offered_where_a_mark_could_not_record()
     {
-        var project = InShop("""
+        var project = InShop(
+            """
             public class Desk
             {
                 public Action<Customer>? Handler;
@@ -137,7 +149,8 @@ public class FixTests
                 public IEnumerable<int> Lazily(Customer c) { c.RoleId = 1; yield return 1; }
                 public void Count() { var count = 0; Handler = c => c.RoleId = count++; }
             }
-            """);
+            """
+        );
 
         var findings = await project.FindingsAsync();
 

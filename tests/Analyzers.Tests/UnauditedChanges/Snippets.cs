@@ -46,7 +46,8 @@ internal static class Snippets
     /// <summary>A project with the source, and a small shop's entities for it to work on.</summary>
     public static TestProject InShop(string source) => TestProject.Of(source).WithFile("Shop.cs", Shop);
 
-    public static async Task<List<Diagnostic>> FindingsAsync(this TestProject project) => [.. (await project.AnalyzeBrokenCodeAsync()).Where(finding => finding.Id == Id)];
+    public static async Task<List<Diagnostic>> FindingsAsync(this TestProject project) =>
+        [.. (await project.AnalyzeBrokenCodeAsync()).Where(finding => finding.Id == Id)];
 
     public static string Message(this Diagnostic finding) => finding.GetMessage(CultureInfo.InvariantCulture);
 
@@ -56,7 +57,12 @@ internal static class Snippets
     {
         var findings = (compiles ? await project.AnalyzeAsync() : await project.AnalyzeBrokenCodeAsync())
             .Where(finding => finding.Id == Id)
-            .ToLookup(finding => (Path.GetFileName(finding.Location.SourceTree!.FilePath), finding.Location.GetLineSpan().StartLinePosition.Line));
+            .ToLookup(finding =>
+                (
+                    Path.GetFileName(finding.Location.SourceTree!.FilePath),
+                    finding.Location.GetLineSpan().StartLinePosition.Line
+                )
+            );
         var faults = new List<string>();
         foreach (var document in project.Project.Documents)
         {
@@ -64,9 +70,15 @@ internal static class Snippets
             {
                 var expected = line.ToString().Split(Marker).ElementAtOrDefault(1);
                 var messages = findings[(document.Name, line.LineNumber)].Select(Message).ToList();
-                if (expected is null ? messages.Count > 0 : messages is not [var message] || !message.Contains(expected, StringComparison.Ordinal))
+                if (
+                    expected is null
+                        ? messages.Count > 0
+                        : messages is not [var message] || !message.Contains(expected, StringComparison.Ordinal)
+                )
                 {
-                    faults.Add($"{line.ToString().Trim()}\n    gave: {string.Join(" | ", messages.DefaultIfEmpty("nothing"))}");
+                    faults.Add(
+                        $"{line.ToString().Trim()}\n    gave: {string.Join(" | ", messages.DefaultIfEmpty("nothing"))}"
+                    );
                 }
             }
         }

@@ -11,9 +11,7 @@ namespace AuditGen.AspNetCore.Tests.Controllers;
 public abstract class RolesControllerBase : ControllerBase
 {
     [AuditEvent("INHERITED")]
-    public void Inherited(string? userId)
-    {
-    }
+    public void Inherited(string? userId) { }
 }
 
 public class RolesController : RolesControllerBase
@@ -29,7 +27,8 @@ public class RolesController : RolesControllerBase
     public Results<NoContent, NotFound> Typed(bool found) => found ? TypedResults.NoContent() : TypedResults.NotFound();
 
     [AuditEvent("VALUE")]
-    public async Task<ActionResult<IdentityResult>> Value() => await Task.Run(() => IdentityResult.Failed(new IdentityError { Code = "NoSuchRole" }));
+    public async Task<ActionResult<IdentityResult>> Value() =>
+        await Task.Run(() => IdentityResult.Failed(new IdentityError { Code = "NoSuchRole" }));
 
     [AuditEvent("VOID")]
     public void Silent(int status) => Response.StatusCode = status;
@@ -42,15 +41,11 @@ public class RolesController : RolesControllerBase
     public IActionResult Throws() => throw new TimeoutException("hunter2");
 
     [AuditEvent("DEFAULTS")]
-    public void Defaults([Range(1, 99)] int days = 30, DayOfWeek? day = DayOfWeek.Friday, string? role = "READER")
-    {
-    }
+    public void Defaults([Range(1, 99)] int days = 30, DayOfWeek? day = DayOfWeek.Friday, string? role = "READER") { }
 
     [AuditEvent("FILTERED")]
     [Meddling]
-    public void Filtered(string userId)
-    {
-    }
+    public void Filtered(string userId) { }
 
     [AuditEvent("OUTER")]
     public IActionResult Outer() => Status(204);

@@ -38,7 +38,9 @@ public sealed class AuditFileTests : IDisposable
     public void Only_the_owner_can_read_unless_the_group_is_allowed()
     {
         using var file = new AuditFile(_options);
-        using var shared = new AuditFile(new AuditFileOptions { Directory = Path.Combine(_scratch.Root, "shared"), AllowGroupRead = true });
+        using var shared = new AuditFile(
+            new AuditFileOptions { Directory = Path.Combine(_scratch.Root, "shared"), AllowGroupRead = true }
+        );
 
         Write(file, 1);
         Write(shared, 1);
@@ -70,8 +72,15 @@ public sealed class AuditFileTests : IDisposable
         string[] expired = ["security-audit.2025-02-28.log", "security-audit.2020-01-01.12.log"];
         string[] kept =
         [
-            "security-audit.2025-03-01.log", "security-audit.2030-01-01.log", "security-audit.2020-01-01.log.gz", "security-audit.2020-01-01.hold.log",
-            "security-audit.2020-01-01.01.log", "security-audit.2020-13-01.log", "security-audit.log", "app.2020-01-01.log", "old-security-audit.2020-01-01.log",
+            "security-audit.2025-03-01.log",
+            "security-audit.2030-01-01.log",
+            "security-audit.2020-01-01.log.gz",
+            "security-audit.2020-01-01.hold.log",
+            "security-audit.2020-01-01.01.log",
+            "security-audit.2020-13-01.log",
+            "security-audit.log",
+            "app.2020-01-01.log",
+            "old-security-audit.2020-01-01.log",
         ];
         var folder = Directory.CreateDirectory(Path.Combine(_scratch.Logs, "security-audit.2019-01-01.log"));
         Array.ForEach([.. expired, .. kept], name => File.WriteAllText(Path.Combine(_scratch.Logs, name), ""));
@@ -125,7 +134,12 @@ public sealed class AuditFileTests : IDisposable
         File.Delete(TodaysPath);
         Write(file, 5000, 5001);
 
-        Assert.True(SpinWait.SpinUntil(() => _scratch.Text.EndsWith("5000\n5001\n", StringComparison.Ordinal), TimeSpan.FromSeconds(30)));
+        Assert.True(
+            SpinWait.SpinUntil(
+                () => _scratch.Text.EndsWith("5000\n5001\n", StringComparison.Ordinal),
+                TimeSpan.FromSeconds(30)
+            )
+        );
     }
 
     [Fact]
@@ -134,7 +148,9 @@ public sealed class AuditFileTests : IDisposable
         using var first = new AuditFile(_options);
         using var second = new AuditFile(_options);
 
-        Parallel.For(0, 20_000, new ParallelOptions { MaxDegreeOfParallelism = 8 }, number => Write(number % 2 == 0 ? first : second, number));
+        Parallel.For(0, 20_000, new ParallelOptions { MaxDegreeOfParallelism = 8 }, number =>
+            Write(number % 2 == 0 ? first : second, number)
+        );
         first.Dispose();
         Write(second, 20_000);
 
@@ -148,7 +164,8 @@ public sealed class AuditFileTests : IDisposable
     {
         var failures = 0L;
         using var listener = new MeterListener();
-        listener.InstrumentPublished = (instrument, _) => (instrument.Name == "auditgen.file.failures" ? listener : null)?.EnableMeasurementEvents(instrument);
+        listener.InstrumentPublished = (instrument, _) =>
+            (instrument.Name == "auditgen.file.failures" ? listener : null)?.EnableMeasurementEvents(instrument);
         listener.SetMeasurementEventCallback<long>((_, count, _, _) => failures += count);
         listener.Start();
         using var log = new LogCollector();
@@ -168,5 +185,6 @@ public sealed class AuditFileTests : IDisposable
         Assert.Equal("3\n", _scratch.Text);
     }
 
-    private static void Write(AuditFile file, params int[] numbers) => Array.ForEach(numbers, number => file.Write(Noon, Encoding.UTF8.GetBytes($"{number}\n")));
+    private static void Write(AuditFile file, params int[] numbers) =>
+        Array.ForEach(numbers, number => file.Write(Noon, Encoding.UTF8.GetBytes($"{number}\n")));
 }

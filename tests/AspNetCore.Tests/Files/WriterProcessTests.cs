@@ -23,7 +23,10 @@ public sealed class WriterProcessTests : IDisposable
         var records = _scratch.Records;
         Assert.Equal([128 + 9, 128 + 9], [first.ExitCode, second.ExitCode]);
         Assert.Equal(40_002, records.Length);
-        Assert.Equal(40_000, records.Where(record => record.Type == "COUNTED").DistinctBy(record => record["id"]).Count());
+        Assert.Equal(
+            40_000,
+            records.Where(record => record.Type == "COUNTED").DistinctBy(record => record["id"]).Count()
+        );
     }
 
     [UnixFact]
@@ -42,7 +45,10 @@ public sealed class WriterProcessTests : IDisposable
 
         var diverted = Scratch.Parse(await error);
         Assert.InRange(kept.Length, 2, 199);
-        Assert.Equal(Enumerable.Range(0, 200).Select(number => $"{writer.Id}-{number}"), kept[1..].Concat(diverted).Select(record => record["id"]));
+        Assert.Equal(
+            Enumerable.Range(0, 200).Select(number => $"{writer.Id}-{number}"),
+            kept[1..].Concat(diverted).Select(record => record["id"])
+        );
         Assert.Equal(["COUNTED", "AUDIT_STOPPED"], _scratch.Records.Select(record => record.Type));
     }
 
@@ -53,13 +59,23 @@ public sealed class WriterProcessTests : IDisposable
     }
 
     private Process Start(string limits = "") =>
-        Process.Start(new ProcessStartInfo("/bin/sh", ["-c", limits + " exec dotnet \"$0\" \"$1\"", (string)AppContext.GetData("AuditFileWriter")!, _scratch.Logs])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
+        Process.Start(
+            new ProcessStartInfo(
+                "/bin/sh",
+                [
+                    "-c",
+                    limits + " exec dotnet \"$0\" \"$1\"",
+                    (string)AppContext.GetData("AuditFileWriter")!,
+                    _scratch.Logs,
+                ]
+            )
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
 
-            // Otherwise the runtime keeps its code in a file, which the limit would hit first.
-            Environment = { ["DOTNET_EnableWriteXorExecute"] = "0" },
-        })!;
+                // Otherwise the runtime keeps its code in a file, which the limit would hit first.
+                Environment = { ["DOTNET_EnableWriteXorExecute"] = "0" },
+            }
+        )!;
 }

@@ -6,9 +6,7 @@ namespace AuditGen.AspNetCore.Tests.Pages;
 [IgnoreAntiforgeryToken]
 public class AccountModel : PageModel
 {
-    public void OnGet()
-    {
-    }
+    public void OnGet() { }
 
     [AuditEvent("PASSWORD_CHANGED")]
     public async Task<IActionResult> OnPostAsync(string userId, string newPassword)

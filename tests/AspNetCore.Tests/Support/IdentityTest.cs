@@ -33,8 +33,23 @@ public abstract class IdentityTest : WebTest, IDisposable
     }
 
     protected static Task<HttpResponseMessage> LoginAsync(
-        HttpClient client, string password, string email = Alice, bool useCookies = true, string? twoFactorCode = null, string? twoFactorRecoveryCode = null) =>
-        client.PostAsJsonAsync($"/login?useCookies={useCookies}", new { email, password, twoFactorCode, twoFactorRecoveryCode });
+        HttpClient client,
+        string password,
+        string email = Alice,
+        bool useCookies = true,
+        string? twoFactorCode = null,
+        string? twoFactorRecoveryCode = null
+    ) =>
+        client.PostAsJsonAsync(
+            $"/login?useCookies={useCookies}",
+            new
+            {
+                email,
+                password,
+                twoFactorCode,
+                twoFactorRecoveryCode,
+            }
+        );
 
     /// <summary>RFC 6238 for the key of zeros that <see cref="EnableTwoFactorAsync"/> sets.</summary>
     protected static string AuthenticatorCode()
@@ -44,10 +59,14 @@ public abstract class IdentityTest : WebTest, IDisposable
 #pragma warning disable CA5350 // The standard fixes the algorithm.
         var hash = HMACSHA1.HashData(new byte[20], step);
 #pragma warning restore CA5350
-        return ((BinaryPrimitives.ReadInt32BigEndian(hash.AsSpan(hash[^1] & 15)) & int.MaxValue) % 1_000_000).ToString("D6", CultureInfo.InvariantCulture);
+        return ((BinaryPrimitives.ReadInt32BigEndian(hash.AsSpan(hash[^1] & 15)) & int.MaxValue) % 1_000_000).ToString(
+            "D6",
+            CultureInfo.InvariantCulture
+        );
     }
 
-    protected IdentityBuilder AddIdentityApi() => Services.AddIdentityApiEndpoints<IdentityUser>().AddEntityFrameworkStores<IdentityDbContext>();
+    protected IdentityBuilder AddIdentityApi() =>
+        Services.AddIdentityApiEndpoints<IdentityUser>().AddEntityFrameworkStores<IdentityDbContext>();
 
     protected async Task<HttpClient> StartIdentityApiAsync()
     {
@@ -60,7 +79,19 @@ public abstract class IdentityTest : WebTest, IDisposable
         await using var scope = App.Services.CreateAsyncScope();
         await scope.ServiceProvider.GetRequiredService<IdentityDbContext>().Database.EnsureCreatedAsync();
         var users = scope.ServiceProvider.GetRequiredService<UserManager<IdentityUser>>();
-        Assert.True((await users.CreateAsync(new IdentityUser(Alice) { Id = "alice", Email = Alice, EmailConfirmed = true }, Right)).Succeeded);
+        Assert.True(
+            (
+                await users.CreateAsync(
+                    new IdentityUser(Alice)
+                    {
+                        Id = "alice",
+                        Email = Alice,
+                        EmailConfirmed = true,
+                    },
+                    Right
+                )
+            ).Succeeded
+        );
         return await StartAsync();
     }
 
@@ -72,10 +103,18 @@ public abstract class IdentityTest : WebTest, IDisposable
     }
 
     /// <summary>Returns a recovery code.</summary>
-    protected Task<string> EnableTwoFactorAsync() => WithAliceAsync(async (users, alice) =>
-    {
-        await users.SetAuthenticationTokenAsync(alice, "[AspNetUserStore]", "AuthenticatorKey", new string('A', 32));
-        await users.SetTwoFactorEnabledAsync(alice, true);
-        return (await users.GenerateNewTwoFactorRecoveryCodesAsync(alice, 1))!.Single();
-    });
+    protected Task<string> EnableTwoFactorAsync() =>
+        WithAliceAsync(
+            async (users, alice) =>
+            {
+                await users.SetAuthenticationTokenAsync(
+                    alice,
+                    "[AspNetUserStore]",
+                    "AuthenticatorKey",
+                    new string('A', 32)
+                );
+                await users.SetTwoFactorEnabledAsync(alice, true);
+                return (await users.GenerateNewTwoFactorRecoveryCodesAsync(alice, 1))!.Single();
+            }
+        );
 }

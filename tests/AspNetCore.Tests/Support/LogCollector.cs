@@ -8,13 +8,17 @@ public sealed class LogCollector : ILoggerProvider
 
     /// <summary>AuditGen's warnings and errors about itself.</summary>
     public string[] Complaints =>
-        [.. Entries.Where(entry => entry.Category.StartsWith("AuditGen", StringComparison.Ordinal) && entry.Level >= LogLevel.Warning).Select(entry => entry.Message)];
+        [
+            .. Entries
+                .Where(entry =>
+                    entry.Category.StartsWith("AuditGen", StringComparison.Ordinal) && entry.Level >= LogLevel.Warning
+                )
+                .Select(entry => entry.Message),
+        ];
 
     public ILogger CreateLogger(string categoryName) => new Logger(this, categoryName);
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private sealed class Logger(LogCollector collector, string category) : ILogger
     {
@@ -23,7 +27,12 @@ public sealed class LogCollector : ILoggerProvider
 
         public bool IsEnabled(LogLevel logLevel) => true;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
-            collector.Entries.Enqueue((category, logLevel, formatter(state, exception)));
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception? exception,
+            Func<TState, Exception?, string> formatter
+        ) => collector.Entries.Enqueue((category, logLevel, formatter(state, exception)));
     }
 }

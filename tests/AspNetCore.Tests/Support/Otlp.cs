@@ -10,11 +10,12 @@ public static class Otlp
         from attribute in Fields(record)[6].Select(Fields)
         select $"{attribute[1].Single()}={attribute[2].Select(Value).SingleOrDefault()}";
 
-    private static string Value(string any) => Fields(any).SingleOrDefault() switch
-    {
-        { Key: 5 } array => $"[{string.Join(',', Fields(array.Single())[1].Select(Value))}]",
-        var scalar => scalar?.Single() ?? "",
-    };
+    private static string Value(string any) =>
+        Fields(any).SingleOrDefault() switch
+        {
+            { Key: 5 } array => $"[{string.Join(',', Fields(array.Single())[1].Select(Value))}]",
+            var scalar => scalar?.Single() ?? "",
+        };
 
     private static ILookup<int, string> Fields(string message)
     {
@@ -23,13 +24,25 @@ public static class Otlp
         while (position < message.Length)
         {
             var tag = Number();
-            fields.Add(((int)(tag >> 3), (tag & 7) switch { 0 => $"{Number()}", 1 => Bytes(8), 5 => Bytes(4), _ => Bytes((int)Number()) }));
+            fields.Add(
+                (
+                    (int)(tag >> 3),
+                    (tag & 7) switch
+                    {
+                        0 => $"{Number()}",
+                        1 => Bytes(8),
+                        5 => Bytes(4),
+                        _ => Bytes((int)Number()),
+                    }
+                )
+            );
         }
 
         return fields.ToLookup(field => field.Number, field => field.Value);
 
         string Bytes(int count) => message[position..(position += count)];
 
-        long Number() => message[position++] is var next and >= '\x80' ? (next & 0x7fL) | (Number() << 7) : message[position - 1];
+        long Number() =>
+            message[position++] is var next and >= '\x80' ? (next & 0x7fL) | (Number() << 7) : message[position - 1];
     }
 }

@@ -7,8 +7,10 @@ public sealed class Record(JsonObject json)
     public string Type => this["event_type"]!;
 
     /// <summary>A list comes joined with commas.</summary>
-    public string? this[string name] => json[name] is JsonArray items ? string.Join(',', items) : json[name]?.ToString();
+    public string? this[string name] =>
+        json[name] is JsonArray items ? string.Join(',', items) : json[name]?.ToString();
 
     /// <summary>The type and whichever of those values the record has, for comparing whole trails at a glance.</summary>
-    public string Show(params string[] names) => string.Join(' ', names.Select(name => this[name]).Prepend(Type).Where(value => !string.IsNullOrEmpty(value)));
+    public string Show(params string[] names) =>
+        string.Join(' ', names.Select(name => this[name]).Prepend(Type).Where(value => !string.IsNullOrEmpty(value)));
 }

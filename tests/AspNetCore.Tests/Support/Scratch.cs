@@ -19,13 +19,22 @@ public sealed class Scratch : IDisposable
 
     public string Error => _error.ToString();
 
-    public string[] FileNames => [.. Directory.GetFiles(Logs).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+    public string[] FileNames =>
+        [.. Directory.GetFiles(Logs).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 
-    public string Text => Directory.Exists(Logs) ? string.Concat(Directory.GetFiles(Logs, "security-audit.*.log").Order(StringComparer.Ordinal).Select(Read)) : "";
+    public string Text =>
+        Directory.Exists(Logs)
+            ? string.Concat(Directory.GetFiles(Logs, "security-audit.*.log").Order(StringComparer.Ordinal).Select(Read))
+            : "";
 
     public Record[] Records => Parse(Text);
 
-    public static Record[] Parse(string lines) => [.. lines.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => new Record(JsonNode.Parse(line)!.AsObject()))];
+    public static Record[] Parse(string lines) =>
+        [
+            .. lines
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => new Record(JsonNode.Parse(line)!.AsObject())),
+        ];
 
     public void Dispose()
     {

@@ -8,7 +8,12 @@ public abstract class WebTest : IAsyncLifetime
     private readonly List<HttpClient> _clients = [];
     private WebApplication? _app;
 
-    protected WebTest() => Builder = Prepare(WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = typeof(WebTest).Assembly.GetName().Name }));
+    protected WebTest() =>
+        Builder = Prepare(
+            WebApplication.CreateBuilder(
+                new WebApplicationOptions { ApplicationName = typeof(WebTest).Assembly.GetName().Name }
+            )
+        );
 
     protected Scratch Scratch { get; } = new();
 
@@ -31,14 +36,22 @@ public abstract class WebTest : IAsyncLifetime
     }
 
     protected static ClaimsPrincipal User(string id, params string[] roles) =>
-        new(new ClaimsIdentity([new Claim(ClaimTypes.NameIdentifier, id), .. roles.Select(role => new Claim(ClaimTypes.Role, role))], "Test"));
+        new(
+            new ClaimsIdentity(
+                [new Claim(ClaimTypes.NameIdentifier, id), .. roles.Select(role => new Claim(ClaimTypes.Role, role))],
+                "Test"
+            )
+        );
 
     protected WebApplicationBuilder Prepare(WebApplicationBuilder builder)
     {
         builder.Configuration["AuditGen:File:Directory"] = Scratch.Logs;
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Logging.ClearProviders().AddProvider(Log);
-        builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider().PersistKeysToFileSystem(new DirectoryInfo(Path.Combine(Scratch.Root, "keys")));
+        builder
+            .Services.AddDataProtection()
+            .UseEphemeralDataProtectionProvider()
+            .PersistKeysToFileSystem(new DirectoryInfo(Path.Combine(Scratch.Root, "keys")));
         return builder;
     }
 
@@ -57,11 +70,13 @@ public abstract class WebTest : IAsyncLifetime
 
     protected HttpClient NewClient(string? address = null, HttpMessageHandler? handler = null)
     {
-        _clients.Add(new HttpClient(handler ?? new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false })
-        {
-            BaseAddress = new Uri(address ?? App.Urls.First()),
-            Timeout = TimeSpan.FromSeconds(60),
-        });
+        _clients.Add(
+            new HttpClient(handler ?? new HttpClientHandler { AllowAutoRedirect = false, UseProxy = false })
+            {
+                BaseAddress = new Uri(address ?? App.Urls.First()),
+                Timeout = TimeSpan.FromSeconds(60),
+            }
+        );
         return _clients[^1];
     }
 
@@ -72,5 +87,6 @@ public abstract class WebTest : IAsyncLifetime
         return [.. Scratch.Records.Where(record => record.Type is not ("AUDIT_STARTED" or "AUDIT_STOPPED"))];
     }
 
-    protected async Task<string[]> TrailAsync(params string[] names) => [.. (await StopAsync()).Select(record => record.Show(names))];
+    protected async Task<string[]> TrailAsync(params string[] names) =>
+        [.. (await StopAsync()).Select(record => record.Show(names))];
 }

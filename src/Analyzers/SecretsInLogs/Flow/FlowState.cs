@@ -18,12 +18,15 @@ internal sealed class FlowState
 
     public IEnumerable<KeyValuePair<object, Value>> Entries => _values;
 
-    public IEnumerable<(ITypeSymbol Type, Value Value)> Thrown => _values.Where(entry => entry.Key is ITypeSymbol).Select(entry => ((ITypeSymbol)entry.Key, entry.Value));
+    public IEnumerable<(ITypeSymbol Type, Value Value)> Thrown =>
+        _values.Where(entry => entry.Key is ITypeSymbol).Select(entry => ((ITypeSymbol)entry.Key, entry.Value));
 
     public Value this[object key] => _values.TryGetValue(key, out var value) ? value : Value.Unknown;
 
     public FlowState With(object key, Value value) =>
-        ReferenceEquals(this[key], value) ? this : value.IsUnknown ? Without(key) : new(_values.SetItem(key, value));
+        ReferenceEquals(this[key], value) ? this
+        : value.IsUnknown ? Without(key)
+        : new(_values.SetItem(key, value));
 
     public FlowState Without(object key) => _values.ContainsKey(key) ? new(_values.Remove(key)) : this;
 

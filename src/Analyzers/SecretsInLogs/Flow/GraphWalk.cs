@@ -24,7 +24,9 @@ internal sealed class GraphWalk(ControlFlowGraph graph, Interpreter interpreter,
             Visit(block);
         }
 
-        return _escaping.Thrown.Aggregate(_entries[_entries.Length - 1] ?? entry, (exit, thrown) => exit.With(thrown.Type, thrown.Value));
+        return _escaping.Thrown.Aggregate(_entries[_entries.Length - 1] ?? entry, (exit, thrown) =>
+            exit.With(thrown.Type, thrown.Value)
+        );
     }
 
     /// <summary>The catch and finally regions that an exception in the block may reach. The graph has no edges to them.</summary>
@@ -33,7 +35,11 @@ internal sealed class GraphWalk(ControlFlowGraph graph, Interpreter interpreter,
         var handlers = new List<ControlFlowRegion>();
 
         // A lambda's regions lie inside those of its method, whose handlers are in another graph.
-        for (var region = block.EnclosingRegion; region is { Kind: not ControlFlowRegionKind.Root }; region = region.EnclosingRegion)
+        for (
+            var region = block.EnclosingRegion;
+            region is { Kind: not ControlFlowRegionKind.Root };
+            region = region.EnclosingRegion
+        )
         {
             if (region.Kind == ControlFlowRegionKind.Try)
             {
@@ -64,10 +70,16 @@ internal sealed class GraphWalk(ControlFlowGraph graph, Interpreter interpreter,
             {
                 Returned = Returned.Join(value);
             }
-            else if (semantics == ControlFlowBranchSemantics.Throw && value.IsTainted && interpreter.AsWritten(branchValue).Type is { } type)
+            else if (
+                semantics == ControlFlowBranchSemantics.Throw
+                && value.IsTainted
+                && interpreter.AsWritten(branchValue).Type is { } type
+            )
             {
                 interpreter.State = interpreter.State.With(type, value);
-                _escaping = handlers.Exists(handler => handler.Kind != ControlFlowRegionKind.Finally) ? _escaping : _escaping.With(type, _escaping[type].Plus(value.Taints));
+                _escaping = handlers.Exists(handler => handler.Kind != ControlFlowRegionKind.Finally)
+                    ? _escaping
+                    : _escaping.With(type, _escaping[type].Plus(value.Taints));
             }
 
             OfferToHandlers();
@@ -76,7 +88,10 @@ internal sealed class GraphWalk(ControlFlowGraph graph, Interpreter interpreter,
         var state = interpreter.State;
         var whenTrue = block.ConditionalSuccessor is null ? state : interpreter.Assuming(block.BranchValue!);
         Follow(block.ConditionalSuccessor, block.ConditionKind == ControlFlowConditionKind.WhenTrue ? whenTrue : state);
-        Follow(block.FallThroughSuccessor, block.ConditionKind == ControlFlowConditionKind.WhenFalse ? whenTrue : state);
+        Follow(
+            block.FallThroughSuccessor,
+            block.ConditionKind == ControlFlowConditionKind.WhenFalse ? whenTrue : state
+        );
 
         void OfferToHandlers()
         {
@@ -103,7 +118,9 @@ internal sealed class GraphWalk(ControlFlowGraph graph, Interpreter interpreter,
 
         // What a finally block writes counts afterwards, where it has no branches of its own.
         interpreter.State = state;
-        foreach (var region in branch.FinallyRegions.Where(region => region.FirstBlockOrdinal == region.LastBlockOrdinal))
+        foreach (
+            var region in branch.FinallyRegions.Where(region => region.FirstBlockOrdinal == region.LastBlockOrdinal)
+        )
         {
             foreach (var operation in graph.Blocks[region.FirstBlockOrdinal].Operations)
             {
@@ -111,7 +128,12 @@ internal sealed class GraphWalk(ControlFlowGraph graph, Interpreter interpreter,
             }
         }
 
-        Enter(destination.Ordinal, branch.LeavingRegions.SelectMany(region => region.CaptureIds).Aggregate(interpreter.State, (left, id) => left.Without(id)));
+        Enter(
+            destination.Ordinal,
+            branch
+                .LeavingRegions.SelectMany(region => region.CaptureIds)
+                .Aggregate(interpreter.State, (left, id) => left.Without(id))
+        );
     }
 
     private void Enter(int ordinal, FlowState state)

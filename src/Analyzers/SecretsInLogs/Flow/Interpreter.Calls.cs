@@ -24,22 +24,34 @@ internal sealed partial class Interpreter
         if (method.MethodKind == MethodKind.DelegateInvoke)
         {
             return call.Receiver?.Value.Function?.Invoke(call.Arguments, isDirect: true)
-                ?? (knowledge.Symbols.SupplierCalledBy(call.Operation, AsWritten) is { } supplier
-                    ? Source(supplier.Name + "()", call.Operation.Syntax.GetLocation(), Value.Unknown)
-                    : Value.Unknown);
+                ?? (
+                    knowledge.Symbols.SupplierCalledBy(call.Operation, AsWritten) is { } supplier
+                        ? Source(supplier.Name + "()", call.Operation.Syntax.GetLocation(), Value.Unknown)
+                        : Value.Unknown
+                );
         }
 
         var key = knowledge.Keys.ReadBy(call.Operation, AsWritten);
         foreach (var output in call.Arguments.Where(argument => argument.Parameter?.RefKind == RefKind.Out))
         {
-            var found = Carriers.IsCollection(call.Subject?.Type) && !knowledge.Code.Declares(method) ? Lookup(call) : Value.Unknown;
-            found = key is null ? Named(output.Parameter!, found, call.Operation) : Source(key, call.Operation.Syntax.GetLocation(), found);
+            var found =
+                Carriers.IsCollection(call.Subject?.Type) && !knowledge.Code.Declares(method)
+                    ? Lookup(call)
+                    : Value.Unknown;
+            found = key is null
+                ? Named(output.Parameter!, found, call.Operation)
+                : Source(key, call.Operation.Syntax.GetLocation(), found);
             Write(output.Operation, output with { Value = found });
         }
 
-        var result = method.MethodKind == MethodKind.LocalFunction ? CallLocalFunction(_graph!, call)
-            : method is { Name: nameof(ToString), Parameters.IsEmpty: true } && call.Receiver is { } printed && !IsBase(printed) ? Print(printed)
-            : Summarized(call, knowledge.Hints.MayYieldSecret(method, cancellationToken) || IsCopy(call)) ?? CallLibrary(call);
+        var result =
+            method.MethodKind == MethodKind.LocalFunction ? CallLocalFunction(_graph!, call)
+            : method is { Name: nameof(ToString), Parameters.IsEmpty: true }
+            && call.Receiver is { } printed
+            && !IsBase(printed)
+                ? Print(printed)
+            : Summarized(call, knowledge.Hints.MayYieldSecret(method, cancellationToken) || IsCopy(call))
+                ?? CallLibrary(call);
         if (knowledge.Sanitizers.Contains(method))
         {
             return Value.Harmless;
@@ -53,7 +65,9 @@ internal sealed partial class Interpreter
 
         // A section gives its secret through Value, and its children through keys of their own.
         var secret = Source(key, call.Operation.Syntax.GetLocation(), result);
-        return method.ReturnType.Name == "IConfigurationSection" ? Value.Unknown.WithMember("Value", Rendering.None, secret) : secret;
+        return method.ReturnType.Name == "IConfigurationSection"
+            ? Value.Unknown.WithMember("Value", Rendering.None, secret)
+            : secret;
 
         static bool IsBase(Operand receiver) => receiver.Operation.Syntax is BaseExpressionSyntax;
     }
@@ -78,7 +92,11 @@ internal sealed partial class Interpreter
 
         if (type.Name is "StringContent" or "FormUrlEncodedContent")
         {
-            return Value.Unknown.WithMember(HttpBody, Rendering.None, Value.Of(call.Arguments.SelectMany(argument => Render(argument, Rendering.Text).Taints)).Via(call.Name));
+            return Value.Unknown.WithMember(
+                HttpBody,
+                Rendering.None,
+                Value.Of(call.Arguments.SelectMany(argument => Render(argument, Rendering.Text).Taints)).Via(call.Name)
+            );
         }
 
         if (SecretMarks.OnType(type) == true)
@@ -87,9 +105,20 @@ internal sealed partial class Interpreter
         }
 
         var summary = SummaryFor(call, hasHint: false);
-        if (summary is null && (Carriers.IsCarrier(type) || Carriers.IsCollection(type) || type.SpecialType == SpecialType.System_String))
+        if (
+            summary is null
+            && (
+                Carriers.IsCarrier(type) || Carriers.IsCollection(type) || type.SpecialType == SpecialType.System_String
+            )
+        )
         {
-            var content = Value.Join([.. call.Arguments.Select(argument => Carriers.IsCollection(type) ? Whole(argument) : argument.Value)]).Via(call.Name);
+            var content = Value
+                .Join([
+                    .. call.Arguments.Select(argument =>
+                        Carriers.IsCollection(type) ? Whole(argument) : argument.Value
+                    ),
+                ])
+                .Via(call.Name);
             return content.IsTainted || type.SpecialType == SpecialType.System_String ? content : Value.Unknown;
         }
 
@@ -101,11 +130,18 @@ internal sealed partial class Interpreter
         }
 
         // Without a body to read, an argument is taken to go into the member of its name.
-        foreach (var argument in call.Arguments.Where(argument => argument.Value.IsHarmless || (summary is null && !argument.Value.IsUnknown)))
+        foreach (
+            var argument in call.Arguments.Where(argument =>
+                argument.Value.IsHarmless || (summary is null && !argument.Value.IsUnknown)
+            )
+        )
         {
-            var member = type.SelfAndBaseTypes().SelectMany(owner => owner.GetMembers())
+            var member = type.SelfAndBaseTypes()
+                .SelectMany(owner => owner.GetMembers())
                 .Where(candidate => candidate is IPropertySymbol or IFieldSymbol)
-                .FirstOrDefault(candidate => candidate.Name.TrimStart('_').Equals(argument.Parameter?.Name, StringComparison.OrdinalIgnoreCase));
+                .FirstOrDefault(candidate =>
+                    candidate.Name.TrimStart('_').Equals(argument.Parameter?.Name, StringComparison.OrdinalIgnoreCase)
+                );
             created = member is null ? created : WithMember(created, type, member, argument.Value);
         }
 
@@ -115,7 +151,10 @@ internal sealed partial class Interpreter
     /// <summary>Notes what the call writes to a log or an audit record, and says whether that is all it does.</summary>
     private bool IsLogged(Call call)
     {
-        if ((knowledge.Sinks.Of(call.Method) ?? LogSinks.OfConsoleWriter(call.Method, call.Receiver?.Written)) is { } sink)
+        if (
+            (knowledge.Sinks.Of(call.Method) ?? LogSinks.OfConsoleWriter(call.Method, call.Receiver?.Written)) is
+            { } sink
+        )
         {
             Log(sink, call.Method, call.Rest);
             return true;
@@ -124,11 +163,17 @@ internal sealed partial class Interpreter
         if (call.Arguments.Any(argument => argument.Value.IsTainted))
         {
             var fields = knowledge.Records.Of(call.Method);
-            foreach (var field in fields.IsEmpty ? knowledge.Records.Of(knowledge.Code.Implementation(call.Method, cancellationToken)) : fields)
+            foreach (
+                var field in fields.IsEmpty
+                    ? knowledge.Records.Of(knowledge.Code.Implementation(call.Method, cancellationToken))
+                    : fields
+            )
             {
                 foreach (var argument in call.Arguments.Where(argument => argument.Parameter?.Ordinal == field.Ordinal))
                 {
-                    var recorded = field.Members.Aggregate(argument.Value, (value, member) => value.AnyElement().Member(member));
+                    var recorded = field.Members.Aggregate(argument.Value, (value, member) =>
+                        value.AnyElement().Member(member)
+                    );
                     Leaked(argument.Operation.Syntax, recorded.Render(Rendering.Text), field.Sink);
                 }
             }
@@ -141,13 +186,24 @@ internal sealed partial class Interpreter
     {
         for (var index = 0; index < arguments.Count; index++)
         {
-            var argument = arguments[index] is { Value.Function: { } message } lazy ? lazy with { Value = message([], isDirect: false) } : arguments[index];
+            var argument = arguments[index] is { Value.Function: { } message } lazy
+                ? lazy with
+                {
+                    Value = message([], isDirect: false),
+                }
+                : arguments[index];
 
             // The logging generator redacts a parameter that carries a data classification.
             if (argument.Parameter?.GetAttributes().Any(SecretMarks.IsDataClassification) != true)
             {
                 var isListed = sink.ListsElements || argument.Parameter?.Type is IArrayTypeSymbol;
-                Leaked(argument.Operation.Syntax, isListed ? Render(argument, MessageTemplates.RenderingOf(method, arguments, index)) : Print(argument), sink);
+                Leaked(
+                    argument.Operation.Syntax,
+                    isListed
+                        ? Render(argument, MessageTemplates.RenderingOf(method, arguments, index))
+                        : Print(argument),
+                    sink
+                );
             }
         }
     }

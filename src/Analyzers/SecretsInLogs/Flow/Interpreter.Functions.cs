@@ -27,14 +27,28 @@ internal sealed partial class Interpreter
 
     public Summary Summarize(ISymbol member, ControlFlowGraph body, ulong inputs)
     {
-        State = (inputs & Summaries.Bit(Input.Receiver)) == 0 ? State : State.With(FlowState.This, Value.Of([new Taint(null, new Input(0, Input.Receiver))]));
+        State =
+            (inputs & Summaries.Bit(Input.Receiver)) == 0
+                ? State
+                : State.With(FlowState.This, Value.Of([new Taint(null, new Input(0, Input.Receiver))]));
         return Run(member, body, inputs)!;
     }
 
-    private static ImmutableArray<IParameterSymbol> ParametersOf(ISymbol? member) => (member as IMethodSymbol)?.Parameters ?? [];
+    private static ImmutableArray<IParameterSymbol> ParametersOf(ISymbol? member) =>
+        (member as IMethodSymbol)?.Parameters ?? [];
 
-    private static Call CallTo(IMethodSymbol method, IOperation operation, Operand? receiver, IEnumerable<Operand> arguments) =>
-        new(operation, method, receiver, [.. arguments.Zip(method.Parameters, (argument, parameter) => argument with { Parameter = parameter })]);
+    private static Call CallTo(
+        IMethodSymbol method,
+        IOperation operation,
+        Operand? receiver,
+        IEnumerable<Operand> arguments
+    ) =>
+        new(
+            operation,
+            method,
+            receiver,
+            [.. arguments.Zip(method.Parameters, (argument, parameter) => argument with { Parameter = parameter })]
+        );
 
     /// <summary>Runs a function from the present state, which is left as it was.</summary>
     private Summary? Run(ISymbol? member, ControlFlowGraph body, ulong inputs)
@@ -49,14 +63,21 @@ internal sealed partial class Interpreter
         var outer = (State, _graph, _inputLeaks);
         (_graph, _inputLeaks) = (body, []);
         var entry = ParametersOf(member)
-            .Where(parameter => (inputs & Summaries.Bit(parameter.Ordinal)) != 0 || knowledge.Symbols.Of(parameter) >= Standing.Token)
-            .Aggregate(State, (state, parameter) => state.With(parameter, Value.Of([new Taint(null, new Input(frame, parameter.Ordinal))])));
+            .Where(parameter =>
+                (inputs & Summaries.Bit(parameter.Ordinal)) != 0 || knowledge.Symbols.Of(parameter) >= Standing.Token
+            )
+            .Aggregate(State, (state, parameter) =>
+                state.With(parameter, Value.Of([new Taint(null, new Input(frame, parameter.Ordinal))]))
+            );
         var walk = new GraphWalk(body, this, cancellationToken);
         var exit = walk.Run(entry);
         foreach (var function in body.LocalFunctions)
         {
             State = exit;
-            if (body.GetLocalFunctionControlFlowGraph(function, cancellationToken) is var uncalled && !_visited.Contains(uncalled))
+            if (
+                body.GetLocalFunctionControlFlowGraph(function, cancellationToken) is var uncalled
+                && !_visited.Contains(uncalled)
+            )
             {
                 Run(function, uncalled, 0);
             }
@@ -74,7 +95,11 @@ internal sealed partial class Interpreter
         var body = _graph!.GetAnonymousFunctionControlFlowGraph(lambda, cancellationToken);
         var whenMade = Run(lambda.Symbol, body, ulong.MaxValue);
         Value Call(IReadOnlyList<Operand> arguments, bool isDirect) =>
-            ApplyNested(isDirect ? Run(lambda.Symbol, body, ulong.MaxValue) : whenMade, CallTo(lambda.Symbol, lambda, null, arguments), isDirect);
+            ApplyNested(
+                isDirect ? Run(lambda.Symbol, body, ulong.MaxValue) : whenMade,
+                CallTo(lambda.Symbol, lambda, null, arguments),
+                isDirect
+            );
 
         // Whoever is given the lambda may run it.
         Call([], isDirect: false);
@@ -87,13 +112,16 @@ internal sealed partial class Interpreter
         var receiver = group.Instance is null ? null : OperandOf(group.Instance);
         return Value.Unknown with
         {
-            Function = (arguments, _) => method.MethodKind switch
-            {
-                MethodKind.LocalFunction => CallLocalFunction(scope, CallTo(method, group, null, arguments)),
-                MethodKind.DelegateInvoke => Value.Unknown,
-                _ when receiver is not null && method.IsExtensionMethod => Invoke(CallTo(method, group, null, arguments.Prepend(receiver))),
-                _ => Invoke(CallTo(method, group, receiver, arguments)),
-            },
+            Function = (arguments, _) =>
+                method.MethodKind switch
+                {
+                    MethodKind.LocalFunction => CallLocalFunction(scope, CallTo(method, group, null, arguments)),
+                    MethodKind.DelegateInvoke => Value.Unknown,
+                    _ when receiver is not null && method.IsExtensionMethod => Invoke(
+                        CallTo(method, group, null, arguments.Prepend(receiver))
+                    ),
+                    _ => Invoke(CallTo(method, group, receiver, arguments)),
+                },
         };
     }
 
@@ -104,7 +132,11 @@ internal sealed partial class Interpreter
         {
             if (owner.LocalFunctions.Contains(function, SymbolEqualityComparer.Default))
             {
-                return ApplyNested(Run(function, owner.GetLocalFunctionControlFlowGraph(function, cancellationToken), ulong.MaxValue), call, isDirect: true);
+                return ApplyNested(
+                    Run(function, owner.GetLocalFunctionControlFlowGraph(function, cancellationToken), ulong.MaxValue),
+                    call,
+                    isDirect: true
+                );
             }
         }
 
@@ -119,11 +151,15 @@ internal sealed partial class Interpreter
             return Value.Unknown;
         }
 
-        var after = summary.Exit.Entries
-            .Where(entry => entry.Value.Taints.Any(taint => taint.Input?.Frame == summary.Frame))
+        var after = summary
+            .Exit.Entries.Where(entry => entry.Value.Taints.Any(taint => taint.Input?.Frame == summary.Frame))
             .Aggregate(summary.Exit, (state, entry) => state.With(entry.Key, Substitute(entry.Value, summary, call)));
         after = ParametersOf(summary.Method).Aggregate(after, (state, parameter) => state.Without(parameter));
-        State = isDirect ? after : after.Entries.Aggregate(State, (state, entry) => state.With(entry.Key, state[entry.Key].Plus(entry.Value.Taints)));
+        State = isDirect
+            ? after
+            : after.Entries.Aggregate(State, (state, entry) =>
+                state.With(entry.Key, state[entry.Key].Plus(entry.Value.Taints))
+            );
         return Apply(summary, call, isDirect);
     }
 }

@@ -45,7 +45,11 @@ internal sealed partial class Interpreter(Knowledge knowledge, int depth, Cancel
     public IOperation AsWritten(IOperation operation)
     {
         operation = operation.WithoutConversions();
-        while (operation is IFlowCaptureReferenceOperation reference && _captures.TryGetValue(reference.Id, out var captured) && captured is not null)
+        while (
+            operation is IFlowCaptureReferenceOperation reference
+            && _captures.TryGetValue(reference.Id, out var captured)
+            && captured is not null
+        )
         {
             operation = captured.WithoutConversions();
         }
@@ -55,7 +59,12 @@ internal sealed partial class Interpreter(Knowledge knowledge, int depth, Cancel
 
     /// <summary>The state where a condition holds: a secret that has just been found empty gives nothing away.</summary>
     public FlowState Assuming(IOperation condition) =>
-        condition is IInvocationOperation { TargetMethod.Name: "IsNullOrEmpty" or "IsNullOrWhiteSpace", Arguments: [var tested] }
+        condition
+            is IInvocationOperation
+            {
+                TargetMethod.Name: "IsNullOrEmpty" or "IsNullOrWhiteSpace",
+                Arguments: [var tested]
+            }
         && VariableOf(AsWritten(tested.Value)) is { } variable
             ? State.With(variable, Value.Harmless)
             : State;
@@ -70,47 +79,84 @@ internal sealed partial class Interpreter(Knowledge knowledge, int depth, Cancel
         return value;
     }
 
-    private Value Compute(IOperation operation) => operation switch
-    {
-        ILocalReferenceOperation { Local.IsConst: false } local => ReadVariable(local.Local, local),
-        IParameterReferenceOperation parameter => ReadVariable(parameter.Parameter, parameter),
-        IMemberReferenceOperation { Member.Name: null } => Discard(operation),
-        IFieldReferenceOperation { Field.IsConst: false } or IPropertyReferenceOperation => ReadMember((IMemberReferenceOperation)operation),
-        { ConstantValue.HasValue: true } => Constant(operation),
-        IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } => State[FlowState.This],
-        IArrayElementReferenceOperation element => ReadElement(element, OperandOf(element.ArrayReference), [.. element.Indices.Select(index => OperandOf(index))]),
-        IImplicitIndexerReferenceOperation element => ReadElement(element, OperandOf(element.Instance), [OperandOf(element.Argument)]),
-        IFlowCaptureOperation capture => Capture(capture),
-        IFlowCaptureReferenceOperation reference => State[reference.Id],
-        IAssignmentOperation assignment => Assign(assignment),
-        IIsPatternOperation test => Match(test.Pattern, Evaluate(test.Value)),
-        IInvocationOperation call => Invoke(new Call(call, call.TargetMethod, call.Instance is null ? null : OperandOf(call.Instance), OperandsOf(call.Arguments))),
-        IObjectCreationOperation { Constructor: { } constructor } creation => Construct(new Call(creation, constructor, null, OperandsOf(creation.Arguments))),
-        IFlowAnonymousFunctionOperation lambda => Lambda(lambda),
-        IMethodReferenceOperation group => MethodGroup(group),
-        IConversionOperation conversion => Convert(conversion),
-        IBinaryOperation binary => Combine(binary),
-        IInterpolatedStringOperation text =>
-            Value.Join([.. text.Parts.OfType<IInterpolationOperation>().Select(hole => Print(OperandOf(hole.Expression)))]).Via("an interpolated string"),
-        ITupleOperation { Type: INamedTypeSymbol { IsTupleType: true } type } tuple =>
-            Compose(type, type.TupleElements.Zip(tuple.Elements, (field, element) => ((ISymbol)field, element))),
-        IAnonymousObjectCreationOperation creation => Compose(creation.Type!, MembersOf(creation)),
-        IArrayCreationOperation { Initializer: { } initializer } => Collect(initializer.ElementValues),
-        ICollectionExpressionOperation collection => Collect(collection.Elements),
-        ICaughtExceptionOperation caught => Value.Of(State.Thrown.Where(thrown => Catches(caught.Type, thrown.Type)).SelectMany(thrown => thrown.Value.Taints)),
-        IAwaitOperation or IDelegateCreationOperation or ISpreadOperation or IReturnOperation or ITranslatedQueryOperation or IArrayInitializerOperation =>
-            Value.Join([.. operation.ChildOperations.Select(Evaluate)]),
-        IInvalidOperation or IDynamicInvocationOperation or IDynamicMemberReferenceOperation => Unbound(operation),
-        IDefaultValueOperation => Value.Harmless,
-        _ => Discard(operation),
-    };
+    private Value Compute(IOperation operation) =>
+        operation switch
+        {
+            ILocalReferenceOperation { Local.IsConst: false } local => ReadVariable(local.Local, local),
+            IParameterReferenceOperation parameter => ReadVariable(parameter.Parameter, parameter),
+            IMemberReferenceOperation { Member.Name: null } => Discard(operation),
+            IFieldReferenceOperation { Field.IsConst: false } or IPropertyReferenceOperation => ReadMember(
+                (IMemberReferenceOperation)operation
+            ),
+            { ConstantValue.HasValue: true } => Constant(operation),
+            IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } => State[
+                FlowState.This
+            ],
+            IArrayElementReferenceOperation element => ReadElement(
+                element,
+                OperandOf(element.ArrayReference),
+                [.. element.Indices.Select(index => OperandOf(index))]
+            ),
+            IImplicitIndexerReferenceOperation element => ReadElement(
+                element,
+                OperandOf(element.Instance),
+                [OperandOf(element.Argument)]
+            ),
+            IFlowCaptureOperation capture => Capture(capture),
+            IFlowCaptureReferenceOperation reference => State[reference.Id],
+            IAssignmentOperation assignment => Assign(assignment),
+            IIsPatternOperation test => Match(test.Pattern, Evaluate(test.Value)),
+            IInvocationOperation call => Invoke(
+                new Call(
+                    call,
+                    call.TargetMethod,
+                    call.Instance is null ? null : OperandOf(call.Instance),
+                    OperandsOf(call.Arguments)
+                )
+            ),
+            IObjectCreationOperation { Constructor: { } constructor } creation => Construct(
+                new Call(creation, constructor, null, OperandsOf(creation.Arguments))
+            ),
+            IFlowAnonymousFunctionOperation lambda => Lambda(lambda),
+            IMethodReferenceOperation group => MethodGroup(group),
+            IConversionOperation conversion => Convert(conversion),
+            IBinaryOperation binary => Combine(binary),
+            IInterpolatedStringOperation text => Value
+                .Join([
+                    .. text.Parts.OfType<IInterpolationOperation>().Select(hole => Print(OperandOf(hole.Expression))),
+                ])
+                .Via("an interpolated string"),
+            ITupleOperation { Type: INamedTypeSymbol { IsTupleType: true } type } tuple => Compose(
+                type,
+                type.TupleElements.Zip(tuple.Elements, (field, element) => ((ISymbol)field, element))
+            ),
+            IAnonymousObjectCreationOperation creation => Compose(creation.Type!, MembersOf(creation)),
+            IArrayCreationOperation { Initializer: { } initializer } => Collect(initializer.ElementValues),
+            ICollectionExpressionOperation collection => Collect(collection.Elements),
+            ICaughtExceptionOperation caught => Value.Of(
+                State
+                    .Thrown.Where(thrown => Catches(caught.Type, thrown.Type))
+                    .SelectMany(thrown => thrown.Value.Taints)
+            ),
+            IAwaitOperation
+            or IDelegateCreationOperation
+            or ISpreadOperation
+            or IReturnOperation
+            or ITranslatedQueryOperation
+            or IArrayInitializerOperation => Value.Join([.. operation.ChildOperations.Select(Evaluate)]),
+            IInvalidOperation or IDynamicInvocationOperation or IDynamicMemberReferenceOperation => Unbound(operation),
+            IDefaultValueOperation => Value.Harmless,
+            _ => Discard(operation),
+        };
 
-    private static bool Catches(ITypeSymbol? handled, ITypeSymbol thrown) => thrown.SelfAndBaseTypes().Contains(handled, SymbolEqualityComparer.Default);
+    private static bool Catches(ITypeSymbol? handled, ITypeSymbol thrown) =>
+        thrown.SelfAndBaseTypes().Contains(handled, SymbolEqualityComparer.Default);
 
-    private static IEnumerable<(ISymbol, IOperation)> MembersOf(IAnonymousObjectCreationOperation creation) => creation.Initializers
-        .OfType<ISimpleAssignmentOperation>()
-        .Where(initializer => initializer.Target is IPropertyReferenceOperation)
-        .Select(initializer => (((IPropertyReferenceOperation)initializer.Target).Member, initializer.Value));
+    private static IEnumerable<(ISymbol, IOperation)> MembersOf(IAnonymousObjectCreationOperation creation) =>
+        creation
+            .Initializers.OfType<ISimpleAssignmentOperation>()
+            .Where(initializer => initializer.Target is IPropertyReferenceOperation)
+            .Select(initializer => (((IPropertyReferenceOperation)initializer.Target).Member, initializer.Value));
 
     private Value Discard(IOperation operation)
     {
@@ -122,17 +168,29 @@ internal sealed partial class Interpreter(Knowledge knowledge, int depth, Cancel
         return Value.Unknown;
     }
 
-    private Value Constant(IOperation operation) => operation switch
-    {
-        IFieldReferenceOperation field when knowledge.Symbols.Of(field.Field) >= Standing.Token => Named(field.Field, Value.Unknown, field),
-        ILocalReferenceOperation local when knowledge.Symbols.Of(local.Local) >= Standing.Token => Named(local.Local, Value.Unknown, local),
-        _ => operation.ConstantValue.Value is string text && SecretClassifier.LooksLikeSecret(text) ? Value.Unknown : Value.Harmless,
-    };
+    private Value Constant(IOperation operation) =>
+        operation switch
+        {
+            IFieldReferenceOperation field when knowledge.Symbols.Of(field.Field) >= Standing.Token => Named(
+                field.Field,
+                Value.Unknown,
+                field
+            ),
+            ILocalReferenceOperation local when knowledge.Symbols.Of(local.Local) >= Standing.Token => Named(
+                local.Local,
+                Value.Unknown,
+                local
+            ),
+            _ => operation.ConstantValue.Value is string text && SecretClassifier.LooksLikeSecret(text)
+                ? Value.Unknown
+                : Value.Harmless,
+        };
 
     private Value Capture(IFlowCaptureOperation capture)
     {
         var value = Evaluate(capture.Value);
-        _captures[capture.Id] = _captures.TryGetValue(capture.Id, out var earlier) && earlier != capture.Value ? null : capture.Value;
+        _captures[capture.Id] =
+            _captures.TryGetValue(capture.Id, out var earlier) && earlier != capture.Value ? null : capture.Value;
 
         State = State.With(capture.Id, value);
         return value;
@@ -142,7 +200,10 @@ internal sealed partial class Interpreter(Knowledge knowledge, int depth, Cancel
     {
         var operand = OperandOf(conversion.Operand);
         var losesType = conversion.Type is { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Dynamic };
-        if (conversion is { OperatorMethod: { } method, Type.SpecialType: SpecialType.System_String } && knowledge.Code.Declares(method))
+        if (
+            conversion is { OperatorMethod: { } method, Type.SpecialType: SpecialType.System_String }
+            && knowledge.Code.Declares(method)
+        )
         {
             return Invoke(new Call(conversion, method, null, [operand with { Parameter = method.Parameters[0] }]));
         }
@@ -155,14 +216,21 @@ internal sealed partial class Interpreter(Knowledge knowledge, int depth, Cancel
         // A long run of operators leans left, so it is walked in a loop.
         var rights = new Stack<IOperation>();
         IOperation left = binary;
-        for (; left is IBinaryOperation { ConstantValue.HasValue: false } inner && (inner == binary || inner.OperatorKind == binary.OperatorKind); left = inner.LeftOperand)
+        for (
+            ;
+            left is IBinaryOperation { ConstantValue.HasValue: false } inner
+                && (inner == binary || inner.OperatorKind == binary.OperatorKind);
+            left = inner.LeftOperand
+        )
         {
             rights.Push(inner.RightOperand);
         }
 
         rights.Push(left);
         var parts = rights.Select(part => OperandOf(part)).ToList();
-        return binary.OperatorKind == BinaryOperatorKind.Add && Carriers.CanHoldSecret(binary.Type) ? Value.Join(parts.Select(Print)).Via("a concatenation") : Value.Unknown;
+        return binary.OperatorKind == BinaryOperatorKind.Add && Carriers.CanHoldSecret(binary.Type)
+            ? Value.Join(parts.Select(Print)).Via("a concatenation")
+            : Value.Unknown;
     }
 
     private Value Compose(ITypeSymbol type, IEnumerable<(ISymbol Member, IOperation Value)> members) =>
@@ -175,7 +243,10 @@ internal sealed partial class Interpreter(Knowledge knowledge, int depth, Cancel
         for (var index = 0; index < elements.Length; index++)
         {
             var element = Evaluate(elements[index]);
-            collection = hasSpread || !element.IsTainted ? collection.Plus(element.AnyElement().Taints) : collection.WithMember(Place.Element(index), Rendering.Any, element);
+            collection =
+                hasSpread || !element.IsTainted
+                    ? collection.Plus(element.AnyElement().Taints)
+                    : collection.WithMember(Place.Element(index), Rendering.Any, element);
         }
 
         return collection;
@@ -190,7 +261,9 @@ internal sealed partial class Interpreter(Knowledge knowledge, int depth, Cancel
             Log(sink, null, [.. operands.Where(operand => operand.Operation.Syntax.Parent is ArgumentSyntax)]);
         }
 
-        return knowledge.Keys.ReadByUnbound(operation.Syntax) is { } name ? Source(name, operation.Syntax.GetLocation(), Value.Unknown) : Value.Unknown;
+        return knowledge.Keys.ReadByUnbound(operation.Syntax) is { } name
+            ? Source(name, operation.Syntax.GetLocation(), Value.Unknown)
+            : Value.Unknown;
     }
 
     private Operand OperandOf(IOperation operation, IParameterSymbol? parameter = null)
@@ -204,12 +277,14 @@ internal sealed partial class Interpreter(Knowledge knowledge, int depth, Cancel
         var operands = new List<Operand>();
         foreach (var argument in arguments)
         {
-            var elements = argument.ArgumentKind is not (ArgumentKind.ParamArray or ArgumentKind.ParamCollection) ? [argument.Value] : AsWritten(argument.Value) switch
-            {
-                IArrayCreationOperation { Initializer: { } initializer } => initializer.ElementValues,
-                ICollectionExpressionOperation collection => collection.Elements,
-                _ => [argument.Value],
-            };
+            var elements = argument.ArgumentKind is not (ArgumentKind.ParamArray or ArgumentKind.ParamCollection)
+                ? [argument.Value]
+                : AsWritten(argument.Value) switch
+                {
+                    IArrayCreationOperation { Initializer: { } initializer } => initializer.ElementValues,
+                    ICollectionExpressionOperation collection => collection.Elements,
+                    _ => [argument.Value],
+                };
 
             operands.AddRange(elements.Select(element => OperandOf(element, argument.Parameter)));
         }
@@ -221,21 +296,31 @@ internal sealed partial class Interpreter(Knowledge knowledge, int depth, Cancel
     private Value Whole(Operand operand)
     {
         var held = operand.Type is null ? [] : knowledge.Objects.SecretsIn(operand.Type, depth, cancellationToken);
-        return held.IsEmpty ? operand.Value : operand.Value.Plus(held.Where(taint => !operand.Value.HasCleared(taint.Place) && MayBeSet(operand.Written, taint.Place!)));
+        return held.IsEmpty
+            ? operand.Value
+            : operand.Value.Plus(
+                held.Where(taint => !operand.Value.HasCleared(taint.Place) && MayBeSet(operand.Written, taint.Place!))
+            );
     }
 
     /// <summary>False for a member that <c>new T { … }</c> leaves out, and for the request's credentials among a response's headers.</summary>
-    private static bool MayBeSet(IOperation holder, Place place) => holder switch
-    {
-        IObjectCreationOperation { Arguments.IsEmpty: true, Syntax: BaseObjectCreationExpressionSyntax { Initializer: { } initializer } }
-            when !Carriers.IsCollection(holder.Type) =>
-            initializer.Expressions.OfType<AssignmentExpressionSyntax>().Any(assignment => assignment.Left.GetLastToken().ValueText == place.Name),
-        IPropertyReferenceOperation { Property: { Name: "Headers", ContainingType.Name: "HttpResponse" } } => false,
-        _ => true,
-    };
+    private static bool MayBeSet(IOperation holder, Place place) =>
+        holder switch
+        {
+            IObjectCreationOperation
+            {
+                Arguments.IsEmpty: true,
+                Syntax: BaseObjectCreationExpressionSyntax { Initializer: { } initializer }
+            } when !Carriers.IsCollection(holder.Type) => initializer
+                .Expressions.OfType<AssignmentExpressionSyntax>()
+                .Any(assignment => assignment.Left.GetLastToken().ValueText == place.Name),
+            IPropertyReferenceOperation { Property: { Name: "Headers", ContainingType.Name: "HttpResponse" } } => false,
+            _ => true,
+        };
 
     /// <summary>The text that <c>ToString</c> gives.</summary>
-    private Value Print(Operand operand) => SecretHolders.HidesElements(operand.Type) ? Value.Unknown : Render(operand, Rendering.Text);
+    private Value Print(Operand operand) =>
+        SecretHolders.HidesElements(operand.Type) ? Value.Unknown : Render(operand, Rendering.Text);
 
     private Value Render(Operand operand, Rendering rendering)
     {
@@ -245,10 +330,20 @@ internal sealed partial class Interpreter(Knowledge knowledge, int depth, Cancel
         }
 
         var whole = Whole(operand);
-        var isObject = operand.Type is { IsAnonymousType: false, IsTupleType: false, Name.Length: > 0 }
+        var isObject =
+            operand.Type is { IsAnonymousType: false, IsTupleType: false, Name.Length: > 0 }
             && !Carriers.IsCollection(operand.Type)
             && whole.Taints.Any(taint => taint.Place is not null);
         var text = whole.Render(rendering);
-        return Noted(operand.Operation, isObject ? text.Via(rendering == Rendering.Text ? $"{operand.Type!.Name}.ToString" : $"the members of {operand.Type!.Name}") : text);
+        return Noted(
+            operand.Operation,
+            isObject
+                ? text.Via(
+                    rendering == Rendering.Text
+                        ? $"{operand.Type!.Name}.ToString"
+                        : $"the members of {operand.Type!.Name}"
+                )
+                : text
+        );
     }
 }

@@ -12,7 +12,12 @@ internal delegate Value Callable(IReadOnlyList<Operand> arguments, bool isDirect
 /// <param name="Written">The expression as it was written, without conversions and temporaries.</param>
 /// <param name="Value">Its value.</param>
 /// <param name="Parameter">The parameter it is passed to.</param>
-internal sealed record Operand(IOperation Operation, IOperation Written, Value Value, IParameterSymbol? Parameter = null)
+internal sealed record Operand(
+    IOperation Operation,
+    IOperation Written,
+    Value Value,
+    IParameterSymbol? Parameter = null
+)
 {
     public ITypeSymbol? Type { get; init; } = Written.Type;
 
@@ -21,11 +26,22 @@ internal sealed record Operand(IOperation Operation, IOperation Written, Value V
     /// <summary>Whether the callee cannot tell from its parameter's type that it has been given a holder of secrets.</summary>
     public static bool LosesType(IParameterSymbol parameter) =>
         parameter.OriginalDefinition.Type is var type
-        && (type.TypeKind == TypeKind.TypeParameter || (parameter.ContainingSymbol is IMethodSymbol { IsGenericMethod: true } && type.Content().TypeKind == TypeKind.TypeParameter));
+        && (
+            type.TypeKind == TypeKind.TypeParameter
+            || (
+                parameter.ContainingSymbol is IMethodSymbol { IsGenericMethod: true }
+                && type.Content().TypeKind == TypeKind.TypeParameter
+            )
+        );
 }
 
 /// <summary>A call to a method or constructor, with its operands evaluated.</summary>
-internal sealed record Call(IOperation Operation, IMethodSymbol Method, Operand? Receiver, IReadOnlyList<Operand> Arguments)
+internal sealed record Call(
+    IOperation Operation,
+    IMethodSymbol Method,
+    Operand? Receiver,
+    IReadOnlyList<Operand> Arguments
+)
 {
     /// <summary>What stands before the dot: the receiver, or an extension method's first argument.</summary>
     public Operand? Subject => Receiver ?? (Method.IsExtensionMethod && Arguments.Count > 0 ? Arguments[0] : null);
@@ -35,7 +51,8 @@ internal sealed record Call(IOperation Operation, IMethodSymbol Method, Operand?
 
     public IEnumerable<Operand> Operands => Receiver is null ? Arguments : Arguments.Prepend(Receiver);
 
-    public string Name => Method.MethodKind == MethodKind.Constructor ? "new " + Method.ContainingType.Name : Method.Name;
+    public string Name =>
+        Method.MethodKind == MethodKind.Constructor ? "new " + Method.ContainingType.Name : Method.Name;
 }
 
 internal static class Operations
@@ -53,7 +70,11 @@ internal static class Operations
     /// <summary>What stands before the <c>?.</c>, if the operation is the receiver that it supplies; otherwise the operation itself.</summary>
     public static IOperation Tested(IOperation operation)
     {
-        for (var child = operation; operation.Kind == OperationKind.ConditionalAccessInstance && child.Parent is { } parent; child = parent)
+        for (
+            var child = operation;
+            operation.Kind == OperationKind.ConditionalAccessInstance && child.Parent is { } parent;
+            child = parent
+        )
         {
             if (parent is IConditionalAccessOperation access && access.WhenNotNull == child)
             {

@@ -10,7 +10,8 @@ namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 internal sealed class ProjectCode(Compilation compilation)
 {
     private readonly ConcurrentDictionary<SyntaxNode, ControlFlowGraph?> _graphs = new();
-    private readonly ConcurrentDictionary<INamedTypeSymbol, ILookup<string, (IMethodSymbol, SyntaxNode)>> _assignments = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<INamedTypeSymbol, ILookup<string, (IMethodSymbol, SyntaxNode)>> _assignments =
+        new(SymbolEqualityComparer.Default);
     private ILookup<ISymbol?, INamedTypeSymbol>? _subtypes;
 
     /// <summary>The graph of a body or initializer, or null where it has none or is nested too deeply to build one.</summary>
@@ -18,15 +19,17 @@ internal sealed class ProjectCode(Compilation compilation)
     {
         try
         {
-            return body is not { Parent: null } ? null : body switch
-            {
-                IMethodBodyOperation method => ControlFlowGraph.Create(method, cancellationToken),
-                IConstructorBodyOperation constructor => ControlFlowGraph.Create(constructor, cancellationToken),
-                IBlockOperation block => ControlFlowGraph.Create(block, cancellationToken),
-                IFieldInitializerOperation field => ControlFlowGraph.Create(field, cancellationToken),
-                IPropertyInitializerOperation property => ControlFlowGraph.Create(property, cancellationToken),
-                _ => null,
-            };
+            return body is not { Parent: null }
+                ? null
+                : body switch
+                {
+                    IMethodBodyOperation method => ControlFlowGraph.Create(method, cancellationToken),
+                    IConstructorBodyOperation constructor => ControlFlowGraph.Create(constructor, cancellationToken),
+                    IBlockOperation block => ControlFlowGraph.Create(block, cancellationToken),
+                    IFieldInitializerOperation field => ControlFlowGraph.Create(field, cancellationToken),
+                    IPropertyInitializerOperation property => ControlFlowGraph.Create(property, cancellationToken),
+                    _ => null,
+                };
         }
         catch (InsufficientExecutionStackException)
         {
@@ -34,18 +37,23 @@ internal sealed class ProjectCode(Compilation compilation)
         }
     }
 
-    public bool Declares(ISymbol symbol) => SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, compilation.Assembly);
+    public bool Declares(ISymbol symbol) =>
+        SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, compilation.Assembly);
 
     public SyntaxNode? SyntaxOf(ISymbol symbol, CancellationToken cancellationToken) =>
-        Declares(symbol) && symbol.DeclaringSyntaxReferences is [var reference, ..] ? reference.GetSyntax(cancellationToken) : null;
+        Declares(symbol) && symbol.DeclaringSyntaxReferences is [var reference, ..]
+            ? reference.GetSyntax(cancellationToken)
+            : null;
 
     /// <summary>The graph of a method's body, or of a field's or property's initializer.</summary>
     public ControlFlowGraph? GraphOf(ISymbol symbol, CancellationToken cancellationToken)
     {
         SyntaxNode? body = SyntaxOf(symbol, cancellationToken) switch
         {
-            BaseMethodDeclarationSyntax method when method.Body is not null || method.ExpressionBody is not null => method,
-            AccessorDeclarationSyntax accessor when accessor.Body is not null || accessor.ExpressionBody is not null => accessor,
+            BaseMethodDeclarationSyntax method when method.Body is not null || method.ExpressionBody is not null =>
+                method,
+            AccessorDeclarationSyntax accessor when accessor.Body is not null || accessor.ExpressionBody is not null =>
+                accessor,
             ArrowExpressionClauseSyntax getter => getter,
             VariableDeclaratorSyntax field => field.Initializer,
             PropertyDeclarationSyntax property => property.Initializer,
@@ -53,7 +61,14 @@ internal sealed class ProjectCode(Compilation compilation)
         };
 
 #pragma warning disable RS1030 // The callee may be in any file, and is bound only when a secret is in play.
-        return body is null ? null : _graphs.GetOrAdd(body, _ => GraphOf(compilation.GetSemanticModel(body.SyntaxTree).GetOperation(body, cancellationToken), cancellationToken));
+        return body is null
+            ? null
+            : _graphs.GetOrAdd(body, _ =>
+                GraphOf(
+                    compilation.GetSemanticModel(body.SyntaxTree).GetOperation(body, cancellationToken),
+                    cancellationToken
+                )
+            );
 #pragma warning restore RS1030
     }
 
@@ -64,8 +79,11 @@ internal sealed class ProjectCode(Compilation compilation)
         if (method.IsAbstract && Declares(method))
         {
             _subtypes ??= IndexSubtypes(cancellationToken);
-            var found = _subtypes[method.ContainingType].SelectMany(type => ImplementationsIn(type, method))
-                .Distinct<IMethodSymbol>(SymbolEqualityComparer.Default).Take(2).ToList();
+            var found = _subtypes[method.ContainingType]
+                .SelectMany(type => ImplementationsIn(type, method))
+                .Distinct<IMethodSymbol>(SymbolEqualityComparer.Default)
+                .Take(2)
+                .ToList();
             method = found is [var only] ? only : method;
         }
 
@@ -73,31 +91,61 @@ internal sealed class ProjectCode(Compilation compilation)
     }
 
     /// <summary>What the constructors of the member's type assign to something of its name.</summary>
-    public IEnumerable<(IMethodSymbol Constructor, SyntaxNode Value)> ConstructorAssignments(ISymbol member, CancellationToken cancellationToken) =>
-        _assignments.GetOrAdd(member.ContainingType.OriginalDefinition, type => type.Constructors
-            .SelectMany(constructor => (SyntaxOf(constructor, cancellationToken) as ConstructorDeclarationSyntax)?.DescendantNodes().OfType<AssignmentExpressionSyntax>()
-                .Select(assignment => (constructor, assignment)) ?? [])
-            .ToLookup(found => found.assignment.Left.GetLastToken().ValueText, found => (found.constructor, (SyntaxNode)found.assignment.Right)))[member.Name];
+    public IEnumerable<(IMethodSymbol Constructor, SyntaxNode Value)> ConstructorAssignments(
+        ISymbol member,
+        CancellationToken cancellationToken
+    ) =>
+        _assignments.GetOrAdd(member.ContainingType.OriginalDefinition, type =>
+            type.Constructors.SelectMany(constructor =>
+                    (SyntaxOf(constructor, cancellationToken) as ConstructorDeclarationSyntax)
+                        ?.DescendantNodes()
+                        .OfType<AssignmentExpressionSyntax>()
+                        .Select(assignment => (constructor, assignment))
+                    ?? []
+                )
+                .ToLookup(
+                    found => found.assignment.Left.GetLastToken().ValueText,
+                    found => (found.constructor, (SyntaxNode)found.assignment.Right)
+                )
+        )[member.Name];
 
     private static IEnumerable<IMethodSymbol> ImplementationsIn(INamedTypeSymbol type, IMethodSymbol method)
     {
-        var candidates = method.ContainingType.TypeKind == TypeKind.Interface
-            ? type.AllInterfaces.SelectMany(contract => contract.GetMembers(method.Name)).Where(IsMethod).Select(type.FindImplementationForInterfaceMember)
-            : type.GetMembers(method.Name).Where(member => IsMethod((member as IMethodSymbol)?.OverriddenMethod));
-        return candidates.OfType<IMethodSymbol>().Where(candidate => !candidate.IsAbstract).Select(candidate => candidate.OriginalDefinition);
+        var candidates =
+            method.ContainingType.TypeKind == TypeKind.Interface
+                ? type
+                    .AllInterfaces.SelectMany(contract => contract.GetMembers(method.Name))
+                    .Where(IsMethod)
+                    .Select(type.FindImplementationForInterfaceMember)
+                : type.GetMembers(method.Name).Where(member => IsMethod((member as IMethodSymbol)?.OverriddenMethod));
+        return candidates
+            .OfType<IMethodSymbol>()
+            .Where(candidate => !candidate.IsAbstract)
+            .Select(candidate => candidate.OriginalDefinition);
 
         bool IsMethod(ISymbol? symbol) => SymbolEqualityComparer.Default.Equals(symbol?.OriginalDefinition, method);
     }
 
-    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container, CancellationToken cancellationToken)
+    private static IEnumerable<INamedTypeSymbol> TypesIn(
+        INamespaceOrTypeSymbol container,
+        CancellationToken cancellationToken
+    )
     {
         cancellationToken.ThrowIfCancellationRequested();
         var types = container.GetTypeMembers();
         var spaces = (container as INamespaceSymbol)?.GetNamespaceMembers() ?? [];
-        return types.Concat(spaces.Concat<INamespaceOrTypeSymbol>(types).SelectMany(inner => TypesIn(inner, cancellationToken)));
+        return types.Concat(
+            spaces.Concat<INamespaceOrTypeSymbol>(types).SelectMany(inner => TypesIn(inner, cancellationToken))
+        );
     }
 
-    private ILookup<ISymbol?, INamedTypeSymbol> IndexSubtypes(CancellationToken cancellationToken) => TypesIn(compilation.Assembly.GlobalNamespace, cancellationToken)
-        .SelectMany(type => type.BaseType.SelfAndBaseTypes().Concat(type.AllInterfaces).Where(parent => parent.IsAbstract).Select(parent => (parent, type)))
-        .ToLookup(pair => pair.parent.OriginalDefinition, pair => pair.type, SymbolEqualityComparer.Default);
+    private ILookup<ISymbol?, INamedTypeSymbol> IndexSubtypes(CancellationToken cancellationToken) =>
+        TypesIn(compilation.Assembly.GlobalNamespace, cancellationToken)
+            .SelectMany(type =>
+                type.BaseType.SelfAndBaseTypes()
+                    .Concat(type.AllInterfaces)
+                    .Where(parent => parent.IsAbstract)
+                    .Select(parent => (parent, type))
+            )
+            .ToLookup(pair => pair.parent.OriginalDefinition, pair => pair.type, SymbolEqualityComparer.Default);
 }

@@ -38,8 +38,11 @@ internal sealed class Summaries(Knowledge knowledge)
         }
 
         var key = (member, depth, inputs);
-        return _summaries.TryGetValue(key, out var summary) ? summary : _summaries[key] =
-            knowledge.Code.GraphOf(member, cancellationToken) is { } graph ? new Interpreter(knowledge, depth - 1, cancellationToken).Summarize(member, graph, inputs) : null;
+        return _summaries.TryGetValue(key, out var summary)
+            ? summary
+            : _summaries[key] = knowledge.Code.GraphOf(member, cancellationToken) is { } graph
+                ? new Interpreter(knowledge, depth - 1, cancellationToken).Summarize(member, graph, inputs)
+                : null;
     }
 
     /// <summary>The text that a hand-written <c>ToString</c> returns, or that a record's <c>PrintMembers</c> appends.</summary>
@@ -52,9 +55,14 @@ internal sealed class Summaries(Knowledge knowledge)
     public IEnumerable<Taint> InitialSecrets(ISymbol member, int depth, CancellationToken cancellationToken)
     {
         member = member.OriginalDefinition;
-        return knowledge.Code.ConstructorAssignments(member, cancellationToken).Select(assignment => assignment.Constructor).Prepend(member)
+        return knowledge
+            .Code.ConstructorAssignments(member, cancellationToken)
+            .Select(assignment => assignment.Constructor)
+            .Prepend(member)
             .Select(writer => Of(writer, 0, depth, cancellationToken)?.Exit)
-            .SelectMany(exit => exit is null ? [] : (member.IsStatic ? exit[member] : exit[FlowState.This].Member(member.Name)).Taints)
+            .SelectMany(exit =>
+                exit is null ? [] : (member.IsStatic ? exit[member] : exit[FlowState.This].Member(member.Name)).Taints
+            )
             .Where(taint => taint.Secret is not null)
             .Select(taint => (taint with { Input = null }).Via(member.Name));
     }

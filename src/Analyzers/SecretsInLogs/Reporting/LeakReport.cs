@@ -16,19 +16,33 @@ internal static class LeakReport
 
     public const string StepSeparator = " -> ";
 
-    public static Diagnostic Create(DiagnosticDescriptor rule, Leak leak, HashSet<SyntaxNode> tainted, Compilation compilation)
+    public static Diagnostic Create(
+        DiagnosticDescriptor rule,
+        Leak leak,
+        HashSet<SyntaxNode> tainted,
+        Compilation compilation
+    )
     {
         var secret = leak.Taint.Secret!;
         var route = string.Join(StepSeparator, leak.Taint.Route);
-        var properties = ImmutableDictionary<string, string?>.Empty
-            .Add(SecretProperty, secret.Name)
+        var properties = ImmutableDictionary<string, string?>
+            .Empty.Add(SecretProperty, secret.Name)
             .Add(RouteProperty, route)
             .Add(SinkProperty, leak.Sink.Name)
             .Add(SecretParts.Property, leak.Sink.NeedsValue ? null : SecretParts.Encode(leak.Argument, tainted));
         var location = leak.Argument.GetLocation();
 
         // In an editor a member of a referenced project has a source location too, which a diagnostic may not point at.
-        var source = secret.Source.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree) ? secret.Source : location;
-        return Diagnostic.Create(rule, location, [source], properties, secret.Name, leak.Sink.Name, route.Length == 0 ? "" : " through " + route);
+        var source =
+            secret.Source.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree) ? secret.Source : location;
+        return Diagnostic.Create(
+            rule,
+            location,
+            [source],
+            properties,
+            secret.Name,
+            leak.Sink.Name,
+            route.Length == 0 ? "" : " through " + route
+        );
     }
 }

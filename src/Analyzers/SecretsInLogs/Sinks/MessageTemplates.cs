@@ -11,18 +11,25 @@ internal static class MessageTemplates
 
     public static Rendering RenderingOf(IMethodSymbol? method, IReadOnlyList<Operand> arguments, int index)
     {
-        var isDestructured = method is not null && LogSinks.LoggerMessageOn(method) is { } attribute
-            ? IsDestructuredBy(attribute, arguments[index].Parameter)
-            : IsDestructuredByTemplate(arguments, index) || arguments.Any(argument => argument is { Parameter.Name: "destructureObjects", Constant: true });
+        var isDestructured =
+            method is not null && LogSinks.LoggerMessageOn(method) is { } attribute
+                ? IsDestructuredBy(attribute, arguments[index].Parameter)
+                : IsDestructuredByTemplate(arguments, index)
+                    || arguments.Any(argument => argument is { Parameter.Name: "destructureObjects", Constant: true });
         return isDestructured ? Rendering.Destructured : Rendering.Text;
     }
 
     private static bool IsDestructuredBy(AttributeData loggerMessage, IParameterSymbol? parameter) =>
         parameter is not null
-        && (parameter.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "LogPropertiesAttribute")
-            || loggerMessage.ConstructorArguments.Concat(loggerMessage.NamedArguments.Select(argument => argument.Value))
-                .Any(argument => argument is { Kind: TypedConstantKind.Primitive, Value: string template }
-                    && Holes(template).Contains("@" + parameter.Name, StringComparer.OrdinalIgnoreCase)));
+        && (
+            parameter.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "LogPropertiesAttribute")
+            || loggerMessage
+                .ConstructorArguments.Concat(loggerMessage.NamedArguments.Select(argument => argument.Value))
+                .Any(argument =>
+                    argument is { Kind: TypedConstantKind.Primitive, Value: string template }
+                    && Holes(template).Contains("@" + parameter.Name, StringComparer.OrdinalIgnoreCase)
+                )
+        );
 
     private static bool IsDestructuredByTemplate(IReadOnlyList<Operand> arguments, int index)
     {

@@ -11,7 +11,9 @@ internal sealed record RecordedField(int Ordinal, ImmutableArray<string> Members
 /// <summary>Knows what the audit record of a marked method or declared event holds.</summary>
 internal sealed class RecordSinks(Compilation compilation, SecretClassifier classifier)
 {
-    private readonly ConcurrentDictionary<IMethodSymbol, ImmutableArray<RecordedField>> _fields = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<IMethodSymbol, ImmutableArray<RecordedField>> _fields = new(
+        SymbolEqualityComparer.Default
+    );
 
     public ImmutableArray<RecordedField> Of(IMethodSymbol method)
     {
@@ -27,7 +29,16 @@ internal sealed class RecordSinks(Compilation compilation, SecretClassifier clas
         }
 
         var sink = new Sink($"the audit record {mark.Text()}", NeedsValue: !method.IsDeclaredEvent());
-        return [.. FieldPlan.Of(method, compilation, classifier).Fields.Select(field => new RecordedField(field.Parameter.Ordinal, [.. MembersRead(field.Shape)], sink))];
+        return
+        [
+            .. FieldPlan
+                .Of(method, compilation, classifier)
+                .Fields.Select(field => new RecordedField(
+                    field.Parameter.Ordinal,
+                    [.. MembersRead(field.Shape)],
+                    sink
+                )),
+        ];
     }
 
     private static IEnumerable<string> MembersRead(ValueShape? shape)

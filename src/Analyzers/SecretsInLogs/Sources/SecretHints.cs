@@ -17,19 +17,28 @@ internal sealed class SecretHints(Knowledge knowledge, SecretNames names)
     public const int MaxDepth = 4;
 
     private readonly ConcurrentDictionary<ISymbol, bool>[] _hints =
-        [.. Enumerable.Range(0, MaxDepth + 1).Select(_ => new ConcurrentDictionary<ISymbol, bool>(SymbolEqualityComparer.Default))];
+    [
+        .. Enumerable
+            .Range(0, MaxDepth + 1)
+            .Select(_ => new ConcurrentDictionary<ISymbol, bool>(SymbolEqualityComparer.Default)),
+    ];
 
-    public bool MayYieldSecret(ISymbol member, CancellationToken cancellationToken) => MayYieldSecret(member, MaxDepth, cancellationToken);
+    public bool MayYieldSecret(ISymbol member, CancellationToken cancellationToken) =>
+        MayYieldSecret(member, MaxDepth, cancellationToken);
 
     private static bool GivesText(ISymbol member) =>
-        member.Name == "PrintMembers" || (member.ValueType() is { } type && (type.HoldsText() || Carriers.IsCarrier(type.Content())));
+        member.Name == "PrintMembers"
+        || (member.ValueType() is { } type && (type.HoldsText() || Carriers.IsCarrier(type.Content())));
 
-    private static ISymbol? MemberOf(ITypeSymbol? type, string name) => type.SelfAndBaseTypes().SelectMany(owner => owner.GetMembers(name)).FirstOrDefault();
+    private static ISymbol? MemberOf(ITypeSymbol? type, string name) =>
+        type.SelfAndBaseTypes().SelectMany(owner => owner.GetMembers(name)).FirstOrDefault();
 
     /// <summary>What a simple name most likely means inside the member.</summary>
     private static ISymbol? Resolve(ISymbol member, string name)
     {
-        IEnumerable<IMethodSymbol> scopes = member is IMethodSymbol method ? [method] : member.ContainingType.InstanceConstructors;
+        IEnumerable<IMethodSymbol> scopes = member is IMethodSymbol method
+            ? [method]
+            : member.ContainingType.InstanceConstructors;
         return scopes.SelectMany(scope => scope.Parameters).FirstOrDefault(parameter => parameter.Name == name)
             ?? MemberOf(member.ContainingType, name)
             ?? member.ContainingNamespace?.GetTypeMembers(name).FirstOrDefault();
@@ -37,13 +46,19 @@ internal sealed class SecretHints(Knowledge knowledge, SecretNames names)
 
     private bool MayYieldSecret(ISymbol member, int depth, CancellationToken cancellationToken)
     {
-        if (depth == 0 || member.Kind is not (SymbolKind.Method or SymbolKind.Property or SymbolKind.Field) || !knowledge.Code.Declares(member))
+        if (
+            depth == 0
+            || member.Kind is not (SymbolKind.Method or SymbolKind.Property or SymbolKind.Field)
+            || !knowledge.Code.Declares(member)
+        )
         {
             return false;
         }
 
         member = member.OriginalDefinition;
-        return _hints[depth].TryGetValue(member, out var hint) ? hint : _hints[depth][member] = Search(member, depth, cancellationToken);
+        return _hints[depth].TryGetValue(member, out var hint)
+            ? hint
+            : _hints[depth][member] = Search(member, depth, cancellationToken);
     }
 
     private bool Search(ISymbol member, int depth, CancellationToken cancellationToken)
@@ -58,8 +73,15 @@ internal sealed class SecretHints(Knowledge knowledge, SecretNames names)
             member = knowledge.Code.Implementation(method, cancellationToken);
         }
 
-        var stored = member is IMethodSymbol ? [] : knowledge.Code.ConstructorAssignments(member, cancellationToken).Select(assignment => assignment.Value);
-        return stored.Prepend(knowledge.Code.SyntaxOf(member, cancellationToken)).Any(syntax => syntax is not null && HasHint(syntax, member, depth, cancellationToken));
+        var stored =
+            member is IMethodSymbol
+                ? []
+                : knowledge
+                    .Code.ConstructorAssignments(member, cancellationToken)
+                    .Select(assignment => assignment.Value);
+        return stored
+            .Prepend(knowledge.Code.SyntaxOf(member, cancellationToken))
+            .Any(syntax => syntax is not null && HasHint(syntax, member, depth, cancellationToken));
     }
 
     private bool HasHint(SyntaxNode syntax, ISymbol member, int depth, CancellationToken cancellationToken)
@@ -68,17 +90,26 @@ internal sealed class SecretHints(Knowledge knowledge, SecretNames names)
         var followsDot = false;
         foreach (var token in syntax.DescendantTokens(node => node is not (AttributeListSyntax or ParameterListSyntax)))
         {
-            if (token.IsKind(SyntaxKind.StringLiteralToken) && !token.ValueText.Contains(' ') && knowledge.Keys.IsSecretSetting(token.ValueText))
+            if (
+                token.IsKind(SyntaxKind.StringLiteralToken)
+                && !token.ValueText.Contains(' ')
+                && knowledge.Keys.IsSecretSetting(token.ValueText)
+            )
             {
                 return true;
             }
 
             if (token.Parent is SimpleNameSyntax or ThisExpressionSyntax)
             {
-                previous = token.Parent is ThisExpressionSyntax ? member.ContainingType
+                previous =
+                    token.Parent is ThisExpressionSyntax ? member.ContainingType
                     : followsDot ? MemberOf(previous as ITypeSymbol ?? previous?.ValueType(), token.ValueText)
                     : Resolve(member, token.ValueText);
-                if (previous is null ? names.Of(token.ValueText) >= Secrecy.Likely : IsHint(previous, token.Parent, depth, cancellationToken))
+                if (
+                    previous is null
+                        ? names.Of(token.ValueText) >= Secrecy.Likely
+                        : IsHint(previous, token.Parent, depth, cancellationToken)
+                )
                 {
                     return true;
                 }
@@ -98,10 +129,19 @@ internal sealed class SecretHints(Knowledge knowledge, SecretNames names)
         }
 
         // No calls are followed from here, as a ToString that prints its own type would lead back.
-        var isUsedWhole = use.Parent is not MemberAccessExpressionSyntax access || access.Expression != use || access.Name.Identifier.ValueText == nameof(ToString);
+        var isUsedWhole =
+            use.Parent is not MemberAccessExpressionSyntax access
+            || access.Expression != use
+            || access.Name.Identifier.ValueText == nameof(ToString);
         var type = use is ThisExpressionSyntax ? symbol as ITypeSymbol : symbol.ValueType();
-        return isUsedWhole && type is { SpecialType: SpecialType.None }
-            && (!knowledge.Objects.SecretsIn(type, 0, cancellationToken).IsEmpty
-                || (SecretHolders.PrinterOf(type) is { } printer && MayYieldSecret(printer, depth - 1, cancellationToken)));
+        return isUsedWhole
+            && type is { SpecialType: SpecialType.None }
+            && (
+                !knowledge.Objects.SecretsIn(type, 0, cancellationToken).IsEmpty
+                || (
+                    SecretHolders.PrinterOf(type) is { } printer
+                    && MayYieldSecret(printer, depth - 1, cancellationToken)
+                )
+            );
     }
 }

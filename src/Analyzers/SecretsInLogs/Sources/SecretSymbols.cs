@@ -27,63 +27,101 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
 {
     private readonly ConcurrentDictionary<ISymbol, Standing> _standings = new(SymbolEqualityComparer.Default);
 
-    public Standing Of(ISymbol symbol) => _standings.TryGetValue(symbol, out var standing) ? standing : _standings[symbol] = Judge(symbol);
+    public Standing Of(ISymbol symbol) =>
+        _standings.TryGetValue(symbol, out var standing) ? standing : _standings[symbol] = Judge(symbol);
 
     /// <summary>
     /// A quick form of <see cref="Of"/> for screening. It may overlook a mark on the symbol's type, which matters only where
     /// the whole object is used, and spares judging each variable and each construction of a generic member.
     /// </summary>
-    public bool IsSecretItself(ISymbol symbol) => symbol.Kind switch
-    {
-        SymbolKind.Local or SymbolKind.Parameter => classifier.MayBeSecretVariable(symbol) && Of(symbol) >= Standing.Token,
-        _ => Of(symbol.OriginalDefinition) >= Standing.Token || (!symbol.IsDefinition && classifier.Names.Of(symbol.Name ?? "") != Secrecy.None && Of(symbol) >= Standing.Token),
-    };
+    public bool IsSecretItself(ISymbol symbol) =>
+        symbol.Kind switch
+        {
+            SymbolKind.Local or SymbolKind.Parameter => classifier.MayBeSecretVariable(symbol)
+                && Of(symbol) >= Standing.Token,
+            _ => Of(symbol.OriginalDefinition) >= Standing.Token
+                || (
+                    !symbol.IsDefinition
+                    && classifier.Names.Of(symbol.Name ?? "") != Secrecy.None
+                    && Of(symbol) >= Standing.Token
+                ),
+        };
 
     /// <summary>The variable or member, if it is named like a secret and the operation takes its text out of a wrapper: <c>settings.Password.Value</c>.</summary>
     public ISymbol? UnwrappedBy(IOperation read, Func<IOperation, IOperation> asWritten)
     {
-        if (read is not IMemberReferenceOperation { Member.Name: "Value" or "Text", Instance: { } instance, Type: { } type } || !type.HoldsText())
+        if (
+            read
+                is not IMemberReferenceOperation
+                {
+                    Member.Name: "Value" or "Text",
+                    Instance: { } instance,
+                    Type: { } type
+                }
+            || !type.HoldsText()
+        )
         {
             return null;
         }
 
         var wrapper = SymbolOf(asWritten(Operations.Tested(instance)));
-        return wrapper is { Name: { } name } && classifier.Names.Of(name) == Secrecy.Certain && Of(wrapper) == Standing.Plain ? wrapper : null;
+        return
+            wrapper is { Name: { } name }
+            && classifier.Names.Of(name) == Secrecy.Certain
+            && Of(wrapper) == Standing.Plain
+            ? wrapper
+            : null;
     }
 
     /// <summary>The delegate that the operation calls, if it is named like a method that gives a secret, or as its supplier: <c>accessTokenProvider()</c>.</summary>
     public ISymbol? SupplierCalledBy(IOperation operation, Func<IOperation, IOperation> asWritten)
     {
         // The screen asks this of every member that is read, and the kind is cheaper than a cast.
-        if (operation.Kind != OperationKind.Invocation
-            || operation is not IInvocationOperation { TargetMethod: { MethodKind: MethodKind.DelegateInvoke } method, Instance: { } instance } || !method.ReturnType.HoldsText()
-            || SymbolOf(asWritten(Operations.Tested(instance))) is not { Name: { } name } supplier || Of(supplier) == Standing.Harmless)
+        if (
+            operation.Kind != OperationKind.Invocation
+            || operation
+                is not IInvocationOperation
+                {
+                    TargetMethod: { MethodKind: MethodKind.DelegateInvoke } method,
+                    Instance: { } instance
+                }
+            || !method.ReturnType.HoldsText()
+            || SymbolOf(asWritten(Operations.Tested(instance))) is not { Name: { } name } supplier
+            || Of(supplier) == Standing.Harmless
+        )
         {
             return null;
         }
 
-        var secrecy = Words.Split(name) is [_, .., "provider" or "factory" or "accessor" or "getter" or "resolver" or "generator" or "func"] words
+        var secrecy = Words.Split(name)
+            is [_, .., "provider" or "factory" or "accessor" or "getter" or "resolver" or "generator" or "func"] words
             ? classifier.Names.Of(string.Join("_", words.Take(words.Length - 1)))
             : classifier.Names.OfResult(name);
         return secrecy >= Secrecy.Likely ? supplier : null;
     }
 
-    private static ISymbol? SymbolOf(IOperation reference) => reference switch
-    {
-        ILocalReferenceOperation local => local.Local,
-        IParameterReferenceOperation parameter => parameter.Parameter,
-        _ => (reference as IMemberReferenceOperation)?.Member,
-    };
+    private static ISymbol? SymbolOf(IOperation reference) =>
+        reference switch
+        {
+            ILocalReferenceOperation local => local.Local,
+            IParameterReferenceOperation parameter => parameter.Parameter,
+            _ => (reference as IMemberReferenceOperation)?.Member,
+        };
 
-    private static bool IsFrameworkSecret(ISymbol symbol) => symbol.Name switch
-    {
-        "Id" => symbol.ContainingType.IsAssignableTo("Microsoft.AspNetCore.Http", "ISession"),
-        "Cookie" or "SetCookie" => symbol.ContainingType.Is("Microsoft.AspNetCore.Http", "IHeaderDictionary"),
-        "Key" => symbol is IPropertySymbol && symbol.ContainingType.SelfAndBaseTypes().Any(type => type.Name is "SymmetricAlgorithm" or "KeyedHashAlgorithm" or "SymmetricSecurityKey"),
-        "GetDebugView" => symbol is IMethodSymbol { Parameters.Length: 1, ContainingType.Name: "ConfigurationRootExtensions" },
-        "RawData" or "EncodedToken" => symbol.ContainingType?.Name is "JwtSecurityToken" or "JsonWebToken",
-        _ => false,
-    };
+    private static bool IsFrameworkSecret(ISymbol symbol) =>
+        symbol.Name switch
+        {
+            "Id" => symbol.ContainingType.IsAssignableTo("Microsoft.AspNetCore.Http", "ISession"),
+            "Cookie" or "SetCookie" => symbol.ContainingType.Is("Microsoft.AspNetCore.Http", "IHeaderDictionary"),
+            "Key" => symbol is IPropertySymbol
+                && symbol
+                    .ContainingType.SelfAndBaseTypes()
+                    .Any(type => type.Name is "SymmetricAlgorithm" or "KeyedHashAlgorithm" or "SymmetricSecurityKey"),
+            "GetDebugView" => symbol
+                is IMethodSymbol { Parameters.Length: 1, ContainingType.Name: "ConfigurationRootExtensions" },
+            "RawData" or "EncodedToken" => symbol.ContainingType?.Name is "JwtSecurityToken" or "JsonWebToken",
+            _ => false,
+        };
 
     private Standing Judge(ISymbol symbol)
     {
@@ -94,7 +132,11 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
         }
 
         // Where the initializer of a "var" does not bind, the name is all there is to go by.
-        if (secrecy == Secrecy.Possible && symbol is ILocalSymbol { Type: { TypeKind: TypeKind.Error, Name: "var" or "" } } && classifier.Names.Of(symbol.Name) == Secrecy.Certain)
+        if (
+            secrecy == Secrecy.Possible
+            && symbol is ILocalSymbol { Type: { TypeKind: TypeKind.Error, Name: "var" or "" } }
+            && classifier.Names.Of(symbol.Name) == Secrecy.Certain
+        )
         {
             return Standing.Secret;
         }
@@ -111,8 +153,10 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
         && code.SyntaxOf(symbol, CancellationToken.None) switch
         {
             VariableDeclaratorSyntax field => field.Initializer?.Value,
-            PropertyDeclarationSyntax property => property.ExpressionBody?.Expression ?? (symbol.IsStatic ? property.Initializer?.Value : null),
+            PropertyDeclarationSyntax property => property.ExpressionBody?.Expression
+                ?? (symbol.IsStatic ? property.Initializer?.Value : null),
             _ => null,
-        } is LiteralExpressionSyntax { Token.Value: string text }
+        }
+            is LiteralExpressionSyntax { Token.Value: string text }
         && !SecretClassifier.LooksLikeSecret(text);
 }

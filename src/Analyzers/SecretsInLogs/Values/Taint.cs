@@ -14,7 +14,8 @@ internal sealed record Input(int Frame, int Ordinal, string Selector = "", Rende
 
     public string[] Members => Selector.Split(['\n'], StringSplitOptions.RemoveEmptyEntries);
 
-    public Input? Select(string member) => Members.Length < Place.MaxDepth ? this with { Selector = Selector + member + "\n" } : null;
+    public Input? Select(string member) =>
+        Members.Length < Place.MaxDepth ? this with { Selector = Selector + member + "\n" } : null;
 }
 
 /// <summary>One reason to keep a value out of a log.</summary>
@@ -28,10 +29,17 @@ internal sealed record Taint(Secret? Secret, Input? Input = null, Place? Place =
     /// <summary>What the secret has passed through, for the message.</summary>
     public ImmutableArray<string> Route { get; init; } = [];
 
-    public Taint Via(string step) => Route.Length >= MaxSteps || Route.Contains(step) || step == Secret?.Name ? this : this with { Route = Route.Add(step) };
+    public Taint Via(string step) =>
+        Route.Length >= MaxSteps || Route.Contains(step) || step == Secret?.Name
+            ? this
+            : this with
+            {
+                Route = Route.Add(step),
+            };
 
     // The route is left out, so that going round a loop once more makes nothing new.
-    public bool Equals(Taint? other) => other is not null && Secret == other.Secret && Input == other.Input && Place == other.Place;
+    public bool Equals(Taint? other) =>
+        other is not null && Secret == other.Secret && Input == other.Input && Place == other.Place;
 
     public override int GetHashCode() => (Secret, Input, Place).GetHashCode();
 }

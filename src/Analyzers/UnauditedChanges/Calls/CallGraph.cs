@@ -12,13 +12,23 @@ internal sealed record Callee(IMethodSymbol Method, SyntaxNode? Function, string
 /// <summary>Who calls whom, worked out only for the few functions that are asked about.</summary>
 internal sealed class CallGraph(CallTargets targets, Func<SyntaxTree, SemanticModel> models)
 {
-    private static readonly ImmutableArray<string> Dispatchers = ["Send", "Publish", "Invoke", "Dispatch", "Execute", "Enqueue"];
+    private static readonly ImmutableArray<string> Dispatchers =
+    [
+        "Send",
+        "Publish",
+        "Invoke",
+        "Dispatch",
+        "Execute",
+        "Enqueue",
+    ];
 
     private readonly ConcurrentDictionary<SyntaxNode, ImmutableArray<Callee>> _callees = new();
     private readonly ConcurrentDictionary<SyntaxNode, ILookup<string, SimpleNameSyntax>> _names = new();
 
     public ImmutableArray<Callee> Callees(SyntaxNode function, CancellationToken cancellationToken) =>
-        _callees.GetOrAdd(function, _ => [.. FunctionSyntax.Invocations(function).SelectMany(call => Callees(call, cancellationToken))]);
+        _callees.GetOrAdd(function, _ =>
+            [.. FunctionSyntax.Invocations(function).SelectMany(call => Callees(call, cancellationToken))]
+        );
 
     /// <summary>
     /// The functions that use a private method or a local function, with null for a use that no function answers for.
@@ -29,7 +39,10 @@ internal sealed class CallGraph(CallTargets targets, Func<SyntaxTree, SemanticMo
         var method = FunctionSyntax.Symbol(function, models(function.SyntaxTree), cancellationToken);
         IEnumerable<SyntaxNode>? scopes = method switch
         {
-            { MethodKind: MethodKind.LocalFunction } => [function.Parent is GlobalStatementSyntax global ? global.Parent! : function.Parent!],
+            { MethodKind: MethodKind.LocalFunction } =>
+            [
+                function.Parent is GlobalStatementSyntax global ? global.Parent! : function.Parent!,
+            ],
             { MethodKind: MethodKind.Ordinary, DeclaredAccessibility: Accessibility.Private } =>
                 method.ContainingType.DeclaringSyntaxReferences.Select(part => part.GetSyntax(cancellationToken)),
             _ => null,
@@ -40,39 +53,65 @@ internal sealed class CallGraph(CallTargets targets, Func<SyntaxTree, SemanticMo
         }
 
         return scopes
-            .SelectMany(scope => _names.GetOrAdd(scope, _ => scope.DescendantNodes().OfType<SimpleNameSyntax>().ToLookup(name => name.Identifier.ValueText))[method!.Name])
+            .SelectMany(scope =>
+                _names.GetOrAdd(scope, _ =>
+                    scope.DescendantNodes().OfType<SimpleNameSyntax>().ToLookup(name => name.Identifier.ValueText)
+                )[method!.Name]
+            )
             .Where(name => !name.IsInNameOf() && Means(name, method!, cancellationToken))
-            .Select(name => name.Parent is MemberAccessExpressionSyntax access && access.Name == name ? access : (ExpressionSyntax)name)
+            .Select(name =>
+                name.Parent is MemberAccessExpressionSyntax access && access.Name == name
+                    ? access
+                    : (ExpressionSyntax)name
+            )
             .Select(use => FunctionSyntax.IsHandlerPosition(use) ? null : FunctionSyntax.Enclosing(use));
     }
 
     private bool Means(SimpleNameSyntax name, IMethodSymbol method, CancellationToken cancellationToken)
     {
         var info = models(name.SyntaxTree).GetSymbolInfo(name, cancellationToken);
-        return info.CandidateSymbols.Append(info.Symbol).OfType<IMethodSymbol>().Any(candidate =>
-            SymbolEqualityComparer.Default.Equals((candidate.ReducedFrom ?? candidate).OriginalDefinition, method.PartialDefinitionPart ?? method));
+        return info
+            .CandidateSymbols.Append(info.Symbol)
+            .OfType<IMethodSymbol>()
+            .Any(candidate =>
+                SymbolEqualityComparer.Default.Equals(
+                    (candidate.ReducedFrom ?? candidate).OriginalDefinition,
+                    method.PartialDefinitionPart ?? method
+                )
+            );
     }
 
     private IEnumerable<Callee> Callees(InvocationExpressionSyntax call, CancellationToken cancellationToken)
     {
         var model = models(call.SyntaxTree);
         var arguments = call.ArgumentList.Arguments.Select(argument => argument.Expression);
-        var called = arguments.Where(argument => argument is IdentifierNameSyntax or MemberAccessExpressionSyntax).Prepend(call)
+        var called = arguments
+            .Where(argument => argument is IdentifierNameSyntax or MemberAccessExpressionSyntax)
+            .Prepend(call)
             .Select(use => model.BestSymbol(use, cancellationToken))
             .OfType<IMethodSymbol>()
             .SelectMany(method => targets.Of(method))
             .Select(target => new Callee(target, Declaration(target, cancellationToken)));
-        if (!Dispatchers.Any(verb => call.Name().StartsWith(verb, StringComparison.Ordinal)) || arguments.FirstOrDefault() is not { } first
-            || model.GetTypeInfo(first, cancellationToken).Type is not { } message)
+        if (
+            !Dispatchers.Any(verb => call.Name().StartsWith(verb, StringComparison.Ordinal))
+            || arguments.FirstOrDefault() is not { } first
+            || model.GetTypeInfo(first, cancellationToken).Type is not { } message
+        )
         {
             return called;
         }
 
-        return called.Concat(targets.HandlersOf(message).Select(handler => new Callee(handler, Declaration(handler, cancellationToken), message.Name)));
+        return called.Concat(
+            targets
+                .HandlersOf(message)
+                .Select(handler => new Callee(handler, Declaration(handler, cancellationToken), message.Name))
+        );
     }
 
     private SyntaxNode? Declaration(IMethodSymbol method, CancellationToken cancellationToken) =>
         targets.IsOwn(method) && targets.IsChecked(method)
-            ? (method.PartialImplementationPart ?? method).DeclaringSyntaxReferences.Select(part => part.GetSyntax(cancellationToken)).FirstOrDefault()
+            ? (method.PartialImplementationPart ?? method)
+                .DeclaringSyntaxReferences.Select(part => part.GetSyntax(cancellationToken))
+                .FirstOrDefault()
             : null;
 }

@@ -10,12 +10,22 @@ namespace AuditGen.Analyzers.UnauditedChanges.Calls;
 /// </summary>
 internal sealed class CallTargets
 {
-    private static readonly ImmutableArray<string> HandlerNames = ["Handle", "HandleAsync", "Consume", "ConsumeAsync", "Execute", "ExecuteAsync"];
+    private static readonly ImmutableArray<string> HandlerNames =
+    [
+        "Handle",
+        "HandleAsync",
+        "Consume",
+        "ConsumeAsync",
+        "Execute",
+        "ExecuteAsync",
+    ];
 
     private readonly Compilation _compilation;
     private readonly UserCode _userCode;
     private readonly ConcurrentDictionary<IAssemblySymbol, bool> _stamped = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<IMethodSymbol, ImmutableArray<IMethodSymbol>> _targets = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<IMethodSymbol, ImmutableArray<IMethodSymbol>> _targets = new(
+        SymbolEqualityComparer.Default
+    );
     private readonly Lazy<ILookup<ISymbol?, INamedTypeSymbol>> _derivedTypes;
     private readonly Lazy<ILookup<ISymbol?, IMethodSymbol>> _handlers;
 
@@ -24,14 +34,23 @@ internal sealed class CallTargets
         _compilation = compilation;
         _userCode = userCode;
         var types = new Lazy<List<INamedTypeSymbol>>(CheckedTypes);
-        _derivedTypes = new(() => types.Value
-            .SelectMany(type => type.BaseType.SelfAndBaseTypes().Concat(type.AllInterfaces), (type, parent) => (type, parent))
-            .ToLookup(pair => pair.parent.OriginalDefinition, pair => pair.type, SymbolEqualityComparer.Default));
-        _handlers = new(() => types.Value
-            .SelectMany(type => HandlerNames.SelectMany(name => type.GetMembers(name)))
-            .OfType<IMethodSymbol>()
-            .Where(method => method is { IsAbstract: false, DeclaredAccessibility: Accessibility.Public, Parameters: [_, ..] })
-            .ToLookup(method => MessageOf(method.Parameters[0].Type), SymbolEqualityComparer.Default));
+        _derivedTypes = new(() =>
+            types
+                .Value.SelectMany(
+                    type => type.BaseType.SelfAndBaseTypes().Concat(type.AllInterfaces),
+                    (type, parent) => (type, parent)
+                )
+                .ToLookup(pair => pair.parent.OriginalDefinition, pair => pair.type, SymbolEqualityComparer.Default)
+        );
+        _handlers = new(() =>
+            types
+                .Value.SelectMany(type => HandlerNames.SelectMany(name => type.GetMembers(name)))
+                .OfType<IMethodSymbol>()
+                .Where(method =>
+                    method is { IsAbstract: false, DeclaredAccessibility: Accessibility.Public, Parameters: [_, ..] }
+                )
+                .ToLookup(method => MessageOf(method.Parameters[0].Type), SymbolEqualityComparer.Default)
+        );
     }
 
     /// <summary>Whether the method is marked or exempt.</summary>
@@ -54,21 +73,31 @@ internal sealed class CallTargets
     /// <summary>The method itself and whatever implements or overrides it, where they are checked or have a mark.</summary>
     public ImmutableArray<IMethodSymbol> Of(IMethodSymbol method) =>
         _targets.GetOrAdd((method.ReducedFrom ?? method).OriginalDefinition, definition =>
-            [.. Implementations(definition).Prepend(definition).Where(target => HasMark(target) || IsChecked(target))]);
+            [.. Implementations(definition).Prepend(definition).Where(target => HasMark(target) || IsChecked(target))]
+        );
 
     /// <summary>The methods that a mediator or a bus would hand this message to.</summary>
-    public IEnumerable<IMethodSymbol> HandlersOf(ITypeSymbol message) => IsChecked(message.ContainingAssembly) ? _handlers.Value[message.OriginalDefinition] : [];
+    public IEnumerable<IMethodSymbol> HandlersOf(ITypeSymbol message) =>
+        IsChecked(message.ContainingAssembly) ? _handlers.Value[message.OriginalDefinition] : [];
 
     /// <summary>Whether the method has a body that this rule reads, in this project or in the build of another.</summary>
     public bool IsChecked(IMethodSymbol method) =>
-        !method.IsAbstract && !method.IsExtern
-        && (IsOwn(method) ? method.Locations.Any(location => _userCode.Contains(location, CancellationToken.None)) : IsChecked(method.ContainingAssembly));
+        !method.IsAbstract
+        && !method.IsExtern
+        && (
+            IsOwn(method)
+                ? method.Locations.Any(location => _userCode.Contains(location, CancellationToken.None))
+                : IsChecked(method.ContainingAssembly)
+        );
 
-    public bool IsOwn(ISymbol symbol) => SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, _compilation.Assembly);
+    public bool IsOwn(ISymbol symbol) =>
+        SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, _compilation.Assembly);
 
     // MassTransit wraps the message in a ConsumeContext<T>.
     private static ITypeSymbol MessageOf(ITypeSymbol parameter) =>
-        (parameter is INamedTypeSymbol { Name: "ConsumeContext", TypeArguments: [var message] } ? message : parameter).OriginalDefinition;
+        (
+            parameter is INamedTypeSymbol { Name: "ConsumeContext", TypeArguments: [var message] } ? message : parameter
+        ).OriginalDefinition;
 
     private static bool Overrides(IMethodSymbol method, IMethodSymbol definition)
     {
@@ -84,7 +113,11 @@ internal sealed class CallTargets
     }
 
     private bool IsChecked(IAssemblySymbol? assembly) =>
-        assembly is not null && (SymbolEqualityComparer.Default.Equals(assembly, _compilation.Assembly) || _stamped.GetOrAdd(assembly, CheckedAssemblies.IsStamped));
+        assembly is not null
+        && (
+            SymbolEqualityComparer.Default.Equals(assembly, _compilation.Assembly)
+            || _stamped.GetOrAdd(assembly, CheckedAssemblies.IsStamped)
+        );
 
     private IEnumerable<IMethodSymbol> Implementations(IMethodSymbol definition)
     {
@@ -97,27 +130,45 @@ internal sealed class CallTargets
         var types = _derivedTypes.Value[definition.ContainingType];
         if (definition.ContainingType.TypeKind != TypeKind.Interface)
         {
-            return types.SelectMany(type => type.GetMembers(definition.Name)).OfType<IMethodSymbol>().Where(method => Overrides(method, definition));
+            return types
+                .SelectMany(type => type.GetMembers(definition.Name))
+                .OfType<IMethodSymbol>()
+                .Where(method => Overrides(method, definition));
         }
 
         // By name, because a generated forwarder takes the slot of a marked method, and an unresolved type leaves the slot empty.
-        return types.SelectMany(type => type.SelfAndBaseTypes()).SelectMany(type => type.OriginalDefinition.GetMembers()).OfType<IMethodSymbol>()
-            .Where(method => method.Parameters.Length == definition.Parameters.Length
-                && (method.Name == definition.Name
-                    ? method.DeclaredAccessibility == Accessibility.Public
-                    : method.ExplicitInterfaceImplementations.Any(slot => SymbolEqualityComparer.Default.Equals(slot.OriginalDefinition, definition))))
+        return types
+            .SelectMany(type => type.SelfAndBaseTypes())
+            .SelectMany(type => type.OriginalDefinition.GetMembers())
+            .OfType<IMethodSymbol>()
+            .Where(method =>
+                method.Parameters.Length == definition.Parameters.Length
+                && (
+                    method.Name == definition.Name
+                        ? method.DeclaredAccessibility == Accessibility.Public
+                        : method.ExplicitInterfaceImplementations.Any(slot =>
+                            SymbolEqualityComparer.Default.Equals(slot.OriginalDefinition, definition)
+                        )
+                )
+            )
             .Distinct<IMethodSymbol>(SymbolEqualityComparer.Default);
     }
 
     private List<INamedTypeSymbol> CheckedTypes()
     {
         var types = new List<INamedTypeSymbol>();
-        var assemblies = _compilation.SourceModule.ReferencedAssemblySymbols.Append(_compilation.Assembly).Where(IsChecked);
+        var assemblies = _compilation
+            .SourceModule.ReferencedAssemblySymbols.Append(_compilation.Assembly)
+            .Where(IsChecked);
         var pending = new Stack<INamespaceOrTypeSymbol>(assemblies.Select(assembly => assembly.GlobalNamespace));
         while (pending.Count > 0)
         {
             var container = pending.Pop();
-            foreach (var member in container is INamespaceSymbol space ? space.GetMembers() : container.GetTypeMembers().Cast<INamespaceOrTypeSymbol>())
+            foreach (
+                var member in container is INamespaceSymbol space
+                    ? space.GetMembers()
+                    : container.GetTypeMembers().Cast<INamespaceOrTypeSymbol>()
+            )
             {
                 pending.Push(member);
                 if (member is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type)

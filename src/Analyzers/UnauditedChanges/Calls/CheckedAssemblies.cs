@@ -20,10 +20,16 @@ public sealed class CheckedAssemblies : IIncrementalGenerator
 
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context) =>
-        context.RegisterSourceOutput(context.ParseOptionsProvider.Select((_, _) => Stamp), (output, stamp) => output.AddSource("Checked.AuditGen.g.cs", stamp));
+        context.RegisterSourceOutput(context.ParseOptionsProvider.Select((_, _) => Stamp), (output, stamp) =>
+            output.AddSource("Checked.AuditGen.g.cs", stamp)
+        );
 
     internal static bool IsStamped(IAssemblySymbol assembly) =>
         !assembly.Name.StartsWith("System.", StringComparison.Ordinal)
-        && assembly.GetAttributes().Any(attribute =>
-            attribute.AttributeClass.Is("System.Reflection", "AssemblyMetadataAttribute") && attribute.ConstructorArguments is [{ Value: Key }, _]);
+        && assembly
+            .GetAttributes()
+            .Any(attribute =>
+                attribute.AttributeClass.Is("System.Reflection", "AssemblyMetadataAttribute")
+                && attribute.ConstructorArguments is [{ Value: Key }, _]
+            );
 }

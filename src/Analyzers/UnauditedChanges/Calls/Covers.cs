@@ -6,7 +6,11 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace AuditGen.Analyzers.UnauditedChanges.Calls;
 
 /// <summary>Finds the mark, exemption or declared event that answers for a function.</summary>
-internal sealed class Covers(CallGraph graph, Func<SyntaxTree, SemanticModel> models, Func<SyntaxNode, CancellationToken, FileEvidence> evidence)
+internal sealed class Covers(
+    CallGraph graph,
+    Func<SyntaxTree, SemanticModel> models,
+    Func<SyntaxNode, CancellationToken, FileEvidence> evidence
+)
 {
     private const int MaxWrappers = 2;
 
@@ -15,15 +19,17 @@ internal sealed class Covers(CallGraph graph, Func<SyntaxTree, SemanticModel> mo
 
     /// <summary>What the function does about its own record.</summary>
     public Coverage Own(SyntaxNode function, CancellationToken cancellationToken) => _own.GetOrAdd(function, _ =>
-    {
-        var method = FunctionSyntax.Symbol(function, models(function.SyntaxTree), cancellationToken);
-        if ((method?.FindAuditAttribute(AuditAttributes.Event) ?? Raised(function, cancellationToken)) is { } mark)
         {
-            return new(CoverageStatus.Audited, mark.Text());
-        }
+            var method = FunctionSyntax.Symbol(function, models(function.SyntaxTree), cancellationToken);
+            if ((method?.FindAuditAttribute(AuditAttributes.Event) ?? Raised(function, cancellationToken)) is { } mark)
+            {
+                return new(CoverageStatus.Audited, mark.Text());
+            }
 
-        return method is not null && CallTargets.Exemption(method) is { } exemption ? new(CoverageStatus.Exempt, exemption.Text()) : Coverage.Missing;
-    });
+            return method is not null && CallTargets.Exemption(method) is { } exemption
+                ? new(CoverageStatus.Exempt, exemption.Text())
+                : Coverage.Missing;
+        });
 
     /// <summary>The covered functions that every call of this private helper comes through. None, if one call does not.</summary>
     public IReadOnlyList<SyntaxNode> CoveringCallers(SyntaxNode helper, CancellationToken cancellationToken)
@@ -60,21 +66,35 @@ internal sealed class Covers(CallGraph graph, Func<SyntaxTree, SemanticModel> mo
     private AttributeData? Raised(SyntaxNode function, CancellationToken cancellationToken)
     {
         var following = function is GlobalStatementSyntax { Parent: CompilationUnitSyntax unit }
-            ? unit.Members.OfType<GlobalStatementSyntax>().SkipWhile(statement => statement != function).Skip(1).Where(FunctionSyntax.IsFunction)
+            ? unit
+                .Members.OfType<GlobalStatementSyntax>()
+                .SkipWhile(statement => statement != function)
+                .Skip(1)
+                .Where(FunctionSyntax.IsFunction)
             : [];
-        return following.Prepend(function).Select(part => Raised(part, MaxWrappers, cancellationToken)).FirstOrDefault(mark => mark is not null);
+        return following
+            .Prepend(function)
+            .Select(part => Raised(part, MaxWrappers, cancellationToken))
+            .FirstOrDefault(mark => mark is not null);
     }
 
     private AttributeData? Raised(SyntaxNode function, int wrappers, CancellationToken cancellationToken) =>
-        graph.Callees(function, cancellationToken)
-            .Select(callee => callee.Method.IsDeclaredEvent() ? callee.Method.FindAuditAttribute(AuditAttributes.Event)
-                : wrappers > 0 && IsWrapper(callee, cancellationToken) ? Raised(callee.Function!, wrappers - 1, cancellationToken)
-                : null)
+        graph
+            .Callees(function, cancellationToken)
+            .Select(callee =>
+                callee.Method.IsDeclaredEvent() ? callee.Method.FindAuditAttribute(AuditAttributes.Event)
+                : wrappers > 0 && IsWrapper(callee, cancellationToken)
+                    ? Raised(callee.Function!, wrappers - 1, cancellationToken)
+                : null
+            )
             .FirstOrDefault(mark => mark is not null);
 
     // A method that makes a change of its own raises its event for that one.
     private bool IsWrapper(Callee callee, CancellationToken cancellationToken) =>
         callee is { Function: { } function, Message: null }
-        && (callee.Method.DeclaredAccessibility == Accessibility.Private || FunctionSyntax.SoleExpression(function) is InvocationExpressionSyntax)
+        && (
+            callee.Method.DeclaredAccessibility == Accessibility.Private
+            || FunctionSyntax.SoleExpression(function) is InvocationExpressionSyntax
+        )
         && evidence(function, cancellationToken).InBodyOf(function).Count == 0;
 }

@@ -23,7 +23,9 @@ internal static class NamedCalls
         {
             IMethodSymbol method => targets.Of(method).Any(),
             null => use is not InvocationExpressionSyntax,
-            var other => use is not InvocationExpressionSyntax || other is not (IPropertySymbol or IFieldSymbol or IParameterSymbol) || configured is null,
+            var other => use is not InvocationExpressionSyntax
+                || other is not (IPropertySymbol or IFieldSymbol or IParameterSymbol)
+                || configured is null,
         };
         var listed = configured is null ? "" : $", which {ChangeSettings.Mutators.Key} lists";
         var callee = IdentityCalls.ManagerOf(use, file) is { } manager ? $"{manager}.{use.Name()}" : file.Describe(use);
@@ -39,13 +41,27 @@ internal static class NamedCalls
         }
 
         var arguments = (use as InvocationExpressionSyntax)?.ArgumentList.Arguments ?? default;
-        if (MethodNames.SubjectOf(name, arguments.Select(argument => argument.Expression.Name()).Append(use.Receiver().Name())) is not { } subject || file.Configured.Denies(use, file))
+        if (
+            MethodNames.SubjectOf(
+                name,
+                arguments.Select(argument => argument.Expression.Name()).Append(use.Receiver().Name())
+            )
+                is not { } subject
+            || file.Configured.Denies(use, file)
+        )
         {
             return null;
         }
 
         var owner = Words.Split(file.ReceiverType(use)?.Name ?? use.Receiver().Name());
-        var isLookalike = (Nouns.OtherDomains.Overlaps(owner) || Nouns.Carriers.Ends(owner) || owner is ["url" or "urls"] or [.., "url", "helper"]) && !Storage.IsOnStore(use, file);
-        return isLookalike || (file.SymbolOf(use) is IMethodSymbol method && NamedMethods.HasLookalikeSignature(method)) ? null : subject;
+        var isLookalike =
+            (
+                Nouns.OtherDomains.Overlaps(owner)
+                || Nouns.Carriers.Ends(owner)
+                || owner is ["url" or "urls"] or [.., "url", "helper"]
+            ) && !Storage.IsOnStore(use, file);
+        return isLookalike || (file.SymbolOf(use) is IMethodSymbol method && NamedMethods.HasLookalikeSignature(method))
+            ? null
+            : subject;
     }
 }

@@ -7,8 +7,16 @@ namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 internal static class NewRows
 {
     /// <summary>Looks at one member of an object initializer.</summary>
-    public static Evidence? FindInInitializer(ExpressionSyntax member, ExpressionSyntax value, ExpressionSyntax creation, SyntaxNode function, SourceFile file) =>
-        !value.IsBlank() && Storage.IsSaved(creation, function, file) && MemberWrites.SubjectOf(member, file) is { } subject
+    public static Evidence? FindInInitializer(
+        ExpressionSyntax member,
+        ExpressionSyntax value,
+        ExpressionSyntax creation,
+        SyntaxNode function,
+        SourceFile file
+    ) =>
+        !value.IsBlank()
+        && Storage.IsSaved(creation, function, file)
+        && MemberWrites.SubjectOf(member, file) is { } subject
             ? Stored(creation, member.Name(), subject, member, file)
             : null;
 
@@ -21,10 +29,18 @@ internal static class NewRows
             InvocationExpressionSyntax call when call.Name() is "Create" or "New" or "Register" => call.ArgumentList,
             _ => null,
         };
-        if (list is not { Arguments: [_, ..] arguments } || !file.Access.Near(list) || FunctionSyntax.Enclosing(creation) is not { } function
-            || !Storage.IsSaved(creation, function, file) || file.SymbolOf(creation) is not IMethodSymbol maker
-            || !(maker.MethodKind == MethodKind.Constructor || (maker.IsStatic && SymbolEqualityComparer.Default.Equals(maker.ReturnType, maker.ContainingType)))
-            || TypeKinds.IsRoleRow(maker.ContainingType))
+        if (
+            list is not { Arguments: [_, ..] arguments }
+            || !file.Access.Near(list)
+            || FunctionSyntax.Enclosing(creation) is not { } function
+            || !Storage.IsSaved(creation, function, file)
+            || file.SymbolOf(creation) is not IMethodSymbol maker
+            || !(
+                maker.MethodKind == MethodKind.Constructor
+                || (maker.IsStatic && SymbolEqualityComparer.Default.Equals(maker.ReturnType, maker.ContainingType))
+            )
+            || TypeKinds.IsRoleRow(maker.ContainingType)
+        )
         {
             return null;
         }
@@ -33,14 +49,26 @@ internal static class NewRows
 
         Evidence? Judge(ArgumentSyntax argument, int position)
         {
-            var parameter = argument.NameColon is { } named ? maker.Parameters.FirstOrDefault(one => one.Name == named.Name.Name()) : maker.Parameters.ElementAtOrDefault(position);
-            return parameter is not null && !argument.Expression.IsBlank() && !file.Configured.Denies(parameter) && MemberWrites.SubjectOf(parameter.Name, parameter.Type) is { } subject
+            var parameter = argument.NameColon is { } named
+                ? maker.Parameters.FirstOrDefault(one => one.Name == named.Name.Name())
+                : maker.Parameters.ElementAtOrDefault(position);
+            return
+                parameter is not null
+                && !argument.Expression.IsBlank()
+                && !file.Configured.Denies(parameter)
+                && MemberWrites.SubjectOf(parameter.Name, parameter.Type) is { } subject
                 ? Stored(creation, parameter.Name, subject, argument, file)
                 : null;
         }
     }
 
-    private static Evidence? Stored(ExpressionSyntax creation, string member, Subject subject, SyntaxNode at, SourceFile file) =>
+    private static Evidence? Stored(
+        ExpressionSyntax creation,
+        string member,
+        Subject subject,
+        SyntaxNode at,
+        SourceFile file
+    ) =>
         file.TypeOf(creation) is { } type && TypeKinds.HolderOf(type, subject) == Holder.Stored
             ? new(subject, $"stores a new {type.Name} with its {member}", at.GetLocation())
             : null;

@@ -38,28 +38,41 @@ internal sealed class SourceFile(SemanticModel model, ConfiguredMembers configur
 
     public ISymbol? SymbolOf(ExpressionSyntax expression) => model.BestSymbol(expression, cancellationToken);
 
-    public IMethodSymbol? SymbolOfFunction(SyntaxNode function) => FunctionSyntax.Symbol(function, model, cancellationToken);
+    public IMethodSymbol? SymbolOfFunction(SyntaxNode function) =>
+        FunctionSyntax.Symbol(function, model, cancellationToken);
 
     /// <summary>The expression's type, or null where not even its name is known.</summary>
     public ITypeSymbol? TypeOf(ExpressionSyntax expression) =>
-        model.GetTypeInfo(expression, cancellationToken).Type is { } type and not { TypeKind: TypeKind.Error, Name: "" or "var" or "?" } ? type : null;
+        model.GetTypeInfo(expression, cancellationToken).Type
+            is { } type
+                and not { TypeKind: TypeKind.Error, Name: "" or "var" or "?" }
+            ? type
+            : null;
 
-    public string? TextOf(ExpressionSyntax constant) => model.GetConstantValue(constant, cancellationToken).Value as string;
+    public string? TextOf(ExpressionSyntax constant) =>
+        model.GetConstantValue(constant, cancellationToken).Value as string;
 
     /// <summary>The type of what stands before a member's name, which may be an implicit <c>this</c>.</summary>
     public ITypeSymbol? ReceiverType(ExpressionSyntax member) =>
-        member.Receiver() is { } receiver ? TypeOf(receiver) : model.GetEnclosingSymbol(member.SpanStart, cancellationToken)?.ContainingType;
+        member.Receiver() is { } receiver
+            ? TypeOf(receiver)
+            : model.GetEnclosingSymbol(member.SpanStart, cancellationToken)?.ContainingType;
 
     public Holder HolderOf(ExpressionSyntax member, Subject subject) =>
-        ReceiverType(member) is { } type ? TypeKinds.HolderOf(type, subject) : TypeKinds.HolderOf(member.Receiver().Name(), subject);
+        ReceiverType(member) is { } type
+            ? TypeKinds.HolderOf(type, subject)
+            : TypeKinds.HolderOf(member.Receiver().Name(), subject);
 
     /// <summary>What a local variable is declared with.</summary>
     public ExpressionSyntax? InitialValue(ExpressionSyntax? expression) =>
-        expression is IdentifierNameSyntax && SymbolOf(expression) is ILocalSymbol { DeclaringSyntaxReferences: [var declaration] }
+        expression is IdentifierNameSyntax
+        && SymbolOf(expression) is ILocalSymbol { DeclaringSyntaxReferences: [var declaration] }
             ? (declaration.GetSyntax(cancellationToken) as VariableDeclaratorSyntax)?.Initializer?.Value.Unwrap()
             : null;
 
     /// <summary>A member as a message names it: <c>Account.PasswordHash</c>.</summary>
     public string Describe(ExpressionSyntax member) =>
-        (ReceiverType(member)?.Name ?? member.Receiver().Name()) is { Length: > 0 } owner ? $"{owner}.{member.Name()}" : member.Name();
+        (ReceiverType(member)?.Name ?? member.Receiver().Name()) is { Length: > 0 } owner
+            ? $"{owner}.{member.Name()}"
+            : member.Name();
 }

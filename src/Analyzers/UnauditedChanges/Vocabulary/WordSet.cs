@@ -3,7 +3,12 @@ namespace AuditGen.Analyzers.UnauditedChanges.Vocabulary;
 /// <summary>Lower-case words, each of which also stands for its plural in s.</summary>
 internal sealed class WordSet(string spaceSeparated)
 {
-    private readonly HashSet<string> _words = [.. spaceSeparated.Split([' '], StringSplitOptions.RemoveEmptyEntries).SelectMany(word => new[] { word, word + "s" })];
+    private readonly HashSet<string> _words =
+    [
+        .. spaceSeparated
+            .Split([' '], StringSplitOptions.RemoveEmptyEntries)
+            .SelectMany(word => new[] { word, word + "s" }),
+    ];
 
     public bool Contains(string word) => _words.Contains(word);
 
