@@ -16,4 +16,10 @@ internal static class DiagnosticIds
     public const string InvalidSetting = "AUDIT012";
     public const string GeneratorDidNotRun = "AUDIT014";
     public const string HiddenFromCallers = "AUDIT015";
+    public const string UnauditedAccountChange = "AUDIT018";
+    public const string RecordNamesNobody = "AUDIT019";
+    public const string HiddenRefusal = "AUDIT020";
+    public const string NoVisibleCaller = "AUDIT021";
+    public const string SecretExposure = "AUDIT022";
+    public const string OutsideMarkedCall = "AUDIT023";
 }

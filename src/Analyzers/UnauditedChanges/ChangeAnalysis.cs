@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using AuditGen.Analyzers.UnauditedChanges.Calls;
 using AuditGen.Analyzers.UnauditedChanges.Detection;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 

@@ -2,6 +2,7 @@ using AuditGen.Analyzers.UnauditedChanges.Detection;
 using AuditGen.Analyzers.UnauditedChanges.Vocabulary;
 using AuditGen.Shared;
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 

@@ -1,11 +1,6 @@
-namespace AuditGen.Analyzers.UnauditedChanges;
+using AuditGen.Shared.Vocabulary;
 
-/// <summary>What is changed. Permissions and administrator flags count as roles.</summary>
-internal enum Subject
-{
-    Role,
-    Password,
-}
+namespace AuditGen.Analyzers.UnauditedChanges;
 
 internal enum CoverageStatus
 {

@@ -1,6 +1,7 @@
 using AuditGen.Analyzers;
 using AuditGen.Analyzers.UnauditedChanges;
 using AuditGen.Cli.Loading;
+using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Cli.Analysis;
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Shared.Secrets;
@@ -81,8 +82,8 @@ internal sealed class SecretClassifier
 
         secrecy = LimitByType(secrecy, name, type);
         var isDoubtful =
-            (secrecy == Secrecy.Likely && OwnerWords(symbol).Any(Vocabulary.TextContexts.Contains))
-            || (Words.Split(name) is ["session", "id"] && OwnerWords(symbol).Any(Vocabulary.OtherSessions.Contains))
+            (secrecy == Secrecy.Likely && OwnerWords(symbol).Any(SecretWords.TextContexts.Contains))
+            || (Words.Split(name) is ["session", "id"] && OwnerWords(symbol).Any(SecretWords.OtherSessions.Contains))
             || IsLabel(symbol);
         return isDoubtful && secrecy > Secrecy.Possible ? Secrecy.Possible : secrecy;
     }
@@ -148,7 +149,7 @@ internal sealed class SecretClassifier
             ILocalSymbol { HasConstantValue: true, ConstantValue: var value } => value is not string text
                 || !LooksLikeSecret(text),
             IFieldSymbol or IPropertySymbol => symbol.IsStatic
-                && Vocabulary.Catalogues.Contains(Words.Split(symbol.ContainingType.Name).LastOrDefault() ?? ""),
+                && SecretWords.Catalogues.Contains(Words.Split(symbol.ContainingType.Name).LastOrDefault() ?? ""),
             _ => false,
         };
 
@@ -178,11 +179,12 @@ internal sealed class SecretClassifier
         if (name is "code" or "Code" or "_code")
         {
             string[] context = [.. OwnerWords(symbol)];
-            return symbol is IPropertySymbol or IFieldSymbol && context.Any(Vocabulary.Outcomes.Contains) ? Secrecy.None
-                : context.Any(Vocabulary.CodeContexts.Contains) && !context.Any(Vocabulary.Outcomes.Contains)
+            return symbol is IPropertySymbol or IFieldSymbol && context.Any(SecretWords.Outcomes.Contains)
+                    ? Secrecy.None
+                : context.Any(SecretWords.CodeContexts.Contains) && !context.Any(SecretWords.Outcomes.Contains)
                     ? Secrecy.Certain
                 : context.Any(word =>
-                    Vocabulary.CodeContexts.Contains(word) || Vocabulary.DoubtfulCodeContexts.Contains(word)
+                    SecretWords.CodeContexts.Contains(word) || SecretWords.DoubtfulCodeContexts.Contains(word)
                 )
                     ? Secrecy.Possible
                 : Secrecy.None;
@@ -200,7 +202,9 @@ internal sealed class SecretClassifier
         if (SecretMarks.OnType(owner) is { } marked && owner.Element() is null)
         {
             return
-                marked && type.HoldsText() && !Vocabulary.Descriptions.Contains(Words.Split(name).LastOrDefault() ?? "")
+                marked
+                && type.HoldsText()
+                && !SecretWords.Descriptions.Contains(Words.Split(name).LastOrDefault() ?? "")
                 ? Secrecy.Certain
                 : Secrecy.None;
         }

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Shared.Secrets;
 
@@ -40,14 +41,14 @@ internal sealed class SecretNames(IEnumerable<string> added, IEnumerable<string>
         }
 
         var words = WordsOf(methodName);
-        if (Vocabulary.Producers.Contains(words[0]))
+        if (SecretWords.Producers.Contains(words[0]))
         {
             return words is [_, "token"] or [_, "token", "async"] ? Secrecy.Likely : secrecy;
         }
 
         // A noun on its own, as in Password() or ApiKey(), is a getter.
         var whole = string.Concat(words);
-        return Vocabulary.Secrets.Contains(whole) || _added.Contains(whole) || whole is "accesstoken"
+        return SecretWords.Secrets.Contains(whole) || _added.Contains(whole) || whole is "accesstoken"
             ? secrecy
             : Secrecy.None;
     }
@@ -65,7 +66,7 @@ internal sealed class SecretNames(IEnumerable<string> added, IEnumerable<string>
         {
             var word = numbered.TrimEnd('0', '1', '2', '3', '4', '5', '6', '7', '8', '9');
             if (
-                Array.Find(Vocabulary.Compoundable, ending =>
+                Array.Find(SecretWords.Compoundable, ending =>
                     word.Length > ending.Length && word.EndsWith(ending, StringComparison.Ordinal)
                 ) is
                 { } secret
@@ -107,7 +108,7 @@ internal sealed class SecretNames(IEnumerable<string> added, IEnumerable<string>
     private Secrecy Judge(List<string> words)
     {
         var secrecy = JudgeSubject(words, words.Count);
-        var preposition = words.Count > 2 ? words.FindIndex(1, words.Count - 2, Vocabulary.Prepositions.Contains) : -1;
+        var preposition = words.Count > 2 ? words.FindIndex(1, words.Count - 2, SecretWords.Prepositions.Contains) : -1;
 
         // In "signInToken" and "logInPassword" the preposition is half of a verb.
         if (preposition > 0 && words[preposition - 1] is not ("sign" or "log" or "logged" or "signed" or "built"))
@@ -116,8 +117,9 @@ internal sealed class SecretNames(IEnumerable<string> added, IEnumerable<string>
                 words[preposition] == "or" && secrecy != Secrecy.None ? secrecy : JudgeSubject(words, preposition);
         }
 
-        return secrecy == Secrecy.None || words.Exists(Vocabulary.Harmless.Contains) ? Secrecy.None
-            : words.Exists(Vocabulary.Scrambled.Contains) && !EndsWithAny(words, words.Count, _added) ? Secrecy.Possible
+        return secrecy == Secrecy.None || words.Exists(SecretWords.Harmless.Contains) ? Secrecy.None
+            : words.Exists(SecretWords.Scrambled.Contains) && !EndsWithAny(words, words.Count, _added)
+                ? Secrecy.Possible
             : secrecy;
     }
 
@@ -132,7 +134,7 @@ internal sealed class SecretNames(IEnumerable<string> added, IEnumerable<string>
                 return JudgeSubject(words, end - 1) is var held and > Secrecy.Possible ? held : secrecy;
             }
 
-            if (secrecy != Secrecy.None || !(Vocabulary.Forms.Contains(last) || Vocabulary.Scrambled.Contains(last)))
+            if (secrecy != Secrecy.None || !(SecretWords.Forms.Contains(last) || SecretWords.Scrambled.Contains(last)))
             {
                 return secrecy;
             }
@@ -143,7 +145,7 @@ internal sealed class SecretNames(IEnumerable<string> added, IEnumerable<string>
 
     private Secrecy JudgeEnding(List<string> words, int end)
     {
-        if (EndsWithAny(words, end, _added) || EndsWithAny(words, end, Vocabulary.Secrets))
+        if (EndsWithAny(words, end, _added) || EndsWithAny(words, end, SecretWords.Secrets))
         {
             return Secrecy.Certain;
         }
@@ -154,20 +156,20 @@ internal sealed class SecretNames(IEnumerable<string> added, IEnumerable<string>
             "token"
             or "tokens"
                 when kind is not null
-                    && Vocabulary.HarmlessTokenKinds.Contains(kind)
-                    && !words.Take(end - 2).Any(Vocabulary.SignInWords.Contains) => Secrecy.None,
+                    && SecretWords.HarmlessTokenKinds.Contains(kind)
+                    && !words.Take(end - 2).Any(SecretWords.SignInWords.Contains) => Secrecy.None,
             "token" => kind is null or "current" or "raw" or "new" ? Secrecy.Likely : Secrecy.Certain,
             "tokens" => kind is "access" or "refresh" or "auth" or "api" or "bearer" or "session" or "reset"
                 ? Secrecy.Certain
                 : Secrecy.Possible,
-            "key" or "keys" when kind is not null && Vocabulary.KeyKinds.Contains(kind) => Secrecy.Certain,
-            "pass" when kind is null || Vocabulary.PassKinds.Contains(kind) => Secrecy.Certain,
+            "key" or "keys" when kind is not null && SecretWords.KeyKinds.Contains(kind) => Secrecy.Certain,
+            "pass" when kind is null || SecretWords.PassKinds.Contains(kind) => Secrecy.Certain,
             "id"
-            or "identifier" when kind is "session" && (end == 2 || Vocabulary.SessionKinds.Contains(words[end - 3])) =>
+            or "identifier" when kind is "session" && (end == 2 || SecretWords.SessionKinds.Contains(words[end - 3])) =>
                 Secrecy.Certain,
             "sessionid" or "jsessionid" or "phpsessid" => Secrecy.Certain,
             "authorization" when kind is null or "proxy" or "http" or "x" => Secrecy.Certain,
-            _ => EndsWithAny(words, end, Vocabulary.Doubtful) ? Secrecy.Possible : Secrecy.None,
+            _ => EndsWithAny(words, end, SecretWords.Doubtful) ? Secrecy.Possible : Secrecy.None,
         };
     }
 }

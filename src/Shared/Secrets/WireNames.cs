@@ -1,3 +1,5 @@
+using AuditGen.Shared.Vocabulary;
+
 namespace AuditGen.Shared.Secrets;
 
 /// <summary>The name that a value has outside the program, which may say more than its own: <c>[FromHeader(Name = "X-Api-Key")] string key</c>.</summary>
@@ -5,7 +7,7 @@ internal static class WireNames
 {
     private static readonly HashSet<string> Attributes =
     [
-        .. Vocabulary
+        .. SecretWords
             .Set(
                 "FromHeader FromQuery FromForm FromRoute BindProperty ModelBinder JsonPropertyName JsonProperty DataMember XmlElement ConfigurationKeyName Column"
             )

@@ -1,6 +1,7 @@
 using AuditGen.Shared;
 using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 
@@ -10,21 +11,21 @@ namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 /// </summary>
 internal static class Carriers
 {
-    private static readonly HashSet<string> Holders = Vocabulary.Set(
+    private static readonly HashSet<string> Holders = SecretWords.Set(
         """
         Uri UriBuilder QueryString PathString StringBuilder StringWriter FormattableString StringValues StringSegment BinaryData KeyValuePair
         ProcessStartInfo HttpRequestMessage AuthenticationHeaderValue Claim Cookie ActivityEvent XElement XAttribute XDocument LogEventInfo
         """
     );
 
-    private static readonly HashSet<string> Converters = Vocabulary.Set(
+    private static readonly HashSet<string> Converters = SecretWords.Set(
         """
         String Byte Convert BitConverter Encoding Path MemoryExtensions Enumerable Array Task ValueTask Nullable FormattableStringFactory Tuple ValueTuple
         QueryHelpers UriHelper WebEncoders Base64Url Base64UrlEncoder Base64UrlTextEncoder TextInfo Guid QueryBuilder StringLocalizerExtensions
         """
     );
 
-    private static readonly HashSet<string> Verbs = Vocabulary.Set(
+    private static readonly HashSet<string> Verbs = SecretWords.Set(
         "encode decode escape unescape trim join concat quote unprotect decrypt base64 hex"
     );
 

@@ -1,5 +1,6 @@
 using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow;
@@ -10,14 +11,14 @@ internal sealed class Sanitizers(MethodPatterns added, MethodPatterns removed)
     /// <summary>The most characters of a secret that count as a hint of which one it is, and not as the secret.</summary>
     public const int MaxShownCharacters = 10;
 
-    private static readonly HashSet<string> Verbs = Vocabulary.Set(
+    private static readonly HashSet<string> Verbs = SecretWords.Set(
         """
         mask masked redact redacted hash hashed digest fingerprint thumbprint sha sha1 sha256 sha384 sha512 md5 hmac
         encrypt protect obfuscate obscure censor scrub anonymize anonymise hide conceal
         """
     );
 
-    private static readonly HashSet<string> Removables = Vocabulary.Set(
+    private static readonly HashSet<string> Removables = SecretWords.Set(
         "password passwords secret secrets credential credentials token tokens key keys info sensitive"
     );
 

@@ -4,6 +4,7 @@ using AuditGen.Shared;
 using AuditGen.Shared.Marks;
 using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -20,10 +21,10 @@ internal sealed class LogSinks(ProjectCode code, MethodPatterns added, MethodPat
 {
     private const string Logging = "Microsoft.Extensions.Logging";
 
-    private static readonly HashSet<string> Levels = Vocabulary.Set(
+    private static readonly HashSet<string> Levels = SecretWords.Set(
         "trace verbose debug info information notice warn warning error exception critical fatal"
     );
-    private static readonly HashSet<string> Trimmings = Vocabulary.Set(
+    private static readonly HashSet<string> Trimmings = SecretWords.Set(
         "log write line format async message conditional"
     );
 

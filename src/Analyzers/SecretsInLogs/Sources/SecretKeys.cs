@@ -1,6 +1,7 @@
 using AuditGen.Shared;
 using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -11,20 +12,20 @@ internal sealed class SecretKeys(SecretNames names)
 {
     private static readonly string[] Readers = ["Get", "TryGet", "Find", "Read", "Value"];
     private static readonly string[] Translations = ["Locali", "Resource", "Translat"];
-    private static readonly HashSet<string> SecretSections = Vocabulary.Set(
+    private static readonly HashSet<string> SecretSections = SecretWords.Set(
         "connectionstrings secrets apikeys passwords"
     );
-    private static readonly HashSet<string> SignInCookies = Vocabulary.Set(
+    private static readonly HashSet<string> SignInCookies = SecretWords.Set(
         "auth authentication identity session sid cookies login remember aspxauth"
     );
 
     // Without a type to go by, a name that starts like this, or is long, is more likely a flag.
-    private static readonly HashSet<string> Switches = Vocabulary.Set(
+    private static readonly HashSet<string> Switches = SecretWords.Set(
         "use require requires enable allow show hide change remember save send include validate force should can"
     );
 
     // In settings a bare "key" is a credential, as in "Stripe:Key", unless it is one of these.
-    private static readonly HashSet<string> LookupKeys = Vocabulary.Set(
+    private static readonly HashSet<string> LookupKeys = SecretWords.Set(
         """
         cache partition row routing sort public publishable site primary foreign lookup object redis config setting settings registry resource project instrumentation hot
         """
@@ -93,7 +94,7 @@ internal sealed class SecretKeys(SecretNames names)
             .Expression.DescendantTokens()
             .Any(qualifier =>
                 Words.Split(qualifier.ValueText) is [.., var last]
-                && (last == "constants" || Vocabulary.Catalogues.Contains(last))
+                && (last == "constants" || SecretWords.Catalogues.Contains(last))
             )
             ? name
             : null;

@@ -1,5 +1,6 @@
 using AuditGen.Analyzers.UnauditedChanges.Detection;
 using AuditGen.Analyzers.UnauditedChanges.Vocabulary;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Calls;

@@ -1,5 +1,6 @@
 using AuditGen.Analyzers.UnauditedChanges.Calls;
 using AuditGen.Shared;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Detection;

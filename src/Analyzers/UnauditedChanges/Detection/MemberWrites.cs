@@ -1,6 +1,7 @@
 using AuditGen.Analyzers.UnauditedChanges.Vocabulary;
 using AuditGen.Shared;
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

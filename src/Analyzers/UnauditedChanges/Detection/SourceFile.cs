@@ -1,4 +1,5 @@
 using AuditGen.Analyzers.UnauditedChanges.Vocabulary;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using AuditGen.Analyzers.UnauditedChanges.Vocabulary;
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

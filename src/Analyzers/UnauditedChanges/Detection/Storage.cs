@@ -1,5 +1,6 @@
 using AuditGen.Analyzers.UnauditedChanges.Vocabulary;
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Detection;

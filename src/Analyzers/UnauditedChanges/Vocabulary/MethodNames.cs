@@ -1,4 +1,5 @@
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Vocabulary;
 

@@ -1,5 +1,6 @@
 using AuditGen.Shared;
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Vocabulary;
 

@@ -1,6 +1,6 @@
 using AuditGen.Shared.Text;
 
-namespace AuditGen.Analyzers.UnauditedChanges.Vocabulary;
+namespace AuditGen.Shared.Vocabulary;
 
 /// <summary>What the name of a member, column or table says that it holds.</summary>
 internal static class Nouns

@@ -1,4 +1,4 @@
-namespace AuditGen.Analyzers.UnauditedChanges.Vocabulary;
+namespace AuditGen.Shared.Vocabulary;
 
 /// <summary>Lower-case words, each of which also stands for its plural in s.</summary>
 internal sealed class WordSet(string spaceSeparated)

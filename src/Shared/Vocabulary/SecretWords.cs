@@ -1,7 +1,7 @@
-namespace AuditGen.Shared.Secrets;
+namespace AuditGen.Shared.Vocabulary;
 
 /// <summary>The built-in words. A phrase is written without its spaces, so that every way of casing it matches.</summary>
-internal static class Vocabulary
+internal static class SecretWords
 {
     /// <summary>Secrets whatever comes before them.</summary>
     public static readonly HashSet<string> Secrets = Set(
