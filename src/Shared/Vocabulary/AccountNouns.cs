@@ -1,0 +1,163 @@
+using AuditGen.Shared.Text;
+
+namespace AuditGen.Shared.Vocabulary;
+
+/// <summary>What the name of a member or table says about an account's security, besides roles and passwords.</summary>
+/// <remarks>A phrase is written without its spaces, so that every way of casing it matches.</remarks>
+internal static class AccountNouns
+{
+    /// <summary>States in which an account cannot be used.</summary>
+    public static readonly WordSet Barred = new(
+        "lock locked lockout disabled inactive deactivated ban banned blocked suspended suspension frozen"
+    );
+
+    /// <summary>States in which it can.</summary>
+    public static readonly WordSet Usable = new("active enabled activated approved");
+
+    /// <summary>What is said of a key or a grant that keeps its row and counts no more.</summary>
+    public static readonly WordSet Withdrawn = new("deleted removed revoked");
+
+    private static readonly WordSet SecondFactors = new(
+        "twofactor secondfactor multifactor twostep twofa 2fa tfa mfa totp authenticator recoverycode backupcode otpsecret "
+            + "passkey webauthn fido fido2 u2f yubikey securitykey"
+    );
+    private static readonly WordSet ApiKeys = new(
+        "apikey apitoken apisecret accesskey personalaccesstoken personaltoken apppassword applicationpassword"
+    );
+    private static readonly WordSet ExternalLogins = new(
+        "externallogin externalaccount externalidentity externalidentities externalauth externalauthentication sociallogin "
+            + "socialaccount linkedaccount linkedlogin federatedidentity federatedidentities oauthaccount oauthlogin ssologin ssouser"
+    );
+    private static readonly WordSet LoginProviders = new(
+        "google facebook github gitlab apple microsoft azuread entra auth0 okta keycloak oidc openid oauth saml sso ldap"
+    );
+    private static readonly WordSet ProviderNames = new(
+        "loginprovider externalprovider authprovider authenticationprovider identityprovider oauthprovider ssoprovider"
+    );
+    private static readonly WordSet Emails = new("email mail emailaddress mailaddress");
+    private static readonly WordSet UserNames = new("username login loginname logonname accountname");
+    private static readonly WordSet Statuses = new("status accountstatus userstatus accountstate userstate");
+
+    // What a sign-in or a pending request writes down, and what only describes the thing.
+    private static readonly WordSet Bookkeeping = new(
+        "last attempt count failed failure expiry expire expiration sent used pending temp temporary challenge session remember "
+            + "trusted log history audit usage normalized name label description setting option policy created updated modified"
+    );
+    private static readonly WordSet Moments = new("at on date time utc timestamp since until till end");
+    private static readonly WordSet StateFillers = new("is has account user login soft out flag");
+    private static readonly WordSet AddressFillers = new("user primary login account recovery");
+    private static readonly WordSet Identifiers = new("id key subject sub identifier user account object");
+    private static readonly WordSet OneTimeValues = new("code token");
+    private static readonly WordSet Forms = new(
+        "hash hashed digest encrypted value entity record row mapping link info"
+    );
+
+    /// <summary>The subject of a user's member such as <c>TwoFactorEnabled</c>, <c>api_key_hash</c> or <c>LockedUntil</c>.</summary>
+    public static AccountSubject? SubjectOf(string name) => SubjectOf(Words.Split(name));
+
+    public static AccountSubject? SubjectOf(ImmutableArray<string> words)
+    {
+        if (UserNames.Contains(string.Concat(words)))
+        {
+            return AccountSubject.UserName;
+        }
+
+        if (Bookkeeping.Overlaps(words))
+        {
+            return null;
+        }
+
+        if (Emails.Contains(Without(AddressFillers, words)))
+        {
+            return AccountSubject.Email;
+        }
+
+        var state = StateOf(words);
+        if (Withdrawn.Contains(state))
+        {
+            return AccountSubject.Deletion;
+        }
+
+        if (Barred.Contains(state) || Usable.Contains(state) || IsStatus(words))
+        {
+            return AccountSubject.Lock;
+        }
+
+        return Moments.Ends(words) ? null : CredentialOf(words);
+    }
+
+    /// <summary>What each row is in a table such as <c>UserPasskeys</c>, <c>api_keys</c> or <c>ExternalLogin</c>.</summary>
+    public static AccountSubject? SubjectOfRows(ImmutableArray<string> words)
+    {
+        if (Bookkeeping.Overlaps(words))
+        {
+            return null;
+        }
+
+        var noun = Forms.TrimEnd(words);
+        if (EndsWithPhrase(noun, ExternalLogins))
+        {
+            return AccountSubject.ExternalLogin;
+        }
+
+        if (EndsWithPhrase(noun, ApiKeys))
+        {
+            return AccountSubject.ApiKey;
+        }
+
+        if (noun is [_, _] && Nouns.Users.Starts(noun) && Barred.Ends(noun))
+        {
+            return AccountSubject.Lock;
+        }
+
+        return IsSecondFactor(noun) ? AccountSubject.SecondFactor : null;
+    }
+
+    /// <summary>The state that a flag or a date stands for: <c>IsLockedOut</c> gives locked, and <c>deleted_at</c> gives deleted.</summary>
+    public static string StateOf(ImmutableArray<string> words) => Without(StateFillers, Moments.TrimEnd(words));
+
+    /// <summary>Whether a member of this name holds one of several states: <c>Status</c>, <c>AccountStatusId</c>.</summary>
+    public static bool IsStatus(ImmutableArray<string> words) =>
+        Statuses.Contains(string.Concat(words.Where(word => word != "id")));
+
+    /// <summary>Whether a member of this name says whose login it is: <c>LoginProvider</c>, <c>AuthenticationProviderId</c>.</summary>
+    public static bool NamesProvider(ImmutableArray<string> words) =>
+        ProviderNames.Contains(string.Concat(words.Where(word => word is not ("id" or "name"))));
+
+    private static AccountSubject? CredentialOf(ImmutableArray<string> words)
+    {
+        if (IsSecondFactor(words))
+        {
+            return AccountSubject.SecondFactor;
+        }
+
+        if (EndsWithPhrase(Forms.TrimEnd(words), ApiKeys))
+        {
+            return AccountSubject.ApiKey;
+        }
+
+        var isProvidersId = Identifiers.Ends(words) && LoginProviders.Contains(Without(Identifiers, words));
+        var isLogin = isProvidersId || NamesProvider(words) || EndsWithPhrase(words, ExternalLogins);
+        return isLogin ? AccountSubject.ExternalLogin : null;
+    }
+
+    // A TwoFactorCode is sent at each sign-in, and a RecoveryCode is kept.
+    private static bool IsSecondFactor(ImmutableArray<string> words)
+    {
+        var noun = Forms.TrimEnd(words);
+        if (OneTimeValues.Ends(noun))
+        {
+            return EndsWithPhrase(noun, SecondFactors);
+        }
+
+        // A digit starts no word, so Is2FAEnabled is split as is2, fa, enabled.
+        return string.Concat(noun).Contains("2fa")
+            || Enumerable.Range(1, noun.Length).Any(end => EndsWithPhrase([.. noun.Take(end)], SecondFactors));
+    }
+
+    private static bool EndsWithPhrase(ImmutableArray<string> words, WordSet phrases) =>
+        Enumerable.Range(0, words.Length).Any(start => phrases.Contains(string.Concat(words.Skip(start))));
+
+    private static string Without(WordSet fillers, ImmutableArray<string> words) =>
+        string.Concat(words.Where(word => !fillers.Contains(word)));
+}
