@@ -19,6 +19,18 @@ public sealed class AuditFileOptions
     /// <summary>Whether, on Unix, the owner's group may read new files, as a log shipper under another account must.</summary>
     public bool AllowGroupRead { get; set; }
 
+    /// <summary>
+    /// Whether each line ends with its place in a hash chain, which <c>auditgen verify</c> checks. The default is true.
+    /// On Linux the hashes need OpenSSL.
+    /// </summary>
+    public bool HashChain { get; set; } = true;
+
+    /// <summary>
+    /// A secret of 32 random bytes or more, in base64. Without one, whoever can edit a file can also compute its chain again.
+    /// </summary>
+    [Sensitive]
+    public string? Key { get; set; }
+
     /// <summary>Whether an audited call throws <see cref="AuditWriteException"/> when the file could not take its record.</summary>
     public bool ThrowOnFailure { get; set; }
 }

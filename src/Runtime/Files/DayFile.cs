@@ -1,4 +1,5 @@
 #if NET
+using AuditGen.Files.Chain;
 using Microsoft.Win32.SafeHandles;
 
 namespace AuditGen.Files;
@@ -10,19 +11,34 @@ namespace AuditGen.Files;
 internal sealed class DayFile : IDisposable
 {
     private readonly FileInfo _onDisk;
+    private readonly ChainWriter? _chain;
     private FileStream? _stream;
 
     // Kept apart, because the stream seeks each time it is asked for its handle.
     private SafeFileHandle? _handle;
     private long _length;
 
-    private DayFile(DateOnly day, string path, FileStream stream) =>
-        (Day, _onDisk, _stream, _handle) = (day, new FileInfo(path), stream, stream.SafeFileHandle);
+    private DayFile(DateOnly day, string path, FileStream stream, ChainWriter? chain)
+    {
+        Day = day;
+        _onDisk = new FileInfo(path);
+        _chain = chain;
+        _stream = stream;
+        _handle = stream.SafeFileHandle;
+    }
 
     public DateOnly Day { get; }
 
+    /// <summary>Null while the file has no chained line.</summary>
+    public Checkpoint? Head => _chain?.Head;
+
     /// <summary>Takes the first of the day's names that is free.</summary>
-    public static DayFile Create(string directory, DateOnly day, bool allowGroupRead)
+    public static DayFile Create(
+        string directory,
+        DateOnly day,
+        bool allowGroupRead,
+        Func<string, ChainWriter?> beginChain
+    )
     {
         PrivateFiles.CreateDirectory(directory, allowGroupRead);
         for (var number = 0; ; number++)
@@ -32,7 +48,7 @@ internal sealed class DayFile : IDisposable
             {
                 if (!Path.Exists(path))
                 {
-                    return new DayFile(day, path, PrivateFiles.CreateNew(path, allowGroupRead));
+                    return new DayFile(day, path, PrivateFiles.CreateNew(path, allowGroupRead), beginChain(path));
                 }
             }
             catch (IOException) when (Path.Exists(path))
@@ -49,18 +65,39 @@ internal sealed class DayFile : IDisposable
         return _onDisk.Exists && _onDisk.Length == _length;
     }
 
-    public void Append(ReadOnlySpan<byte> lines, bool flushToDisk)
+    public void Append(ReadOnlySpan<byte> line, bool flushToDisk)
+    {
+        if (_chain is null || !ChainWriter.CanSeal(line))
+        {
+            Write(line, flushToDisk);
+            return;
+        }
+
+        Write(_chain.Seal(line), flushToDisk);
+        _chain.Advance();
+    }
+
+    /// <summary>Releases the handle. The next record opens it again.</summary>
+    public void Dispose()
+    {
+        _chain?.Dispose();
+        _stream?.Dispose();
+        _handle?.Dispose();
+        (_stream, _handle) = (null, null);
+    }
+
+    private void Write(ReadOnlySpan<byte> line, bool flushToDisk)
     {
         _handle ??= File.OpenHandle(_onDisk.FullName, FileMode.Open, FileAccess.Write, FileShare.Read);
         try
         {
-            RandomAccess.Write(_handle, lines, _length);
+            RandomAccess.Write(_handle, line, _length);
             if (flushToDisk)
             {
                 RandomAccess.FlushToDisk(_handle);
             }
 
-            _length += lines.Length;
+            _length += line.Length;
         }
         catch (Exception)
         {
@@ -68,14 +105,6 @@ internal sealed class DayFile : IDisposable
             RandomAccess.SetLength(_handle, _length);
             throw;
         }
-    }
-
-    /// <summary>Releases the handle. The next record opens it again.</summary>
-    public void Dispose()
-    {
-        _stream?.Dispose();
-        _handle?.Dispose();
-        (_stream, _handle) = (null, null);
     }
 }
 #endif

@@ -4,6 +4,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using AuditGen.Destinations;
+using AuditGen.Files.Chain;
 
 namespace AuditGen.Files;
 
@@ -23,33 +24,35 @@ internal sealed class DirectoryWriter
     private const int LooksPerPeriod = 100;
     private const int MostBytesHeld = 32 * 1024;
 
-    private static readonly ConcurrentDictionary<string, DirectoryWriter> ByDirectory = new(StringComparer.Ordinal);
+    private static readonly ConcurrentDictionary<(string Directory, string? Chain), DirectoryWriter> Shared = new();
 
     private readonly object _gate = new();
     private readonly string _directory;
+    private readonly ChainSettings? _chain;
     private readonly ArrayBufferWriter<byte> _held = new();
     private readonly Timer _afterBurst;
     private DayFile? _current;
 
     // Around midnight, threads arrive with the two days' timestamps in any order.
     private DayFile? _previous;
+
+    // Outlives a file that is deleted, so that the next one says what was lost.
+    private Checkpoint? _leftOff;
     private WriteSettings _settings;
     private long _periodEnd;
     private int _looksLeft;
     private bool _isTimerSet;
 
-    private DirectoryWriter(string directory)
+    private DirectoryWriter(string directory, ChainSettings? chain)
     {
         _directory = directory;
-        using var _ = ExecutionContext.IsFlowSuppressed()
-            ? default(AsyncFlowControl?)
-            : ExecutionContext.SuppressFlow();
-        _afterBurst = new Timer(_ => AfterBurst());
+        _chain = chain;
+        _afterBurst = DetachedTimer.Create(AfterBurst);
     }
 
     /// <summary>The hosts of one process share a writer, and so a file.</summary>
-    public static DirectoryWriter For(string directory) =>
-        ByDirectory.GetOrAdd(directory, path => new DirectoryWriter(path));
+    public static DirectoryWriter For(string directory, ChainSettings? chain) =>
+        Shared.GetOrAdd((directory, chain?.Name), _ => new DirectoryWriter(directory, chain));
 
     public void Append(DateOnly day, ReadOnlySpan<byte> line, WriteSettings settings)
     {
@@ -71,6 +74,14 @@ internal sealed class DirectoryWriter
                 _periodEnd = 0;
                 throw;
             }
+        }
+    }
+
+    public Checkpoint[] Heads()
+    {
+        lock (_gate)
+        {
+            return [.. new[] { _previous?.Head, _current?.Head }.OfType<Checkpoint>()];
         }
     }
 
@@ -101,7 +112,7 @@ internal sealed class DirectoryWriter
         ConfirmHeld();
         if (_current is not null && _current.Day != day)
         {
-            _current.Dispose();
+            Leave();
             (_current, _previous) = (_previous?.Day == day ? _previous : null, _current);
         }
 
@@ -110,9 +121,16 @@ internal sealed class DirectoryWriter
 
     private DayFile StartFile(DateOnly day)
     {
-        _current?.Dispose();
+        Leave();
         _current = null;
-        return _current = DayFile.Create(_directory, day, _settings.AllowGroupRead);
+        _current = DayFile.Create(_directory, day, _settings.AllowGroupRead, path => _chain?.Begin(path, _leftOff));
+        return _current;
+    }
+
+    private void Leave()
+    {
+        _leftOff = _current?.Head ?? _leftOff;
+        _current?.Dispose();
     }
 
     private void Hold(ReadOnlySpan<byte> line)
@@ -132,21 +150,33 @@ internal sealed class DirectoryWriter
 
     private void ConfirmHeld()
     {
+        var unconfirmed = _held.WrittenSpan;
         try
         {
-            if (_held.WrittenCount > 0 && !_current!.IsAsLeft())
+            if (!unconfirmed.IsEmpty && !_current!.IsAsLeft())
             {
-                StartFile(_current.Day).Append(_held.WrittenSpan, _settings.FlushToDisk);
+                WriteAgain(StartFile(_current.Day), ref unconfirmed);
             }
         }
         catch (Exception)
         {
             // Their calls have returned, so no one else is left to send them there.
-            StandardError.Write(Encoding.UTF8.GetString(_held.WrittenSpan));
+            StandardError.Write(Encoding.UTF8.GetString(unconfirmed));
             _periodEnd = 0;
         }
 
         _held.ResetWrittenCount();
+    }
+
+    /// <summary>Each line gets its place in the new file's chain. After a failure, the lines are those not written.</summary>
+    private void WriteAgain(DayFile file, ref ReadOnlySpan<byte> lines)
+    {
+        while (!lines.IsEmpty)
+        {
+            var length = lines.IndexOf((byte)'\n') is var end and >= 0 ? end + 1 : lines.Length;
+            file.Append(lines[..length], _settings.FlushToDisk);
+            lines = lines[length..];
+        }
     }
 }
 #endif

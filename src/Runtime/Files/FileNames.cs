@@ -3,10 +3,12 @@ using System.Globalization;
 
 namespace AuditGen.Files;
 
-/// <summary>The names of audit files, <c>security-audit.2026-01-05[.n].log</c>, and the only code that deletes one.</summary>
+/// <summary>The names of audit files: <c>security-audit.2026-01-05[.n].log</c>.</summary>
 internal static class FileNames
 {
-    private const string Prefix = "security-audit.";
+    public const string Prefix = "security-audit.";
+    public const string Pattern = @"security-audit\.[0-9]{4}-[0-9]{2}-[0-9]{2}(?:\.[0-9]{1,10})?\.log";
+
     private const string Suffix = ".log";
     private const string DateFormat = "yyyy-MM-dd";
 
@@ -18,51 +20,18 @@ internal static class FileNames
             : string.Create(CultureInfo.InvariantCulture, $"{Prefix}{date}.{number}{Suffix}");
     }
 
-    public static void DeleteExpired(string directory, DateOnly today, int retentionDays)
-    {
-        string[] paths = [];
-        IgnoringFailure(() => paths = Directory.Exists(directory) ? Directory.GetFiles(directory, Prefix + "*") : []);
-        foreach (var path in paths)
-        {
-            if (DayOf(Path.GetFileName(path)) is { } day && today.DayNumber - day.DayNumber > retentionDays)
-            {
-                IgnoringFailure(() => File.Delete(path));
-            }
-        }
-    }
-
     /// <summary>Null unless <see cref="Of"/> could have made exactly this name.</summary>
-    private static DateOnly? DayOf(string name)
+    public static DateOnly? DayOf(string name)
     {
-        var parts = name.Split('.');
-        var number = 0;
-        return
-            parts.Length is 3 or 4
-            && DateOnly.TryParseExact(
-                parts[1],
-                DateFormat,
-                CultureInfo.InvariantCulture,
-                DateTimeStyles.None,
-                out var day
-            )
-            && (
-                parts.Length == 3 || int.TryParse(parts[2], NumberStyles.None, CultureInfo.InvariantCulture, out number)
-            )
-            && Of(day, number) == name
-            ? day
-            : null;
-    }
+        if (name.Split('.') is not [_, var date, .. var rest, _])
+        {
+            return null;
+        }
 
-    private static void IgnoringFailure(Action action)
-    {
-        try
-        {
-            action();
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-        {
-            // Keeping a file too long loses nothing, and tomorrow brings another try.
-        }
+        var culture = CultureInfo.InvariantCulture;
+        var isDate = DateOnly.TryParseExact(date, DateFormat, culture, DateTimeStyles.None, out var day);
+        var isNumber = int.TryParse(rest is [var digits] ? digits : "0", NumberStyles.None, culture, out var number);
+        return isDate && isNumber && Of(day, number) == name ? day : null;
     }
 }
 #endif

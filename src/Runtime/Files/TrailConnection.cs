@@ -49,6 +49,8 @@ internal sealed class TrailConnection(AuditTrail trail, AuditFile file, string? 
         {
             // It is on standard error, and throwing would only cut the shutdown short.
         }
+
+        file.LogCheckpoint();
     }
 
     public void Dispose()
