@@ -42,6 +42,11 @@ internal static class Nouns
         "can has must should require required allow allowed show confirm old previous last available all selected cached effective time"
     );
     private static readonly WordSet Flags = new("flag right access status");
+    private static readonly WordSet Owners = new("owner");
+
+    /// <summary>Words that make a flag speak about administrators without making anyone one.</summary>
+    private static readonly ExactNames AboutAdministrators = new("by to for notify require requires show only");
+    private static readonly ExactNames UnbrokenLinks = new("userrole userroles aspnetuserroles");
 
     /// <summary>The subject of a name such as <c>PasswordHash</c>, <c>role_id</c>, <c>UserRoles</c> or <c>AccessLevel</c>.</summary>
     public static Subject? SubjectOf(string name) => SubjectOf(Words.Split(name));
@@ -53,7 +58,7 @@ internal static class Nouns
             return null;
         }
 
-        if (Passwords.Ends(PasswordForms.TrimEnd(words)) || words is ["passwordhash"] or [.., "pass" or "pw", "hash"])
+        if (IsPassword(words))
         {
             return Subject.Password;
         }
@@ -62,14 +67,33 @@ internal static class Nouns
     }
 
     /// <summary>Whether a type or table of this name holds roles, permissions, or who has them: <c>Role</c>, <c>UserInRole</c>, <c>role_claims</c>.</summary>
-    public static bool IsRoleOrLink(ImmutableArray<string> words) =>
-        Links.TrimEnd(words) is var noun
-        && (Roles.Ends(noun) || Permissions.Ends(noun) || noun is ["userrole" or "userroles" or "aspnetuserroles"])
-        && !OtherDomains.Overlaps(words);
+    public static bool IsRoleOrLink(ImmutableArray<string> words)
+    {
+        if (OtherDomains.Overlaps(words))
+        {
+            return false;
+        }
+
+        var noun = Links.TrimEnd(words);
+        return Roles.Ends(noun) || Permissions.Ends(noun) || (noun is [var only] && UnbrokenLinks.Contains(only));
+    }
 
     /// <summary>Whether a flag of this name makes someone an administrator: <c>IsAdmin</c>, <c>is_super_user</c>, <c>HasAdminRights</c>.</summary>
-    public static bool IsAdministratorFlag(ImmutableArray<string> words) =>
-        Flags.TrimEnd(words) is var noun
-        && (Administrators.Ends(noun) || noun is [.., "super" or "admin", "user"] or ["is", .., "owner" or "staff"])
-        && !noun.Any(word => word is "by" or "to" or "for" or "notify" or "require" or "requires" or "show" or "only");
+    public static bool IsAdministratorFlag(ImmutableArray<string> words)
+    {
+        var noun = Flags.TrimEnd(words);
+        if (noun.Any(AboutAdministrators.Contains))
+        {
+            return false;
+        }
+
+        return Administrators.Ends(noun) || noun is [.., "super" or "admin", "user"] or ["is", .., "owner" or "staff"];
+    }
+
+    /// <summary>Whether an enum member of this name is the highest of several ranks: <c>StoreAdmin</c>, <c>Owner</c>.</summary>
+    public static bool IsTopRank(ImmutableArray<string> words) =>
+        Administrators.Ends(words) || (words is [var only] && Owners.Contains(only));
+
+    private static bool IsPassword(ImmutableArray<string> words) =>
+        Passwords.Ends(PasswordForms.TrimEnd(words)) || words is ["passwordhash"] or [.., "pass" or "pw", "hash"];
 }

@@ -1,0 +1,27 @@
+using System.Globalization;
+
+namespace AuditGen.Shared.Vocabulary;
+
+/// <summary>Lower-case pieces of words, which are looked for anywhere in a text and in any letter case.</summary>
+internal sealed class Stems(params string[] stems)
+{
+    public static readonly Stems Hashes = new("hash");
+    public static readonly Stems Roles = new("role", "permission", "privilege");
+
+    /// <summary>Roles, ranks and passwords.</summary>
+    public static readonly Stems Access = new([
+        .. Roles.All,
+        .. "pass,pwd,admin,super,owner,staff,moderator,accesslevel,usermanager,grant ,revoke ".Split(','),
+    ]);
+
+    public static readonly Stems Users = new(
+        "user member account employee customer teammate participant collaborator person".Split(' ')
+    );
+
+    public IReadOnlyList<string> All => stems;
+
+    public bool AreIn(string text) =>
+        Array.Exists(stems, stem =>
+            CultureInfo.InvariantCulture.CompareInfo.IndexOf(text, stem, CompareOptions.OrdinalIgnoreCase) >= 0
+        );
+}
