@@ -1,5 +1,6 @@
 using AuditGen.Analyzers.UnauditedChanges.Vocabulary;
 using AuditGen.Shared;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
