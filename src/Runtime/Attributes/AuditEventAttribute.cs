@@ -19,6 +19,12 @@ public sealed class AuditEventAttribute(string eventType) : Attribute
     /// <summary>The record's <c>level</c>. The default is <see cref="LogLevel.Information"/>.</summary>
     public LogLevel Level { get; set; } = LogLevel.Information;
 
+    /// <summary>
+    /// Writes a record only for a call that has a change or fails, for a method in which the change is one branch.
+    /// Changes come from Identity, EF Core or <see cref="CurrentAudit.AddChange"/>.
+    /// </summary>
+    public bool WhenChanged { get; set; }
+
     /// <summary>The outcome of a declared event. A method with a body gets its outcome from how it ends.</summary>
     public AuditOutcome Outcome { get; set; }
 }

@@ -1,40 +1,67 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using AuditGen.Calls;
 using AuditGen.Context;
 using AuditGen.Destinations;
-using AuditGen.Records;
 
 namespace AuditGen.CompilerServices;
 
+/// <summary>Where generated code begins a call.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+[DebuggerStepThrough]
+public static class AuditCall
+{
+    /// <summary>Begins a call, without having to name the type of its fields.</summary>
+    /// <typeparam name="TFields">The struct that holds the fields.</typeparam>
+    /// <param name="definition">The event.</param>
+    /// <param name="fields">The arguments, already read.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static AuditCall<TFields> Begin<TFields>(AuditEventDefinition definition, in TFields fields)
+        where TFields : struct, IAuditFields => new(definition, fields);
+}
+
 /// <summary>One execution of a marked method: its fields and context as they were on entry, until it ends.</summary>
-/// <typeparam name="TFields">The generated struct that holds the fields.</typeparam>
+/// <typeparam name="TFields">The struct that holds the fields.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [DebuggerStepThrough]
 public partial struct AuditCall<TFields> : IAuditCall
     where TFields : struct, IAuditFields
 {
     private readonly TFields _fields;
-    private readonly AmbientScope? _scope;
-    private readonly AuditContext? _context;
-    private readonly string? _traceId;
+    private readonly CallOrigin _origin;
+    private readonly int _statusOnEntry;
+
+    /// <summary>Null where nothing can report to the call.</summary>
+    private readonly CallInProgress? _followed;
+
+    private ScopeEntry _entry;
 
     /// <summary>Null once the call has ended or been handed on, so that it is never recorded twice.</summary>
     private AuditEventDefinition? _pending;
 
-    /// <summary>Begins a call.</summary>
+    /// <summary>Begins a call. Until it ends or returns its task, it is the innermost one of this flow.</summary>
     /// <param name="definition">The event.</param>
     /// <param name="fields">The arguments, already read.</param>
     public AuditCall(AuditEventDefinition definition, in TFields fields)
     {
         _pending = definition;
         _fields = fields;
-        _scope = AmbientScope.Current;
-        _context = _scope?.GetContext();
-        _traceId = Activity.Current?.RootId is { } activity ? Limits.Cut(activity) : _context?.TraceId;
+        _origin = new CallOrigin(AmbientScope.Current);
+        _statusOnEntry = _origin.Scope?.ResponseStatus ?? 0;
+        _followed = CallInProgress.BeginIfNeeded(definition);
+        if (_followed is not null)
+        {
+            _entry = _followed.Enter();
+        }
     }
 
-    /// <inheritdoc/>
-    public void Returned(AuditVerdict verdict) => End(verdict, mayThrow: true);
+    /// <summary>Writes the record of a call that returned.</summary>
+    /// <param name="verdict">How it went, unless it gave the response a status that says otherwise.</param>
+    public void Returned(AuditVerdict verdict) =>
+        End(verdict.IsFailure ? verdict : OrResponse(verdict), hasThrown: false);
+
+    void IAuditCall.Returned(AuditVerdict verdict) => End(verdict, hasThrown: false);
 
     /// <summary>Writes the record of a call whose result says how it went.</summary>
     /// <typeparam name="T">The result's type.</typeparam>
@@ -59,9 +86,37 @@ public partial struct AuditCall<TFields> : IAuditCall
     }
 
     /// <inheritdoc/>
-    public void Threw(Exception exception) => End(AuditVerdict.From(exception), mayThrow: false);
+    public void Threw(Exception exception) => End(AuditVerdict.From(exception), hasThrown: true);
 
-    private void End(AuditVerdict verdict, bool mayThrow)
+    /// <inheritdoc/>
+    public void Discard()
+    {
+        if (_pending is not null)
+        {
+            _pending = null;
+            LeaveFlow();
+            _followed?.Discard();
+        }
+    }
+
+    /// <summary>Whether a marked call inside this one, which is a built-in event, has recorded the same thing.</summary>
+    /// <param name="eventType">The inner record's <c>event_type</c>.</param>
+    public readonly bool HasInnerRecord(string eventType) => _followed?.HasInnerRecord(eventType) ?? false;
+
+    private readonly AuditVerdict OrResponse(AuditVerdict verdict)
+    {
+        var status = _origin.Scope?.ResponseStatus ?? 0;
+        var isRefusedByThisCall = status >= 400 && status != _statusOnEntry;
+        return isRefusedByThisCall ? AuditVerdict.FromStatusCode(status) : verdict;
+    }
+
+    private void LeaveFlow()
+    {
+        _entry.Leave();
+        _entry = default;
+    }
+
+    private void End(AuditVerdict verdict, bool hasThrown)
     {
         if (_pending is not { } definition)
         {
@@ -69,14 +124,22 @@ public partial struct AuditCall<TFields> : IAuditCall
         }
 
         _pending = null;
-        var connections = Connections.Current;
-        var trail = _scope?.Trail ?? connections.Trail;
-        var timestamp = trail?.Clock is { } clock ? clock().UtcDateTime : DateTime.UtcNow;
-        var record = new RecordState<TFields>(definition, timestamp, verdict, _traceId, _context, _fields);
-        var failure = Dispatcher.ForThisThread.Write(record, trail, connections.Loggers, _scope?.Capture);
-        if (failure is not null && mayThrow && trail is { ThrowOnFailure: true })
+        var writer = new RecordWriter(_origin);
+        AuditWriteException? failure;
+        if (_followed is null)
         {
-            throw new AuditWriteException(definition.Id.Name!, failure);
+            failure = AuditWriteException.NotKept(definition, writer.Write(definition, verdict, _fields));
+        }
+        else
+        {
+            LeaveFlow();
+            failure = FollowedCalls.Record(_followed, _fields, writer, verdict, hasThrown);
+        }
+
+        // The method's own exception is never replaced.
+        if (failure is not null && !hasThrown && writer.Trail is { ThrowOnFailure: true })
+        {
+            throw failure;
         }
     }
 }

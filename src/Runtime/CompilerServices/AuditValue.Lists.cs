@@ -18,7 +18,7 @@ public readonly partial struct AuditValue
 
         try
         {
-            return OfSpan(new ReadOnlySpan<T>([.. items.Take(Limits.Items + 1)]), read);
+            return OfFirstItems(items, read);
         }
         catch (Exception)
         {
@@ -47,4 +47,12 @@ public readonly partial struct AuditValue
 
         return new AuditValue(Kind.List, reference: copies, isCut: isCut, isUnread: isUnread);
     }
+
+    /// <summary>A record's <c>changes</c>.</summary>
+    internal static AuditValue Of(ChangeList changes, bool isUncertain) =>
+        new(Kind.Changes, reference: changes, isCut: changes.IsCut, isUnread: isUncertain);
+
+    /// <summary>Reads one item past the limit, to know whether the list is cut.</summary>
+    private static AuditValue OfFirstItems<T>(IEnumerable<T> items, Func<T, AuditValue> read) =>
+        OfSpan(new ReadOnlySpan<T>([.. items.Take(Limits.Items + 1)]), read);
 }

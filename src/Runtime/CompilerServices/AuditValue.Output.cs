@@ -17,6 +17,7 @@ public readonly partial struct AuditValue
         {
             Kind.Text => PrintableText.Is((string?)_reference),
             Kind.List => Array.TrueForAll((AuditValue[])_reference!, static item => item.IsPrintable),
+            Kind.Changes => ((ChangeList)_reference!).IsPrintable,
             Kind.Character => !PrintableText.IsUnprintable((char)_bits.Integer),
             _ => true,
         };
@@ -25,14 +26,24 @@ public readonly partial struct AuditValue
 
     private DateTimeOffset DateTimeOffset => new(_bits.Integer, new TimeSpan(_bits.Second));
 
+    AuditValue IAuditFields.this[int index] => this;
+
     /// <summary>Whether <see cref="Of(string)"/> would give a value that <see cref="IsPlain"/>.</summary>
     /// <param name="text">The argument.</param>
     public static bool IsPlainText(string? text) =>
         text is null || (text.Length <= Limits.TextLength && PrintableText.Is(text));
 
     /// <summary>Writes what <see cref="ToObject"/> returned, or a list of names.</summary>
-    internal static void WriteObject(JsonBuffer json, object? value) =>
-        (value is object?[] items ? OfSpan(new ReadOnlySpan<object?>(items), Of) : Of(value)).WriteTo(json);
+    internal static void WriteObject(JsonBuffer json, object? value)
+    {
+        var copy = value switch
+        {
+            ChangeList changes => Of(changes, isUncertain: false),
+            object?[] items => OfSpan(new ReadOnlySpan<object?>(items), Of),
+            _ => Of(value),
+        };
+        copy.WriteTo(json);
+    }
 
     // Text is by far the commonest kind, so it is tested for in a part that is small enough to inline.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -52,7 +63,7 @@ public readonly partial struct AuditValue
     public object? ToObject() =>
         _kind switch
         {
-            Kind.Text => _reference,
+            Kind.Text or Kind.Changes => _reference,
             Kind.List => Array.ConvertAll((AuditValue[])_reference!, static item => item.ToObject()),
             Kind.Boolean => _bits.Integer != 0 ? True : False,
             Kind.Character => (char)_bits.Integer,
@@ -73,12 +84,17 @@ public readonly partial struct AuditValue
             _ => null,
         };
 
+    object? IAuditFields.ToObject(int index) => ToObject();
+
     private void WriteOther(JsonBuffer json)
     {
         switch (_kind)
         {
             case Kind.List:
                 WriteList(json);
+                break;
+            case Kind.Changes:
+                ((ChangeList)_reference!).WriteTo(json);
                 break;
             case Kind.Boolean:
                 json.Raw(_bits.Integer != 0 ? "true"u8 : "false"u8);

@@ -5,6 +5,8 @@ using System.Net;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using AuditGen.Context;
+using AuditGen.Destinations;
 using AuditGen.Records;
 
 namespace AuditGen.CompilerServices;
@@ -13,7 +15,7 @@ namespace AuditGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 [DebuggerStepThrough]
 [DebuggerDisplay("{ToObject()}")]
-public readonly partial struct AuditValue
+public readonly partial struct AuditValue : IAuditFields
 {
     private readonly object? _reference;
     private readonly Bits _bits;
@@ -36,6 +38,7 @@ public readonly partial struct AuditValue
         Null,
         Text,
         List,
+        Changes,
         Boolean,
         Character,
         Int32,
@@ -56,6 +59,8 @@ public readonly partial struct AuditValue
 
     internal bool IsUnread { get; }
 
+    internal bool IsNull => _kind == Kind.Null;
+
     private static AuditValue Unread => new(Kind.Null, isUnread: true);
 
     /// <summary>Copies a text.</summary>
@@ -70,6 +75,14 @@ public readonly partial struct AuditValue
     /// <param name="text">The argument.</param>
     public static AuditValue OfText(ReadOnlySpan<char> text) =>
         new(Kind.Text, reference: Limits.Cut(text).ToString(), isCut: text.Length > Limits.TextLength);
+
+    /// <summary>Copies the name or address that says whom a record is about, unless the trail keeps e-mail addresses out.</summary>
+    /// <param name="name">A user name or an e-mail address.</param>
+    public static AuditValue OfPersonalName(string? name)
+    {
+        var trail = AmbientScope.Current?.Trail ?? Connections.Current.Trail;
+        return Of(trail is { RecordEmailAddresses: false } ? EmailAddresses.Withhold(name) : name);
+    }
 
     /// <summary>Copies a scalar. Anything else is left unread: no code of the value's own runs.</summary>
     /// <typeparam name="T">The argument's type. The compiler of each instantiation keeps only its arm.</typeparam>

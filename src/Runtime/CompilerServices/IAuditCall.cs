@@ -7,10 +7,13 @@ namespace AuditGen.CompilerServices;
 public interface IAuditCall
 {
     /// <summary>Writes the record of a call that returned.</summary>
-    /// <param name="verdict">How it went.</param>
+    /// <param name="verdict">How it went. The endpoint's filter has taken the response's status into account.</param>
     void Returned(AuditVerdict verdict);
 
     /// <summary>Writes the record of a call that threw. Never throws itself.</summary>
     /// <param name="exception">Its type's name is the failure's reason.</param>
     void Threw(Exception exception);
+
+    /// <summary>Ends a call that did not run after all, without a record. Changes that it was given go on unclaimed.</summary>
+    void Discard();
 }

@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace AuditGen.CompilerServices;
 
-/// <summary>The fields of one call, held in a generated struct.</summary>
+/// <summary>The fields of one call, held in a struct.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IAuditFields
 {

@@ -1,3 +1,5 @@
+using AuditGen.CompilerServices;
+
 namespace AuditGen.Context;
 
 /// <summary>What the current asynchronous flow adds to its records. One immutable value, so a record costs one lookup.</summary>
@@ -6,9 +8,13 @@ internal sealed class AmbientScope : IDisposable
     private static readonly AsyncLocal<AmbientScope?> Slot = new();
 
     private readonly AmbientScope? _outer;
+    private readonly IAuditResponse? _response;
 
-    private AmbientScope(AmbientScope? outer, IAuditContextSource? source, AuditTrail? trail, AuditCapture? capture) =>
+    private AmbientScope(AmbientScope? outer, IAuditContextSource? source, AuditTrail? trail, AuditCapture? capture)
+    {
         (_outer, Source, Trail, Capture) = (outer, source, trail, capture);
+        _response = source as IAuditResponse ?? outer?._response;
+    }
 
     public static AmbientScope? Current => Slot.Value;
 
@@ -17,6 +23,23 @@ internal sealed class AmbientScope : IDisposable
     public AuditTrail? Trail { get; }
 
     public AuditCapture? Capture { get; }
+
+    /// <summary>The status of the request's response so far; 0 outside a request.</summary>
+    public int ResponseStatus
+    {
+        get
+        {
+            try
+            {
+                return _response?.StatusCode ?? 0;
+            }
+            catch (Exception)
+            {
+                // The request ended on another thread just now.
+                return 0;
+            }
+        }
+    }
 
     public static AmbientScope Enter(
         AmbientScope? outer,

@@ -1,3 +1,5 @@
+using AuditGen.Transactions;
+
 namespace AuditGen.Destinations;
 
 /// <summary>What is connected now. Each change publishes a new instance, so writers never lock.</summary>
@@ -42,6 +44,10 @@ internal sealed class Connections
     {
         public object Destination { get; } = destination;
 
-        public void Dispose() => Change(() => Open.Remove(this));
+        public void Dispose()
+        {
+            WaitingRecords.WriteWhere(call => call.Writer.DependsOn(Destination));
+            Change(() => Open.Remove(this));
+        }
     }
 }

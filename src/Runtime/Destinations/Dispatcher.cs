@@ -40,7 +40,7 @@ internal sealed class Dispatcher
         return failure;
     }
 
-    private bool TryWriteToSink<TFields>(in RecordState<TFields> record, IAuditSink sink, out Exception? failure)
+    public bool TryWriteToSink<TFields>(in RecordState<TFields> record, IAuditSink sink, out Exception? failure)
         where TFields : struct, IAuditFields
     {
         failure = null;

@@ -12,14 +12,20 @@ internal static class Envelope
     public const string FailureReason = "failure_reason";
     public const string TraceId = "trace_id";
     public const string ActorId = "actor_id";
+    public const string ImpersonatorId = "impersonator_id";
     public const string TenantId = "tenant_id";
     public const string IpAddress = "ip_address";
     public const string UserAgent = "user_agent";
     public const string SessionIdHash = "session_id_hash";
     public const string RequestUri = "request_uri";
     public const string RequestMethod = "request_method";
+    public const string RequestEnded = "request_ended";
+    public const string Changes = "changes";
     public const string Truncated = "truncated_fields";
     public const string Unread = "unread_fields";
+    public const string ChainStart = "chain_start";
+    public const string ChainSeq = "chain_seq";
+    public const string ChainHash = "chain_hash";
 
     public const string Success = "success";
     public const string Failure = "failure";
@@ -45,5 +51,11 @@ internal static class Envelope
                 or RequestUri
                 or RequestMethod
                 or Truncated
-                or Unread;
+                or Unread
+                or ImpersonatorId
+                or RequestEnded
+                or Changes
+                or ChainStart
+                or ChainSeq
+                or ChainHash;
 }

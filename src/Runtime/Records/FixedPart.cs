@@ -8,7 +8,7 @@ internal sealed class FixedPart
 {
     private volatile Layout? _layouts;
 
-    public FixedPart(AuditEventDefinition definition, string outcome, string? action, string? operation)
+    public FixedPart(AuditEventDefinition definition, string outcome)
     {
         Event = definition;
         var eventType = definition.Id.Name!;
@@ -17,8 +17,8 @@ internal sealed class FixedPart
             new(Envelope.Level, definition.Level.ToString()),
             new(Envelope.EventType, eventType),
             new(Envelope.Outcome, outcome),
-            new(Envelope.Action, action),
-            new(Envelope.Operation, operation),
+            new(Envelope.Action, definition.Action),
+            new(Envelope.Operation, definition.Operation),
         ];
         Properties = Array.FindAll(properties, property => property.Value is not null);
 

@@ -91,7 +91,8 @@ internal readonly partial struct RecordState<TFields> : IReadOnlyList<KeyValuePa
         json.MemberIfKnown(Envelope.TraceId, _traceId);
         foreach (var property in _context?.Properties ?? [])
         {
-            json.MemberIfKnown(property.Key, (string?)property.Value);
+            json.Name(property.Key);
+            AuditValue.Of(property.Value).WriteTo(json);
         }
 
         var names = Event.JsonFieldNames;

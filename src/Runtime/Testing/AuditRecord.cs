@@ -23,6 +23,9 @@ public sealed class AuditRecord
     /// <summary>The record's <c>failure_reason</c>, where it has one.</summary>
     public string? FailureReason => (string?)this[Envelope.FailureReason];
 
+    /// <summary>The record's <c>changes</c> as they were written; empty where it has none.</summary>
+    public IReadOnlyList<AuditChange> Changes => (this[Envelope.Changes] as ChangeList)?.Changes ?? [];
+
     /// <summary>The envelope and the fields by name, as a logger gets them.</summary>
     public IReadOnlyDictionary<string, object?> Values { get; }
 

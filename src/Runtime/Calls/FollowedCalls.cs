@@ -1,0 +1,59 @@
+using AuditGen.CompilerServices;
+using AuditGen.Destinations;
+using AuditGen.Transactions;
+
+namespace AuditGen.Calls;
+
+/// <summary>Turns a call that was followed into its record: now, after its transactions, or not at all.</summary>
+internal static class FollowedCalls
+{
+    /// <summary>Returns what kept the sink from taking the record or, where that waits, what would.</summary>
+    public static AuditWriteException? Record<TFields>(
+        CallInProgress call,
+        in TFields arguments,
+        in RecordWriter writer,
+        AuditVerdict verdict,
+        bool hasThrown
+    )
+        where TFields : struct, IAuditFields
+    {
+        call.End();
+        var (definition, ledger) = (call.Event, call.Ledger);
+        verdict = ledger?.Judge(verdict, hasThrown) ?? verdict;
+
+        var hasNothingToSay = !verdict.IsFailure && ledger is not { Changes.Count: > 0 };
+        if (hasNothingToSay && (definition.Traits & AuditEventTraits.WhenChanged) != 0)
+        {
+            return null;
+        }
+
+        var fields = new AmendedFields<TFields>(arguments, call);
+        if (ledger is not null)
+        {
+            return Settle(RecordDraft.Of(definition, fields), ledger, writer, verdict);
+        }
+
+        var failure = definition.Amendments.IsEmpty
+            ? writer.Write(definition, verdict, arguments)
+            : writer.Write(definition, verdict, fields);
+        return AuditWriteException.NotKept(definition, failure);
+    }
+
+    private static AuditWriteException? Settle(
+        RecordDraft draft,
+        Ledger ledger,
+        RecordWriter writer,
+        AuditVerdict verdict
+    )
+    {
+        if (ledger.Changes.Count == 0)
+        {
+            draft = draft.About(ledger.RefusedUsers, writer.RecordsEmailAddresses);
+        }
+
+        var ended = new EndedCall(writer, draft, verdict, ledger.Changes, ledger.Stakes());
+        return WaitingRecords.TryAdd(ended)
+            ? AuditWriteException.CouldNotBeKept(draft.Event, writer.ProveSink(draft.Event))
+            : AuditWriteException.NotKept(draft.Event, ended.Write());
+    }
+}
