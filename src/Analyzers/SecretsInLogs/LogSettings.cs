@@ -1,3 +1,4 @@
+using AuditGen.Analyzers.SecretsInLogs.Flow;
 using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Settings;
 

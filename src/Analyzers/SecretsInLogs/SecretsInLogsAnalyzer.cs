@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using AuditGen.Analyzers.SecretsInLogs.Flow;
 using AuditGen.Analyzers.SecretsInLogs.Reporting;
+using AuditGen.Analyzers.SecretsInLogs.Screens;
+using AuditGen.Analyzers.SecretsInLogs.Sinks;
 using AuditGen.Shared;
 using Microsoft.CodeAnalysis.Diagnostics;
 
@@ -21,6 +23,15 @@ public sealed class SecretsInLogsAnalyzer : DiagnosticAnalyzer
         helpLinkUri: HelpLinks.For(DiagnosticIds.SecretInLog)
     );
 
+    private readonly bool _isScreened;
+
+    /// <summary>The analyzer as the compiler makes it.</summary>
+    public SecretsInLogsAnalyzer()
+        : this(isScreened: true) { }
+
+    /// <summary>Without its screens it reads every body, which shows whether they hide a finding.</summary>
+    public SecretsInLogsAnalyzer(bool isScreened) => _isScreened = isScreened;
+
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Rule];
 
@@ -33,12 +44,12 @@ public sealed class SecretsInLogsAnalyzer : DiagnosticAnalyzer
         {
             if (!start.Compilation.IsTestProject(start.Options))
             {
-                start.RegisterOperationBlockAction(new Run(start.Compilation).Analyze);
+                start.RegisterOperationBlockAction(new Run(start.Compilation, _isScreened).Analyze);
             }
         });
     }
 
-    private sealed class Run(Compilation compilation)
+    private sealed class Run(Compilation compilation, bool isScreened)
     {
         private readonly UserCode _userCode = new(compilation);
         private readonly ConcurrentDictionary<AnalyzerConfigOptions, Knowledge> _byOptions = new();
@@ -75,8 +86,8 @@ public sealed class SecretsInLogsAnalyzer : DiagnosticAnalyzer
                 context.Options.AnalyzerConfigOptionsProvider.GetOptions(body.Syntax.SyntaxTree)
             );
             if (
-                !new BodyScreen(knowledge, context.CancellationToken).MayLeak(body)
-                || knowledge.Sinks.IsMessageMethod(context.OwningSymbol)
+                (isScreened && !new BodyScreen(knowledge, context.CancellationToken).MayLeak(body))
+                || (context.OwningSymbol is IMethodSymbol method && MessageMethods.Contains(method, knowledge.Code))
                 || UserCode.IsMigration(context.OwningSymbol.ContainingType)
                 || ProjectCode.GraphOf(body, context.CancellationToken) is not { } graph
             )
@@ -85,11 +96,11 @@ public sealed class SecretsInLogsAnalyzer : DiagnosticAnalyzer
             }
 
             var interpreter = new Interpreter(knowledge, Summaries.MaxDepth, context.CancellationToken);
-            foreach (var leak in interpreter.FindLeaks(graph))
+            foreach (var leak in interpreter.Functions.FindLeaks(graph))
             {
                 if (_userCode.Contains(leak.Argument.GetLocation(), context.CancellationToken))
                 {
-                    context.ReportDiagnostic(LeakReport.Create(Rule, leak, interpreter.TaintedSyntax, compilation));
+                    context.ReportDiagnostic(LeakReport.Create(Rule, leak, interpreter.Leaks.TaintedSyntax, compilation));
                 }
             }
         }
@@ -103,7 +114,7 @@ public sealed class SecretsInLogsAnalyzer : DiagnosticAnalyzer
             Knowledge Share(AnalyzerConfigOptions options) =>
                 _bySettings.GetOrAdd(
                     string.Join(";", LogSettings.All.Select(setting => string.Join(",", setting.Read(options)))),
-                    _ => new Knowledge(compilation, options)
+                    _ => new Knowledge(compilation, options, isScreened)
                 );
         }
     }

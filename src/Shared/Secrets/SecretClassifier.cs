@@ -57,19 +57,7 @@ internal sealed class SecretClassifier
         }
 
         var name = NameOf(symbol);
-        var secrecy = symbol is IMethodSymbol ? Names.OfResult(name) : Names.Of(name);
-        if (
-            secrecy < Secrecy.Certain
-            && WireNames.Of(symbol) is { } wireName
-            && Names.Of(wireName) is var outside
-            && outside > secrecy
-            && !Names.IsExcluded(name)
-        )
-        {
-            // A bare "token" on the wire is as often a cursor, when its own name does not agree.
-            secrecy = outside == Secrecy.Likely ? Secrecy.Possible : outside;
-        }
-
+        var secrecy = JudgeByNames(symbol, name);
         if (secrecy == Secrecy.None)
         {
             secrecy = JudgeByOwner(symbol, name, type);
@@ -77,26 +65,33 @@ internal sealed class SecretClassifier
 
         if (secrecy == Secrecy.None)
         {
-            return type.Name is "SecureString" or "NetworkCredential" ? Secrecy.Possible : Secrecy.None;
+            return SecretSourceWords.CredentialTypes.Contains(type.Name) ? Secrecy.Possible : Secrecy.None;
         }
 
         secrecy = LimitByType(secrecy, name, type);
-        var isDoubtful =
-            (secrecy == Secrecy.Likely && OwnerWords(symbol).Any(SecretWords.TextContexts.Contains))
-            || (Words.Split(name) is ["session", "id"] && OwnerWords(symbol).Any(SecretWords.OtherSessions.Contains))
-            || IsLabel(symbol);
-        return isDoubtful && secrecy > Secrecy.Possible ? Secrecy.Possible : secrecy;
+        return secrecy > Secrecy.Possible && IsDoubtful(symbol, name, secrecy) ? Secrecy.Possible : secrecy;
     }
 
     /// <summary>Whether a literal under a secret's name is the secret, and not a key, a message or a mask.</summary>
-    public static bool LooksLikeSecret(string text) =>
-        text.IndexOf("password=", StringComparison.OrdinalIgnoreCase) >= 0
-        || (
-            text.Length >= 6
-            && text.Any(char.IsDigit)
-            && text.Any(char.IsLetter)
-            && !text.Any(character => character is ' ' or '{' or '*' or ':')
-        );
+    public static bool LooksLikeSecret(string text)
+    {
+        if (text.IndexOf("password=", StringComparison.OrdinalIgnoreCase) >= 0)
+        {
+            return true;
+        }
+
+        var isOneWord = !text.Any(character => character is ' ' or '{' or '*' or ':');
+        var isMixed = text.Any(char.IsDigit) && text.Any(char.IsLetter);
+        return text.Length >= 6 && isOneWord && isMixed;
+    }
+
+    /// <summary>Whether the code around the symbol gives its name another meaning.</summary>
+    private static bool IsDoubtful(ISymbol symbol, string name, Secrecy secrecy)
+    {
+        var isPieceOfText = secrecy == Secrecy.Likely && OwnerWords(symbol).Any(SecretWords.TextContexts.Contains);
+        var isOtherSession = Words.Split(name) is ["session", "id"] && OwnerWords(symbol).Any(SecretWords.OtherSessions.Contains);
+        return isPieceOfText || isOtherSession || IsLabel(symbol);
+    }
 
     private static string NameOf(ISymbol symbol) =>
         symbol switch
@@ -168,6 +163,42 @@ internal sealed class SecretClassifier
         }
     }
 
+    private static Secrecy JudgeCode(ISymbol code)
+    {
+        string[] context = [.. OwnerWords(code)];
+        var isAboutOutcome = context.Any(SecretWords.Outcomes.Contains);
+        if (isAboutOutcome && code is IPropertySymbol or IFieldSymbol)
+        {
+            return Secrecy.None;
+        }
+
+        if (context.Any(SecretWords.CodeContexts.Contains))
+        {
+            return isAboutOutcome ? Secrecy.Possible : Secrecy.Certain;
+        }
+
+        return context.Any(SecretWords.DoubtfulCodeContexts.Contains) ? Secrecy.Possible : Secrecy.None;
+    }
+
+    /// <summary>Judges the symbol's own name, and the one that it has on the wire.</summary>
+    private Secrecy JudgeByNames(ISymbol symbol, string name)
+    {
+        var own = symbol is IMethodSymbol ? Names.OfResult(name) : Names.Of(name);
+        if (own == Secrecy.Certain || WireNames.Of(symbol) is not { } wireName || Names.IsExcluded(name))
+        {
+            return own;
+        }
+
+        var outside = Names.Of(wireName);
+        if (outside <= own)
+        {
+            return own;
+        }
+
+        // A bare "token" on the wire is as often a cursor, when its own name does not agree.
+        return outside == Secrecy.Likely ? Secrecy.Possible : outside;
+    }
+
     /// <summary>Judges a name that means nothing alone: the <c>Value</c> of an <c>ApiKey</c>, the <c>code</c> of a password reset.</summary>
     private Secrecy JudgeByOwner(ISymbol symbol, string name, ITypeSymbol type)
     {
@@ -178,51 +209,39 @@ internal sealed class SecretClassifier
 
         if (name is "code" or "Code" or "_code")
         {
-            string[] context = [.. OwnerWords(symbol)];
-            return symbol is IPropertySymbol or IFieldSymbol && context.Any(SecretWords.Outcomes.Contains)
-                    ? Secrecy.None
-                : context.Any(SecretWords.CodeContexts.Contains) && !context.Any(SecretWords.Outcomes.Contains)
-                    ? Secrecy.Certain
-                : context.Any(word =>
-                    SecretWords.CodeContexts.Contains(word) || SecretWords.DoubtfulCodeContexts.Contains(word)
-                )
-                    ? Secrecy.Possible
-                : Secrecy.None;
+            return JudgeCode(symbol);
         }
 
-        if (
-            symbol is not (IPropertySymbol or IFieldSymbol)
-            || symbol.IsStatic
-            || symbol.ContainingType is not { } owner
-        )
+        var isInstanceMember = symbol is IPropertySymbol or IFieldSymbol && !symbol.IsStatic;
+        if (!isInstanceMember || symbol.ContainingType is not { } owner || !type.HoldsText())
         {
             return Secrecy.None;
         }
 
-        if (SecretMarks.OnType(owner) is { } marked && owner.Element() is null)
+        if (SecretMarks.OnType(owner) is { } isSensitive && owner.Element() is null)
         {
-            return
-                marked
-                && type.HoldsText()
-                && !SecretWords.Descriptions.Contains(Words.Split(name).LastOrDefault() ?? "")
-                ? Secrecy.Certain
-                : Secrecy.None;
+            var describesOwner = SecretWords.Descriptions.Contains(Words.Split(name).LastOrDefault() ?? "");
+            return isSensitive && !describesOwner ? Secrecy.Certain : Secrecy.None;
         }
 
-        var isContent = name is "Value" or "_value" or "value" or "Key" or "RawData" or "PlainText" && type.HoldsText();
-        if (
-            isContent
-            && name == "Key"
-            && Words.Split(owner.Name) is [.., var subject, "options" or "settings" or "config" or "configuration"]
-        )
+        return SecretSourceWords.Contents.Contains(name) ? JudgeContent(name, owner) : Secrecy.None;
+    }
+
+    private Secrecy JudgeContent(string name, INamedTypeSymbol owner)
+    {
+        var words = Words.Split(owner.Name);
+        if (name == "Key" && words is [.., var subject, var last] && SecretSourceWords.Settings.Contains(last))
         {
             return Names.Of($"{subject} key");
         }
 
+        if (Names.Of(owner.Name) != Secrecy.Certain)
+        {
+            return Secrecy.None;
+        }
+
         // A base class with a long name, such as SettingThatMayBePassword, has other heirs than secrets.
-        return !isContent || Names.Of(owner.Name) != Secrecy.Certain ? Secrecy.None
-            : owner is { IsAbstract: true, TypeKind: TypeKind.Class } && Words.Split(owner.Name).Length > 2
-                ? Secrecy.Possible
-            : Secrecy.Certain;
+        var isBroadBase = owner is { IsAbstract: true, TypeKind: TypeKind.Class } && words.Length > 2;
+        return isBroadBase ? Secrecy.Possible : Secrecy.Certain;
     }
 }

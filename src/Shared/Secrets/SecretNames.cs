@@ -105,22 +105,38 @@ internal sealed class SecretNames(IEnumerable<string> added, IEnumerable<string>
         return false;
     }
 
+    /// <summary>The position of the first preposition that has words on both sides, or -1.</summary>
+    private static int PrepositionIn(List<string> words)
+    {
+        var position = words.Count > 2 ? words.FindIndex(1, words.Count - 2, SecretWords.Prepositions.Contains) : -1;
+        return position > 0 && SecretWords.PhrasalVerbs.Contains(words[position - 1]) ? -1 : position;
+    }
+
+    private static bool IsHarmlessToken(List<string> words, int end) =>
+        end > 1
+        && SecretWords.HarmlessTokenKinds.Contains(words[end - 2])
+        && !words.Take(end - 2).Any(SecretWords.SignInWords.Contains);
+
+    private static bool IsSignInSession(List<string> words, int end) =>
+        end == 2 || SecretWords.SessionKinds.Contains(words[end - 3]);
+
     private Secrecy Judge(List<string> words)
     {
         var secrecy = JudgeSubject(words, words.Count);
-        var preposition = words.Count > 2 ? words.FindIndex(1, words.Count - 2, SecretWords.Prepositions.Contains) : -1;
-
-        // In "signInToken" and "logInPassword" the preposition is half of a verb.
-        if (preposition > 0 && words[preposition - 1] is not ("sign" or "log" or "logged" or "signed" or "built"))
+        var preposition = PrepositionIn(words);
+        var isEitherOfTwo = preposition > 0 && words[preposition] == "or" && secrecy != Secrecy.None;
+        if (preposition > 0 && !isEitherOfTwo)
         {
-            secrecy =
-                words[preposition] == "or" && secrecy != Secrecy.None ? secrecy : JudgeSubject(words, preposition);
+            secrecy = JudgeSubject(words, preposition);
         }
 
-        return secrecy == Secrecy.None || words.Exists(SecretWords.Harmless.Contains) ? Secrecy.None
-            : words.Exists(SecretWords.Scrambled.Contains) && !EndsWithAny(words, words.Count, _added)
-                ? Secrecy.Possible
-            : secrecy;
+        if (secrecy == Secrecy.None || words.Exists(SecretWords.Harmless.Contains))
+        {
+            return Secrecy.None;
+        }
+
+        var isScrambled = words.Exists(SecretWords.Scrambled.Contains) && !EndsWithAny(words, words.Count, _added);
+        return isScrambled ? Secrecy.Possible : secrecy;
     }
 
     private Secrecy JudgeSubject(List<string> words, int end)
@@ -153,23 +169,19 @@ internal sealed class SecretNames(IEnumerable<string> added, IEnumerable<string>
         var kind = end > 1 ? words[end - 2] : null;
         return words[end - 1] switch
         {
-            "token"
-            or "tokens"
-                when kind is not null
-                    && SecretWords.HarmlessTokenKinds.Contains(kind)
-                    && !words.Take(end - 2).Any(SecretWords.SignInWords.Contains) => Secrecy.None,
-            "token" => kind is null or "current" or "raw" or "new" ? Secrecy.Likely : Secrecy.Certain,
-            "tokens" => kind is "access" or "refresh" or "auth" or "api" or "bearer" or "session" or "reset"
-                ? Secrecy.Certain
-                : Secrecy.Possible,
-            "key" or "keys" when kind is not null && SecretWords.KeyKinds.Contains(kind) => Secrecy.Certain,
-            "pass" when kind is null || SecretWords.PassKinds.Contains(kind) => Secrecy.Certain,
-            "id"
-            or "identifier" when kind is "session" && (end == 2 || SecretWords.SessionKinds.Contains(words[end - 3])) =>
-                Secrecy.Certain,
-            "sessionid" or "jsessionid" or "phpsessid" => Secrecy.Certain,
-            "authorization" when kind is null or "proxy" or "http" or "x" => Secrecy.Certain,
+            "token" or "tokens" when IsHarmlessToken(words, end) => Secrecy.None,
+            "token" => IsBareOr(SecretWords.VagueTokenKinds) ? Secrecy.Likely : Secrecy.Certain,
+            "tokens" => Is(SecretWords.PluralTokenKinds) ? Secrecy.Certain : Secrecy.Possible,
+            "key" or "keys" when Is(SecretWords.KeyKinds) => Secrecy.Certain,
+            "pass" when IsBareOr(SecretWords.PassKinds) => Secrecy.Certain,
+            "id" or "identifier" when kind is "session" && IsSignInSession(words, end) => Secrecy.Certain,
+            "authorization" when IsBareOr(SecretWords.AuthorizationKinds) => Secrecy.Certain,
+            var last when SecretWords.SessionIds.Contains(last) => Secrecy.Certain,
             _ => EndsWithAny(words, end, SecretWords.Doubtful) ? Secrecy.Possible : Secrecy.None,
         };
+
+        bool Is(HashSet<string> kinds) => kind is not null && kinds.Contains(kind);
+
+        bool IsBareOr(HashSet<string> kinds) => kind is null || kinds.Contains(kind);
     }
 }

@@ -1,3 +1,5 @@
+using AuditGen.Shared.Vocabulary;
+
 namespace AuditGen.Shared.Secrets;
 
 /// <summary>Tells which types can hold a secret.</summary>
@@ -29,48 +31,26 @@ internal static class SecretTypes
     }
 
     /// <summary>What one array, collection, span, task or nullable holds. For a dictionary, that is its values.</summary>
-    public static ITypeSymbol? Element(this ITypeSymbol type) =>
-        type switch
+    public static ITypeSymbol? Element(this ITypeSymbol type)
+    {
+        if (type is IArrayTypeSymbol array)
         {
-            IArrayTypeSymbol array => array.ElementType,
-            INamedTypeSymbol
-            {
-                SpecialType: SpecialType.None,
-                TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface
-            } named => named switch
-            {
-                {
-                    Name: "Nullable"
-                        or "Task"
-                        or "ValueTask"
-                        or "Lazy"
-                        or "Span"
-                        or "ReadOnlySpan"
-                        or "Memory"
-                        or "ReadOnlyMemory",
-                    TypeArguments: [var held]
-                } => held,
-                {
-                    Name: "IEnumerable"
-                        or "IAsyncEnumerable"
-                        or "ConfiguredTaskAwaitable"
-                        or "ConfiguredValueTaskAwaitable",
-                    TypeArguments: [var held]
-                } => held,
-                { Name: "KeyValuePair", TypeArguments: [_, var value] } => value,
+            return array.ElementType;
+        }
 
-                // Asking the definition spares the compiler the interfaces of each constructed type.
-                _ => ItemOf(named.OriginalDefinition) switch
-                {
-                    null => null,
-                    ITypeParameterSymbol parameter
-                        when SymbolEqualityComparer.Default.Equals(parameter.DeclaringType, named.OriginalDefinition) =>
-                        named.TypeArguments[parameter.Ordinal],
-                    _ => ItemOf(named),
-                },
-            },
-            _ => null,
+        var isObject = type.TypeKind is TypeKind.Class or TypeKind.Struct or TypeKind.Interface;
+        if (!isObject || type is not INamedTypeSymbol { SpecialType: SpecialType.None } named)
+        {
+            return null;
+        }
+
+        return named.TypeArguments switch
+        {
+            [var held] when SecretCarriers.Containers.Contains(named.Name) => held,
+            [_, var value] when named.Name == "KeyValuePair" => value,
+            _ => ItemByDefinition(named),
         };
+    }
 
     /// <summary>Whether the type is text or bytes, or holds them, or is open enough to.</summary>
     public static bool HoldsText(this ITypeSymbol type)
@@ -84,7 +64,7 @@ internal static class SecretTypes
                 type.WithoutNullable()
             ),
             SpecialType.None => content.TypeKind == TypeKind.Dynamic
-                || content.Name is "StringBuilder" or "StringSegment" or "AuthenticationHeaderValue" or "BinaryData",
+                || SecretCarriers.TextTypes.Contains(content.Name),
             _ => false,
         };
     }
@@ -100,9 +80,20 @@ internal static class SecretTypes
         || type.TypeKind == TypeKind.Enum
         || type.SpecialType is SpecialType.System_Boolean or SpecialType.System_DateTime or SpecialType.System_Void
         || (
-            type.Name is "DateTimeOffset" or "TimeSpan" or "DateOnly" or "TimeOnly" or "CancellationToken" or "Type"
+            SecretCarriers.FactTypes.Contains(type.Name)
             && type.TypeKind != TypeKind.TypeParameter
         );
+
+    /// <summary>Asking the definition spares the compiler the interfaces of each constructed type.</summary>
+    private static ITypeSymbol? ItemByDefinition(INamedTypeSymbol type) =>
+        ItemOf(type.OriginalDefinition) switch
+        {
+            null => null,
+            ITypeParameterSymbol parameter
+                when SymbolEqualityComparer.Default.Equals(parameter.DeclaringType, type.OriginalDefinition) =>
+                type.TypeArguments[parameter.Ordinal],
+            _ => ItemOf(type),
+        };
 
     private static ITypeSymbol? ItemOf(INamedTypeSymbol type) =>
         type

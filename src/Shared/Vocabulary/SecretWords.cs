@@ -49,6 +49,21 @@ internal static class SecretWords
         "user admin db database sql smtp mail ftp proxy ldap new old current plain root login cert"
     );
 
+    /// <summary>What leaves a "token" as vague as a bare one.</summary>
+    public static readonly HashSet<string> VagueTokenKinds = Set("current raw new");
+
+    /// <summary>What makes "tokens" credentials, and not a count or pieces of text.</summary>
+    public static readonly HashSet<string> PluralTokenKinds = Set("access refresh auth api bearer session reset");
+
+    /// <summary>What makes an "authorization" the header.</summary>
+    public static readonly HashSet<string> AuthorizationKinds = Set("proxy http x");
+
+    /// <summary>Session ids that are spelt as one word.</summary>
+    public static readonly HashSet<string> SessionIds = Set("sessionid jsessionid phpsessid");
+
+    /// <summary>Words after which a preposition is half of a verb, as in <c>signInToken</c>.</summary>
+    public static readonly HashSet<string> PhrasalVerbs = Set("sign log logged signed built");
+
     /// <summary>What may come before a "session id" that signs someone in, unlike that of a playback or a checkout.</summary>
     public static readonly HashSet<string> SessionKinds = Set(
         "user auth login http web net aspnet browser current new old raw my the"

@@ -1,10 +1,12 @@
 using System.Text;
+using AuditGen.Analyzers.SecretsInLogs;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 
 namespace AuditGen.Analyzers.Tests.SecretsInLogs;
 
-/// <summary>Checks code in which each argument that must be reported stands between <c>«</c> and <c>»</c>, and no other may be.</summary>
+/// <summary>Checks code in which each argument that must be reported stands between <c>«</c> and <c>»</c>, and no other may be. It is analyzed with and without the screens, which must hide nothing.</summary>
 internal static class Leaks
 {
     public const string Id = "AUDIT001";
@@ -44,10 +46,12 @@ internal static class Leaks
             .Where(finding => finding.Id == Id)
             .Select(finding => finding.Location.SourceSpan)
             .ToList();
+        var unscreened = await FindWithoutScreensAsync(project);
         var text = SourceText.From(source);
         string[] faults =
         [
             .. expected.Except(actual).Select(span => Describe("missed", span)),
+            .. unscreened.Except(actual).Select(span => Describe("hidden by a screen", span)),
             .. actual.Except(expected).Select(span => Describe("false alarm", span)),
             .. actual
                 .GroupBy(span => span)
@@ -62,6 +66,15 @@ internal static class Leaks
 
     public static async Task<Diagnostic[]> FindAsync(this TestProject project) =>
         [.. (await project.AnalyzeAsync()).Where(finding => finding.Id == Id)];
+
+    private static async Task<IEnumerable<TextSpan>> FindWithoutScreensAsync(TestProject project)
+    {
+        var findings = await (await project.CompileAsync())
+            .WithAnalyzers([new SecretsInLogsAnalyzer(isScreened: false)], project.Project.AnalyzerOptions)
+            .GetAnalyzerDiagnosticsAsync();
+        Assert.DoesNotContain(findings, finding => finding.Id == "AD0001");
+        return findings.Where(finding => finding.Id == Id).Select(finding => finding.Location.SourceSpan);
+    }
 
     private static (string Source, List<TextSpan> Spans) Parse(string marked)
     {

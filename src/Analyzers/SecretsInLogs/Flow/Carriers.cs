@@ -11,113 +11,113 @@ namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 /// </summary>
 internal static class Carriers
 {
-    private static readonly HashSet<string> Holders = SecretWords.Set(
-        """
-        Uri UriBuilder QueryString PathString StringBuilder StringWriter FormattableString StringValues StringSegment BinaryData KeyValuePair
-        ProcessStartInfo HttpRequestMessage AuthenticationHeaderValue Claim Cookie ActivityEvent XElement XAttribute XDocument LogEventInfo
-        """
-    );
-
-    private static readonly HashSet<string> Converters = SecretWords.Set(
-        """
-        String Byte Convert BitConverter Encoding Path MemoryExtensions Enumerable Array Task ValueTask Nullable FormattableStringFactory Tuple ValueTuple
-        QueryHelpers UriHelper WebEncoders Base64Url Base64UrlEncoder Base64UrlTextEncoder TextInfo Guid QueryBuilder StringLocalizerExtensions
-        """
-    );
-
-    private static readonly HashSet<string> Verbs = SecretWords.Set(
-        "encode decode escape unescape trim join concat quote unprotect decrypt base64 hex"
-    );
-
-    private static readonly string[] Writers =
-    [
-        "Append",
-        "Add",
-        "TryAdd",
-        "Insert",
-        "Push",
-        "Enqueue",
-        "Set",
-        "Write",
-        "Replace",
-        "UnionWith",
-    ];
-
     /// <summary>Whether an object of the type holds, and shows, what it was made from.</summary>
-    public static bool IsCarrier(ITypeSymbol type) =>
-        Holders.Contains(type.Name)
-        || type.Name.EndsWith("InterpolatedStringHandler", StringComparison.Ordinal)
-        || IsException(type);
+    public static bool IsCarrier(ITypeSymbol type) => IsHolder(type) || IsException(type);
 
     public static bool IsException(ITypeSymbol? type) =>
         type.SelfAndBaseTypes().Any(candidate => candidate.Is("System", "Exception"));
 
     /// <summary>Whether the type's indexer fills a translated text with its further arguments.</summary>
-    public static bool IsLocalizer(ITypeSymbol? type) =>
-        type?.Name.EndsWith("Localizer", StringComparison.Ordinal) ?? false;
+    public static bool IsLocalizer(ITypeSymbol? type) => type?.Name.EndsWith("Localizer", StringComparison.Ordinal) ?? false;
 
-    public static bool IsCollection(ITypeSymbol? type) =>
-        type is { SpecialType: not SpecialType.System_String }
-        && (
-            type.Element() is not null
-            || type.AllInterfaces.Any(contract => contract.SpecialType == SpecialType.System_Collections_IEnumerable)
-        );
+    public static bool IsCollection(ITypeSymbol? type)
+    {
+        if (type is null or { SpecialType: SpecialType.System_String })
+        {
+            return false;
+        }
+
+        return type.Element() is not null
+            || type.AllInterfaces.Any(contract => contract.SpecialType == SpecialType.System_Collections_IEnumerable);
+    }
+
+    /// <summary>Whether the member gives what a collection, task or nullable holds.</summary>
+    public static bool GivesContent(ITypeSymbol? owner, ISymbol member) =>
+        SecretCarriers.ContentMembers.Contains(member.Name)
+        && owner is { Name: not "IConfigurationSection" }
+        && owner.Element() is not null;
+
+    /// <summary>Blanking one of these is how the secret is taken out of an address.</summary>
+    public static bool IsSecretPartOfAddress(ITypeSymbol owner, ISymbol member) =>
+        owner.Name == "UriBuilder" && member.Name is "Query" or "Password";
 
     /// <summary>Whether the method's result is made of its operands.</summary>
-    public static bool PassesOn(IMethodSymbol method) =>
-        method
-            .ContainingType.SelfAndBaseTypes()
-            .Any(type => Converters.Contains(type.Name) || Holders.Contains(type.Name))
-        || method.ContainingType.Name.EndsWith("InterpolatedStringHandler", StringComparison.Ordinal)
-        || (
-            method.ContainingType.RootNamespace() == "System"
-            && method.ContainingNamespace.ToDisplayString().StartsWith("System.Collections", StringComparison.Ordinal)
-        )
-        || PassesOn(method.Name);
+    public static bool PassesOn(IMethodSymbol method)
+    {
+        var owner = method.ContainingType;
+        if (owner.SelfAndBaseTypes().Any(type => SecretCarriers.Converters.Contains(type.Name) || IsHolder(type)))
+        {
+            return true;
+        }
 
-    public static bool PassesOn(string name) =>
-        name
-            is "GetEnumerator"
-                or "GetAsyncEnumerator"
-                or "GetAwaiter"
-                or "GetResult"
-                or "ConfigureAwait"
-                or "GetBaseException"
-                or "ToArray"
-                or "ToList"
-                or "<Clone>$"
-        || Words.Split(name).Any(Verbs.Contains);
+        return IsInCollectionsNamespace(owner) || IsPassingName(method.Name);
+    }
+
+    public static bool IsPassingName(string method) =>
+        SecretCarriers.PassingMethods.Contains(method) || Words.Split(method).Any(SecretCarriers.PassingVerbs.Contains);
+
+    /// <summary>Whether the method turns its operands into text, and does not keep them as objects.</summary>
+    public static bool MakesText(IMethodSymbol method)
+    {
+        var owner = method.ContainingType;
+        if (owner.SpecialType == SpecialType.System_String || method.ReturnType.SpecialType == SpecialType.System_String)
+        {
+            return true;
+        }
+
+        return IsCarrier(owner) && owner.Name != "KeyValuePair";
+    }
 
     /// <summary>Whether the method keeps its arguments in the object it is called on.</summary>
-    public static bool Stores(IMethodSymbol method, ITypeSymbol? subject) =>
-        subject is not null
-        && IsWriter(method)
-        && method.ContainingType.Name != "Enumerable"
-        && !subject.Name.StartsWith("Immutable", StringComparison.Ordinal)
-        && (IsCollection(subject) || (IsCarrier(subject) && subject.Name is not ("QueryString" or "PathString")));
+    public static bool Stores(IMethodSymbol method, ITypeSymbol? subject)
+    {
+        if (subject is null || !IsWriter(method.Name) || method.ContainingType.Name == "Enumerable")
+        {
+            return false;
+        }
+
+        return !IsImmutable(subject) && (IsCollection(subject) || IsCarrier(subject));
+    }
 
     /// <summary>A quick guess at whether the method prints an object, or keeps it where it may be printed later.</summary>
-    public static bool MayKeep(IMethodSymbol method) =>
-        method.Name is "Create" or WellKnownMemberNames.InstanceConstructorName
-        || IsSerializer(method)
-        || IsWriter(method)
-        || method.Name.StartsWith("Format", StringComparison.Ordinal);
+    public static bool MayKeep(IMethodSymbol method)
+    {
+        var makesObject = method.Name is "Create" or WellKnownMemberNames.InstanceConstructorName;
+        var formats = method.Name.StartsWith("Format", StringComparison.Ordinal);
+        return makesObject || formats || IsSerializer(method) || IsWriter(method.Name);
+    }
 
     public static bool IsSerializer(IMethodSymbol method) =>
-        method.Name.StartsWith("Serialize", StringComparison.Ordinal)
-        || method.Name is "ToJson" or "ToJsonString" or "ToYaml" or "ToXml"
-        || (method.Name == "FromObject" && method.ContainingType.RootNamespace() == "Newtonsoft");
+        IsSerializerName(method.Name) || (method.Name == "FromObject" && method.ContainingType.RootNamespace() == "Newtonsoft");
+
+    public static bool IsSerializerName(string method) =>
+        method.StartsWith("Serialize", StringComparison.Ordinal) || SecretCarriers.Serializers.Contains(method);
+
+    public static bool IsWriter(string method) => method.StartsWithAny(SecretCarriers.WriterPrefixes);
 
     /// <summary>Whether a value of the type can give away text that it was derived from, unlike a length or a comparison.</summary>
-    public static bool CanHoldSecret(ITypeSymbol? type) =>
-        type is null
-        || type.HoldsText()
-        || (type.Content() is var content && !content.IsFact() && content.SpecialType != SpecialType.System_Char);
+    public static bool CanHoldSecret(ITypeSymbol? type)
+    {
+        if (type is null || type.HoldsText())
+        {
+            return true;
+        }
+
+        var content = type.Content();
+        return !content.IsFact() && content.SpecialType != SpecialType.System_Char;
+    }
 
     /// <summary>The same for the elements that a loop takes in turn. One byte gives nothing away, but keys are printed byte by byte.</summary>
     public static bool CanHoldSecretInTurn(ITypeSymbol? element) =>
         CanHoldSecret(element) || element!.SpecialType == SpecialType.System_Byte;
 
-    private static bool IsWriter(IMethodSymbol method) =>
-        Array.Exists(Writers, prefix => method.Name.StartsWith(prefix, StringComparison.Ordinal));
+    private static bool IsHolder(ITypeSymbol type) =>
+        SecretCarriers.Holders.Contains(type.Name) || type.Name.EndsWith("InterpolatedStringHandler", StringComparison.Ordinal);
+
+    private static bool IsImmutable(ITypeSymbol type) =>
+        type.Name.StartsWith("Immutable", StringComparison.Ordinal) || SecretCarriers.ImmutableHolders.Contains(type.Name);
+
+    private static bool IsInCollectionsNamespace(ITypeSymbol type) =>
+        type.RootNamespace() == "System"
+        && type.ContainingNamespace.ToDisplayString().StartsWith("System.Collections", StringComparison.Ordinal);
 }

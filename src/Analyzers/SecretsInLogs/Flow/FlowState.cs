@@ -1,4 +1,6 @@
 using AuditGen.Analyzers.SecretsInLogs.Values;
+using AuditGen.Shared;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 
@@ -23,10 +25,37 @@ internal sealed class FlowState
 
     public Value this[object key] => _values.TryGetValue(key, out var value) ? value : Value.Unknown;
 
-    public FlowState With(object key, Value value) =>
-        ReferenceEquals(this[key], value) ? this
-        : value.IsUnknown ? Without(key)
-        : new(_values.SetItem(key, value));
+    /// <summary>The key of what the operation refers to, if it is a variable.</summary>
+    public static object? KeyOf(IOperation operation) =>
+        operation switch
+        {
+            ILocalReferenceOperation local => local.Local,
+            IParameterReferenceOperation parameter => parameter.Parameter,
+            IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } => This,
+            IMemberReferenceOperation { Member.IsStatic: true } member => member.Member.OriginalDefinition,
+            _ => null,
+        };
+
+    /// <summary>The exception that a handler for the type gets.</summary>
+    public Value CaughtAs(ITypeSymbol? handled)
+    {
+        var caught = Thrown.Where(thrown => thrown.Type.SelfAndBaseTypes().Contains(handled, SymbolEqualityComparer.Default));
+        return Value.Of(caught.SelectMany(thrown => thrown.Value.Taints));
+    }
+
+    /// <summary>The state after code that may or may not have run, and would have left the other.</summary>
+    public FlowState PlusTaintsOf(FlowState other) =>
+        other.Entries.Aggregate(this, (state, entry) => state.With(entry.Key, state[entry.Key].Plus(entry.Value.Taints)));
+
+    public FlowState With(object key, Value value)
+    {
+        if (ReferenceEquals(this[key], value))
+        {
+            return this;
+        }
+
+        return value.IsUnknown ? Without(key) : new(_values.SetItem(key, value));
+    }
 
     public FlowState Without(object key) => _values.ContainsKey(key) ? new(_values.Remove(key)) : this;
 

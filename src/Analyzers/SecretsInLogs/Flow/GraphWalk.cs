@@ -4,10 +4,11 @@ using Microsoft.CodeAnalysis.FlowAnalysis;
 namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 
 /// <summary>Carries states along the edges of one control-flow graph until none changes.</summary>
-internal sealed class GraphWalk(ControlFlowGraph graph, Interpreter interpreter, CancellationToken cancellationToken)
+internal sealed class GraphWalk(ControlFlowGraph graph, Interpreter run)
 {
     private readonly FlowState?[] _entries = new FlowState?[graph.Blocks.Length];
     private readonly SortedSet<int> _pending = [];
+    private readonly Branches _branches = new(run);
     private FlowState _escaping = FlowState.Empty;
 
     public Value Returned { get; private set; } = Value.Harmless;
@@ -18,15 +19,14 @@ internal sealed class GraphWalk(ControlFlowGraph graph, Interpreter interpreter,
         Enter(0, entry);
         while (_pending.Count > 0)
         {
-            cancellationToken.ThrowIfCancellationRequested();
+            run.CancellationToken.ThrowIfCancellationRequested();
             var block = graph.Blocks[_pending.Min];
             _pending.Remove(block.Ordinal);
             Visit(block);
         }
 
-        return _escaping.Thrown.Aggregate(_entries[_entries.Length - 1] ?? entry, (exit, thrown) =>
-            exit.With(thrown.Type, thrown.Value)
-        );
+        var exit = _entries[_entries.Length - 1] ?? entry;
+        return _escaping.Thrown.Aggregate(exit, (state, thrown) => state.With(thrown.Type, thrown.Value));
     }
 
     /// <summary>The catch and finally regions that an exception in the block may reach. The graph has no edges to them.</summary>
@@ -35,11 +35,8 @@ internal sealed class GraphWalk(ControlFlowGraph graph, Interpreter interpreter,
         var handlers = new List<ControlFlowRegion>();
 
         // A lambda's regions lie inside those of its method, whose handlers are in another graph.
-        for (
-            var region = block.EnclosingRegion;
-            region is { Kind: not ControlFlowRegionKind.Root };
-            region = region.EnclosingRegion
-        )
+        var region = block.EnclosingRegion;
+        for (; region is { Kind: not ControlFlowRegionKind.Root }; region = region.EnclosingRegion)
         {
             if (region.Kind == ControlFlowRegionKind.Try)
             {
@@ -54,7 +51,7 @@ internal sealed class GraphWalk(ControlFlowGraph graph, Interpreter interpreter,
     {
         var handlers = HandlersOf(block);
         FlowState? offered = null;
-        interpreter.State = _entries[block.Ordinal]!;
+        run.State = _entries[block.Ordinal]!;
         OfferToHandlers();
         foreach (var operation in block.Operations)
         {
@@ -64,40 +61,17 @@ internal sealed class GraphWalk(ControlFlowGraph graph, Interpreter interpreter,
 
         if (block.BranchValue is { } branchValue)
         {
-            var value = interpreter.Evaluate(branchValue);
-            var semantics = block.ConditionalSuccessor is null ? block.FallThroughSuccessor?.Semantics : null;
-            if (semantics == ControlFlowBranchSemantics.Return)
-            {
-                Returned = Returned.Join(value);
-            }
-            else if (
-                semantics == ControlFlowBranchSemantics.Throw
-                && value.IsTainted
-                && interpreter.AsWritten(branchValue).Type is { } type
-            )
-            {
-                interpreter.State = interpreter.State.With(type, value);
-                _escaping = handlers.Exists(handler => handler.Kind != ControlFlowRegionKind.Finally)
-                    ? _escaping
-                    : _escaping.With(type, _escaping[type].Plus(value.Taints));
-            }
-
+            EvaluateBranchValue(block, branchValue, handlers);
             OfferToHandlers();
         }
 
-        var state = interpreter.State;
-        var whenTrue = block.ConditionalSuccessor is null ? state : interpreter.Assuming(block.BranchValue!);
-        Follow(block.ConditionalSuccessor, block.ConditionKind == ControlFlowConditionKind.WhenTrue ? whenTrue : state);
-        Follow(
-            block.FallThroughSuccessor,
-            block.ConditionKind == ControlFlowConditionKind.WhenFalse ? whenTrue : state
-        );
+        FollowBranches(block);
 
         void OfferToHandlers()
         {
-            if (offered != interpreter.State)
+            if (offered != run.State)
             {
-                offered = interpreter.State;
+                offered = run.State;
                 handlers.ForEach(handler => Enter(handler.FirstBlockOrdinal, offered));
             }
         }
@@ -105,35 +79,59 @@ internal sealed class GraphWalk(ControlFlowGraph graph, Interpreter interpreter,
 
     private void Execute(IOperation statement)
     {
-        var value = interpreter.Evaluate(statement);
+        var value = run.Expressions.Evaluate(statement);
         Returned = statement.Kind == OperationKind.YieldReturn ? Returned.Join(value) : Returned;
     }
 
-    private void Follow(ControlFlowBranch? branch, FlowState state)
+    private void EvaluateBranchValue(BasicBlock block, IOperation branchValue, List<ControlFlowRegion> handlers)
     {
-        if (branch?.Destination is not { } destination)
+        var operand = run.Expressions.OperandOf(branchValue);
+        var semantics = block.ConditionalSuccessor is null ? block.FallThroughSuccessor?.Semantics : null;
+        if (semantics == ControlFlowBranchSemantics.Return)
+        {
+            Returned = Returned.Join(operand.Value);
+        }
+        else if (semantics == ControlFlowBranchSemantics.Throw && operand is { Value.IsTainted: true, Type: { } type })
+        {
+            run.State = run.State.With(type, operand.Value);
+            if (handlers.TrueForAll(handler => handler.Kind == ControlFlowRegionKind.Finally))
+            {
+                _escaping = _escaping.With(type, _escaping[type].Plus(operand.Value.Taints));
+            }
+        }
+    }
+
+    private void FollowBranches(BasicBlock block)
+    {
+        if (block is not { ConditionalSuccessor: { } jump, BranchValue: { } condition })
+        {
+            Follow(block.FallThroughSuccessor, run.State);
+            return;
+        }
+
+        var jumpsWhen = block.ConditionKind == ControlFlowConditionKind.WhenTrue;
+        var (jumping, falling) = (_branches.Assuming(condition, jumpsWhen), _branches.Assuming(condition, !jumpsWhen));
+        Follow(jump, jumping);
+        Follow(block.FallThroughSuccessor, falling);
+    }
+
+    private void Follow(ControlFlowBranch? branch, FlowState? state)
+    {
+        if (state is null || branch?.Destination is not { } destination)
         {
             return;
         }
 
         // What a finally block writes counts afterwards, where it has no branches of its own.
-        interpreter.State = state;
-        foreach (
-            var region in branch.FinallyRegions.Where(region => region.FirstBlockOrdinal == region.LastBlockOrdinal)
-        )
+        run.State = state;
+        var straight = branch.FinallyRegions.Where(region => region.FirstBlockOrdinal == region.LastBlockOrdinal);
+        foreach (var operation in straight.SelectMany(region => graph.Blocks[region.FirstBlockOrdinal].Operations))
         {
-            foreach (var operation in graph.Blocks[region.FirstBlockOrdinal].Operations)
-            {
-                Execute(operation);
-            }
+            Execute(operation);
         }
 
-        Enter(
-            destination.Ordinal,
-            branch
-                .LeavingRegions.SelectMany(region => region.CaptureIds)
-                .Aggregate(interpreter.State, (left, id) => left.Without(id))
-        );
+        var ended = branch.LeavingRegions.SelectMany(region => region.CaptureIds);
+        Enter(destination.Ordinal, ended.Aggregate(run.State, (left, id) => left.Without(id)));
     }
 
     private void Enter(int ordinal, FlowState state)

@@ -1,59 +1,9 @@
-using AuditGen.Analyzers.SecretsInLogs.Values;
-using AuditGen.Shared.Secrets;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 
-/// <summary>Calls a delegate. <paramref name="isDirect"/> is false where a library does, as <c>Select</c> calls its selector.</summary>
-internal delegate Value Callable(IReadOnlyList<Operand> arguments, bool isDirect);
-
-/// <summary>An evaluated receiver or argument. Each element of an expanded <c>params</c> is one.</summary>
-/// <param name="Operation">The operation as the graph has it, which is where a change to the object is written back.</param>
-/// <param name="Written">The expression as it was written, without conversions and temporaries.</param>
-/// <param name="Value">Its value.</param>
-/// <param name="Parameter">The parameter it is passed to.</param>
-internal sealed record Operand(
-    IOperation Operation,
-    IOperation Written,
-    Value Value,
-    IParameterSymbol? Parameter = null
-)
-{
-    public ITypeSymbol? Type { get; init; } = Written.Type;
-
-    public object? Constant => Written.ConstantValue.Value;
-
-    /// <summary>Whether the callee cannot tell from its parameter's type that it has been given a holder of secrets.</summary>
-    public static bool LosesType(IParameterSymbol parameter) =>
-        parameter.OriginalDefinition.Type is var type
-        && (
-            type.TypeKind == TypeKind.TypeParameter
-            || (
-                parameter.ContainingSymbol is IMethodSymbol { IsGenericMethod: true }
-                && type.Content().TypeKind == TypeKind.TypeParameter
-            )
-        );
-}
-
-/// <summary>A call to a method or constructor, with its operands evaluated.</summary>
-internal sealed record Call(
-    IOperation Operation,
-    IMethodSymbol Method,
-    Operand? Receiver,
-    IReadOnlyList<Operand> Arguments
-)
-{
-    /// <summary>What stands before the dot: the receiver, or an extension method's first argument.</summary>
-    public Operand? Subject => Receiver ?? (Method.IsExtensionMethod && Arguments.Count > 0 ? Arguments[0] : null);
-
-    /// <summary>The arguments between the parentheses.</summary>
-    public IReadOnlyList<Operand> Rest => Receiver is null && Subject is not null ? [.. Arguments.Skip(1)] : Arguments;
-
-    public IEnumerable<Operand> Operands => Receiver is null ? Arguments : Arguments.Prepend(Receiver);
-
-    public string Name =>
-        Method.MethodKind == MethodKind.Constructor ? "new " + Method.ContainingType.Name : Method.Name;
-}
+/// <summary>Sees through conversions, and through temporaries if the operation is part of a graph.</summary>
+internal delegate IOperation AsWritten(IOperation operation);
 
 internal static class Operations
 {
@@ -67,14 +17,43 @@ internal static class Operations
         return operation;
     }
 
-    /// <summary>What stands before the <c>?.</c>, if the operation is the receiver that it supplies; otherwise the operation itself.</summary>
-    public static IOperation Tested(IOperation operation)
+    /// <summary>The variable or member that the operation reads or writes.</summary>
+    public static ISymbol? ReferencedSymbol(this IOperation operation) =>
+        operation switch
+        {
+            ILocalReferenceOperation local => local.Local,
+            IParameterReferenceOperation parameter => parameter.Parameter,
+            _ => (operation as IMemberReferenceOperation)?.Member,
+        };
+
+    /// <summary>Whether the type is <c>object</c> or <c>dynamic</c>.</summary>
+    public static bool IsUntyped(this ITypeSymbol? type) =>
+        type is { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Dynamic };
+
+    /// <summary>The operands of a run of one operator, in order. A long run leans left, so it is walked in a loop.</summary>
+    public static IEnumerable<IOperation> Terms(this IBinaryOperation binary)
     {
-        for (
-            var child = operation;
-            operation.Kind == OperationKind.ConditionalAccessInstance && child.Parent is { } parent;
-            child = parent
-        )
+        var terms = new Stack<IOperation>([binary.RightOperand]);
+        var left = binary.LeftOperand;
+        while (left is IBinaryOperation { ConstantValue.HasValue: false } inner && inner.OperatorKind == binary.OperatorKind)
+        {
+            terms.Push(inner.RightOperand);
+            left = inner.LeftOperand;
+        }
+
+        terms.Push(left);
+        return terms;
+    }
+
+    /// <summary>What stands before the <c>?.</c>, if the operation is the receiver that it supplies; otherwise the operation itself.</summary>
+    public static IOperation Tested(this IOperation operation)
+    {
+        if (operation.Kind != OperationKind.ConditionalAccessInstance)
+        {
+            return operation;
+        }
+
+        for (var child = operation; child.Parent is { } parent; child = parent)
         {
             if (parent is IConditionalAccessOperation access && access.WhenNotNull == child)
             {

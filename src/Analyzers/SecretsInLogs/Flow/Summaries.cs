@@ -1,11 +1,7 @@
 using System.Collections.Concurrent;
-using AuditGen.Analyzers.SecretsInLogs.Sinks;
 using AuditGen.Analyzers.SecretsInLogs.Values;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow;
-
-/// <summary>A taint that reaches a sink through an argument.</summary>
-internal sealed record Leak(SyntaxNode Argument, Taint Taint, Sink Sink);
 
 /// <summary>What a function does with its inputs.</summary>
 /// <param name="Method">The function.</param>
@@ -13,7 +9,12 @@ internal sealed record Leak(SyntaxNode Argument, Taint Taint, Sink Sink);
 /// <param name="Returned">What it returns.</param>
 /// <param name="Exit">Its variables when it returns, and what it throws.</param>
 /// <param name="Leaks">The inputs that it logs.</param>
-internal sealed record Summary(ISymbol Method, int Frame, Value Returned, FlowState Exit, ImmutableArray<Leak> Leaks);
+internal sealed record Summary(ISymbol Method, int Frame, Value Returned, FlowState Exit, ImmutableArray<Leak> Leaks)
+{
+    public ImmutableArray<IParameterSymbol> Parameters => (Method as IMethodSymbol)?.Parameters ?? [];
+
+    public bool IsOwnInput(Taint taint) => taint.Input?.Frame == Frame;
+}
 
 /// <summary>
 /// The summaries of the project's methods. The remaining depth is part of the key, which ends recursion and makes a summary
@@ -24,32 +25,33 @@ internal sealed class Summaries(Knowledge knowledge)
     /// <summary>How many calls deep a secret is followed.</summary>
     public const int MaxDepth = 8;
 
-    private readonly ConcurrentDictionary<(ISymbol Member, int Depth, ulong Inputs), Summary?> _summaries = new();
-
-    /// <summary>The bit that stands for an <see cref="Input.Ordinal"/>. Those past the last bit share it.</summary>
-    public static ulong Bit(int ordinal) => 1UL << Math.Min(ordinal + 1, 63);
+    private readonly ConcurrentDictionary<(ISymbol Member, int Depth, InputSet Inputs), Summary?> _summaries = new();
 
     /// <summary>The summary of a method or initializer, following only these inputs. Null without a body, or at the bound.</summary>
-    public Summary? Of(ISymbol member, ulong inputs, int depth, CancellationToken cancellationToken)
+    public Summary? Of(ISymbol member, InputSet inputs, int depth, CancellationToken cancellationToken)
     {
-        if (depth == 0)
+        var key = (member, depth, inputs);
+        if (_summaries.TryGetValue(key, out var summary))
         {
-            return null;
+            return summary;
         }
 
-        var key = (member, depth, inputs);
-        return _summaries.TryGetValue(key, out var summary)
-            ? summary
-            : _summaries[key] = knowledge.Code.GraphOf(member, cancellationToken) is { } graph
-                ? new Interpreter(knowledge, depth - 1, cancellationToken).Summarize(member, graph, inputs)
-                : null;
+        if (depth > 0 && knowledge.Code.GraphOf(member, cancellationToken) is { } graph)
+        {
+            summary = new Interpreter(knowledge, depth - 1, cancellationToken).Functions.Summarize(member, graph, inputs);
+        }
+
+        return _summaries[key] = summary;
     }
 
     /// <summary>The text that a hand-written <c>ToString</c> returns, or that a record's <c>PrintMembers</c> appends.</summary>
     public Value TextOf(IMethodSymbol printer, int depth, CancellationToken cancellationToken) =>
-        Of(printer.OriginalDefinition, Bit(Input.Receiver), depth, cancellationToken) is not { } summary ? Value.Unknown
-        : printer.OriginalDefinition.Parameters is [var builder] ? summary.Exit[builder]
-        : summary.Returned;
+        Of(printer.OriginalDefinition, InputSet.None.With(Input.Receiver), depth, cancellationToken) switch
+        {
+            null => Value.Unknown,
+            { Parameters: [var builder] } summary => summary.Exit[builder],
+            var summary => summary.Returned,
+        };
 
     /// <summary>The secrets that a field or property is given by its initializer or a constructor.</summary>
     public IEnumerable<Taint> InitialSecrets(ISymbol member, int depth, CancellationToken cancellationToken)
@@ -59,10 +61,9 @@ internal sealed class Summaries(Knowledge knowledge)
             .Code.ConstructorAssignments(member, cancellationToken)
             .Select(assignment => assignment.Constructor)
             .Prepend(member)
-            .Select(writer => Of(writer, 0, depth, cancellationToken)?.Exit)
-            .SelectMany(exit =>
-                exit is null ? [] : (member.IsStatic ? exit[member] : exit[FlowState.This].Member(member.Name)).Taints
-            )
+            .Select(writer => Of(writer, InputSet.None, depth, cancellationToken)?.Exit ?? FlowState.Empty)
+            .Select(exit => member.IsStatic ? exit[member] : exit[FlowState.This].Member(member.Name))
+            .SelectMany(value => value.Taints)
             .Where(taint => taint.Secret is not null)
             .Select(taint => (taint with { Input = null }).Via(member.Name));
     }

@@ -12,7 +12,7 @@ internal static class MessageTemplates
     public static Rendering RenderingOf(IMethodSymbol? method, IReadOnlyList<Operand> arguments, int index)
     {
         var isDestructured =
-            method is not null && LogSinks.LoggerMessageOn(method) is { } attribute
+            method is not null && MessageMethods.LoggerMessageOn(method) is { } attribute
                 ? IsDestructuredBy(attribute, arguments[index].Parameter)
                 : IsDestructuredByTemplate(arguments, index)
                     || arguments.Any(argument => argument is { Parameter.Name: "destructureObjects", Constant: true });

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using AuditGen.Analyzers.SecretsInLogs.Flow;
 using AuditGen.Shared.Fields;
 using AuditGen.Shared.Marks;
 using AuditGen.Shared.Secrets;
@@ -9,7 +10,7 @@ namespace AuditGen.Analyzers.SecretsInLogs.Sinks;
 internal sealed record RecordedField(int Ordinal, ImmutableArray<string> Members, Sink Sink);
 
 /// <summary>Knows what the audit record of a marked method or declared event holds.</summary>
-internal sealed class RecordSinks(Compilation compilation, SecretClassifier classifier)
+internal sealed class RecordSinks(Compilation compilation, SecretClassifier classifier, ProjectCode code)
 {
     private readonly ConcurrentDictionary<IMethodSymbol, ImmutableArray<RecordedField>> _fields = new(
         SymbolEqualityComparer.Default
@@ -20,6 +21,10 @@ internal sealed class RecordSinks(Compilation compilation, SecretClassifier clas
         method = method.OriginalDefinition;
         return _fields.TryGetValue(method, out var found) ? found : _fields[method] = Plan(method);
     }
+
+    /// <summary>The fields that a call fills, where the mark may stand on the method's one implementation.</summary>
+    public ImmutableArray<RecordedField> FilledBy(IMethodSymbol method, CancellationToken cancellationToken) =>
+        Of(method) is { IsEmpty: false } fields ? fields : Of(code.Implementation(method, cancellationToken));
 
     private ImmutableArray<RecordedField> Plan(IMethodSymbol method)
     {

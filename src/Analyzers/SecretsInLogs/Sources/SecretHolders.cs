@@ -11,246 +11,115 @@ internal sealed class SecretHolders(Knowledge knowledge)
     /// <summary>How many objects deep members are searched.</summary>
     public const int MaxNesting = 3;
 
-    private readonly ConcurrentDictionary<(ITypeSymbol Type, int Depth, int Nesting), ImmutableArray<Taint>> _secrets =
-        new();
-
-    /// <summary>The name by which a member is a <see cref="Place"/>. A tuple's element has one, whatever it is called.</summary>
-    public static string PlaceName(ISymbol member) =>
-        (member as IFieldSymbol)?.CorrespondingTupleField?.Name ?? member.Name;
-
-    /// <summary>Whether <c>ToString</c> on this collection gives only the name of its type.</summary>
-    public static bool HidesElements(ITypeSymbol? type) =>
-        type?.WithoutNullable()
-            is { Name: not ("Span" or "ReadOnlySpan" or "Memory" or "ReadOnlyMemory" or "Lazy") } collection
-        && collection.Element() is not null
-        && ToStringOf(collection) is null;
-
-    public static bool IsConnectionStringBuilder(ITypeSymbol? type) =>
-        type?.Name.EndsWith("ConnectionStringBuilder", StringComparison.Ordinal) ?? false;
+    private readonly ConcurrentDictionary<Search, ImmutableArray<Taint>> _secrets = new();
 
     /// <param name="type">The object's type.</param>
     /// <param name="depth">How many more calls may be followed to read a hand-written <c>ToString</c>.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
     public ImmutableArray<Taint> SecretsIn(ITypeSymbol type, int depth, CancellationToken cancellationToken) =>
-        SecretsIn(type, depth, MaxNesting, cancellationToken);
+        SecretsIn(new Search(type, depth, MaxNesting), cancellationToken);
 
     /// <summary>The renderings of an object that include this member of it.</summary>
     public Rendering RenderingsOf(ITypeSymbol owner, ISymbol member, int depth, CancellationToken cancellationToken)
     {
-        var printer = PrinterOf(owner);
-        var isPrinted = printer is null
-            ? PrintsMembers(owner, member)
-            : knowledge
-                .Summaries.TextOf(printer, depth, cancellationToken)
-                .Taints.Any(taint => taint.Input?.Members.FirstOrDefault() == member.Name);
-        return Reflected(owner, member) | (isPrinted ? Rendering.Text : Rendering.None);
+        var isPrinted = Printers.HandWritten(owner) is { } printer
+            ? knowledge.Summaries.TextOf(printer, depth, cancellationToken).Taints.Any(taint => MemberOf(taint) == member.Name)
+            : Printers.PrintsByDefault(owner, member);
+        return Printers.Reflected(owner, member) | (isPrinted ? Rendering.Text : Rendering.None);
     }
 
-    private static IMethodSymbol? ToStringOf(ITypeSymbol type) =>
+    /// <summary>The member that a <c>ToString</c> took the taint from.</summary>
+    private static string? MemberOf(Taint printed) => printed.Input?.Members.FirstOrDefault();
+
+    private static bool IsObject(ITypeSymbol type) =>
+        type is { SpecialType: SpecialType.None, TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface };
+
+    private static IEnumerable<ISymbol> PublicMembersOf(ITypeSymbol type) =>
         type.SelfAndBaseTypes()
-            .Where(candidate =>
-                candidate.SpecialType is not (SpecialType.System_Object or SpecialType.System_ValueType)
-            )
-            .SelectMany(candidate => candidate.GetMembers(nameof(ToString)).OfType<IMethodSymbol>())
-            .FirstOrDefault(method => method is { IsOverride: true, Parameters.IsEmpty: true });
+            .Concat(type.TypeKind == TypeKind.Interface ? type.AllInterfaces : [])
+            .SelectMany(owner => owner is INamedTypeSymbol { IsTupleType: true } tuple ? tuple.TupleElements : owner.GetMembers().AsEnumerable())
+            .Where(member => member is IPropertySymbol { IsIndexer: false } or IFieldSymbol)
+            .Where(member => member is { IsStatic: false, DeclaredAccessibility: Accessibility.Public });
 
-    private static bool IsCompilerWritten(IMethodSymbol method) =>
-        method.IsImplicitlyDeclared
-        || method.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "CompilerGeneratedAttribute");
-
-    /// <summary>The method, written by hand, that decides what the object's text is.</summary>
-    public static IMethodSymbol? PrinterOf(ITypeSymbol type)
+    private static Taint TaintOf(ITypeSymbol owner, ISymbol member)
     {
-        if (
-            type.IsAnonymousType
-            || type.IsTupleType
-            || IsFramework(type)
-            || ToStringOf(type) is not { } toString
-            || IsFramework(toString.ContainingType)
-        )
-        {
-            return null;
-        }
-
-        return IsCompilerWritten(toString)
-            ? type.GetMembers("PrintMembers")
-                .OfType<IMethodSymbol>()
-                .FirstOrDefault(method => !IsCompilerWritten(method))
-            : toString;
+        var name = Printers.IsUnnamed(owner) ? member.Name : $"{owner.Name}.{member.Name}";
+        return new(new Secret(name, member.Locations.FirstOrDefault(location => location.IsInSource) ?? Location.None));
     }
 
-    private static bool PrintsMembers(ITypeSymbol owner, ISymbol member) =>
-        owner.Name switch
-        {
-            "HttpRequestMessage" => member.Name is "RequestUri" or "Headers",
-            "UriBuilder" or "HttpRequestHeaders" => true,
-            _ when IsConnectionStringBuilder(owner) => true,
-            _ => member.DeclaredAccessibility == Accessibility.Public
-                && !HidesElements(member.ValueType())
-                && (
-                    owner.IsAnonymousType
-                    || owner.IsTupleType
-                    || owner.Name == "Tuple"
-                    || (ToStringOf(owner) is { } toString && IsCompilerWritten(toString))
-                ),
-        };
+    /// <summary>The framework's objects lead everywhere, and none is a model that people print.</summary>
+    private static bool IsModel(ITypeSymbol type) => Printers.IsUnnamed(type) || !Printers.IsFramework(type);
 
-    private static Rendering Reflected(ITypeSymbol owner, ISymbol member)
+    private ImmutableArray<Taint> SecretsIn(Search search, CancellationToken cancellationToken)
     {
-        if (
-            member.DeclaredAccessibility != Accessibility.Public
-            || member is IPropertySymbol { GetMethod: null or { DeclaredAccessibility: not Accessibility.Public } }
-        )
-        {
-            return Rendering.None;
-        }
-
-        var renderings =
-            member is IPropertySymbol ? Rendering.Destructured | Rendering.Serialized
-            : owner.IsTupleType ? Rendering.Destructured
-            : Rendering.None;
-        foreach (var attribute in member.GetAttributes())
-        {
-            renderings = attribute.AttributeClass?.Name switch
-            {
-                "JsonIgnoreAttribute" when !IsConditional(attribute) => renderings & ~Rendering.Serialized,
-                "IgnoreDataMemberAttribute" or "XmlIgnoreAttribute" => renderings & ~Rendering.Serialized,
-                "JsonIncludeAttribute" => renderings | Rendering.Serialized,
-                "NotLoggedAttribute"
-                or "LogMaskedAttribute"
-                or "LogReplacedAttribute"
-                or "LogPropertyIgnoreAttribute" => renderings & ~Rendering.Destructured,
-                _ => renderings,
-            };
-        }
-
-        return renderings;
-
-        // JsonIgnoreCondition.Always is 1 and WhenWriting is 4. The others still write a value that is set.
-        static bool IsConditional(AttributeData ignore) =>
-            ignore.NamedArguments.Any(argument =>
-                argument is { Key: "Condition", Value: { Kind: TypedConstantKind.Enum, Value: not (1 or 4) } }
-            );
-    }
-
-    private static bool IsFramework(ITypeSymbol type) =>
-        type.DeclaringSyntaxReferences.IsEmpty && type.RootNamespace() is "System" or "Microsoft";
-
-    private static Location SourceOf(ISymbol member) =>
-        member.Locations.FirstOrDefault(location => location.IsInSource) ?? Location.None;
-
-    private ImmutableArray<Taint> SecretsIn(
-        ITypeSymbol type,
-        int depth,
-        int nesting,
-        CancellationToken cancellationToken
-    )
-    {
-        if (type.SpecialType != SpecialType.None || nesting == 0 || type.TypeKind is TypeKind.Enum or TypeKind.Delegate)
+        if (search.Nesting == 0 || search.Type is { SpecialType: not SpecialType.None } or { TypeKind: TypeKind.Enum or TypeKind.Delegate })
         {
             return [];
         }
 
-        var key = (type, depth, nesting);
-        return _secrets.TryGetValue(key, out var found)
+        return _secrets.TryGetValue(search, out var found)
             ? found
-            : _secrets[key] = Value.Of(Search(type, depth, nesting, cancellationToken)).Taints;
+            : _secrets[search] = Value.Of(Find(search, cancellationToken)).Taints;
     }
 
-    private IEnumerable<Taint> Search(ITypeSymbol type, int depth, int nesting, CancellationToken cancellationToken)
+    private IEnumerable<Taint> Find(Search search, CancellationToken cancellationToken)
     {
-        if (
-            type.Name switch
-            {
-                "IRequestCookieCollection" => "Cookie",
-                "IHeaderDictionary" => "Authorization",
-                _ => null,
-            } is
-            { } credential
-        )
+        if (RequestEntries.CredentialAmong(search.Type) is { } credential)
         {
-            return
-            [
-                new Taint(
-                    new Secret(credential, Location.None),
-                    Place: new(Place.Element(credential), Rendering.Any, null)
-                ),
-            ];
+            return [new Taint(new Secret(credential, Location.None)).At(Place.Element(credential), Rendering.Any)];
         }
 
-        var content = type.Content();
-        if (
-            content.SpecialType != SpecialType.None
-            || content.TypeKind is not (TypeKind.Class or TypeKind.Struct or TypeKind.Interface)
-            || SecretMarks.OnType(content) == false
-        )
+        var content = search with { Type = search.Type.Content() };
+        if (!IsObject(content.Type) || SecretMarks.OnType(content.Type) == false)
         {
             return [];
         }
 
-        var printer = PrinterOf(content);
-        var members = content
-            .SelfAndBaseTypes()
-            .Concat(content.TypeKind == TypeKind.Interface ? content.AllInterfaces : [])
-            .SelectMany(owner =>
-                owner is INamedTypeSymbol { IsTupleType: true } tuple
-                    ? tuple.TupleElements
-                    : owner.GetMembers().AsEnumerable()
-            )
-            .Where(member =>
-                member is IPropertySymbol { IsIndexer: false } or IFieldSymbol
-                && member is { IsStatic: false, DeclaredAccessibility: Accessibility.Public }
-            )
-            .SelectMany(member => SecretsInMember(content, member, printer is null, depth, nesting, cancellationToken));
-        if (printer is null || depth == 0 || !knowledge.Hints.MayYieldSecret(printer, cancellationToken))
-        {
-            return members;
-        }
-
-        var printed = knowledge
-            .Summaries.TextOf(printer, depth, cancellationToken)
-            .Taints.Where(taint => taint.Secret is not null)
-            .Select(taint =>
-                new Taint(
-                    taint.Secret,
-                    Place: new(taint.Input?.Members.FirstOrDefault() ?? printer.Name, Rendering.Text, null)
-                ).Via($"{content.Name}.{printer.Name}")
-            );
-        return printed.Concat(members);
+        var members = PublicMembersOf(content.Type).SelectMany(member => InMember(content, member, cancellationToken));
+        return InHandWrittenText(content, cancellationToken).Concat(members);
     }
 
-    private IEnumerable<Taint> SecretsInMember(
-        ITypeSymbol owner,
-        ISymbol member,
-        bool printsItself,
-        int depth,
-        int nesting,
-        CancellationToken cancellationToken
-    )
+    private IEnumerable<Taint> InHandWrittenText(Search search, CancellationToken cancellationToken)
     {
-        // The framework's objects lead everywhere, and none is a model that people print.
-        var isSearched = owner.IsTupleType || !IsFramework(owner) || owner.IsAnonymousType;
+        if (search.Depth == 0 || Printers.HandWritten(search.Type) is not { } printer)
+        {
+            return [];
+        }
+
+        if (!knowledge.Hints.MayYieldSecret(printer, cancellationToken))
+        {
+            return [];
+        }
+
+        return knowledge
+            .Summaries.TextOf(printer, search.Depth, cancellationToken)
+            .Taints.Where(taint => taint.Secret is not null)
+            .Select(taint => new Taint(taint.Secret).At(MemberOf(taint) ?? printer.Name, Rendering.Text))
+            .Select(taint => taint.Via($"{search.Type.Name}.{printer.Name}"));
+    }
+
+    private IEnumerable<Taint> InMember(Search search, ISymbol member, CancellationToken cancellationToken)
+    {
+        var owner = search.Type;
         var inside = knowledge.Symbols.Of(member) switch
         {
-            Standing.Harmless => [],
-            Standing.Plain => isSearched ? SecretsIn(member.ValueType()!, depth, nesting - 1, cancellationToken) : [],
-            _ =>
-            [
-                new Taint(
-                    new Secret(
-                        owner.IsAnonymousType || owner.IsTupleType ? member.Name : $"{owner.Name}.{member.Name}",
-                        SourceOf(member)
-                    )
-                ),
-            ],
+            Standing.Secret or Standing.Token => [TaintOf(owner, member)],
+            Standing.Plain when IsModel(owner) => SecretsIn(search.Into(member.ValueType()!), cancellationToken),
+            _ => [],
         };
+        if (inside.IsEmpty)
+        {
+            return [];
+        }
 
-        var shownBy = inside.IsEmpty
-            ? Rendering.None
-            : Reflected(owner, member)
-                | (printsItself && PrintsMembers(owner, member) ? Rendering.Text : Rendering.None);
-        return shownBy == Rendering.None
-            ? []
-            : inside.Select(taint => taint with { Place = new(PlaceName(member), shownBy, taint.Place) });
+        var isPrinted = Printers.HandWritten(owner) is null && Printers.PrintsByDefault(owner, member);
+        var shownBy = Printers.Reflected(owner, member) | (isPrinted ? Rendering.Text : Rendering.None);
+        return shownBy == Rendering.None ? [] : inside.Select(taint => taint.At(Place.NameOf(member), shownBy));
+    }
+
+    /// <summary>A type, with how many more calls and how many more objects may be followed from it.</summary>
+    private readonly record struct Search(ITypeSymbol Type, int Depth, int Nesting)
+    {
+        public Search Into(ITypeSymbol inner) => new(inner, Depth, Nesting - 1);
     }
 }

@@ -1,3 +1,4 @@
+using AuditGen.Analyzers.SecretsInLogs.Flow;
 using AuditGen.Shared;
 using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Text;
@@ -10,183 +11,150 @@ namespace AuditGen.Analyzers.SecretsInLogs.Sources;
 /// <summary>Finds values that are read by a secret's key: from configuration, the environment, headers, cookies, claims or any dictionary.</summary>
 internal sealed class SecretKeys(SecretNames names)
 {
-    private static readonly string[] Readers = ["Get", "TryGet", "Find", "Read", "Value"];
-    private static readonly string[] Translations = ["Locali", "Resource", "Translat"];
-    private static readonly HashSet<string> SecretSections = SecretWords.Set(
-        "connectionstrings secrets apikeys passwords"
-    );
-    private static readonly HashSet<string> SignInCookies = SecretWords.Set(
-        "auth authentication identity session sid cookies login remember aspxauth"
-    );
+    /// <summary>Without a type to go by, a longer name is more likely a flag.</summary>
+    private const int MaxUnboundWords = 3;
 
-    // Without a type to go by, a name that starts like this, or is long, is more likely a flag.
-    private static readonly HashSet<string> Switches = SecretWords.Set(
-        "use require requires enable allow show hide change remember save send include validate force should can"
-    );
+    public static bool IsConfiguration(ITypeSymbol? type) =>
+        type.IsAssignableTo("Microsoft.Extensions.Configuration", "IConfiguration");
 
-    // In settings a bare "key" is a credential, as in "Stripe:Key", unless it is one of these.
-    private static readonly HashSet<string> LookupKeys = SecretWords.Set(
-        """
-        cache partition row routing sort public publishable site primary foreign lookup object redis config setting settings registry resource project instrumentation hot
-        """
-    );
-
-    /// <summary>The key, if the operation is a call or an indexer that reads a secret by it.</summary>
-    /// <param name="operation">Any operation.</param>
-    /// <param name="asWritten">Sees through conversions, and through temporaries if the operation is part of a graph.</param>
-    public string? ReadBy(IOperation operation, Func<IOperation, IOperation> asWritten)
-    {
-        var (member, instance, arguments) = operation.Kind switch
-        {
-            OperationKind.Invocation when operation is IInvocationOperation call && IsReader(call.TargetMethod.Name) =>
-                (call.TargetMethod, call.Instance, call.Arguments),
-            OperationKind.PropertyReference when operation is IPropertyReferenceOperation read => (
-                read.Property,
-                read.Instance,
-                read.Arguments
-            ),
-            _ => default((ISymbol?, IOperation?, ImmutableArray<IArgumentOperation>)),
-        };
-
-        if (member is null || arguments.IsEmpty || KeyIn(arguments, asWritten) is not { } key || key.Contains(' '))
-        {
-            return null;
-        }
-
-        var store =
-            instance is not null || member is IMethodSymbol { IsExtensionMethod: true }
-                ? asWritten(instance ?? arguments[0].Value)
-                : null;
-        var storeType = store?.Type ?? member.ContainingType;
-        if (Translations.Any(word => storeType.Name.Contains(word)) || !GivesText(member))
-        {
-            return null;
-        }
-
-        if (
-            storeType.Name is "Environment" or "ConfigurationManager"
-            || storeType.IsAssignableTo("Microsoft.Extensions.Configuration", "IConfiguration")
-            || NameOf(store) == "AppSettings"
-        )
-        {
-            key = SectionOf(store, asWritten) + key;
-            return IsSecretSetting(key) ? key : null;
-        }
-
-        var isCookie =
-            storeType.Name.Contains("Cookie") && !names.IsExcluded(key) && Words.Split(key).Any(SignInCookies.Contains);
-        var isCookieHeader = storeType.Name.Contains("Header") && Words.Split(key) is ["cookie"] or ["set", "cookie"];
-        return isCookie || isCookieHeader || names.Of(key) >= Secrecy.Likely ? key : null;
-    }
-
-    /// <summary>The member's name, if the syntax reads one named like a secret from something dynamic or unresolved.</summary>
-    public string? ReadByUnbound(SyntaxNode syntax) =>
-        syntax
-            is MemberAccessExpressionSyntax
-            {
-                Name.Identifier.ValueText: var name,
-                Parent: not (InvocationExpressionSyntax or MemberAccessExpressionSyntax)
-            } access
-        && names.Of(name) == Secrecy.Certain
-        && Words.Split(name) is { Length: <= 3 } words
-        && !Switches.Contains(words[0])
-        && !access
-            .Expression.DescendantTokens()
-            .Any(qualifier =>
-                Words.Split(qualifier.ValueText) is [.., var last]
-                && (last == "constants" || SecretWords.Catalogues.Contains(last))
-            )
-            ? name
-            : null;
-
-    public bool IsSecretSetting(string key)
-    {
-        var sections = key.Replace("__", ":").Split(':');
-        var words = Words.Split(key);
-        return !names.IsExcluded(key)
-            && (
-                names.Of(sections[sections.Length - 1]) >= Secrecy.Likely
-                || names.Of(key) >= Secrecy.Likely
-                || (words is [.., var kind, "key"] && !LookupKeys.Contains(kind))
-                || (sections is [.., var parent, _] && SecretSections.Contains(parent.ToLowerInvariant()))
-            );
-    }
-
-    private static bool IsReader(string name)
-    {
-        foreach (var prefix in Readers)
-        {
-            if (name.StartsWith(prefix, StringComparison.Ordinal))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private static bool GivesText(ISymbol member)
-    {
-        var type = (member as IMethodSymbol)
-            ?.Parameters.FirstOrDefault(parameter => parameter.RefKind == RefKind.Out)
-            ?.Type
-            ?? member.ValueType();
-        return type is not null
-            && (
-                type.HoldsText()
-                || type.Content().Name
-                    is "IConfigurationSection"
-                        or "Claim"
-                        or "JsonElement"
-                        or "JsonNode"
-                        or "JToken"
-                        or "Cookie"
-            );
-    }
-
-    /// <summary>The first argument that is fixed text. <c>HeaderNames.Authorization</c> is no constant, so its name stands for it.</summary>
-    private static string? KeyIn(ImmutableArray<IArgumentOperation> arguments, Func<IOperation, IOperation> asWritten)
+    /// <summary>The first argument that is text, if that text is fixed.</summary>
+    public static string? KeyIn(ImmutableArray<IArgumentOperation> arguments, AsWritten asWritten)
     {
         foreach (var argument in arguments)
         {
-            var value = asWritten(argument.Value);
-            if (value.Type?.SpecialType == SpecialType.System_String)
+            if (asWritten(argument.Value) is { Type.SpecialType: SpecialType.System_String } text)
             {
-                return value.ConstantValue.Value as string
-                    ?? (
-                        value is IInterpolatedStringOperation { Parts: [.., IInterpolatedStringTextOperation ending] }
-                            ? ending.Text.ConstantValue.Value as string
-                            : null
-                    )
-                    ?? (
-                        value is IFieldReferenceOperation { Field: { IsStatic: true, IsReadOnly: true } field }
-                            ? field.Name
-                            : null
-                    );
+                return FixedText(text);
             }
         }
 
         return null;
     }
 
-    private static string SectionOf(IOperation? store, Func<IOperation, IOperation> asWritten)
+    /// <summary>The fixed text of a key. <c>HeaderNames.Authorization</c> is no constant, so its name stands for it.</summary>
+    public static string? FixedText(IOperation key) =>
+        key switch
+        {
+            { ConstantValue.Value: string text } => text,
+            IInterpolatedStringOperation { Parts: [.., IInterpolatedStringTextOperation end] } => FixedText(end.Text),
+            IFieldReferenceOperation { Field: { IsStatic: true, IsReadOnly: true } field } => field.Name,
+            _ => null,
+        };
+
+    /// <summary>The key, if the operation is a call or an indexer that reads a secret by it.</summary>
+    public string? ReadBy(IOperation operation, AsWritten asWritten) =>
+        operation switch
+        {
+            IInvocationOperation call when call.TargetMethod.Name.StartsWithAny(SecretKeyWords.ReaderPrefixes) =>
+                ReadBy(call.TargetMethod, call.Instance, call.Arguments, asWritten),
+            IPropertyReferenceOperation read => ReadBy(read.Property, read.Instance, read.Arguments, asWritten),
+            _ => null,
+        };
+
+    /// <summary>The member's name, if the syntax reads one named like a secret from something dynamic or unresolved.</summary>
+    public string? ReadByUnbound(SyntaxNode syntax)
+    {
+        var isQualifier = syntax.Parent is InvocationExpressionSyntax or MemberAccessExpressionSyntax;
+        if (isQualifier || syntax is not MemberAccessExpressionSyntax { Name.Identifier.ValueText: var name } access)
+        {
+            return null;
+        }
+
+        if (names.Of(name) != Secrecy.Certain || MayBeFlag(Words.Split(name)))
+        {
+            return null;
+        }
+
+        return access.Expression.DescendantTokens().Any(IsCatalogue) ? null : name;
+    }
+
+    public bool IsSecretSetting(string key)
+    {
+        if (names.IsExcluded(key))
+        {
+            return false;
+        }
+
+        var path = key.Replace("__", ":").Split(':');
+        if (IsSecretName(key) || IsSecretName(path[path.Length - 1]))
+        {
+            return true;
+        }
+
+        var isServiceKey = Words.Split(key) is [.., var kind, "key"] && !SecretKeyWords.LookupKeys.Contains(kind);
+        var isInSecretSection = path is [.., var section, _] && SecretKeyWords.SecretSections.Contains(section.ToLowerInvariant());
+        return isServiceKey || isInSecretSection;
+    }
+
+    public bool IsSecretHeader(string header) => IsSecretName(header) || Words.Split(header) is ["cookie"] or ["set", "cookie"];
+
+    private static bool MayBeFlag(ImmutableArray<string> words) =>
+        words.Length > MaxUnboundWords || SecretKeyWords.FlagVerbs.Contains(words[0]);
+
+    private static bool IsCatalogue(SyntaxToken qualifier) =>
+        Words.Split(qualifier.ValueText) is [.., var last] && (last == "constants" || SecretWords.Catalogues.Contains(last));
+
+    private static bool GivesText(ISymbol member)
+    {
+        var output = (member as IMethodSymbol)?.Parameters.FirstOrDefault(parameter => parameter.RefKind == RefKind.Out);
+        return (output ?? member).ValueType() is { } type
+            && (type.HoldsText() || SecretKeyWords.EntryTypes.Contains(type.Content().Name));
+    }
+
+    private static bool HoldsSettings(IOperation? store, ITypeSymbol type) =>
+        SecretKeyWords.SettingStores.Contains(type.Name)
+        || IsConfiguration(type)
+        || store is IPropertyReferenceOperation { Property.Name: "AppSettings" };
+
+    private static string SectionOf(IOperation? store, AsWritten asWritten)
     {
         var path = "";
-        while (
-            store
-                is IInvocationOperation
-                {
-                    TargetMethod.Name: "GetSection" or "GetRequiredSection",
-                    Arguments.IsEmpty: false
-                } section
-        )
+        while (store is IInvocationOperation { Arguments: [var first, ..] } section && IsSectionReader(section))
         {
             path = KeyIn(section.Arguments, asWritten) + ":" + path;
-            store = asWritten(section.Instance ?? section.Arguments[0].Value);
+            store = asWritten(section.Instance ?? first.Value);
         }
 
         return path;
     }
 
-    private static string? NameOf(IOperation? store) => (store as IPropertyReferenceOperation)?.Property.Name;
+    private static bool IsSectionReader(IInvocationOperation call) => SecretKeyWords.SectionReaders.Contains(call.TargetMethod.Name);
+
+    private string? ReadBy(ISymbol member, IOperation? instance, ImmutableArray<IArgumentOperation> arguments, AsWritten asWritten)
+    {
+        if (KeyIn(arguments, asWritten) is not { } key || key.Contains(' ') || !GivesText(member))
+        {
+            return null;
+        }
+
+        var subject = instance ?? (member is IMethodSymbol { IsExtensionMethod: true } ? arguments[0].Value : null);
+        var store = subject is null ? null : asWritten(subject);
+        var storeType = store?.Type ?? member.ContainingType;
+        if (SecretKeyWords.Translations.Any(storeType.Name.Contains))
+        {
+            return null;
+        }
+
+        if (HoldsSettings(store, storeType))
+        {
+            var path = SectionOf(store, asWritten) + key;
+            return IsSecretSetting(path) ? path : null;
+        }
+
+        return IsSecretEntry(storeType.Name, key) ? key : null;
+    }
+
+    private bool IsSecretEntry(string store, string key)
+    {
+        if (store.Contains("Cookie") && IsSignInCookie(key))
+        {
+            return true;
+        }
+
+        return store.Contains("Header") ? IsSecretHeader(key) : IsSecretName(key);
+    }
+
+    private bool IsSignInCookie(string name) => !names.IsExcluded(name) && Words.Split(name).Any(SecretKeyWords.SignInCookies.Contains);
+
+    private bool IsSecretName(string name) => names.Of(name) >= Secrecy.Likely;
 }

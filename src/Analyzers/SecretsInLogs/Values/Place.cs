@@ -16,7 +16,13 @@ internal sealed record Place(string Name, Rendering ShownBy, Place? Inner)
     /// <summary>The entry under a computed key, which is taken to be none of those with a fixed one.</summary>
     public const string UnknownKey = "[?]";
 
+    /// <summary>The text that an <c>HttpContent</c> was made of.</summary>
+    public const string HttpBody = "Body";
+
     public int Depth => 1 + (Inner?.Depth ?? 0);
+
+    /// <summary>The name of a member's place. A tuple's element has one, whatever it is called.</summary>
+    public static string NameOf(ISymbol member) => (member as IFieldSymbol)?.CorrespondingTupleField?.Name ?? member.Name;
 
     public static string Element(object key) => FormattableString.Invariant($"[{key}]");
 

@@ -1,3 +1,5 @@
+using AuditGen.Shared.Vocabulary;
+
 namespace AuditGen.Analyzers.SecretsInLogs.Values;
 
 /// <summary>A secret, and where it entered the code.</summary>
@@ -28,6 +30,39 @@ internal sealed record Taint(Secret? Secret, Input? Input = null, Place? Place =
 
     /// <summary>What the secret has passed through, for the message.</summary>
     public ImmutableArray<string> Route { get; init; } = [];
+
+    /// <summary>The taint of an object that has this one's value as a member or element.</summary>
+    public Taint At(string name, Rendering shownBy) => this with { Place = new(name, shownBy, Place) };
+
+    /// <summary>The taint of the text that the value becomes. An input keeps the first rendering, which made it text.</summary>
+    public Taint Rendered(Rendering rendering)
+    {
+        var input = Input is { RenderedAs: Rendering.None } ? Input with { RenderedAs = rendering } : Input;
+        return this with { Place = null, Input = input };
+    }
+
+    /// <summary>The taint of any one element of the value.</summary>
+    public Taint OfElement() => Place is { } place && Place.IsElement(place.Name) ? this with { Place = place.Inner } : this;
+
+    /// <summary>The taint of one member or element of the value, if it has any.</summary>
+    public Taint? OfMember(string name)
+    {
+        if (Place is { } place)
+        {
+            // The members of a collection's elements are not told apart by element.
+            var isOfAnyElement = Place.IsElement(name) && !Place.IsElement(place.Name);
+            var missed = isOfAnyElement ? this : null;
+            return place.IsAt(name) ? this with { Place = place.Inner } : missed;
+        }
+
+        var reveals = Place.IsElement(name) || SecretCarriers.RevealingMembers.Contains(name);
+        if (Input is { RenderedAs: Rendering.None } && Input.Select(name) is { } selected)
+        {
+            return this with { Input = selected, Secret = reveals ? Secret : null };
+        }
+
+        return reveals ? this : null;
+    }
 
     public Taint Via(string step) =>
         Route.Length >= MaxSteps || Route.Contains(step) || step == Secret?.Name

@@ -1,4 +1,4 @@
-using AuditGen.Analyzers.SecretsInLogs.Flow;
+using AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Values;
 
@@ -19,27 +19,6 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
 {
     public const int MaxTaints = 32;
 
-    // What a URL, an exception, a header or a command line gives its content away through. Its host or its stack trace does not.
-    private static readonly HashSet<string> RevealingMembers =
-    [
-        "Value",
-        "Message",
-        "InnerException",
-        "InnerExceptions",
-        "Query",
-        "AbsoluteUri",
-        "OriginalString",
-        "PathAndQuery",
-        "UserInfo",
-        "Uri",
-        "RequestUri",
-        "Parameter",
-        "Arguments",
-        "ArgumentList",
-        "StartInfo",
-        "RootElement",
-    ];
-
     public static Value Unknown { get; } = new([]);
 
     public static Value Harmless { get; } = new([], Innocence.Harmless);
@@ -52,12 +31,19 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
 
     public bool IsTainted => !Taints.IsEmpty;
 
+    /// <summary>Whether the value is itself tainted text, and not an object with tainted members.</summary>
+    public bool IsTaintedWhole => IsTainted && Taints.All(taint => taint.Place is null);
+
+    public bool HoldsSecret => Taints.Any(taint => taint.Secret is not null);
+
     public bool IsHarmless => Innocence == Innocence.Harmless;
 
     public bool IsUnknown => !IsTainted && Innocence == Innocence.None && Cleared.IsEmpty && Function is null;
 
     public static Value Of(IEnumerable<Taint> taints) =>
         taints.Distinct().Take(MaxTaints).ToImmutableArray() is { IsEmpty: false } kept ? new(kept) : Unknown;
+
+    public static Value Of(Input input) => new([new Taint(null, input)]);
 
     public static Value Join(IEnumerable<Value> values) => values.Aggregate(Harmless, (all, value) => all.Join(value));
 
@@ -77,14 +63,27 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
         var taints = other.IsTainted ? Of(Taints.Concat(other.Taints)).Taints : Taints;
         var innocence = Innocence < other.Innocence ? Innocence : other.Innocence;
         var cleared = Cleared.IsEmpty ? Cleared : Cleared.Intersect(other.Cleared);
-        return
-            taints.Length == Taints.Length
-            && innocence == Innocence
-            && cleared.Count == Cleared.Count
-            && (Function is not null || other.Function is null)
+        var function = Function ?? other.Function;
+        var hasSameSecrets = taints.Length == Taints.Length && cleared.Count == Cleared.Count;
+        return hasSameSecrets && innocence == Innocence && function == Function
             ? this
-            : new(taints, innocence) { Cleared = cleared, Function = Function ?? other.Function };
+            : new(taints, innocence) { Cleared = cleared, Function = function };
     }
+
+    /// <summary>Makes the value a secret, unless a secret with a longer story is already in it.</summary>
+    public Value AsSecret(Secret secret)
+    {
+        if (Taints.Any(taint => taint is { Secret: not null, Place: null }))
+        {
+            return this;
+        }
+
+        return Taints.Any(taint => taint.Place is null)
+            ? Of(Taints.Select(taint => taint.Place is null ? taint with { Secret = secret, Route = [] } : taint))
+            : Plus([new Taint(secret)]);
+    }
+
+    public Value AsSecret(string name, IOperation source) => AsSecret(new Secret(name, source.Syntax.GetLocation()));
 
     /// <summary>The same object, now also holding these.</summary>
     public Value Plus(IEnumerable<Taint> taints) =>
@@ -100,43 +99,19 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
         IsTainted ? this with { Taints = [.. Taints.Select(taint => taint.Via(step))] } : this;
 
     /// <summary>The text that the value becomes.</summary>
-    public Value Render(Rendering rendering) =>
-        !IsTainted
-            ? WithoutMembers()
-            : Of(
-                Taints
-                    .Where(taint => taint.Place?.IsShownBy(rendering) ?? true)
-                    .Select(taint =>
-                        taint with
-                        {
-                            Place = null,
-                            Input = taint.Input is { RenderedAs: Rendering.None } input
-                                ? input with
-                                {
-                                    RenderedAs = rendering,
-                                }
-                                : taint.Input,
-                        }
-                    )
-            );
+    public Value Render(Rendering rendering)
+    {
+        if (!IsTainted)
+        {
+            return Cleared.IsEmpty && Function is null ? this : Unknown;
+        }
+
+        var shown = Taints.Where(taint => taint.Place?.IsShownBy(rendering) ?? true);
+        return Of(shown.Select(taint => taint.Rendered(rendering)));
+    }
 
     /// <summary>Any one element of a sequence, or what a task or nullable holds.</summary>
-    public Value AnyElement() =>
-        !IsTainted
-            ? this
-            : this with
-            {
-                Taints = Of(
-                    Taints.Select(taint =>
-                        taint.Place is { } place && Place.IsElement(place.Name)
-                            ? taint with
-                            {
-                                Place = place.Inner,
-                            }
-                            : taint
-                    )
-                ).Taints,
-            };
+    public Value AnyElement() => IsTainted ? this with { Taints = Of(Taints.Select(taint => taint.OfElement())).Taints } : this;
 
     /// <summary>The taints of a dictionary that holds this value under a key that is not known. Asking for a fixed key is taken to get another.</summary>
     public IEnumerable<Taint> UnderUnknownKey() => Unknown.WithMember(Place.UnknownKey, Rendering.Any, this).Taints;
@@ -149,7 +124,7 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
             return Harmless;
         }
 
-        var member = IsTainted ? Of(Taints.Select(taint => Select(taint, name)).OfType<Taint>()) : Unknown;
+        var member = IsTainted ? Of(Taints.Select(taint => taint.OfMember(name)).OfType<Taint>()) : Unknown;
         var prefix = name + ".";
         var inside = Cleared
             .Where(path => path.StartsWith(prefix, StringComparison.Ordinal))
@@ -163,7 +138,7 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
         var prefix = name + ".";
         var placed = member
             .Taints.Where(taint => (taint.Place?.Depth ?? 0) < Place.MaxDepth)
-            .Select(taint => taint with { Place = new(name, shownBy, taint.Place) });
+            .Select(taint => taint.At(name, shownBy));
         var cleared = Cleared
             .Where(path => path != name && !path.StartsWith(prefix, StringComparison.Ordinal))
             .Concat(member.IsHarmless ? [name] : member.Cleared.Select(path => prefix + path));
@@ -173,24 +148,4 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
     /// <summary>Whether that place, or one around it, has been overwritten with something harmless.</summary>
     public bool HasCleared(Place? place) =>
         IsHarmless || (place is not null && !Cleared.IsEmpty && Member(place.Name).HasCleared(place.Inner));
-
-    private static Taint? Select(Taint taint, string name)
-    {
-        if (taint.Place is { } place)
-        {
-            return place.IsAt(name) ? taint with { Place = place.Inner }
-                : Place.IsElement(name) && !Place.IsElement(place.Name) ? taint
-                : null;
-        }
-
-        var reveals = Place.IsElement(name) || RevealingMembers.Contains(name);
-        if (taint.Input is { RenderedAs: Rendering.None } input && input.Select(name) is { } selected)
-        {
-            return taint with { Input = selected, Secret = reveals ? taint.Secret : null };
-        }
-
-        return reveals ? taint : null;
-    }
-
-    private Value WithoutMembers() => Cleared.IsEmpty && Function is null ? this : Unknown;
 }

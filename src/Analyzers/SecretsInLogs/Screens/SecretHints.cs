@@ -1,17 +1,18 @@
 using System.Collections.Concurrent;
 using AuditGen.Analyzers.SecretsInLogs.Flow;
+using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Shared;
 using AuditGen.Shared.Secrets;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace AuditGen.Analyzers.SecretsInLogs.Sources;
+namespace AuditGen.Analyzers.SecretsInLogs.Screens;
 
 /// <summary>
 /// Guesses from its words whether a member of the project could give out a secret that nobody passed it. Binding a body to
 /// find out costs as much as compiling it, so only those with a hint are summarized.
 /// </summary>
-internal sealed class SecretHints(Knowledge knowledge, SecretNames names)
+internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
 {
     /// <summary>How many members deep a hint is looked for.</summary>
     public const int MaxDepth = 4;
@@ -27,15 +28,21 @@ internal sealed class SecretHints(Knowledge knowledge, SecretNames names)
         MayYieldSecret(member, MaxDepth, cancellationToken);
 
     private static bool GivesText(ISymbol member) =>
-        member.Name == "PrintMembers"
+        member.Name == Printers.PrintMembers
         || (member.ValueType() is { } type && (type.HoldsText() || Carriers.IsCarrier(type.Content())));
 
     private static ISymbol? MemberOf(ITypeSymbol? type, string name) =>
         type.SelfAndBaseTypes().SelectMany(owner => owner.GetMembers(name)).FirstOrDefault();
 
     /// <summary>What a simple name most likely means inside the member.</summary>
-    private static ISymbol? Resolve(ISymbol member, string name)
+    private static ISymbol? Resolve(ISymbol member, SyntaxToken token)
     {
+        if (token.IsKind(SyntaxKind.ThisKeyword))
+        {
+            return member.ContainingType;
+        }
+
+        var name = token.ValueText;
         IEnumerable<IMethodSymbol> scopes = member is IMethodSymbol method
             ? [method]
             : member.ContainingType.InstanceConstructors;
@@ -44,13 +51,15 @@ internal sealed class SecretHints(Knowledge knowledge, SecretNames names)
             ?? member.ContainingNamespace?.GetTypeMembers(name).FirstOrDefault();
     }
 
+    private static bool IsUsedWhole(SyntaxNode use) =>
+        use.Parent is not MemberAccessExpressionSyntax access
+        || access.Expression != use
+        || access.Name.Identifier.ValueText == nameof(ToString);
+
     private bool MayYieldSecret(ISymbol member, int depth, CancellationToken cancellationToken)
     {
-        if (
-            depth == 0
-            || member.Kind is not (SymbolKind.Method or SymbolKind.Property or SymbolKind.Field)
-            || !knowledge.Code.Declares(member)
-        )
+        var isMember = member.Kind is SymbolKind.Method or SymbolKind.Property or SymbolKind.Field;
+        if (depth == 0 || !isMember || !knowledge.Code.Declares(member))
         {
             return false;
         }
@@ -58,27 +67,21 @@ internal sealed class SecretHints(Knowledge knowledge, SecretNames names)
         member = member.OriginalDefinition;
         return _hints[depth].TryGetValue(member, out var hint)
             ? hint
-            : _hints[depth][member] = Search(member, depth, cancellationToken);
+            : _hints[depth][member] = GivesText(member) && (!isScreened || Search(member, depth, cancellationToken));
     }
 
     private bool Search(ISymbol member, int depth, CancellationToken cancellationToken)
     {
-        if (!GivesText(member))
-        {
-            return false;
-        }
-
+        IEnumerable<SyntaxNode?> stored = [];
         if (member is IMethodSymbol method)
         {
             member = knowledge.Code.Implementation(method, cancellationToken);
         }
+        else
+        {
+            stored = knowledge.Code.ConstructorAssignments(member, cancellationToken).Select(found => found.Value);
+        }
 
-        var stored =
-            member is IMethodSymbol
-                ? []
-                : knowledge
-                    .Code.ConstructorAssignments(member, cancellationToken)
-                    .Select(assignment => assignment.Value);
         return stored
             .Prepend(knowledge.Code.SyntaxOf(member, cancellationToken))
             .Any(syntax => syntax is not null && HasHint(syntax, member, depth, cancellationToken));
@@ -86,33 +89,21 @@ internal sealed class SecretHints(Knowledge knowledge, SecretNames names)
 
     private bool HasHint(SyntaxNode syntax, ISymbol member, int depth, CancellationToken cancellationToken)
     {
-        ISymbol? previous = null;
+        ISymbol? named = null;
         var followsDot = false;
         foreach (var token in syntax.DescendantTokens(node => node is not (AttributeListSyntax or ParameterListSyntax)))
         {
-            if (
-                token.IsKind(SyntaxKind.StringLiteralToken)
-                && !token.ValueText.Contains(' ')
-                && knowledge.Keys.IsSecretSetting(token.ValueText)
-            )
-            {
-                return true;
-            }
-
             if (token.Parent is SimpleNameSyntax or ThisExpressionSyntax)
             {
-                previous =
-                    token.Parent is ThisExpressionSyntax ? member.ContainingType
-                    : followsDot ? MemberOf(previous as ITypeSymbol ?? previous?.ValueType(), token.ValueText)
-                    : Resolve(member, token.ValueText);
-                if (
-                    previous is null
-                        ? names.Of(token.ValueText) >= Secrecy.Likely
-                        : IsHint(previous, token.Parent, depth, cancellationToken)
-                )
+                named = followsDot ? MemberOf(named as ITypeSymbol ?? named?.ValueType(), token.ValueText) : Resolve(member, token);
+                if (named is null ? IsSecretName(token.ValueText) : IsHint(named, token.Parent, depth, cancellationToken))
                 {
                     return true;
                 }
+            }
+            else if (IsSecretKey(token))
+            {
+                return true;
             }
 
             followsDot = token.IsKind(SyntaxKind.DotToken);
@@ -121,27 +112,32 @@ internal sealed class SecretHints(Knowledge knowledge, SecretNames names)
         return false;
     }
 
+    private bool IsSecretName(string name) => knowledge.Classifier.Names.Of(name) >= Secrecy.Likely;
+
+    private bool IsSecretKey(SyntaxToken token) =>
+        token.IsKind(SyntaxKind.StringLiteralToken)
+        && !token.ValueText.Contains(' ')
+        && knowledge.Keys.IsSecretSetting(token.ValueText);
+
     private bool IsHint(ISymbol symbol, SyntaxNode use, int depth, CancellationToken cancellationToken)
     {
-        if (knowledge.Symbols.Of(symbol) >= Standing.Token || MayYieldSecret(symbol, depth - 1, cancellationToken))
+        if (knowledge.Symbols.IsSecret(symbol) || MayYieldSecret(symbol, depth - 1, cancellationToken))
         {
             return true;
         }
 
-        // No calls are followed from here, as a ToString that prints its own type would lead back.
-        var isUsedWhole =
-            use.Parent is not MemberAccessExpressionSyntax access
-            || access.Expression != use
-            || access.Name.Identifier.ValueText == nameof(ToString);
         var type = use is ThisExpressionSyntax ? symbol as ITypeSymbol : symbol.ValueType();
-        return isUsedWhole
-            && type is { SpecialType: SpecialType.None }
-            && (
-                !knowledge.Objects.SecretsIn(type, 0, cancellationToken).IsEmpty
-                || (
-                    SecretHolders.PrinterOf(type) is { } printer
-                    && MayYieldSecret(printer, depth - 1, cancellationToken)
-                )
-            );
+        if (type is not { SpecialType: SpecialType.None } || !IsUsedWhole(use))
+        {
+            return false;
+        }
+
+        // No calls are followed from here, as a ToString that prints its own type would lead back.
+        if (!knowledge.Objects.SecretsIn(type, 0, cancellationToken).IsEmpty)
+        {
+            return true;
+        }
+
+        return Printers.HandWritten(type) is { } printer && MayYieldSecret(printer, depth - 1, cancellationToken);
     }
 }

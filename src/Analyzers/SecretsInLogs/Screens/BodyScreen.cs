@@ -4,7 +4,7 @@ using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Shared.Secrets;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace AuditGen.Analyzers.SecretsInLogs;
+namespace AuditGen.Analyzers.SecretsInLogs.Screens;
 
 /// <summary>Spares nearly every body a control-flow graph: a leak needs both a secret and a way out.</summary>
 internal sealed class BodyScreen(Knowledge knowledge, CancellationToken cancellationToken)
@@ -36,11 +36,11 @@ internal sealed class BodyScreen(Knowledge knowledge, CancellationToken cancella
         operation switch
         {
             IInvocationOperation call => IsOutlet(call.TargetMethod)
-                || LogSinks.OfConsoleWriter(call.TargetMethod, call.Instance) is not null,
+                || LogWriters.Of(call.TargetMethod, call.Instance) is not null,
             IObjectCreationOperation { Constructor: { } constructor } => IsOutlet(constructor),
             IMethodReferenceOperation group => IsOutlet(group.Method),
-            IPropertyReferenceOperation element => LogSinks.OfContextProperty(element.Property) is not null,
-            IInvalidOperation or IDynamicInvocationOperation => LogSinks.OfUnbound(operation.Syntax) is not null,
+            IPropertyReferenceOperation element => knowledge.Sinks.OfEntry(element) is not null,
+            IInvalidOperation or IDynamicInvocationOperation => knowledge.Sinks.OfUnbound(operation.Syntax) is not null,
             _ => false,
         };
 
@@ -71,15 +71,24 @@ internal sealed class BodyScreen(Knowledge knowledge, CancellationToken cancella
             _ => IsPrintedHolder(operation),
         };
 
-    private bool IsSecret(ISymbol symbol) => knowledge.Symbols.IsSecretItself(symbol);
+    private bool IsSecret(ISymbol symbol)
+    {
+        if (symbol.Kind is SymbolKind.Local or SymbolKind.Parameter)
+        {
+            return knowledge.Classifier.MayBeSecretVariable(symbol) && knowledge.Symbols.IsSecret(symbol);
+        }
+
+        var mayDependOnTypeArguments = !symbol.IsDefinition && knowledge.Classifier.Names.Of(symbol.Name ?? "") != Secrecy.None;
+        return knowledge.Symbols.IsSecret(symbol.OriginalDefinition) || (mayDependOnTypeArguments && knowledge.Symbols.IsSecret(symbol));
+    }
 
     private bool IsSecretVariable(ISymbol variable) =>
         IsSecret(variable) || RequestEntries.CredentialIn(variable) is not null;
 
     private bool MayGiveSecret(IOperation operation, ISymbol member) =>
         IsSecret(member)
-        || knowledge.Symbols.UnwrappedBy(operation, Operations.WithoutConversions) is not null
-        || knowledge.Symbols.SupplierCalledBy(operation, Operations.WithoutConversions) is not null
+        || (operation is IMemberReferenceOperation read && knowledge.Wrappers.UnwrappedBy(read, Operations.WithoutConversions) is not null)
+        || knowledge.Suppliers.CalledBy(operation, Operations.WithoutConversions) is not null
         || knowledge.Hints.MayYieldSecret(member, cancellationToken)
         || knowledge.Keys.ReadBy(operation, Operations.WithoutConversions) is not null
         || IsPrintedHolder(operation);
@@ -106,7 +115,7 @@ internal sealed class BodyScreen(Knowledge knowledge, CancellationToken cancella
         {
             OperationKind.Interpolation or OperationKind.DeconstructionAssignment => true,
             OperationKind.Binary => ((IBinaryOperation)user).OperatorKind == BinaryOperatorKind.Add,
-            OperationKind.Invalid => LogSinks.OfUnbound(user.Syntax) is not null,
+            OperationKind.Invalid => knowledge.Sinks.OfUnbound(user.Syntax) is not null,
             OperationKind.Invocation => ((IInvocationOperation)user).TargetMethod.Name == nameof(ToString),
             OperationKind.Argument => MayPrint(((IArgumentOperation)user).Parameter, isBoxed),
             _ => isBoxed,

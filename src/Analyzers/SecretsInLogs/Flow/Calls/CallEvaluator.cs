@@ -1,0 +1,98 @@
+using AuditGen.Analyzers.SecretsInLogs.Values;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
+
+/// <summary>Decides what a call is: a sink, a source, a sanitizer, the project's own code or a library's.</summary>
+internal sealed class CallEvaluator(Interpreter run)
+{
+    private Knowledge Knowledge => run.Knowledge;
+
+    public Value Invoke(Call call)
+    {
+        if (run.Leaks.TryLog(call))
+        {
+            return Value.Unknown;
+        }
+
+        if (call.Method.MethodKind == MethodKind.DelegateInvoke)
+        {
+            return InvokeDelegate(call);
+        }
+
+        var key = Knowledge.Keys.ReadBy(call.Operation, run.Temporaries.AsWritten);
+        WriteOutputs(call, key);
+
+        var result = ResultOf(call);
+        if (Knowledge.Sanitizers.Contains(call.Method))
+        {
+            return Value.Harmless;
+        }
+
+        if (!Carriers.CanHoldSecret(call.Method.ReturnType))
+        {
+            return run.Reader.Named(call.Method, result.IsTainted ? Value.Unknown : result, call.Operation);
+        }
+
+        return key is null ? run.Reader.Named(call.Method, result, call.Operation) : ReadByKey(call, key, result);
+    }
+
+    private static Value ReadByKey(Call call, string key, Value result)
+    {
+        // A section gives its secret through Value, and its children through keys of their own.
+        var secret = result.AsSecret(key, call.Operation);
+        return call.Method.ReturnType.Name == "IConfigurationSection"
+            ? Value.Unknown.WithMember("Value", Rendering.None, secret)
+            : secret;
+    }
+
+    private static bool PrintsItsReceiver(Call call) =>
+        call.Method is { Name: nameof(ToString), Parameters.IsEmpty: true }
+        && call.Receiver is { Operation.Syntax: not BaseExpressionSyntax };
+
+    private Value InvokeDelegate(Call call)
+    {
+        if (call.Receiver?.Value.Function is { } function)
+        {
+            return function(call.Arguments, isDirect: true);
+        }
+
+        return Knowledge.Suppliers.CalledBy(call.Operation, run.Temporaries.AsWritten) is { } supplier
+            ? Value.Unknown.AsSecret(supplier.Name + "()", call.Operation)
+            : Value.Unknown;
+    }
+
+    private void WriteOutputs(Call call, string? key)
+    {
+        foreach (var output in call.Arguments.Where(argument => argument.Parameter?.RefKind == RefKind.Out))
+        {
+            var isLookup = Carriers.IsCollection(call.Subject?.Type) && !Knowledge.Code.Declares(call.Method);
+            var found = isLookup ? ObjectCall.Lookup(call) : Value.Unknown;
+            var value = key is null
+                ? run.Reader.Named(output.Parameter!, found, call.Operation)
+                : found.AsSecret(key, call.Operation);
+            run.Writer.Write(output.Operation, output with { Value = value });
+        }
+    }
+
+    private Value ResultOf(Call call)
+    {
+        if (call.Method.MethodKind == MethodKind.LocalFunction)
+        {
+            return run.Functions.CallLocalFunction(call);
+        }
+
+        if (PrintsItsReceiver(call))
+        {
+            return run.Renderer.Print(call.Receiver!);
+        }
+
+        var hasHint = Knowledge.Hints.MayYieldSecret(call.Method, run.CancellationToken) || IsCopy(call);
+        return run.Summaries.ResultOf(call, hasHint) ?? new LibraryCall(run, call).Evaluate();
+    }
+
+    /// <summary>Whether the call makes one holder of secrets from another, as a method that blanks them out does.</summary>
+    private bool IsCopy(Call call) =>
+        call.Operands.Any(call.Returns)
+        && !Knowledge.Objects.SecretsIn(call.Method.ReturnType, run.Depth, run.CancellationToken).IsEmpty;
+}

@@ -1,0 +1,106 @@
+using AuditGen.Analyzers.SecretsInLogs.Values;
+using AuditGen.Shared.Secrets;
+using AuditGen.Shared.Vocabulary;
+
+namespace AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
+
+/// <summary>Works out, from its name and its type, what a method returns whose body cannot be read.</summary>
+internal sealed class LibraryCall(Interpreter run, Call call)
+{
+    private readonly IMethodSymbol _method = call.Method;
+
+    public Value Evaluate()
+    {
+        if (call.Arguments.Any(argument => argument.Value.Function is not null) && CallBack() is { } projected)
+        {
+            return projected;
+        }
+
+        if (Carriers.IsSerializer(_method))
+        {
+            return run.Renderer.Render(call.Operands, Rendering.Serialized).Via(_method.Name);
+        }
+
+        if (Excerpts.IsTakenBy(call))
+        {
+            return Value.Harmless;
+        }
+
+        if (call.Subject is { } subject && new ObjectCall(run, call, subject).Evaluate() is { } result)
+        {
+            return result;
+        }
+
+        // Replacing by a pattern is how secrets are cut out of text. What is put in their place still counts.
+        if (_method is { Name: "Replace", ContainingType.Name: "Regex" })
+        {
+            return OnlyRemovesWhitespace() ? Carry() : call.Argument("replacement")?.Value ?? Value.Harmless;
+        }
+
+        return Carriers.PassesOn(_method) || run.Knowledge.Sanitizers.IsRemoved(_method) ? Carry() : Value.Unknown;
+    }
+
+    /// <summary>What the call takes from one operand: its text if it makes text, otherwise the object as it is.</summary>
+    public Value Carried(Operand operand)
+    {
+        if (!Carriers.MakesText(_method))
+        {
+            return operand.Value;
+        }
+
+        return IsTakenAsSequence(operand) ? run.Renderer.Render(operand, Rendering.Text) : run.Renderer.Print(operand);
+    }
+
+    private static bool IsTakenAsSequence(Operand operand)
+    {
+        if (operand.Parameter is not { } parameter)
+        {
+            return true;
+        }
+
+        var isOneOfSeveral = parameter.IsParams && operand.Operation.Parent?.Kind != OperationKind.Argument;
+        return Carriers.IsCollection(parameter.OriginalDefinition.Type) && !isOneOfSeveral;
+    }
+
+    /// <summary>A pattern without letters of its own, like <c>[\r\n]</c> or <c>\s+</c>, cannot be looking for a password.</summary>
+    private bool OnlyRemovesWhitespace() =>
+        call.Argument("replacement")?.Constant is "" or " " or "_"
+        && call.Argument("pattern")?.Constant is string pattern
+        && pattern.All(character => character < ' ' || @"\[]+|rnts".Contains(character));
+
+    /// <summary>Runs the delegates that the library is given on the elements of its subject. Returns their results where the call does.</summary>
+    private Value? CallBack()
+    {
+        Operand[] element =
+            call.Subject is { Type: { } type } subject && Carriers.IsCollection(type)
+                ? [subject with { Value = subject.Value.AnyElement(), Type = type.Element() }]
+                : [];
+        var results = call
+            .Arguments.Select(argument => argument.Value.Function?.Invoke(element, isDirect: false))
+            .OfType<Value>()
+            .ToList();
+        if (SecretCarriers.Projections.Contains(_method.Name))
+        {
+            return Value.Of(results[results.Count - 1].Taints);
+        }
+
+        return _method.Name == "ToDictionary" && results is [_, var values] ? Value.Of(values.UnderUnknownKey()) : null;
+    }
+
+    private Value Carry()
+    {
+        // A predicate or a comparer says nothing about what the result holds.
+        var operands = call.Operands.Where(operand => operand.Value.Function is null).ToList();
+        var result = Value.Join(operands.Select(Carried));
+
+        // Constants prove nothing about what a factory, such as Guid.Parse or Path.Combine, makes of them.
+        var isFactory = call.Subject is null && _method.ContainingType.SpecialType != SpecialType.System_String;
+        if (operands.Count == 0 || (result.IsHarmless && isFactory))
+        {
+            return Value.Unknown;
+        }
+
+        var isPlumbing = call.Operation.IsImplicit || SecretCarriers.Plumbing.Contains(_method.Name);
+        return isPlumbing ? result : result.Via(_method.Name);
+    }
+}

@@ -1,0 +1,79 @@
+using AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
+using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AuditGen.Analyzers.SecretsInLogs.Flow;
+
+/// <summary>Knows the cuts that keep only a few characters of a secret, or end before it.</summary>
+internal static class Excerpts
+{
+    /// <summary>The most characters of a secret that count as a hint of which one it is, and not as the secret.</summary>
+    public const int MaxShownCharacters = 10;
+
+    /// <summary>Such as <c>Substring(0, 4)</c>, <c>Substring(text.Length - 4)</c> and <c>TakeLast(4)</c>.</summary>
+    public static bool IsTakenBy(Call call)
+    {
+        if (SecretCarriers.Slicers.Contains(call.Method.Name))
+        {
+            return IsShortSlice(call.Rest);
+        }
+
+        var isOnString = call.Subject?.Type?.SpecialType == SpecialType.System_String;
+        if (!isOnString || !SecretCarriers.Shorteners.Contains(call.Method.Name) || call.Rest is not [var count, ..])
+        {
+            return false;
+        }
+
+        var isCountKept = call.Rest.Count == 1 || call.Method.Name == "Truncate";
+        return isCountKept && IsFew(count.Written);
+    }
+
+    /// <summary>Whether the index is a range of a few characters: <c>..4</c> or <c>^4..</c>.</summary>
+    public static bool IsShortRange(IOperation index) =>
+        index switch
+        {
+            IRangeOperation { RightOperand: { } end } when IsFew(end) => true,
+            IRangeOperation { LeftOperand: { } start } => IsNearEnd(start),
+            IRangeOperation { RightOperand: { } end } => IsComputed(end),
+            _ => false,
+        };
+
+    private static bool IsShortSlice(IReadOnlyList<Operand> arguments) =>
+        arguments switch
+        {
+            [{ Constant: 0 }, var length] when IsComputed(length.Written) => true,
+            [_, var length] => IsFew(length.Written),
+            [var start] => IsNearEnd(start.Written) || IsShortRange(start.Written),
+            _ => false,
+        };
+
+    /// <summary>Text that is cut at a position found at run time, as in <c>url[..url.IndexOf('?')]</c>, is as a rule cut before the secret.</summary>
+    private static bool IsComputed(IOperation end) =>
+        end.WithoutConversions() switch
+        {
+            { ConstantValue.HasValue: true } => false,
+            ILocalReferenceOperation or IParameterReferenceOperation => true,
+            var search => search is IInvocationOperation { TargetMethod.Name: "IndexOf" },
+        };
+
+    private static bool IsFew(IOperation count) =>
+        count.WithoutConversions() switch
+        {
+            { ConstantValue.Value: int number } => number <= MaxShownCharacters,
+            IInvocationOperation { TargetMethod.Name: "Min" } least => least.Arguments.Any(bound => IsFew(bound.Value)),
+            _ => false,
+        };
+
+    private static bool IsNearEnd(IOperation start) =>
+        start.WithoutConversions() switch
+        {
+            IUnaryOperation { OperatorKind: UnaryOperatorKind.Hat } fromEnd => IsFew(fromEnd.Operand),
+            IBinaryOperation difference => IsLengthMinus(difference) && IsFew(difference.RightOperand),
+            IInvocationOperation { TargetMethod.Name: "Max" } most => most.Arguments.Any(bound => IsNearEnd(bound.Value)),
+            _ => false,
+        };
+
+    private static bool IsLengthMinus(IBinaryOperation binary) =>
+        binary.OperatorKind == BinaryOperatorKind.Subtract
+        && binary.LeftOperand is IPropertyReferenceOperation { Property.Name: "Length" };
+}

@@ -1,0 +1,70 @@
+using AuditGen.Analyzers.SecretsInLogs.Sources;
+using AuditGen.Analyzers.SecretsInLogs.Values;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AuditGen.Analyzers.SecretsInLogs.Flow;
+
+/// <summary>Turns objects into the text that printing, destructuring or serializing them gives.</summary>
+internal sealed class Renderer(Interpreter run)
+{
+    /// <summary>The value with the secrets that any object of its type holds, for where the type is about to be lost.</summary>
+    public Value Whole(Operand operand)
+    {
+        var held = operand.Type is { } type ? run.Knowledge.Objects.SecretsIn(type, run.Depth, run.CancellationToken) : [];
+        return held.IsEmpty ? operand.Value : operand.Value.Plus(held.Where(taint => MayBeSet(operand, taint.Place!)));
+    }
+
+    /// <summary>The text that <c>ToString</c> gives.</summary>
+    public Value Print(Operand operand) =>
+        Printers.HidesElements(operand.Type) ? Value.Unknown : Render(operand, Rendering.Text);
+
+    public Value Render(Operand operand, Rendering rendering)
+    {
+        if (ConnectionStrings.IsBuilder(operand.Type))
+        {
+            return ConnectionStrings.TextOf(operand.Value);
+        }
+
+        var whole = Whole(operand);
+        var text = whole.Render(rendering);
+        if (operand.Type is { } type && HasNameOfItsOwn(type) && whole.Taints.Any(taint => taint.Place is not null))
+        {
+            text = text.Via(rendering == Rendering.Text ? $"{type.Name}.ToString" : $"the members of {type.Name}");
+        }
+
+        return run.Leaks.Noted(operand.Operation, text);
+    }
+
+    /// <summary>The text that all the operands give.</summary>
+    public Value Render(IEnumerable<Operand> operands, Rendering rendering) =>
+        Value.Of(operands.SelectMany(operand => Render(operand, rendering).Taints));
+
+    private static bool HasNameOfItsOwn(ITypeSymbol type) =>
+        type is { IsAnonymousType: false, IsTupleType: false, Name.Length: > 0 } && !Carriers.IsCollection(type);
+
+    private static bool MayBeSet(Operand holder, Place place)
+    {
+        if (holder.Value.HasCleared(place) || IsResponseHeaders(holder.Written))
+        {
+            return false;
+        }
+
+        return InitializerOf(holder.Written) is not { } initializer || Sets(initializer, place.Name);
+    }
+
+    /// <summary>They have the type of a request's headers, without its credentials.</summary>
+    private static bool IsResponseHeaders(IOperation holder) =>
+        holder is IPropertyReferenceOperation { Property: { Name: "Headers", ContainingType.Name: "HttpResponse" } };
+
+    /// <summary>The braces of <c>new T { … }</c>, which list all that the object holds.</summary>
+    private static InitializerExpressionSyntax? InitializerOf(IOperation holder) =>
+        holder is IObjectCreationOperation { Arguments.IsEmpty: true } && !Carriers.IsCollection(holder.Type)
+            ? (holder.Syntax as BaseObjectCreationExpressionSyntax)?.Initializer
+            : null;
+
+    private static bool Sets(InitializerExpressionSyntax initializer, string member) =>
+        initializer
+            .Expressions.OfType<AssignmentExpressionSyntax>()
+            .Any(assignment => assignment.Left.GetLastToken().ValueText == member);
+}

@@ -1,0 +1,27 @@
+using AuditGen.Analyzers.SecretsInLogs.Flow;
+using AuditGen.Shared.Secrets;
+using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AuditGen.Analyzers.SecretsInLogs.Sources;
+
+/// <summary>Objects that are named like a secret and keep its text in a member: <c>settings.Password.Value</c>.</summary>
+internal sealed class SecretWrappers(SecretNames names, SecretSymbols symbols)
+{
+    /// <summary>The variable or member that holds the wrapper, if the operation takes the text out of one.</summary>
+    public ISymbol? UnwrappedBy(IMemberReferenceOperation read, AsWritten asWritten)
+    {
+        if (!IsWrappedText(read.Member) || read.Instance is not { } instance)
+        {
+            return null;
+        }
+
+        return asWritten(instance.Tested()).ReferencedSymbol() is { } holder && IsWrapper(holder) ? holder : null;
+    }
+
+    private static bool IsWrappedText(ISymbol member) =>
+        SecretSourceWords.WrappedText.Contains(member.Name) && member.ValueType() is { } type && type.HoldsText();
+
+    private bool IsWrapper(ISymbol holder) =>
+        holder.Name is { } name && names.Of(name) == Secrecy.Certain && symbols.Of(holder) == Standing.Plain;
+}

@@ -1,0 +1,33 @@
+using static AuditGen.Shared.Vocabulary.SecretWords;
+
+namespace AuditGen.Shared.Vocabulary;
+
+/// <summary>The words by which a logger, and what makes a value fit for one, are known.</summary>
+internal static class LogWords
+{
+    public static readonly HashSet<string> Levels = Set(
+        "trace verbose debug info information notice warn warning error exception critical fatal"
+    );
+
+    /// <summary>What else the name of a logger's method may be made of.</summary>
+    public static readonly HashSet<string> Trimmings = Set("log write line format async message conditional");
+
+    /// <summary>What may follow "log" or "logging" in the name of a logger.</summary>
+    public static readonly HashSet<string> LoggerRoles = Set("service helper");
+
+    /// <summary>Words in the name of a method whose result does not give its input away.</summary>
+    public static readonly HashSet<string> Sanitizing = Set(
+        """
+        mask masked redact redacted hash hashed digest fingerprint thumbprint sha sha1 sha256 sha384 sha512 md5 hmac
+        encrypt protect obfuscate obscure censor scrub anonymize anonymise hide conceal
+        """
+    );
+
+    /// <summary>First words of such a method, as in <c>StripCredentials</c>.</summary>
+    public static readonly HashSet<string> Removing = Set("remove strip without");
+
+    /// <summary>Its last words.</summary>
+    public static readonly HashSet<string> Removable = Set(
+        "password passwords secret secrets credential credentials token tokens key keys info sensitive"
+    );
+}

@@ -1,0 +1,116 @@
+using static AuditGen.Shared.Vocabulary.SecretWords;
+
+namespace AuditGen.Shared.Vocabulary;
+
+/// <summary>The names of the library types and members that a secret passes through.</summary>
+internal static class SecretCarriers
+{
+    /// <summary>The method behind a record's <c>with</c>.</summary>
+    public const string RecordClone = "<Clone>$";
+
+    /// <summary>Types whose objects hold, and show, what they were made from.</summary>
+    public static readonly HashSet<string> Holders = Set(
+        """
+        Uri UriBuilder QueryString PathString StringBuilder StringWriter FormattableString StringValues StringSegment
+        BinaryData KeyValuePair ProcessStartInfo HttpRequestMessage AuthenticationHeaderValue Claim Cookie
+        ActivityEvent XElement XAttribute XDocument LogEventInfo
+        """
+    );
+
+    /// <summary>Holders whose <c>Add</c> makes a new object.</summary>
+    public static readonly HashSet<string> ImmutableHolders = Set("QueryString PathString");
+
+    /// <summary>Types that hold text for a request, and do not print it.</summary>
+    public static readonly HashSet<string> HttpBodies = Set("StringContent FormUrlEncodedContent");
+
+    /// <summary>Types whose methods make their result of their operands.</summary>
+    public static readonly HashSet<string> Converters = Set(
+        """
+        String Byte Convert BitConverter Encoding Path MemoryExtensions Enumerable Array Task ValueTask Nullable
+        FormattableStringFactory Tuple ValueTuple QueryHelpers UriHelper WebEncoders Base64Url Base64UrlEncoder
+        Base64UrlTextEncoder TextInfo Guid QueryBuilder StringLocalizerExtensions
+        """
+    );
+
+    /// <summary>Methods of any type that do.</summary>
+    public static readonly HashSet<string> PassingMethods = Set(
+        $"GetEnumerator GetAsyncEnumerator GetAwaiter GetResult ConfigureAwait GetBaseException ToArray ToList {RecordClone}"
+    );
+
+    /// <summary>Words in the name of a method that does.</summary>
+    public static readonly HashSet<string> PassingVerbs = Set(
+        "encode decode escape unescape trim join concat quote unprotect decrypt base64 hex"
+    );
+
+    /// <summary>Methods that are no step worth naming in a message.</summary>
+    public static readonly HashSet<string> Plumbing = Set($"ConfigureAwait GetAwaiter GetResult {RecordClone}");
+
+    /// <summary>Serializers other than those whose name starts with <c>Serialize</c>.</summary>
+    public static readonly HashSet<string> Serializers = Set("ToJson ToJsonString ToYaml ToXml");
+
+    /// <summary>How the methods start that put something into a collection or a builder.</summary>
+    public static readonly string[] WriterPrefixes = [.. Set("Append Add TryAdd Insert Push Enqueue Set Write Replace UnionWith")];
+
+    /// <summary>Methods that return what their delegate does.</summary>
+    public static readonly HashSet<string> Projections = Set(
+        "Select SelectMany ConvertAll Run StartNew GetOrAdd GetOrCreate GetOrCreateAsync Zip"
+    );
+
+    /// <summary>Methods of a collection that return the element under a key.</summary>
+    public static readonly HashSet<string> KeyedLookups = Set("GetValueOrDefault ElementAt ElementAtOrDefault Get GetValues");
+
+    /// <summary>Methods of a collection that return any one element.</summary>
+    public static readonly HashSet<string> ElementPickers = Set(
+        "First FirstOrDefault Last LastOrDefault Single SingleOrDefault Find Peek Pop Dequeue"
+    );
+
+    /// <summary>Members that give what a collection, a task or a nullable holds.</summary>
+    public static readonly HashSet<string> ContentMembers = Set("Value Values Result Span");
+
+    /// <summary>Methods that give the value of a JSON node or a section.</summary>
+    public static readonly HashSet<string> ValueGetters = Set("GetString GetRawText GetValue Get Value");
+
+    /// <summary>What a URL, an exception, a header or a command line gives its content away through, unlike a host or a stack trace.</summary>
+    public static readonly HashSet<string> RevealingMembers = Set(
+        """
+        Value Message InnerException InnerExceptions Query AbsoluteUri OriginalString PathAndQuery UserInfo Uri
+        RequestUri Parameter Arguments ArgumentList StartInfo RootElement
+        """
+    );
+
+    /// <summary>Methods that leave the query or the user out of an address.</summary>
+    public static readonly HashSet<string> AddressTrimmers = Set("GetLeftPart GetComponents");
+
+    /// <summary>Methods that cut text by a start and a length.</summary>
+    public static readonly HashSet<string> Slicers = Set("Substring Slice AsSpan");
+
+    /// <summary>Methods that cut text to a length.</summary>
+    public static readonly HashSet<string> Shorteners = Set("Take TakeLast Remove Left Right Truncate");
+
+    public static readonly HashSet<string> EmptinessTests = Set("IsNullOrEmpty IsNullOrWhiteSpace");
+
+    /// <summary>Generic types that hold one value, or one at a time.</summary>
+    public static readonly HashSet<string> Containers = Set(
+        """
+        Nullable Task ValueTask Lazy Span ReadOnlySpan Memory ReadOnlyMemory IEnumerable IAsyncEnumerable
+        ConfiguredTaskAwaitable ConfiguredValueTaskAwaitable
+        """
+    );
+
+    /// <summary>Containers whose <c>ToString</c> shows their content.</summary>
+    public static readonly HashSet<string> PrintedContainers = Set("Span ReadOnlySpan Memory ReadOnlyMemory Lazy");
+
+    /// <summary>Types other than <c>string</c> that are text or bytes.</summary>
+    public static readonly HashSet<string> TextTypes = Set("StringBuilder StringSegment AuthenticationHeaderValue BinaryData");
+
+    /// <summary>Types, beside numbers, flags and enums, whose values can only be facts about a secret.</summary>
+    public static readonly HashSet<string> FactTypes = Set("DateTimeOffset TimeSpan DateOnly TimeOnly CancellationToken Type");
+
+    /// <summary>Attributes that keep a member from a serializer.</summary>
+    public static readonly HashSet<string> NotSerialized = Set("JsonIgnoreAttribute IgnoreDataMemberAttribute XmlIgnoreAttribute");
+
+    /// <summary>Attributes that keep a member from a logger that destructures.</summary>
+    public static readonly HashSet<string> NotDestructured = Set(
+        "NotLoggedAttribute LogMaskedAttribute LogReplacedAttribute LogPropertyIgnoreAttribute"
+    );
+}
