@@ -100,7 +100,9 @@ public sealed class SecretsInLogsAnalyzer : DiagnosticAnalyzer
             {
                 if (_userCode.Contains(leak.Argument.GetLocation(), context.CancellationToken))
                 {
-                    context.ReportDiagnostic(LeakReport.Create(Rule, leak, interpreter.Leaks.TaintedSyntax, compilation));
+                    context.ReportDiagnostic(
+                        LeakReport.Create(Rule, leak, interpreter.Leaks.TaintedSyntax, compilation)
+                    );
                 }
             }
         }

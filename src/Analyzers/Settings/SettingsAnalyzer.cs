@@ -1,6 +1,7 @@
 using AuditGen.Analyzers.SecretsInLogs;
 using AuditGen.Analyzers.UnauditedChanges;
 using AuditGen.Shared;
+using AuditGen.Shared.Results;
 using AuditGen.Shared.Settings;
 using Microsoft.CodeAnalysis.Diagnostics;
 
@@ -12,7 +13,12 @@ public sealed class SettingsAnalyzer : DiagnosticAnalyzer
 {
     private const string Prefix = "auditgen";
 
-    private static readonly ImmutableArray<ListSetting> Known = [.. LogSettings.All, .. ChangeSettings.All];
+    private static readonly ImmutableArray<ListSetting> Known =
+    [
+        .. LogSettings.All,
+        .. ChangeSettings.All,
+        .. ResultSettings.All,
+    ];
 
     private static readonly DiagnosticDescriptor Rule = new(
         DiagnosticIds.InvalidSetting,

@@ -89,7 +89,8 @@ internal sealed class SecretClassifier
     private static bool IsDoubtful(ISymbol symbol, string name, Secrecy secrecy)
     {
         var isPieceOfText = secrecy == Secrecy.Likely && OwnerWords(symbol).Any(SecretWords.TextContexts.Contains);
-        var isOtherSession = Words.Split(name) is ["session", "id"] && OwnerWords(symbol).Any(SecretWords.OtherSessions.Contains);
+        var isOtherSession =
+            Words.Split(name) is ["session", "id"] && OwnerWords(symbol).Any(SecretWords.OtherSessions.Contains);
         return isPieceOfText || isOtherSession || IsLabel(symbol);
     }
 

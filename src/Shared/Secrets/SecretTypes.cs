@@ -63,8 +63,7 @@ internal static class SecretTypes
                 content,
                 type.WithoutNullable()
             ),
-            SpecialType.None => content.TypeKind == TypeKind.Dynamic
-                || SecretCarriers.TextTypes.Contains(content.Name),
+            SpecialType.None => content.TypeKind == TypeKind.Dynamic || SecretCarriers.TextTypes.Contains(content.Name),
             _ => false,
         };
     }
@@ -79,10 +78,7 @@ internal static class SecretTypes
         type.IsNumber()
         || type.TypeKind == TypeKind.Enum
         || type.SpecialType is SpecialType.System_Boolean or SpecialType.System_DateTime or SpecialType.System_Void
-        || (
-            SecretCarriers.FactTypes.Contains(type.Name)
-            && type.TypeKind != TypeKind.TypeParameter
-        );
+        || (SecretCarriers.FactTypes.Contains(type.Name) && type.TypeKind != TypeKind.TypeParameter);
 
     /// <summary>Asking the definition spares the compiler the interfaces of each constructed type.</summary>
     private static ITypeSymbol? ItemByDefinition(INamedTypeSymbol type) =>

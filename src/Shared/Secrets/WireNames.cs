@@ -14,7 +14,10 @@ internal static class WireNames
 
         foreach (var attribute in symbol.GetAttributes())
         {
-            if (SecretSourceWords.WireAttributes.Contains(attribute.AttributeClass?.Name ?? "") && NameIn(attribute) is { } name)
+            if (
+                SecretSourceWords.WireAttributes.Contains(attribute.AttributeClass?.Name ?? "")
+                && NameIn(attribute) is { } name
+            )
             {
                 return name;
             }

@@ -9,7 +9,8 @@ namespace AuditGen.Shared.Vocabulary;
 /// <param name="Except">Names that are left out.</param>
 internal sealed record LogMethods(string Library, string Types, string Methods = "*", string Except = "")
 {
-    public bool Contains(string type, string method) => Lists(Types, type) && Lists(Methods, method) && !Lists(Except, method);
+    public bool Contains(string type, string method) =>
+        Lists(Types, type) && Lists(Methods, method) && !Lists(Except, method);
 
     private static bool Lists(string patterns, string name) => Set(patterns).Any(pattern => Matches(pattern, name));
 
@@ -29,7 +30,11 @@ internal static class LogLibraries
     [
         new("System", "Console", "Write WriteLine"),
         new("System", "Debug Trace TraceSource EventLog Debugger"),
-        new("System", "Activity ActivitySource", Except: "SetCustomProperty GetCustomProperty GetTagItem GetBaggageItem"),
+        new(
+            "System",
+            "Activity ActivitySource",
+            Except: "SetCustomProperty GetCustomProperty GetTagItem GetBaggageItem"
+        ),
         new("Serilog", "Log ILogger Logger LogContext IDiagnosticContext"),
         new("Serilog", "LoggerEnrichmentConfiguration", "WithProperty"),
         new("NLog", "Logger ILogger ILoggerBase LogEventBuilder ScopeContext"),

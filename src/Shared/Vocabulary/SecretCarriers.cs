@@ -49,7 +49,10 @@ internal static class SecretCarriers
     public static readonly HashSet<string> Serializers = Set("ToJson ToJsonString ToYaml ToXml");
 
     /// <summary>How the methods start that put something into a collection or a builder.</summary>
-    public static readonly string[] WriterPrefixes = [.. Set("Append Add TryAdd Insert Push Enqueue Set Write Replace UnionWith")];
+    public static readonly string[] WriterPrefixes =
+    [
+        .. Set("Append Add TryAdd Insert Push Enqueue Set Write Replace UnionWith"),
+    ];
 
     /// <summary>Methods that return what their delegate does.</summary>
     public static readonly HashSet<string> Projections = Set(
@@ -57,7 +60,9 @@ internal static class SecretCarriers
     );
 
     /// <summary>Methods of a collection that return the element under a key.</summary>
-    public static readonly HashSet<string> KeyedLookups = Set("GetValueOrDefault ElementAt ElementAtOrDefault Get GetValues");
+    public static readonly HashSet<string> KeyedLookups = Set(
+        "GetValueOrDefault ElementAt ElementAtOrDefault Get GetValues"
+    );
 
     /// <summary>Methods of a collection that return any one element.</summary>
     public static readonly HashSet<string> ElementPickers = Set(
@@ -101,13 +106,19 @@ internal static class SecretCarriers
     public static readonly HashSet<string> PrintedContainers = Set("Span ReadOnlySpan Memory ReadOnlyMemory Lazy");
 
     /// <summary>Types other than <c>string</c> that are text or bytes.</summary>
-    public static readonly HashSet<string> TextTypes = Set("StringBuilder StringSegment AuthenticationHeaderValue BinaryData");
+    public static readonly HashSet<string> TextTypes = Set(
+        "StringBuilder StringSegment AuthenticationHeaderValue BinaryData"
+    );
 
     /// <summary>Types, beside numbers, flags and enums, whose values can only be facts about a secret.</summary>
-    public static readonly HashSet<string> FactTypes = Set("DateTimeOffset TimeSpan DateOnly TimeOnly CancellationToken Type");
+    public static readonly HashSet<string> FactTypes = Set(
+        "DateTimeOffset TimeSpan DateOnly TimeOnly CancellationToken Type"
+    );
 
     /// <summary>Attributes that keep a member from a serializer.</summary>
-    public static readonly HashSet<string> NotSerialized = Set("JsonIgnoreAttribute IgnoreDataMemberAttribute XmlIgnoreAttribute");
+    public static readonly HashSet<string> NotSerialized = Set(
+        "JsonIgnoreAttribute IgnoreDataMemberAttribute XmlIgnoreAttribute"
+    );
 
     /// <summary>Attributes that keep a member from a logger that destructures.</summary>
     public static readonly HashSet<string> NotDestructured = Set(

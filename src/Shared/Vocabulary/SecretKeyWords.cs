@@ -9,7 +9,9 @@ internal static class SecretKeyWords
     public static readonly string[] ReaderPrefixes = ["Get", "TryGet", "Find", "Read", "Value"];
 
     /// <summary>Types other than text that such a read may give.</summary>
-    public static readonly HashSet<string> EntryTypes = Set("IConfigurationSection Claim JsonElement JsonNode JToken Cookie");
+    public static readonly HashSet<string> EntryTypes = Set(
+        "IConfigurationSection Claim JsonElement JsonNode JToken Cookie"
+    );
 
     /// <summary>Parts of the name of a store whose keys stand for messages.</summary>
     public static readonly string[] Translations = ["Locali", "Resource", "Translat"];

@@ -24,7 +24,9 @@ internal static class SecretSourceWords
     public static readonly HashSet<string> CredentialTypes = Set("SecureString NetworkCredential");
 
     /// <summary>Types whose <c>Key</c> is a secret one.</summary>
-    public static readonly HashSet<string> KeyOwners = Set("SymmetricAlgorithm KeyedHashAlgorithm SymmetricSecurityKey");
+    public static readonly HashSet<string> KeyOwners = Set(
+        "SymmetricAlgorithm KeyedHashAlgorithm SymmetricSecurityKey"
+    );
 
     /// <summary>Types that keep the text of the token that they were read from.</summary>
     public static readonly HashSet<string> ParsedTokens = Set("JwtSecurityToken JsonWebToken");

@@ -11,7 +11,9 @@ internal sealed class Branches(Interpreter run)
     public FlowState Assuming(IOperation condition, bool outcome)
     {
         // A secret that has just been found empty gives nothing away.
-        return outcome && TestedForEmptiness(condition) is { } variable ? run.State.With(variable, Value.Harmless) : run.State;
+        return outcome && TestedForEmptiness(condition) is { } variable
+            ? run.State.With(variable, Value.Harmless)
+            : run.State;
     }
 
     private object? TestedForEmptiness(IOperation condition) =>

@@ -18,7 +18,8 @@ internal static class Carriers
         type.SelfAndBaseTypes().Any(candidate => candidate.Is("System", "Exception"));
 
     /// <summary>Whether the type's indexer fills a translated text with its further arguments.</summary>
-    public static bool IsLocalizer(ITypeSymbol? type) => type?.Name.EndsWith("Localizer", StringComparison.Ordinal) ?? false;
+    public static bool IsLocalizer(ITypeSymbol? type) =>
+        type?.Name.EndsWith("Localizer", StringComparison.Ordinal) ?? false;
 
     public static bool IsCollection(ITypeSymbol? type)
     {
@@ -60,7 +61,10 @@ internal static class Carriers
     public static bool MakesText(IMethodSymbol method)
     {
         var owner = method.ContainingType;
-        if (owner.SpecialType == SpecialType.System_String || method.ReturnType.SpecialType == SpecialType.System_String)
+        if (
+            owner.SpecialType == SpecialType.System_String
+            || method.ReturnType.SpecialType == SpecialType.System_String
+        )
         {
             return true;
         }
@@ -88,7 +92,8 @@ internal static class Carriers
     }
 
     public static bool IsSerializer(IMethodSymbol method) =>
-        IsSerializerName(method.Name) || (method.Name == "FromObject" && method.ContainingType.RootNamespace() == "Newtonsoft");
+        IsSerializerName(method.Name)
+        || (method.Name == "FromObject" && method.ContainingType.RootNamespace() == "Newtonsoft");
 
     public static bool IsSerializerName(string method) =>
         method.StartsWith("Serialize", StringComparison.Ordinal) || SecretCarriers.Serializers.Contains(method);
@@ -112,10 +117,12 @@ internal static class Carriers
         CanHoldSecret(element) || element!.SpecialType == SpecialType.System_Byte;
 
     private static bool IsHolder(ITypeSymbol type) =>
-        SecretCarriers.Holders.Contains(type.Name) || type.Name.EndsWith("InterpolatedStringHandler", StringComparison.Ordinal);
+        SecretCarriers.Holders.Contains(type.Name)
+        || type.Name.EndsWith("InterpolatedStringHandler", StringComparison.Ordinal);
 
     private static bool IsImmutable(ITypeSymbol type) =>
-        type.Name.StartsWith("Immutable", StringComparison.Ordinal) || SecretCarriers.ImmutableHolders.Contains(type.Name);
+        type.Name.StartsWith("Immutable", StringComparison.Ordinal)
+        || SecretCarriers.ImmutableHolders.Contains(type.Name);
 
     private static bool IsInCollectionsNamespace(ITypeSymbol type) =>
         type.RootNamespace() == "System"

@@ -11,12 +11,15 @@ internal static class ConnectionStrings
         type?.Name.EndsWith("ConnectionStringBuilder", StringComparison.Ordinal) ?? false;
 
     /// <summary>Whether the member is a builder's <c>ConnectionString</c>.</summary>
-    public static bool IsWholeString(ITypeSymbol? owner, ISymbol member) => member.Name == "ConnectionString" && IsBuilder(owner);
+    public static bool IsWholeString(ITypeSymbol? owner, ISymbol member) =>
+        member.Name == "ConnectionString" && IsBuilder(owner);
 
-    public static Value BuilderOf(Value connectionString) => Value.Unknown.WithMember(Password, Rendering.Any, connectionString);
+    public static Value BuilderOf(Value connectionString) =>
+        Value.Unknown.WithMember(Password, Rendering.Any, connectionString);
 
     public static Value TextOf(Value builder) =>
         !builder.IsTainted && builder.Cleared.Contains(Password) ? Value.Harmless : builder.Render(Rendering.Text);
 
-    public static string PlaceOf(string setting) => setting.ToUpperInvariant() is "PASSWORD" or "PWD" ? Password : setting;
+    public static string PlaceOf(string setting) =>
+        setting.ToUpperInvariant() is "PASSWORD" or "PWD" ? Password : setting;
 }

@@ -69,7 +69,9 @@ internal static class Excerpts
         {
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Hat } fromEnd => IsFew(fromEnd.Operand),
             IBinaryOperation difference => IsLengthMinus(difference) && IsFew(difference.RightOperand),
-            IInvocationOperation { TargetMethod.Name: "Max" } most => most.Arguments.Any(bound => IsNearEnd(bound.Value)),
+            IInvocationOperation { TargetMethod.Name: "Max" } most => most.Arguments.Any(bound =>
+                IsNearEnd(bound.Value)
+            ),
             _ => false,
         };
 

@@ -149,7 +149,8 @@ internal sealed class ExpressionEvaluator(Interpreter run)
     private Value Interpolate(IInterpolatedStringOperation text)
     {
         var holes = text.Parts.OfType<IInterpolationOperation>();
-        return Value.Join(holes.Select(hole => run.Renderer.Print(OperandOf(hole.Expression))))
+        return Value
+            .Join(holes.Select(hole => run.Renderer.Print(OperandOf(hole.Expression))))
             .Via("an interpolated string");
     }
 
@@ -200,7 +201,11 @@ internal sealed class ExpressionEvaluator(Interpreter run)
         var operands = operation.ChildOperations.Select(child => OperandOf(child)).ToList();
         if (run.Knowledge.Sinks.OfUnbound(operation.Syntax) is { } sink)
         {
-            run.Leaks.Log(sink, null, [.. operands.Where(operand => operand.Operation.Syntax.Parent is ArgumentSyntax)]);
+            run.Leaks.Log(
+                sink,
+                null,
+                [.. operands.Where(operand => operand.Operation.Syntax.Parent is ArgumentSyntax)]
+            );
         }
 
         return run.Knowledge.Keys.ReadByUnbound(operation.Syntax) is { } name

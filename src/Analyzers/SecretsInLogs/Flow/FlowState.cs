@@ -39,13 +39,17 @@ internal sealed class FlowState
     /// <summary>The exception that a handler for the type gets.</summary>
     public Value CaughtAs(ITypeSymbol? handled)
     {
-        var caught = Thrown.Where(thrown => thrown.Type.SelfAndBaseTypes().Contains(handled, SymbolEqualityComparer.Default));
+        var caught = Thrown.Where(thrown =>
+            thrown.Type.SelfAndBaseTypes().Contains(handled, SymbolEqualityComparer.Default)
+        );
         return Value.Of(caught.SelectMany(thrown => thrown.Value.Taints));
     }
 
     /// <summary>The state after code that may or may not have run, and would have left the other.</summary>
     public FlowState PlusTaintsOf(FlowState other) =>
-        other.Entries.Aggregate(this, (state, entry) => state.With(entry.Key, state[entry.Key].Plus(entry.Value.Taints)));
+        other.Entries.Aggregate(this, (state, entry) =>
+            state.With(entry.Key, state[entry.Key].Plus(entry.Value.Taints))
+        );
 
     public FlowState With(object key, Value value)
     {

@@ -91,7 +91,9 @@ internal sealed class LeakCollector(Interpreter run)
         {
             foreach (var argument in call.ArgumentsAt(field.Ordinal))
             {
-                var recorded = field.Members.Aggregate(argument.Value, (value, name) => value.AnyElement().Member(name));
+                var recorded = field.Members.Aggregate(argument.Value, (value, name) =>
+                    value.AnyElement().Member(name)
+                );
                 Add(argument.Operation.Syntax, recorded.Render(Rendering.Text), field.Sink);
             }
         }

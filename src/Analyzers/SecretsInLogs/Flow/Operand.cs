@@ -8,7 +8,12 @@ namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 /// <param name="Written">The expression as it was written, without conversions and temporaries.</param>
 /// <param name="Value">Its value.</param>
 /// <param name="Parameter">The parameter it is passed to.</param>
-internal sealed record Operand(IOperation Operation, IOperation Written, Value Value, IParameterSymbol? Parameter = null)
+internal sealed record Operand(
+    IOperation Operation,
+    IOperation Written,
+    Value Value,
+    IParameterSymbol? Parameter = null
+)
 {
     public ITypeSymbol? Type { get; init; } = Written.Type;
 

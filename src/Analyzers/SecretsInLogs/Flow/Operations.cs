@@ -35,7 +35,10 @@ internal static class Operations
     {
         var terms = new Stack<IOperation>([binary.RightOperand]);
         var left = binary.LeftOperand;
-        while (left is IBinaryOperation { ConstantValue.HasValue: false } inner && inner.OperatorKind == binary.OperatorKind)
+        while (
+            left is IBinaryOperation { ConstantValue.HasValue: false } inner
+            && inner.OperatorKind == binary.OperatorKind
+        )
         {
             terms.Push(inner.RightOperand);
             left = inner.LeftOperand;

@@ -11,7 +11,9 @@ internal sealed class Renderer(Interpreter run)
     /// <summary>The value with the secrets that any object of its type holds, for where the type is about to be lost.</summary>
     public Value Whole(Operand operand)
     {
-        var held = operand.Type is { } type ? run.Knowledge.Objects.SecretsIn(type, run.Depth, run.CancellationToken) : [];
+        var held = operand.Type is { } type
+            ? run.Knowledge.Objects.SecretsIn(type, run.Depth, run.CancellationToken)
+            : [];
         return held.IsEmpty ? operand.Value : operand.Value.Plus(held.Where(taint => MayBeSet(operand, taint.Place!)));
     }
 

@@ -38,7 +38,11 @@ internal sealed class Summaries(Knowledge knowledge)
 
         if (depth > 0 && knowledge.Code.GraphOf(member, cancellationToken) is { } graph)
         {
-            summary = new Interpreter(knowledge, depth - 1, cancellationToken).Functions.Summarize(member, graph, inputs);
+            summary = new Interpreter(knowledge, depth - 1, cancellationToken).Functions.Summarize(
+                member,
+                graph,
+                inputs
+            );
         }
 
         return _summaries[key] = summary;

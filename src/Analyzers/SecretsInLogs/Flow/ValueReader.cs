@@ -104,7 +104,8 @@ internal sealed class ValueReader(Interpreter run)
             return tuple.TupleElements.ElementAtOrDefault(index);
         }
 
-        return type?.GetMembers(WellKnownMemberNames.DeconstructMethodName)
+        return type
+            ?.GetMembers(WellKnownMemberNames.DeconstructMethodName)
             .OfType<IMethodSymbol>()
             .Where(method => method.Parameters.Length == count)
             .Select(method => PropertyNamed(method.Parameters[index].Name))
@@ -182,7 +183,8 @@ internal sealed class ValueReader(Interpreter run)
             ? value
             : value.Plus(Knowledge.Summaries.InitialSecrets(member, run.Depth, run.CancellationToken));
 
-    private Secret SecretOf(ISymbol symbol, IOperation read) => new(SecretSymbols.NameOf(symbol), SourceOf(symbol, read));
+    private Secret SecretOf(ISymbol symbol, IOperation read) =>
+        new(SecretSymbols.NameOf(symbol), SourceOf(symbol, read));
 
     /// <summary>Where a variable is declared. A member enters the code where it is read.</summary>
     private Location SourceOf(ISymbol symbol, IOperation read)

@@ -130,11 +130,20 @@ internal sealed class ValueWriter(Interpreter run)
     {
         if (run.Temporaries.AsWritten(owner).Type is { } type)
         {
-            Change(owner, whole => WithMember(whole, type, member, change(whole.Member(Place.NameOf(member)))), level + 1);
+            Change(
+                owner,
+                whole => WithMember(whole, type, member, change(whole.Member(Place.NameOf(member)))),
+                level + 1
+            );
         }
     }
 
-    private void ChangeElement(IOperation collection, IEnumerable<IOperation> keys, Func<Value, Value> change, int level)
+    private void ChangeElement(
+        IOperation collection,
+        IEnumerable<IOperation> keys,
+        Func<Value, Value> change,
+        int level
+    )
     {
         var name = Unevaluated(collection).ElementName([.. keys.Select(Unevaluated)]);
         Change(collection, Changed, level + 1);
@@ -144,6 +153,7 @@ internal sealed class ValueWriter(Interpreter run)
                 ? whole.Plus(change(Value.Unknown).UnderUnknownKey())
                 : whole.WithMember(name, Rendering.Any, change(whole.Member(name)));
 
-        Operand Unevaluated(IOperation operation) => new(operation, run.Temporaries.AsWritten(operation), Value.Unknown);
+        Operand Unevaluated(IOperation operation) =>
+            new(operation, run.Temporaries.AsWritten(operation), Value.Unknown);
     }
 }

@@ -78,8 +78,10 @@ internal sealed class BodyScreen(Knowledge knowledge, CancellationToken cancella
             return knowledge.Classifier.MayBeSecretVariable(symbol) && knowledge.Symbols.IsSecret(symbol);
         }
 
-        var mayDependOnTypeArguments = !symbol.IsDefinition && knowledge.Classifier.Names.Of(symbol.Name ?? "") != Secrecy.None;
-        return knowledge.Symbols.IsSecret(symbol.OriginalDefinition) || (mayDependOnTypeArguments && knowledge.Symbols.IsSecret(symbol));
+        var mayDependOnTypeArguments =
+            !symbol.IsDefinition && knowledge.Classifier.Names.Of(symbol.Name ?? "") != Secrecy.None;
+        return knowledge.Symbols.IsSecret(symbol.OriginalDefinition)
+            || (mayDependOnTypeArguments && knowledge.Symbols.IsSecret(symbol));
     }
 
     private bool IsSecretVariable(ISymbol variable) =>
@@ -87,7 +89,10 @@ internal sealed class BodyScreen(Knowledge knowledge, CancellationToken cancella
 
     private bool MayGiveSecret(IOperation operation, ISymbol member) =>
         IsSecret(member)
-        || (operation is IMemberReferenceOperation read && knowledge.Wrappers.UnwrappedBy(read, Operations.WithoutConversions) is not null)
+        || (
+            operation is IMemberReferenceOperation read
+            && knowledge.Wrappers.UnwrappedBy(read, Operations.WithoutConversions) is not null
+        )
         || knowledge.Suppliers.CalledBy(operation, Operations.WithoutConversions) is not null
         || knowledge.Hints.MayYieldSecret(member, cancellationToken)
         || knowledge.Keys.ReadBy(operation, Operations.WithoutConversions) is not null

@@ -95,8 +95,14 @@ internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
         {
             if (token.Parent is SimpleNameSyntax or ThisExpressionSyntax)
             {
-                named = followsDot ? MemberOf(named as ITypeSymbol ?? named?.ValueType(), token.ValueText) : Resolve(member, token);
-                if (named is null ? IsSecretName(token.ValueText) : IsHint(named, token.Parent, depth, cancellationToken))
+                named = followsDot
+                    ? MemberOf(named as ITypeSymbol ?? named?.ValueType(), token.ValueText)
+                    : Resolve(member, token);
+                if (
+                    named is null
+                        ? IsSecretName(token.ValueText)
+                        : IsHint(named, token.Parent, depth, cancellationToken)
+                )
                 {
                     return true;
                 }

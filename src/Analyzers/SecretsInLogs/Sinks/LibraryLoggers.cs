@@ -15,7 +15,8 @@ internal static class LibraryLoggers
     {
         var type = Sink.SubjectOf(method);
         var library = type.RootNamespace();
-        return IsLogger(type) || LogLibraries.All.Any(known => known.Library == library && known.Contains(type.Name, method.Name));
+        return IsLogger(type)
+            || LogLibraries.All.Any(known => known.Library == library && known.Contains(type.Name, method.Name));
     }
 
     /// <summary>What is stored through log4net's <c>Properties[…]</c> goes into every later entry.</summary>

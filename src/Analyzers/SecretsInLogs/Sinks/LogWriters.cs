@@ -13,7 +13,9 @@ internal static class LogWriters
             return null;
         }
 
-        return writer is IPropertyReferenceOperation { Property: var stream } && stream.ContainingType.Is("System", "Console")
+        return
+            writer is IPropertyReferenceOperation { Property: var stream }
+            && stream.ContainingType.Is("System", "Console")
             ? new($"Console.{stream.Name}.{method.Name}", ListsElements: false)
             : null;
     }

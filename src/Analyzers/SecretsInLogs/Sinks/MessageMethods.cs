@@ -33,7 +33,10 @@ internal static class MessageMethods
             return false;
         }
 
-        if (OnlyCallIn(code.SyntaxOf(method, CancellationToken.None)) is not { Expression: IdentifierNameSyntax callee } call)
+        if (
+            OnlyCallIn(code.SyntaxOf(method, CancellationToken.None))
+            is not { Expression: IdentifierNameSyntax callee } call
+        )
         {
             return false;
         }

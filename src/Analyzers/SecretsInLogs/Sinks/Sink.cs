@@ -12,7 +12,8 @@ internal sealed record Sink(string Name, bool ListsElements = true, bool NeedsVa
     {
         var type = SubjectOf(method);
         var name = method.MethodKind == MethodKind.Constructor ? type.Name : $"{type.Name}.{method.Name}";
-        var onlyCallsToString = type.RootNamespace() == "System" && !type.Name.StartsWith("Activity", StringComparison.Ordinal);
+        var onlyCallsToString =
+            type.RootNamespace() == "System" && !type.Name.StartsWith("Activity", StringComparison.Ordinal);
         return new(name, ListsElements: !onlyCallsToString);
     }
 

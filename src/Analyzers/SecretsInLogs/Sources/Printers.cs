@@ -68,7 +68,8 @@ internal static class Printers
     {
         var renderings = member switch
         {
-            IPropertySymbol { GetMethod: { } getter } when IsPublic(getter) => Rendering.Destructured | Rendering.Serialized,
+            IPropertySymbol { GetMethod: { } getter } when IsPublic(getter) => Rendering.Destructured
+                | Rendering.Serialized,
             IFieldSymbol when IsPublic(member) => owner.IsTupleType ? Rendering.Destructured : Rendering.None,
             _ => (Rendering?)null,
         };
@@ -89,7 +90,11 @@ internal static class Printers
 
     private static bool IsConditional(AttributeData ignore) =>
         ignore.NamedArguments.Any(argument =>
-            argument is { Key: "Condition", Value: { Kind: TypedConstantKind.Enum, Value: not (IgnoreAlways or IgnoreWhenWriting) } }
+            argument
+                is {
+                    Key: "Condition",
+                    Value: { Kind: TypedConstantKind.Enum, Value: not (IgnoreAlways or IgnoreWhenWriting) }
+                }
         );
 
     private static bool IsPublic(ISymbol member) => member.DeclaredAccessibility == Accessibility.Public;

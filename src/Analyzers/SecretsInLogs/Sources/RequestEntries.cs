@@ -29,7 +29,10 @@ internal static class RequestEntries
             return null;
         }
 
-        if (LoopOf(declaration.GetSyntax()) is not var (entries, body) || CredentialAmong(entries) is not { } credential)
+        if (
+            LoopOf(declaration.GetSyntax()) is not var (entries, body)
+            || CredentialAmong(entries) is not { } credential
+        )
         {
             return null;
         }
@@ -46,15 +49,23 @@ internal static class RequestEntries
             _ => null,
         };
 
-    private static (ExpressionSyntax, SyntaxNode)? LoopOf(ParenthesizedVariableDesignationSyntax pair, SyntaxNode variable)
+    private static (ExpressionSyntax, SyntaxNode)? LoopOf(
+        ParenthesizedVariableDesignationSyntax pair,
+        SyntaxNode variable
+    )
     {
         var isValue = pair.Variables is [_, var value] && value == variable;
-        return isValue && pair.Parent?.Parent is ForEachVariableStatementSyntax loop ? (loop.Expression, loop.Statement) : null;
+        return isValue && pair.Parent?.Parent is ForEachVariableStatementSyntax loop
+            ? (loop.Expression, loop.Statement)
+            : null;
     }
 
     private static (ExpressionSyntax, SyntaxNode)? QueryOf(SimpleLambdaExpressionSyntax lambda)
     {
-        if (lambda.Parent?.Parent?.Parent is not InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax query } call)
+        if (
+            lambda.Parent?.Parent?.Parent
+            is not InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax query } call
+        )
         {
             return null;
         }

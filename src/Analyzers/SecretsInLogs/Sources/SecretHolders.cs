@@ -23,7 +23,9 @@ internal sealed class SecretHolders(Knowledge knowledge)
     public Rendering RenderingsOf(ITypeSymbol owner, ISymbol member, int depth, CancellationToken cancellationToken)
     {
         var isPrinted = Printers.HandWritten(owner) is { } printer
-            ? knowledge.Summaries.TextOf(printer, depth, cancellationToken).Taints.Any(taint => MemberOf(taint) == member.Name)
+            ? knowledge
+                .Summaries.TextOf(printer, depth, cancellationToken)
+                .Taints.Any(taint => MemberOf(taint) == member.Name)
             : Printers.PrintsByDefault(owner, member);
         return Printers.Reflected(owner, member) | (isPrinted ? Rendering.Text : Rendering.None);
     }
@@ -37,7 +39,11 @@ internal sealed class SecretHolders(Knowledge knowledge)
     private static IEnumerable<ISymbol> PublicMembersOf(ITypeSymbol type) =>
         type.SelfAndBaseTypes()
             .Concat(type.TypeKind == TypeKind.Interface ? type.AllInterfaces : [])
-            .SelectMany(owner => owner is INamedTypeSymbol { IsTupleType: true } tuple ? tuple.TupleElements : owner.GetMembers().AsEnumerable())
+            .SelectMany(owner =>
+                owner is INamedTypeSymbol { IsTupleType: true } tuple
+                    ? tuple.TupleElements
+                    : owner.GetMembers().AsEnumerable()
+            )
             .Where(member => member is IPropertySymbol { IsIndexer: false } or IFieldSymbol)
             .Where(member => member is { IsStatic: false, DeclaredAccessibility: Accessibility.Public });
 
@@ -52,7 +58,10 @@ internal sealed class SecretHolders(Knowledge knowledge)
 
     private ImmutableArray<Taint> SecretsIn(Search search, CancellationToken cancellationToken)
     {
-        if (search.Nesting == 0 || search.Type is { SpecialType: not SpecialType.None } or { TypeKind: TypeKind.Enum or TypeKind.Delegate })
+        if (
+            search.Nesting == 0
+            || search.Type is { SpecialType: not SpecialType.None } or { TypeKind: TypeKind.Enum or TypeKind.Delegate }
+        )
         {
             return [];
         }

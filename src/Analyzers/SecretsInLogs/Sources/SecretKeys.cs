@@ -82,21 +82,26 @@ internal sealed class SecretKeys(SecretNames names)
         }
 
         var isServiceKey = Words.Split(key) is [.., var kind, "key"] && !SecretKeyWords.LookupKeys.Contains(kind);
-        var isInSecretSection = path is [.., var section, _] && SecretKeyWords.SecretSections.Contains(section.ToLowerInvariant());
+        var isInSecretSection =
+            path is [.., var section, _] && SecretKeyWords.SecretSections.Contains(section.ToLowerInvariant());
         return isServiceKey || isInSecretSection;
     }
 
-    public bool IsSecretHeader(string header) => IsSecretName(header) || Words.Split(header) is ["cookie"] or ["set", "cookie"];
+    public bool IsSecretHeader(string header) =>
+        IsSecretName(header) || Words.Split(header) is ["cookie"] or ["set", "cookie"];
 
     private static bool MayBeFlag(ImmutableArray<string> words) =>
         words.Length > MaxUnboundWords || SecretKeyWords.FlagVerbs.Contains(words[0]);
 
     private static bool IsCatalogue(SyntaxToken qualifier) =>
-        Words.Split(qualifier.ValueText) is [.., var last] && (last == "constants" || SecretWords.Catalogues.Contains(last));
+        Words.Split(qualifier.ValueText) is [.., var last]
+        && (last == "constants" || SecretWords.Catalogues.Contains(last));
 
     private static bool GivesText(ISymbol member)
     {
-        var output = (member as IMethodSymbol)?.Parameters.FirstOrDefault(parameter => parameter.RefKind == RefKind.Out);
+        var output = (member as IMethodSymbol)?.Parameters.FirstOrDefault(parameter =>
+            parameter.RefKind == RefKind.Out
+        );
         return (output ?? member).ValueType() is { } type
             && (type.HoldsText() || SecretKeyWords.EntryTypes.Contains(type.Content().Name));
     }
@@ -118,9 +123,15 @@ internal sealed class SecretKeys(SecretNames names)
         return path;
     }
 
-    private static bool IsSectionReader(IInvocationOperation call) => SecretKeyWords.SectionReaders.Contains(call.TargetMethod.Name);
+    private static bool IsSectionReader(IInvocationOperation call) =>
+        SecretKeyWords.SectionReaders.Contains(call.TargetMethod.Name);
 
-    private string? ReadBy(ISymbol member, IOperation? instance, ImmutableArray<IArgumentOperation> arguments, AsWritten asWritten)
+    private string? ReadBy(
+        ISymbol member,
+        IOperation? instance,
+        ImmutableArray<IArgumentOperation> arguments,
+        AsWritten asWritten
+    )
     {
         if (KeyIn(arguments, asWritten) is not { } key || key.Contains(' ') || !GivesText(member))
         {
@@ -154,7 +165,8 @@ internal sealed class SecretKeys(SecretNames names)
         return store.Contains("Header") ? IsSecretHeader(key) : IsSecretName(key);
     }
 
-    private bool IsSignInCookie(string name) => !names.IsExcluded(name) && Words.Split(name).Any(SecretKeyWords.SignInCookies.Contains);
+    private bool IsSignInCookie(string name) =>
+        !names.IsExcluded(name) && Words.Split(name).Any(SecretKeyWords.SignInCookies.Contains);
 
     private bool IsSecretName(string name) => names.Of(name) >= Secrecy.Likely;
 }

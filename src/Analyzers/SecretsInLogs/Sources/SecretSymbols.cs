@@ -34,7 +34,9 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
             return symbol.Name + "()";
         }
 
-        return SecretSourceWords.VagueNames.Contains(symbol.Name) ? $"{symbol.ContainingType.Name}.{symbol.Name}" : symbol.Name;
+        return SecretSourceWords.VagueNames.Contains(symbol.Name)
+            ? $"{symbol.ContainingType.Name}.{symbol.Name}"
+            : symbol.Name;
     }
 
     public Standing Of(ISymbol symbol) =>
@@ -75,7 +77,8 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
 
     /// <summary>Whether the member always has one literal value, which is a key or a message: <c>TokenHeader = "X-Token"</c>.</summary>
     private bool IsFixedLabel(ISymbol symbol) =>
-        FixedValueOf(symbol) is LiteralExpressionSyntax { Token.Value: string text } && !SecretClassifier.LooksLikeSecret(text);
+        FixedValueOf(symbol) is LiteralExpressionSyntax { Token.Value: string text }
+        && !SecretClassifier.LooksLikeSecret(text);
 
     private ExpressionSyntax? FixedValueOf(ISymbol symbol)
     {

@@ -22,7 +22,8 @@ internal sealed record Place(string Name, Rendering ShownBy, Place? Inner)
     public int Depth => 1 + (Inner?.Depth ?? 0);
 
     /// <summary>The name of a member's place. A tuple's element has one, whatever it is called.</summary>
-    public static string NameOf(ISymbol member) => (member as IFieldSymbol)?.CorrespondingTupleField?.Name ?? member.Name;
+    public static string NameOf(ISymbol member) =>
+        (member as IFieldSymbol)?.CorrespondingTupleField?.Name ?? member.Name;
 
     public static string Element(object key) => FormattableString.Invariant($"[{key}]");
 

@@ -42,7 +42,8 @@ internal sealed record Taint(Secret? Secret, Input? Input = null, Place? Place =
     }
 
     /// <summary>The taint of any one element of the value.</summary>
-    public Taint OfElement() => Place is { } place && Place.IsElement(place.Name) ? this with { Place = place.Inner } : this;
+    public Taint OfElement() =>
+        Place is { } place && Place.IsElement(place.Name) ? this with { Place = place.Inner } : this;
 
     /// <summary>The taint of one member or element of the value, if it has any.</summary>
     public Taint? OfMember(string name)

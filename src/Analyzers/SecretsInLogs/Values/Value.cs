@@ -111,7 +111,8 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
     }
 
     /// <summary>Any one element of a sequence, or what a task or nullable holds.</summary>
-    public Value AnyElement() => IsTainted ? this with { Taints = Of(Taints.Select(taint => taint.OfElement())).Taints } : this;
+    public Value AnyElement() =>
+        IsTainted ? this with { Taints = Of(Taints.Select(taint => taint.OfElement())).Taints } : this;
 
     /// <summary>The taints of a dictionary that holds this value under a key that is not known. Asking for a fixed key is taken to get another.</summary>
     public IEnumerable<Taint> UnderUnknownKey() => Unknown.WithMember(Place.UnknownKey, Rendering.Any, this).Taints;

@@ -6,7 +6,12 @@ namespace AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
 internal delegate Value Callable(IReadOnlyList<Operand> arguments, bool isDirect);
 
 /// <summary>A call to a method or constructor, with its operands evaluated.</summary>
-internal sealed record Call(IOperation Operation, IMethodSymbol Method, Operand? Receiver, IReadOnlyList<Operand> Arguments)
+internal sealed record Call(
+    IOperation Operation,
+    IMethodSymbol Method,
+    Operand? Receiver,
+    IReadOnlyList<Operand> Arguments
+)
 {
     /// <summary>What stands before the dot: the receiver, or an extension method's first argument.</summary>
     public Operand? Subject => Receiver ?? (Method.IsExtensionMethod && Arguments.Count > 0 ? Arguments[0] : null);
@@ -16,7 +21,8 @@ internal sealed record Call(IOperation Operation, IMethodSymbol Method, Operand?
 
     public IEnumerable<Operand> Operands => Receiver is null ? Arguments : Arguments.Prepend(Receiver);
 
-    public string Name => Method.MethodKind == MethodKind.Constructor ? "new " + Method.ContainingType.Name : Method.Name;
+    public string Name =>
+        Method.MethodKind == MethodKind.Constructor ? "new " + Method.ContainingType.Name : Method.Name;
 
     /// <summary>A call that gives the values to the method's parameters in their order.</summary>
     public static Call To(IMethodSymbol method, IOperation operation, Operand? receiver, IEnumerable<Operand> values)
@@ -25,9 +31,11 @@ internal sealed record Call(IOperation Operation, IMethodSymbol Method, Operand?
         return new(operation, method, receiver, [.. arguments]);
     }
 
-    public Operand? Argument(string parameter) => Arguments.FirstOrDefault(argument => argument.Parameter?.Name == parameter);
+    public Operand? Argument(string parameter) =>
+        Arguments.FirstOrDefault(argument => argument.Parameter?.Name == parameter);
 
-    public IEnumerable<Operand> ArgumentsAt(int ordinal) => Arguments.Where(argument => argument.Parameter?.Ordinal == ordinal);
+    public IEnumerable<Operand> ArgumentsAt(int ordinal) =>
+        Arguments.Where(argument => argument.Parameter?.Ordinal == ordinal);
 
     public IEnumerable<Operand> OperandsFor(Input input) =>
         input.Ordinal == Input.Receiver && Receiver is not null ? [Receiver] : ArgumentsAt(input.Ordinal);

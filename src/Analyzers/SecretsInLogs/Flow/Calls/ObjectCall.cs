@@ -8,7 +8,8 @@ internal sealed class ObjectCall(Interpreter run, Call call, Operand subject)
 {
     private readonly string _name = call.Method.Name;
     private readonly bool _isCollection = Carriers.IsCollection(subject.Type);
-    private readonly bool _isText = subject.Type is { SpecialType: SpecialType.System_String } or { Name: "StringBuilder" };
+    private readonly bool _isText =
+        subject.Type is { SpecialType: SpecialType.System_String } or { Name: "StringBuilder" };
 
     /// <summary>The element that a collection's method finds. The key it is found by is not part of it.</summary>
     public static Value Lookup(Call call)
@@ -111,7 +112,9 @@ internal sealed class ObjectCall(Interpreter run, Call call, Operand subject)
             return subject.Value.Member(Place.HttpBody);
         }
 
-        return SecretCarriers.ValueGetters.Contains(_name) && call.Rest.Count == 0 ? subject.Value.Member("Value") : null;
+        return SecretCarriers.ValueGetters.Contains(_name) && call.Rest.Count == 0
+            ? subject.Value.Member("Value")
+            : null;
     }
 
     private Value? Addition()

@@ -11,7 +11,9 @@ internal sealed class Substitution(Interpreter run, Summary summary, Call call)
     {
         // A generic helper that is given a request's headers is looking one up, and which one is not known.
         var losesType = operand.Parameter is { } parameter && Operand.LosesType(parameter);
-        return losesType && RequestEntries.CredentialAmong(operand.Type) is null ? run.Renderer.Whole(operand) : operand.Value;
+        return losesType && RequestEntries.CredentialAmong(operand.Type) is null
+            ? run.Renderer.Whole(operand)
+            : operand.Value;
     }
 
     /// <summary>A value of the callee as the caller sees it. A delegate belongs to the run that made it, and is dropped.</summary>
