@@ -2,7 +2,6 @@ using AuditGen.Generator.Discovery;
 using AuditGen.Generator.Emit;
 using AuditGen.Generator.Model;
 using AuditGen.Shared.Marks;
-using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Settings;
 
 namespace AuditGen.Generator;
@@ -25,6 +24,15 @@ public sealed class AuditGenerator : IIncrementalGenerator
             .Select(static (declarations, _) => CapabilitiesReader.Read(declarations.Compilation))
             .WithTrackingName("Capabilities");
 
+        // Discover whether helpers, which any marked call may reach, use CurrentAudit.
+        var ownHelpersReport = trees
+            .Select(CurrentAuditUses.AreInHelpers)
+            .Collect()
+            .Select(static (files, _) => files.Contains(true));
+        var referencedHelpersReport = declarations.Select(
+            static (declarations, _) => CurrentAuditUses.AreInHelpersOfReferences(declarations.Compilation)
+        );
+
         // Discover the marked methods.
         var aliases = trees
             .SelectMany(MarkSyntax.Aliases)
@@ -34,23 +42,24 @@ public sealed class AuditGenerator : IIncrementalGenerator
             .Combine(aliases)
             .SelectMany(static (pair, token) => MarkSyntax.Methods(pair.Left, pair.Right, token))
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(
-                static (pair, _) =>
-                    (Node: pair.Left, Secrets: SecretClassifier.For(pair.Right.GetOptions(pair.Left.SyntaxTree)))
-            )
+            .Select(static (pair, _) => MarkedSyntax.Of(pair.Left, pair.Right))
             .Combine(declarations)
             .Select(
                 static (pair, token) =>
-                    MarkedMethodReader.Read(
-                        pair.Left.Node,
-                        pair.Right.ModelOf(pair.Left.Node.SyntaxTree),
-                        pair.Left.Secrets,
-                        token
-                    )
+                    MarkedMethodReader.Read(new(pair.Left, pair.Right.ModelOf(pair.Left.Declaration.SyntaxTree), token))
             )
             .WithTrackingName("MarkedMethods")
             .Collect()
-            .Select(static (methods, _) => methods.OfType<MarkedMethod>().DistinctInOrder(method => method.Recorder));
+            .Combine(
+                ownHelpersReport.Combine(referencedHelpersReport).Select(static (pair, _) => pair.Left || pair.Right)
+            )
+            .Select(
+                static (pair, _) =>
+                    pair
+                        .Left.OfType<MarkedMethod>()
+                        .Select(method => pair.Right ? method.UsingCurrentAudit() : method)
+                        .DistinctInOrder(method => method.Recorder)
+            );
 
         // Discover the ways into them: by name first, binding only what matches.
         var reach = methods
@@ -98,6 +107,9 @@ public sealed class AuditGenerator : IIncrementalGenerator
         );
         context.RegisterSourceOutput(usesKnownResults.Combine(capabilities), static (output, pair) =>
             KnownResultsFile.Emit(output, isUsed: pair.Left, pair.Right)
+        );
+        context.RegisterSourceOutput(ownHelpersReport.Combine(capabilities), static (output, pair) =>
+            HelpersFile.Emit(output, helpersUseCurrentAudit: pair.Left, pair.Right)
         );
 
         var isUnchecked = reach

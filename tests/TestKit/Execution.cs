@@ -7,11 +7,22 @@ namespace AuditGen.TestKit;
 /// <summary>Builds a project as strictly as a user's CI would, and runs it.</summary>
 public static class Execution
 {
-    /// <summary>Runs <c>Scenario.Run</c>, or an executable's entry point, and returns its records. Any warning or AUDIT003 and up throws.</summary>
+    private static readonly string[] Warnings =
+    [
+        "AUDIT001",
+        "AUDIT002",
+        "AUDIT018",
+        "AUDIT019",
+        "AUDIT020",
+        "AUDIT021",
+        "AUDIT022",
+    ];
+
+    /// <summary>Runs <c>Scenario.Run</c>, or an executable's entry point, and returns its records. A compiler warning or an AUDIT error throws.</summary>
     public static async Task<IReadOnlyList<AuditRecord>> RunAsync(this TestProject project, params byte[][] libraries)
     {
         // The SDK turns off CS1701, which is about unifying assembly versions.
-        var findings = (await project.AnalyzeAsync()).Where(finding => finding.Id is not ("AUDIT001" or "AUDIT002"));
+        var findings = (await project.AnalyzeAsync()).Where(finding => !Warnings.Contains(finding.Id));
         var problems = (await project.CompileAsync())
             .GetDiagnostics()
             .Where(diagnostic => diagnostic is { Severity: >= DiagnosticSeverity.Warning, Id: not "CS1701" })

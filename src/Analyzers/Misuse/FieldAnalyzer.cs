@@ -1,3 +1,4 @@
+using AuditGen.Records;
 using AuditGen.Shared;
 using AuditGen.Shared.Fields;
 using AuditGen.Shared.Marks;
@@ -81,10 +82,7 @@ public sealed class FieldAnalyzer : DiagnosticAnalyzer
         }
 
         var secrets = SecretClassifier.For(context.Options.AnalyzerConfigOptionsProvider.GetOptions(tree));
-        if (
-            mark.ConstructorArguments is [{ Kind: not TypedConstantKind.Error }]
-            && !FieldMarks.IsValidFieldName(mark.Text())
-        )
+        if (mark.ConstructorArguments is [{ Kind: not TypedConstantKind.Error }] && !FieldNames.IsValid(mark.Text()))
         {
             context.ReportDiagnostic(
                 Diagnostic.Create(InvalidName, location, SymbolDisplay.FormatLiteral(mark.Text() ?? "", quote: true))

@@ -52,11 +52,11 @@ internal sealed class CodeWriter
 
     public void Paragraph() => _owesBlankLine = true;
 
-    /// <summary>Opens a block that follows another one without a blank line, as <c>catch</c> does.</summary>
-    public Closer AdjoiningBlock(string header)
+    /// <summary>Writes a line that follows a block without a blank line, as <c>catch</c> does.</summary>
+    public void AdjoiningLine(string text)
     {
         _owesBlankLine = false;
-        return Block(header);
+        Line(text);
     }
 
     /// <summary>Opens a block for each header, one inside the other.</summary>

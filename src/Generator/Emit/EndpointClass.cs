@@ -8,13 +8,7 @@ internal static class EndpointClass
 {
     public const string Name = "EndpointAttribute";
 
-    public static void Write(
-        CodeWriter code,
-        MarkedMethod method,
-        Body.Written body,
-        Locals locals,
-        Action<string> writeBegin
-    )
+    public static void Write(CodeWriter code, MarkedMethod method, Body.Written body, Locals locals, string beginCall)
     {
         if (body.Endpoint is not { } endpoint)
         {
@@ -45,7 +39,7 @@ internal static class EndpointClass
                     }
                 }
 
-                writeBegin("return ");
+                code.Line($"return {beginCall};");
             }
 
             code.Line($"public override AuditVerdict Judge(object {result}, object {target}) =>");

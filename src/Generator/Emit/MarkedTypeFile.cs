@@ -57,29 +57,29 @@ internal static class MarkedTypeFile
         code.Paragraph();
     }
 
+    private static void WriteDeclaredEvent(CodeWriter code, MarkedMethod method, Body.Declared declared)
+    {
+        var (signature, generics) = (method.Signature, method.Signature.OwnGenerics);
+        var locals = new Locals(signature);
+        var definition = $"global::{Recorders.Namespace}.{method.Recorder}.{EventField.NameIn(locals)}";
+        var fixedOutcome = method.Event.Mark.IsFailure == true ? "Failure" : "Success";
+        var outcome = declared.OutcomeParameter ?? $"global::AuditGen.AuditOutcome.{fixedOutcome}";
+        var fields = new FieldExpressions(locals, "this", isInUsersType: true).Of(method.Event.Fields);
+        var head = $"{declared.Modifiers}void {signature.Name}{generics.List}";
+        code.Line($"[{Services}.DeclaredEvent]");
+        using (code.Block($"{head}({Join(declared.Parameters)}){generics.Constraints}"))
+        {
+            code.List($"{Services}.AuditCall.Write(", [definition, outcome, fields], ");");
+        }
+    }
+
     private static void WriteMember(CodeWriter code, MarkedMethod method)
     {
         var signature = method.Signature;
         var generics = signature.OwnGenerics;
         if (method.Body is Body.Declared declared)
         {
-            var values = new ValueExpressions(new Locals(signature), $"{Services}.AuditValue");
-            var outcome = declared.OutcomeParameter
-                ?? $"global::AuditGen.AuditOutcome.{(method.Event.Mark.IsFailure == true ? "Failure" : "Success")}";
-            code.Line($"[{Services}.DeclaredEvent]");
-            using (
-                code.Block(
-                    $"{declared.Modifiers}void {signature.Name}{generics.List}({Join(declared.Parameters)}){generics.Constraints}"
-                )
-            )
-            {
-                code.List(
-                    $"global::{Recorders.Namespace}.{method.Recorder}.Write(",
-                    [outcome, .. method.Event.Fields.Select(values.Of)],
-                    ");"
-                );
-            }
-
+            WriteDeclaredEvent(code, method, declared);
             return;
         }
 

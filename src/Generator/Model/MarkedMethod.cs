@@ -1,5 +1,3 @@
-using AuditGen.Shared.Fields;
-using AuditGen.Shared.Marks;
 using AuditGen.Shared.Routes;
 
 namespace AuditGen.Generator.Model;
@@ -12,22 +10,13 @@ namespace AuditGen.Generator.Model;
 /// <param name="Body">Whether the body is the user's or the generator's.</param>
 internal sealed record MarkedMethod(string Recorder, PartialType Owner, Event Event, Signature Signature, Body Body)
 {
+    public MarkedMethod UsingCurrentAudit() =>
+        Body is Body.Written ? this with { Event = Event with { UsesCurrentAudit = true } } : this;
+
     public bool UsesKnownResults =>
         Body
-            is Body.Written { Judge: Judge.Known or Judge.ActionValue or Judge.IdentityTask }
+            is Body.Written { Result.Judge: Judge.Known or Judge.ActionValue or Judge.IdentityTask }
                 or Body.Written { Endpoint: not null };
-}
-
-internal sealed record Event(EventMark Mark, string Operation, EquatableArray<Field> Fields);
-
-/// <summary>One field of a record.</summary>
-/// <param name="Name">Its name in the record.</param>
-/// <param name="Source">The parameter that it is read from.</param>
-/// <param name="Shape">How it is read.</param>
-/// <param name="PlainType">The parameter's type, where that is an immutable scalar which the state can hold as it is; otherwise it holds a copy.</param>
-internal sealed record Field(string Name, string Source, ValueShape Shape, string? PlainType)
-{
-    public string StoredType => PlainType ?? "AuditValue";
 }
 
 internal abstract record Body
@@ -35,20 +24,9 @@ internal abstract record Body
     /// <summary>The user's body, which the recorder calls.</summary>
     /// <param name="Access">How the recorder gets to it.</param>
     /// <param name="IsPublic">Whether other assemblies need the recorder.</param>
-    /// <param name="Result">How its result arrives.</param>
-    /// <param name="ValueType">The type of the result, or of its task's.</param>
-    /// <param name="Judge">How the result shows a failure; null where it cannot.</param>
-    /// <param name="IsOnPage">Whether the receiver is a page model, whose model state counts.</param>
+    /// <param name="Result">What it returns.</param>
     /// <param name="Endpoint">Set for an action or page handler.</param>
-    public sealed record Written(
-        Access Access,
-        bool IsPublic,
-        ResultKind Result,
-        string? ValueType,
-        Judge? Judge,
-        bool IsOnPage,
-        Endpoint? Endpoint
-    ) : Body;
+    public sealed record Written(Access Access, bool IsPublic, MethodResult Result, Endpoint? Endpoint) : Body;
 
     /// <summary>A declared event, whose body the generator writes.</summary>
     /// <param name="Modifiers">The modifiers of the declaration, which the implementation repeats.</param>

@@ -19,6 +19,16 @@ public static class AuditCall
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static AuditCall<TFields> Begin<TFields>(AuditEventDefinition definition, in TFields fields)
         where TFields : struct, IAuditFields => new(definition, fields);
+
+    /// <summary>Records a declared event.</summary>
+    /// <typeparam name="TFields">The struct that holds the fields.</typeparam>
+    /// <param name="definition">The event.</param>
+    /// <param name="outcome">How it went.</param>
+    /// <param name="fields">The arguments, already read.</param>
+    public static void Write<TFields>(AuditEventDefinition definition, AuditOutcome outcome, in TFields fields)
+        where TFields : struct, IAuditFields =>
+        Begin(definition, fields)
+            .Returned(outcome == AuditOutcome.Success ? AuditVerdict.Success : AuditVerdict.Failure());
 }
 
 /// <summary>One execution of a marked method: its fields and context as they were on entry, until it ends.</summary>

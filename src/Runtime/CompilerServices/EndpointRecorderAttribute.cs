@@ -23,6 +23,9 @@ public abstract class EndpointRecorderAttribute(Type declaringType, string metho
     /// <summary>The types of its parameters.</summary>
     public IReadOnlyList<Type> ParameterTypes { get; } = parameterTypes;
 
+    /// <summary>The names of the parameters that are left out of the record as secret.</summary>
+    public virtual IReadOnlyList<string> WithheldParameters => [];
+
     /// <summary>Begins the call, just before the framework makes it.</summary>
     /// <param name="arguments">One for each parameter. Null stands for the type's default.</param>
     public abstract IAuditCall Begin(object?[] arguments);

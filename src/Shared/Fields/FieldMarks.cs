@@ -17,11 +17,6 @@ internal static class FieldMarks
                 attribute.AttributeClass?.Name is "FromServicesAttribute" or "FromKeyedServicesAttribute"
             );
 
-    public static bool IsValidFieldName(string? name) =>
-        name is [var first, ..]
-        && char.IsLetter(first)
-        && name.All(character => char.IsLetterOrDigit(character) || character == '_');
-
     private static AttributeData? Find(ISymbol symbol, string name) =>
         Declarations(symbol)
             .Select(declaration => declaration.FindAuditAttribute(name))

@@ -1,5 +1,6 @@
 using AuditGen.Shared.Marks;
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Shared.Fields;
 
@@ -22,28 +23,6 @@ internal static class FieldTypes
         "IPAddress",
     ];
 
-    private static readonly ImmutableHashSet<string> ServiceWords =
-    [
-        "service",
-        "repository",
-        "factory",
-        "accessor",
-        "logger",
-        "mediator",
-    ];
-
-    /// <summary>A class with such a name may be an entity (an OAuth client, a shop's store); an interface never is.</summary>
-    private static readonly ImmutableHashSet<string> InterfaceServiceWords =
-    [
-        "manager",
-        "client",
-        "store",
-        "provider",
-        "context",
-        "handler",
-        "bus",
-    ];
-
     public static bool IsScalar(this ITypeSymbol type) =>
         type.SpecialType
             is (>= SpecialType.System_Boolean and <= SpecialType.System_UIntPtr)
@@ -64,16 +43,11 @@ internal static class FieldTypes
             return false;
         }
 
-        var lastWord = Words.Split(type.Name).LastOrDefault() ?? "";
-        return type.IsFrameworkType()
-            || type.ContainingNamespace.Is("Microsoft.AspNetCore.Http")
-            || type.TypeKind == TypeKind.Delegate
-            || type.SelfAndBaseTypes().Any(candidate => candidate.Name is "Stream" or "DbContext")
-            || ServiceWords.Contains(lastWord)
-            || (
-                InterfaceServiceWords.Contains(lastWord)
-                && (type.TypeKind == TypeKind.Interface || type.RootNamespace() == "Microsoft")
-            );
+        var isOfFramework = type.IsFrameworkType() || type.ContainingNamespace.Is("Microsoft.AspNetCore.Http");
+        var isMachinery =
+            type.TypeKind == TypeKind.Delegate
+            || type.SelfAndBaseTypes().Any(candidate => candidate.Name is "Stream" or "DbContext");
+        return isOfFramework || isMachinery || IsNamedAsService(type);
     }
 
     /// <summary>The kind of collection that the type is and the type of its items, if it is one.</summary>
@@ -138,6 +112,13 @@ internal static class FieldTypes
 
     public static ITypeSymbol MemberType(this ISymbol member) =>
         member is IPropertySymbol property ? property.Type : ((IFieldSymbol)member).Type;
+
+    private static bool IsNamedAsService(ITypeSymbol type)
+    {
+        var words = Words.Split(type.Name);
+        var cannotBeEntity = type.TypeKind == TypeKind.Interface || type.RootNamespace() == "Microsoft";
+        return FieldWords.Services.Ends(words) || (cannotBeEntity && FieldWords.ServicesIfInterface.Ends(words));
+    }
 
     private static bool Hides(INamedTypeSymbol first, INamedTypeSymbol other) =>
         first.TypeKind != TypeKind.Interface

@@ -1,5 +1,6 @@
 using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -17,7 +18,7 @@ internal static class SecretUse
     {
         if (
             parameter.Type.SpecialType != SpecialType.System_String
-            || Words.Split(parameter.Name) is [.., "id" or "role" or "name" or "email" or "by"]
+            || FieldWords.PlainEndings.Ends(Words.Split(parameter.Name))
             || (parameter.ContainingSymbol as IMethodSymbol)?.BodyDeclaration(cancellationToken) is not { } declaration
             || !compilation.ContainsSyntaxTree(declaration.SyntaxTree)
         )
@@ -76,9 +77,7 @@ internal static class SecretUse
             InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access }
                 when access.Expression == use => true,
             InvocationExpressionSyntax { ArgumentList.Arguments: [var only] } invocation => IsMainInput(only, use)
-                && Words
-                    .Split(invocation.Expression.ToString())
-                    .Any(word => word is "hash" or "encrypt" or "protect" or "encode" or "decode" or "encoding"),
+                && FieldWords.Encodings.Overlaps(Words.Split(invocation.Expression.ToString())),
             _ => false,
         };
 }

@@ -4,6 +4,9 @@ internal enum ValueKind
 {
     /// <summary>A text, number, flag, id or time; or an <c>object</c> or type parameter, recorded if it turns out to be one.</summary>
     Scalar,
+
+    /// <summary>A user name or e-mail address that stands in for an id, and that a trail may keep out.</summary>
+    PersonalName,
     Enum,
     Dynamic,
 
@@ -22,11 +25,13 @@ internal enum ValueKind
 /// <param name="Inner">The shape of the items or the member.</param>
 /// <param name="Member">The member's name.</param>
 /// <param name="IsNullableStruct">Whether the value is a <c>Nullable&lt;T&gt;</c> that this step must open.</param>
+/// <param name="Unless">A text member that is recorded in place of this one, where it has a value.</param>
 internal sealed record ValueShape(
     ValueKind Kind,
     ValueShape? Inner = null,
     string? Member = null,
-    bool IsNullableStruct = false
+    bool IsNullableStruct = false,
+    string? Unless = null
 )
 {
     /// <summary>The shape of a scalar or a collection of scalars; null for anything else.</summary>
@@ -52,6 +57,10 @@ internal sealed record ValueShape(
                 : null,
         };
     }
+
+    /// <summary>The shape that steps into a member of <paramref name="owner"/>, and reads it by this one.</summary>
+    public ValueShape Through(ITypeSymbol owner, ISymbol member) =>
+        new(ValueKind.Member, this, member.Name, owner.IsNullableStruct());
 
     private static ValueShape? OfSingle(ITypeSymbol type) =>
         type.WithoutNullable() switch

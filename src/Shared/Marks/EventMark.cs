@@ -5,7 +5,8 @@ namespace AuditGen.Shared.Marks;
 /// <param name="Action">The record's action.</param>
 /// <param name="Level">The value of a <c>LogLevel</c>.</param>
 /// <param name="IsFailure">Whether <c>Outcome</c> is <c>Failure</c>, or null where it is not set.</param>
-internal sealed record EventMark(string EventType, string? Action, int Level, bool? IsFailure)
+/// <param name="WhenChanged">Whether only a call that has a change or fails is recorded.</param>
+internal sealed record EventMark(string EventType, string? Action, int Level, bool? IsFailure, bool WhenChanged)
 {
     private const int Information = 2;
 
@@ -20,7 +21,8 @@ internal sealed record EventMark(string EventType, string? Action, int Level, bo
             attribute.Text() ?? "",
             Named("Action") as string,
             Named("Level") as int? ?? Information,
-            Named("Outcome") is int outcome ? outcome != 0 : null
+            Named("Outcome") is int outcome ? outcome != 0 : null,
+            Named("WhenChanged") is true
         );
 
         object? Named(string name) =>

@@ -33,7 +33,7 @@ internal sealed class MarkedMethodIndex
             .OfType<IMethodSymbol>()
             .Where(method => method.IsWrapped());
 
-    private static IEnumerable<IAssemblySymbol> ReferencesThatUseAuditGen(Compilation compilation) =>
+    public static IEnumerable<IAssemblySymbol> ReferencesThatUseAuditGen(Compilation compilation) =>
         compilation.SourceModule.ReferencedAssemblySymbols.Where(assembly =>
             assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == "AuditGen"))
         );

@@ -11,130 +11,31 @@ namespace AuditGen.Generated
     /// <summary>Records <c>UserService.AccountLocked</c>.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("AuditGen", null)]
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-    internal static class UserService_AccountLocked_EF4D263C
+    internal static class UserService_AccountLocked_E8772BB2
     {
-        private static readonly AuditEventDefinition Event = new AuditEventDefinition(
-            eventType: "ACCOUNT_LOCKED",
-            level: global::Microsoft.Extensions.Logging.LogLevel.Information,
-            action: null,
-            operation: "UserService.AccountLocked",
-            fieldNames: new[] { "user_id" });
-
-        public static void Write(global::AuditGen.AuditOutcome outcome, int user_id)
-        {
-            var _audit = new AuditCall<Fields>(UserService_AccountLocked_EF4D263C.Event, new Fields(user_id));
-            _audit.Returned(outcome == global::AuditGen.AuditOutcome.Success ? AuditVerdict.Success : AuditVerdict.Failure());
-        }
-
-        private readonly struct Fields : IAuditFields
-        {
-            private readonly int _user_id;
-
-            public Fields(int user_id)
-            {
-                _user_id = user_id;
-            }
-
-            public bool IsPlain => true;
-
-            public AuditValue this[int index]
-            {
-                get
-                {
-                    switch (index)
-                    {
-                        case 0: return AuditValue.Of(_user_id);
-                        default: return default;
-                    }
-                }
-            }
-
-            public object ToObject(int index)
-            {
-                switch (index)
-                {
-                    case 0: return _user_id;
-                    default: return default;
-                }
-            }
-        }
+        internal static readonly AuditEventDefinition Event = new AuditEventDefinition(
+            "ACCOUNT_LOCKED", global::Microsoft.Extensions.Logging.LogLevel.Information, null, "UserService.AccountLocked", "user_id");
     }
 
     /// <summary>Records <c>UserService.GrantRole</c>.</summary>
     [global::System.CodeDom.Compiler.GeneratedCode("AuditGen", null)]
     [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-    public static class UserService_GrantRole_E3B5D9CB
+    public static class UserService_GrantRole_90D18C25
     {
-        private static readonly AuditEventDefinition Event = new AuditEventDefinition(
-            eventType: "ROLE_CHANGED",
-            level: global::Microsoft.Extensions.Logging.LogLevel.Warning,
-            action: "GRANTED",
-            operation: "UserService.GrantRole",
-            fieldNames: new[] { "user_id", "role", "performed_by" });
+        internal static readonly AuditEventDefinition Event = new AuditEventDefinition(
+            "ROLE_CHANGED", global::Microsoft.Extensions.Logging.LogLevel.Warning, "GRANTED", "UserService.GrantRole", "user_id", "role", "performed_by");
 
         [global::System.Diagnostics.StackTraceHidden]
         public static global::System.Threading.Tasks.Task<bool> Invoke(global::Accounts.UserService receiver, global::Accounts.User user, string role, string grantedBy)
         {
-            // Without a receiver the method never runs, so there is nothing to record.
             if ((object)receiver == null) throw new global::System.NullReferenceException();
-
-            var audit = new AuditCall<Fields>(Event, new Fields(
-                user_id: AuditValue.OfMember(user, it => AuditValue.Of(it.Id)),
-                role: role,
-                performed_by: grantedBy));
+            var audit = AuditCall.Begin(Event, AuditFields.Of(AuditValue.OfMember(user, it => AuditValue.Of(it.Id)), new TextField(role), new TextField(grantedBy)));
             try
             {
-                return audit.ReturnedTask<bool>(
-                    receiver.GrantRole(user, role, grantedBy),
-                    judge: (result, page) => result == false ? AuditVerdict.Failure() : AuditVerdict.Success,
-                    target: null);
+                return audit.ReturnedTask<bool>(receiver.GrantRole(user, role, grantedBy),
+                    judge: (result, page) => result == false ? AuditVerdict.Failure() : AuditVerdict.Success, target: null);
             }
-            catch (global::System.Exception exception)
-            {
-                audit.Threw(exception);
-                throw;
-            }
-        }
-
-        private readonly struct Fields : IAuditFields
-        {
-            private readonly AuditValue _user_id;
-            private readonly string _role;
-            private readonly string _performed_by;
-
-            public Fields(AuditValue user_id, string role, string performed_by)
-            {
-                _user_id = user_id;
-                _role = role;
-                _performed_by = performed_by;
-            }
-
-            public bool IsPlain => _user_id.IsPlain && AuditValue.IsPlainText(_role) && AuditValue.IsPlainText(_performed_by);
-
-            public AuditValue this[int index]
-            {
-                get
-                {
-                    switch (index)
-                    {
-                        case 0: return _user_id;
-                        case 1: return AuditValue.Of(_role);
-                        case 2: return AuditValue.Of(_performed_by);
-                        default: return default;
-                    }
-                }
-            }
-
-            public object ToObject(int index)
-            {
-                switch (index)
-                {
-                    case 0: return _user_id.ToObject();
-                    case 1: return _role;
-                    case 2: return _performed_by;
-                    default: return default;
-                }
-            }
+            catch (global::System.Exception exception) { audit.Threw(exception); throw; }
         }
     }
 }
@@ -146,9 +47,10 @@ namespace Accounts
         [global::AuditGen.CompilerServices.DeclaredEvent]
         private static partial void AccountLocked(int userId)
         {
-            global::AuditGen.Generated.UserService_AccountLocked_EF4D263C.Write(
+            global::AuditGen.CompilerServices.AuditCall.Write(
+                global::AuditGen.Generated.UserService_AccountLocked_E8772BB2.Event,
                 global::AuditGen.AuditOutcome.Failure,
-                userId);
+                new global::AuditGen.CompilerServices.ScalarField<int>(userId));
         }
     }
 }
