@@ -1,6 +1,3 @@
-using System.Text;
-using AuditGen.Cli;
+using AuditGen.Cli.Shell;
 
-Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-var hasColor = !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
-return await new ReportCommand(Console.Out, Console.Error, hasColor).RunAsync(args);
+return await Tool.RunAsync(args, Terminal.OfProcess());

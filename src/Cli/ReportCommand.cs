@@ -44,7 +44,7 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
         HelpName = "name",
     };
 
-    public async Task<int> RunAsync(IReadOnlyList<string> arguments)
+    public Command Create()
     {
         var report = new Command(
             "report",
@@ -58,20 +58,7 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
             _configuration,
         };
         report.SetAction(RunAsync);
-        var parsed = new RootCommand("Reviews the security audit trail of a .NET solution.") { report }.Parse(
-            arguments
-        );
-        var status = await parsed.InvokeAsync(
-            new InvocationConfiguration
-            {
-                Output = parsed.Errors.Count > 0 ? error : output,
-                Error = error,
-                EnableDefaultExceptionHandler = false,
-            }
-        );
-
-        // The parser's own status for a mistyped option is 1, which a script would read as low coverage.
-        return parsed.Errors.Count > 0 && status != Success ? NoReport : status;
+        return report;
     }
 
     private static decimal? ParsePercent(ArgumentResult result)

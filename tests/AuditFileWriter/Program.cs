@@ -2,7 +2,14 @@
 using System.Globalization;
 using AuditGen;
 
-using var connection = AuditFile.Connect(new AuditFileOptions { Directory = args[0] });
+using var connection = AuditFile.Connect(
+    new AuditFileOptions
+    {
+        Directory = args[0],
+        AllowGroupRead = args.Contains("--group"),
+        Key = Environment.GetEnvironmentVariable("AuditGen__File__Key"),
+    }
+);
 var written = 0;
 while (Console.ReadLine() is { } count)
 {

@@ -51,13 +51,8 @@ public sealed class Folder : IDisposable
         Assert.True(restore.ExitCode == 0, log);
     }
 
-    public async Task<Outcome> ReportAsync(string path, params string[] options)
-    {
-        using StringWriter output = new(),
-            error = new();
-        var status = await new ReportCommand(output, error).RunAsync(["report", this[path], .. options]);
-        return new(status, output.ToString(), error.ToString());
-    }
+    public Task<Outcome> ReportAsync(string path, params string[] options) =>
+        new ToolRunner().RunAsync(["report", this[path], .. options]);
 
     public void Dispose() => _root.Delete(recursive: true);
 }

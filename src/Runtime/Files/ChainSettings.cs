@@ -33,7 +33,10 @@ internal sealed class ChainSettings(ChainKey? key)
         }
         catch (FormatException bad)
         {
-            throw new ArgumentException($"{bad.Message} Without a key, leave the setting out.", nameof(options));
+            throw new ArgumentException(
+                $"{bad.Message} Make one with 'openssl rand -base64 32', or leave the setting out.",
+                nameof(options)
+            );
         }
     }
 

@@ -42,6 +42,7 @@ internal sealed class TrailConnection(AuditTrail trail, AuditFile file, string? 
 
         try
         {
+            trail.WriteWaitingRecords();
             using var scope = trail.BeginScope(new AuditContext());
             Stopped.Write(AuditVerdict.Success, application, Environment.MachineName);
         }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.Versioning;
 
 namespace AuditGen.AspNetCore.Tests.Files;
 
@@ -52,21 +53,53 @@ public sealed class WriterProcessTests : IDisposable
         Assert.Equal(["COUNTED", "AUDIT_STOPPED"], _scratch.Records.Select(record => record.Type));
     }
 
+    [UnixFact]
+    [UnsupportedOSPlatform("windows")]
+    public async Task The_group_can_read_under_any_umask_in_a_new_directory_and_in_an_old_one()
+    {
+        var fresh = Path.Combine(_scratch.Root, "made", "here");
+        Directory.CreateDirectory(
+            _scratch.Logs,
+            UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
+        );
+        using var first = Start("umask 077;", _scratch.Logs, "--group");
+        using var second = Start("umask 077;", fresh, "--group");
+
+        first.StandardInput.Close();
+        second.StandardInput.Close();
+        await Task.WhenAll(first.WaitForExitAsync(), second.WaitForExitAsync());
+
+        string[] paths =
+        [
+            _scratch.Logs,
+            fresh,
+            Path.GetDirectoryName(fresh)!,
+            .. Directory.GetFiles(_scratch.Logs),
+            .. Directory.GetFiles(fresh),
+        ];
+        Assert.Equal(
+            ["750", "750", "750", "640", "640"],
+            paths.Select(path => Convert.ToString((int)File.GetUnixFileMode(path), 8))
+        );
+    }
+
     private static async Task WriteAsync(Process writer, int count)
     {
         await writer.StandardInput.WriteLineAsync($"{count}");
         Assert.Equal("written", await writer.StandardOutput.ReadLineAsync());
     }
 
-    private Process Start(string limits = "") =>
+    private Process Start(string limits = "") => Start(limits, _scratch.Logs);
+
+    private static Process Start(string limits, params string[] arguments) =>
         Process.Start(
             new ProcessStartInfo(
                 "/bin/sh",
                 [
                     "-c",
-                    limits + " exec dotnet \"$0\" \"$1\"",
+                    limits + " exec dotnet \"$0\" \"$@\"",
                     (string)AppContext.GetData("AuditFileWriter")!,
-                    _scratch.Logs,
+                    .. arguments,
                 ]
             )
             {

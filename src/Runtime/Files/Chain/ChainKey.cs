@@ -26,16 +26,15 @@ internal sealed class ChainKey
     /// <exception cref="FormatException">It is no key.</exception>
     public static ChainKey Parse(string text, string source)
     {
-        const string Remedy = "Make a key with 'openssl rand -base64 32'.";
         var secret = new byte[text.Length];
         if (!Convert.TryFromBase64String(text, secret, out var length))
         {
-            throw new FormatException($"{source} is not base64. {Remedy}");
+            throw new FormatException($"{source} is not base64.");
         }
 
         if (length < LeastBytes)
         {
-            throw new FormatException($"{source} holds {length} bytes, and a key needs {LeastBytes} or more. {Remedy}");
+            throw new FormatException($"{source} holds {length} bytes, and a key needs {LeastBytes} or more.");
         }
 
         return new ChainKey(secret[..length]);

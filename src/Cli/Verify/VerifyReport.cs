@@ -1,0 +1,138 @@
+using static AuditGen.Cli.Shell.Printable;
+
+namespace AuditGen.Cli.Verify;
+
+/// <summary>Words the verdict: a line for each file that is not simply intact and closed, and then the whole.</summary>
+internal static class VerifyReport
+{
+    public static IEnumerable<string> Lines(TrailCheck check, int checkpoints) =>
+        [
+            .. check.Files.SelectMany(OfFile),
+            .. check.Removed.Select(OfRemoved),
+            .. Notes(check, checkpoints),
+            Verdict(check),
+        ];
+
+    private static IEnumerable<string> OfFile(CheckedFile file)
+    {
+        var path = file.File.Path;
+        foreach (var problem in file.Problems.Kept.OrderBy(problem => problem.First))
+        {
+            var extent = problem.Last > problem.First ? $" (to line {problem.Last})" : "";
+            yield return $"{path}:{problem.First}: {problem.Remark}{extent}";
+        }
+
+        if (file.Problems.LeftOut > 0)
+        {
+            yield return $"{path}: and {Count(file.Problems.LeftOut, "more problem")}";
+        }
+
+        if (StateOf(file) is { } state)
+        {
+            yield return $"{path}: {state}";
+        }
+
+        if (file.TornLine is { } torn)
+        {
+            yield return $"{path}: line {torn} is incomplete, as while it is written or after a power cut";
+        }
+    }
+
+    private static string? StateOf(CheckedFile file)
+    {
+        if (file.Obstacle is not null)
+        {
+            return $"not checked: {file.Obstacle}";
+        }
+
+        if (!file.Problems.IsEmpty)
+        {
+            return StillSound(file.Sound);
+        }
+
+        if (file.Chains is not [.., var chain])
+        {
+            return file.UnchainedLines == 0
+                ? "empty"
+                : $"unchained, so nothing vouches for its {Count(file.UnchainedLines, "line")}";
+        }
+
+        return chain.IsClosed ? null : Open(chain);
+    }
+
+    private static string StillSound(LineRanges sound)
+    {
+        var more = sound.LeftOut > 0 ? $" and {Count(sound.LeftOut, "more range")}" : "";
+        var noun = sound.LineCount == 1 ? "line" : "lines";
+        return sound.IsEmpty
+            ? "no line is shown to be sound"
+            : $"still sound: {noun} {string.Join(", ", sound.Kept)}{more}";
+    }
+
+    private static string Open(CheckedChain chain) =>
+        "open: it is still being written, or its process was killed; "
+        + (
+            chain.VouchedSeq == 0
+                ? "a cut tail would not show"
+                : $"a tail cut after record {chain.VouchedSeq} would not show"
+        );
+
+    private static string OfRemoved(Claim claim) =>
+        $"{Path.Combine(claim.By?.Directory ?? "", claim.Checkpoint.File)}: "
+        + $"the file was removed or replaced: {claim.Witness} saw {Count(claim.Checkpoint.Seq, "record")} in it";
+
+    private static IEnumerable<string> Notes(TrailCheck check, int checkpoints)
+    {
+        if (check.Removed.Count > 0)
+        {
+            yield return "If files expired or were archived, give --retention-days, --since or the archive's directory.";
+        }
+
+        if (check.Expired > 0)
+        {
+            yield return $"Absent, as the retention or --since allows: {Count(check.Expired, "file")}.";
+        }
+
+        if (check.NotAskedFor > 0)
+        {
+            yield return $"Not looked for: {Count(check.NotAskedFor, "other file")}. Give the directory to find removed files.";
+        }
+
+        var starts = check.Files.SelectMany(file => file.Chains, (file, chain) => (file.File, chain.Start));
+        foreach (var key in starts.Where(start => start.Start is not null).GroupBy(start => start.Start!.KeyId))
+        {
+            yield return key.Key is null
+                ? $"No key: {Count(key.Count(), "file")}. Such a chain shows damage and careless edits only: anyone can compute it again."
+                : $"Key {key.Key}: {Count(key.Count(), "file")}, the last {key.MaxBy(start => start.File.Day).Start!.File}.";
+        }
+
+        yield return checkpoints > 0
+            ? $"Held against {Count(checkpoints, "checkpoint")}."
+            : "Without --checkpoints, the loss of the newest records or files does not show.";
+    }
+
+    private static string Verdict(TrailCheck check)
+    {
+        var sound = Count(check.Files.Sum(file => file.Sound.LineCount), "record");
+        var files = Count(check.Files.Count, "file");
+        if (check.HasProblems)
+        {
+            var problems = check.Files.Sum(file => file.Problems.RangeCount) + check.Removed.Count;
+            var unharmed = check.Files.Count(file => file.Problems.IsEmpty && !file.Sound.IsEmpty);
+            return $"NOT INTACT: {Count(problems, "problem")}. Still sound: {sound}, and the whole of {unharmed} of {files}.";
+        }
+
+        if (check.IsIncomplete)
+        {
+            return $"NO VERDICT: {check.Files.Count(file => file.Obstacle is not null)} of {files} could not be checked.";
+        }
+
+        var unchained = check.Files.Count(file => file.UnchainedLines > 0);
+        if (check.Files.All(file => file.Chains.Count == 0))
+        {
+            return $"Nothing to check: no chain in {files}.";
+        }
+
+        return $"Intact: {sound} in {files}" + (unchained > 0 ? $", apart from the {unchained} unchained." : ".");
+    }
+}
