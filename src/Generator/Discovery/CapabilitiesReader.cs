@@ -10,6 +10,8 @@ internal static class CapabilitiesReader
         new(
             HasFileTypes: compilation.IsAtLeast(LanguageVersion.CSharp11),
             HasStackTraceHidden: compilation.Has("System.Diagnostics.StackTraceHiddenAttribute"),
+            HasModuleInitializers: compilation.IsAtLeast(LanguageVersion.CSharp9)
+                && compilation.Has("System.Runtime.CompilerServices.ModuleInitializerAttribute"),
             HasIdentity: HasIdentity(compilation),
             HasMinimalApis: compilation.Has("Microsoft.AspNetCore.Http.HttpResults.ForbidHttpResult"),
             HasMvc: compilation.Has("Microsoft.AspNetCore.Mvc.Infrastructure.IStatusCodeActionResult"),

@@ -3,15 +3,25 @@ using AuditGen.Generator.Model;
 namespace AuditGen.Generator.Emit;
 
 /// <summary>
-/// The file that judges the frameworks' own result types. It is generated because the runtime library references
-/// none of them, and a project may reference any few.
+/// The file that reads results for all the marks of a project: one method for each of its result types, and one for the frameworks'.
+/// That one is generated too, because the runtime library references none of them, and a project may reference any few.
 /// </summary>
 internal static class KnownResultsFile
 {
     public const string Name = "KnownResults";
 
+    /// <summary>The method that reads the frameworks' results, and with a third argument the value in one.</summary>
+    public const string OfFramework = "Judge";
+
+    /// <summary>The method that reads a plain <c>Task</c>, which may be Identity's own with its result in it.</summary>
+    public const string OfTask = "JudgeTask";
+
+    /// <summary>The method that reads any result type that the project is seen to use.</summary>
+    public const string OfProgram = "JudgeAny";
+
     private const string Http = "global::Microsoft.AspNetCore.Http";
     private const string Mvc = "global::Microsoft.AspNetCore.Mvc";
+    private const string Identity = "global::Microsoft.AspNetCore.Identity.IdentityResult";
 
     /// <summary>In order: the first pattern that matches decides.</summary>
     private static readonly (Func<Capabilities, bool> IsAvailable, string Pattern, string Verdict)[] Cases =
@@ -25,7 +35,7 @@ internal static class KnownResultsFile
         ),
         (
             can => can.HasIdentity,
-            "global::Microsoft.AspNetCore.Identity.IdentityResult identity when !identity.Succeeded",
+            $"{Identity} identity when !identity.Succeeded",
             "AuditVerdict.Failure(string.Join(\",\", global::System.Linq.Enumerable.Select(identity.Errors, error => error?.Code)))"
         ),
         (can => can.HasMinimalApis, $"{Http}.INestedHttpResult nested", "Judge(nested.Result, page)"),
@@ -71,9 +81,19 @@ internal static class KnownResultsFile
         (can => can.HasMvc, $"{Mvc}.Infrastructure.IConvertToActionResult wrapper", "Judge(wrapper.Convert(), page)"),
     ];
 
-    public static void Emit(SourceProductionContext output, bool isUsed, Capabilities capabilities)
+    /// <summary>The results that hold a value, and how to get it.</summary>
+    private static readonly (Func<Capabilities, bool> IsAvailable, string Pattern, string Value)[] Holders =
+    [
+        (can => can.HasMinimalApis, $"{Http}.INestedHttpResult nested", "ValueOf(nested.Result)"),
+        (can => can.HasMinimalApis, $"{Http}.IValueHttpResult http", "http.Value"),
+        (can => can.HasMvc, $"{Mvc}.ObjectResult body", "body.Value"),
+        (can => can.HasRazorPages, $"{Mvc}.JsonResult json", "json.Value"),
+        (can => can.HasMvc, $"{Mvc}.Infrastructure.IConvertToActionResult wrapper", "ValueOf(wrapper.Convert())"),
+    ];
+
+    public static void Emit(SourceProductionContext output, SharedJudges judges, Capabilities capabilities)
     {
-        if (!isUsed)
+        if (!judges.IsUsed)
         {
             return;
         }
@@ -86,10 +106,17 @@ internal static class KnownResultsFile
             code.GeneratedAttributes();
             using (code.Block($"internal static class {Name}"))
             {
-                WriteJudge(code, capabilities);
-                if (capabilities.HasMvc)
+                WriteFrameworkJudges(code, capabilities);
+                foreach (var method in judges.Methods)
                 {
-                    WriteJudgeAction(code);
+                    Write(code, method);
+                }
+
+                if (judges.TeachesLibraries && capabilities.HasModuleInitializers)
+                {
+                    code.Line("[global::System.Runtime.CompilerServices.ModuleInitializer]");
+                    code.Line("internal static void TeachLibraries() =>");
+                    code.Continuation($"AuditResults.Teach(result => {OfFramework}(result, null, {OfProgram}));");
                 }
             }
         }
@@ -97,36 +124,59 @@ internal static class KnownResultsFile
         code.AddTo(output, Name);
     }
 
-    private static void WriteJudge(CodeWriter code, Capabilities capabilities)
+    private static void Write(CodeWriter code, JudgeMethod method)
     {
-        using (code.Block("public static AuditVerdict Judge<T>(T result, object page)", "switch (result)"))
+        using (code.Block($"public static AuditVerdict {method.Name}{method.Signature}"))
         {
-            foreach (var (_, pattern, verdict) in Cases.Where(@case => @case.IsAvailable(capabilities)))
+            foreach (var (condition, verdict) in method.Cases)
             {
-                code.Line($"case {pattern}:");
-                code.Continuation($"return {verdict};");
+                code.Line($"if ({condition}) return {verdict};");
             }
 
-            code.Line("default:");
-            code.Continuation("return AuditVerdict.Success;");
+            code.Line($"return {method.Otherwise};");
         }
     }
 
-    private static void WriteJudgeAction(CodeWriter code)
+    private static void WriteFrameworkJudges(CodeWriter code, Capabilities capabilities)
     {
-        using (
-            code.Block(
-                "public static AuditVerdict JudgeAction<TValue>(object result, object page, global::System.Func<TValue, AuditVerdict> judgeValue)"
-            )
-        )
+        using (code.Block($"public static AuditVerdict {OfFramework}<T>(T result, object page)"))
         {
-            code.Line(
-                $"var action = result is {Mvc}.Infrastructure.IConvertToActionResult wrapper ? wrapper.Convert() : result;"
-            );
-            code.Line("var verdict = Judge(action, page);");
-            code.Line(
-                $"return !verdict.IsFailure && action is {Mvc}.ObjectResult body && body.Value is TValue value ? judgeValue(value) : verdict;"
-            );
+            WriteSwitch(code, Cases, capabilities, otherwise: "AuditVerdict.Success");
+        }
+
+        code.Line(
+            $"public static AuditVerdict {OfFramework}(object result, object page, global::System.Func<object, object, AuditVerdict> judgeValue) =>"
+        );
+        code.Continuation($"{OfFramework}(result, page).Or(judgeValue(ValueOf(result), page));");
+        code.Paragraph();
+        if (capabilities.HasIdentity)
+        {
+            code.Line($"public static AuditVerdict {OfTask}(object task, object page) =>");
+            code.Continuation($"{OfFramework}((task as global::System.Threading.Tasks.Task<{Identity}>)?.Result, page);");
+            code.Paragraph();
+        }
+
+        using (code.Block("private static object ValueOf(object result)"))
+        {
+            WriteSwitch(code, Holders, capabilities, otherwise: "result");
+        }
+    }
+
+    private static void WriteSwitch(
+        CodeWriter code,
+        (Func<Capabilities, bool> IsAvailable, string Pattern, string Answer)[] cases,
+        Capabilities capabilities,
+        string otherwise
+    )
+    {
+        using (code.Block("switch (result)"))
+        {
+            foreach (var (_, pattern, answer) in cases.Where(@case => @case.IsAvailable(capabilities)))
+            {
+                code.Line($"case {pattern}: return {answer};");
+            }
+
+            code.Line($"default: return {otherwise};");
         }
     }
 }

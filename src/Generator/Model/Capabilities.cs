@@ -4,6 +4,7 @@ namespace AuditGen.Generator.Model;
 internal sealed record Capabilities(
     bool HasFileTypes,
     bool HasStackTraceHidden,
+    bool HasModuleInitializers,
     bool HasIdentity,
     bool HasMinimalApis,
     bool HasMvc,

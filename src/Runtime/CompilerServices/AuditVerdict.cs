@@ -15,7 +15,7 @@ public readonly struct AuditVerdict
     /// <summary>Whether the outcome is <c>failure</c>.</summary>
     public bool IsFailure { get; }
 
-    /// <summary>The method returned, but its result threw when asked how it went.</summary>
+    /// <summary>The method returned, but its result could not say how it went.</summary>
     public static AuditVerdict Unread => new(isFailure: false, reason: null, isUnread: true);
 
     internal string? Reason { get; }
@@ -33,6 +33,18 @@ public readonly struct AuditVerdict
         statusCode >= 400
             ? Failure("HTTP " + statusCode.Value.ToString(System.Globalization.CultureInfo.InvariantCulture))
             : Success;
+
+    /// <summary>The worse of two verdicts; of two failures, the first that has a reason.</summary>
+    /// <param name="other">What another part of the same result says.</param>
+    public AuditVerdict Or(AuditVerdict other)
+    {
+        if (other.IsFailure)
+        {
+            return Reason is null ? other : this;
+        }
+
+        return IsFailure || IsUnread ? this : other;
+    }
 
     internal static AuditVerdict From(Exception exception) => Failure(exception.GetType().Name);
 }

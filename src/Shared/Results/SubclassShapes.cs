@@ -1,0 +1,68 @@
+using AuditGen.Shared.Fields;
+using AuditGen.Shared.Vocabulary;
+
+namespace AuditGen.Shared.Results;
+
+/// <summary>Reads a base type or interface by the names of its subclasses, in its own assembly and in this one.</summary>
+internal static class SubclassShapes
+{
+    public static ResultShape? Read(ITypeSymbol type, ShapeReader reader)
+    {
+        if (type is not INamedTypeSymbol { IsSealed: false } parent || parent.IsFrameworkType())
+        {
+            return null;
+        }
+
+        if (!parent.IsAbstract && !ResultWords.NamesAnswer(parent.Name))
+        {
+            return null;
+        }
+
+        var children = ChildrenOf(parent, reader.Compilation);
+        var names = new CaseNames(parent.Name, [.. children.Select(child => TypeCases.Named(child, reader))], reader.Verb);
+        if (!names.AreOutcomes && !ResultWords.NamesAnswer(parent.Name))
+        {
+            return null;
+        }
+
+        var cases = children.Select((child, index) => TypeCases.Read(child, names[index], reader)).OfType<ResultShape>().ToList();
+
+        // Kinds of reply that none calls a failure are only that.
+        var hasFailure = cases.Exists(@case => @case is not ResultShape.Fixed { Meaning: Meaning.Undecided });
+        return hasFailure ? new ResultShape.Subclasses(type, [.. cases]) : null;
+    }
+
+    private static List<INamedTypeSymbol> ChildrenOf(INamedTypeSymbol parent, Compilation compilation) =>
+        [
+            .. new[] { parent.ContainingAssembly, compilation.Assembly }
+                .Distinct<IAssemblySymbol>(SymbolEqualityComparer.Default)
+                .SelectMany(assembly => Subtypes.Of(parent, assembly))
+                .Select(child => Constructed(child, parent))
+                .OrderBy(child => child.Name, StringComparer.Ordinal),
+        ];
+
+    /// <summary><c>Result&lt;int&gt;.Failure</c> for <c>Result&lt;T&gt;.Failure</c>. Any other generic stays open, and is known by its name.</summary>
+    private static INamedTypeSymbol Constructed(INamedTypeSymbol child, INamedTypeSymbol parent)
+    {
+        if (SymbolEqualityComparer.Default.Equals(child.ContainingType, parent.OriginalDefinition))
+        {
+            return parent.GetTypeMembers(child.Name, child.Arity).FirstOrDefault() ?? child;
+        }
+
+        var passesArgumentsOn =
+            child is { Arity: > 0, ContainingType: null }
+            && child.TypeParameters.All(parameter => !HasConstraints(parameter))
+            && Subtypes.ParentsOf(child)
+                .Any(declared => Enumerable.SequenceEqual<ISymbol>(declared.TypeArguments, child.TypeParameters, SymbolEqualityComparer.Default));
+        return passesArgumentsOn && child.Arity == parent.Arity ? child.Construct([.. parent.TypeArguments]) : child;
+    }
+
+    private static bool HasConstraints(ITypeParameterSymbol parameter) =>
+        parameter
+            is not {
+                ConstraintTypes: [],
+                HasReferenceTypeConstraint: false,
+                HasValueTypeConstraint: false,
+                HasConstructorConstraint: false,
+            };
+}
