@@ -7,6 +7,7 @@ namespace AuditGen.Shared.Results;
 internal static class UnionShapes
 {
     private const string Is = "Is";
+    private const string None = "None";
 
     public static ResultShape? Read(ITypeSymbol type, ShapeReader reader)
     {
@@ -46,7 +47,12 @@ internal static class UnionShapes
         return TypeArguments(type) switch
         {
             [var error] when ErrorShapes.IsError(error, reader) => [Failing(hasValue, when: true, TypeCases.ReasonFor(error))],
-            [_] => [new(hasValue, When: false, Value: null, new ResultShape.Fixed(type, Meaning.Undecided, "None"))],
+            [_] => reader.Settings.Fails(type, None) switch
+            {
+                true => [Failing(hasValue, when: false, None)],
+                false => [],
+                null => [new(hasValue, When: false, Value: null, new ResultShape.Fixed(type, Meaning.Undecided, $"{type.Name}.{None}"))],
+            },
             [_, var error] => [Failing(hasValue, when: false, TypeCases.ReasonFor(error))],
             _ => null,
         };
@@ -80,7 +86,7 @@ internal static class UnionShapes
             arm switch
             {
                 _ when index == asked => Meaning.Success,
-                { Name: "None" } when !names.OthersFail => Meaning.Undecided,
+                { Name: None } when !names.OthersFail => Meaning.Undecided,
                 _ when IsText(arm) => Meaning.Failure,
                 _ => names[index],
             };

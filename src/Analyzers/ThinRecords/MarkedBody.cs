@@ -1,0 +1,91 @@
+using AuditGen.Shared.Marks;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AuditGen.Analyzers.ThinRecords;
+
+/// <summary>A marked method or lambda, with its body bound.</summary>
+internal sealed record MarkedBody(
+    IMethodSymbol Method,
+    AttributeData Mark,
+    SyntaxNode Declaration,
+    IOperation Operation,
+    SemanticModelAnalysisContext Context
+)
+{
+    private const string MarkName = "AuditEvent";
+
+    public SemanticModel Model => Context.SemanticModel;
+
+    public AnalyzerConfigOptions Options => Context.Options.AnalyzerConfigOptionsProvider.GetOptions(Model.SyntaxTree);
+
+    /// <summary>The name, or for a lambda its mark.</summary>
+    public Location NameLocation =>
+        Declaration is LambdaExpressionSyntax ? Mark.LocationOn(Method, Context.CancellationToken) : Method.Locations[0];
+
+    public Location ResultTypeLocation =>
+        Declaration switch
+        {
+            MethodDeclarationSyntax method => method.ReturnType.GetLocation(),
+            ParenthesizedLambdaExpressionSyntax { ReturnType: { } type } => type.GetLocation(),
+            _ => NameLocation,
+        };
+
+    /// <summary>The marked bodies of a file. One that does not spell the mark is neither walked nor bound.</summary>
+    public static IEnumerable<MarkedBody> In(SemanticModelAnalysisContext context)
+    {
+        var (model, cancellationToken) = (context.SemanticModel, context.CancellationToken);
+        var mayHaveMarks = model.SyntaxTree.GetText(cancellationToken).ToString().Contains(MarkName);
+        if (!mayHaveMarks || model.Compilation.IsTestProject(context.Options))
+        {
+            return [];
+        }
+
+        return model
+            .SyntaxTree.GetRoot(cancellationToken)
+            .DescendantNodes(context.FilterSpan ?? new(0, model.SyntaxTree.Length))
+            .Where(HasAttributes)
+            .Select(declaration => Of(declaration, context))
+            .OfType<MarkedBody>();
+    }
+
+    /// <summary>An operation and those below it, without the lambdas and local functions, whose returns are their own.</summary>
+    public static IEnumerable<IOperation> OwnOperations(IOperation root)
+    {
+        var pending = new Stack<IOperation>([root]);
+        while (pending.Count > 0)
+        {
+            var operation = pending.Pop();
+            yield return operation;
+            foreach (var child in operation.ChildOperations.Reverse())
+            {
+                if (child is not (IAnonymousFunctionOperation or ILocalFunctionOperation))
+                {
+                    pending.Push(child);
+                }
+            }
+        }
+    }
+
+    private static bool HasAttributes(SyntaxNode node) =>
+        node is MethodDeclarationSyntax { AttributeLists.Count: > 0 } or LambdaExpressionSyntax { AttributeLists.Count: > 0 };
+
+    private static MarkedBody? Of(SyntaxNode declaration, SemanticModelAnalysisContext context)
+    {
+        var (model, cancellationToken) = (context.SemanticModel, context.CancellationToken);
+        var symbol =
+            declaration is LambdaExpressionSyntax
+                ? model.GetSymbolInfo(declaration, cancellationToken).Symbol
+                : model.GetDeclaredSymbol(declaration, cancellationToken);
+        if (symbol is not IMethodSymbol method || method.FindAuditAttribute(AuditAttributes.Event) is not { } mark)
+        {
+            return null;
+        }
+
+        // Half-typed code gets the compiler's errors, and no advice.
+        return model.GetOperation(declaration, cancellationToken) is { } body && !body.Descendants().Any(part => part is IInvalidOperation)
+            ? new(method, mark, declaration, body, context)
+            : null;
+    }
+}

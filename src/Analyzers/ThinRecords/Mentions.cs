@@ -1,0 +1,47 @@
+using AuditGen.Shared;
+using AuditGen.Shared.Text;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AuditGen.Analyzers.ThinRecords;
+
+/// <summary>The names by which code shows what it does.</summary>
+internal static class Mentions
+{
+    /// <summary>The value without the conversions and awaits around it.</summary>
+    public static IOperation Bare(this IOperation operation) =>
+        operation switch
+        {
+            IConversionOperation conversion => conversion.Operand.Bare(),
+            IAwaitOperation awaited => awaited.Operation.Bare(),
+            IInvocationOperation { TargetMethod.Name: "ConfigureAwait", Instance: { } task } => task.Bare(),
+            _ => operation,
+        };
+
+    /// <summary>The name of what is called, read or made; empty for anything else.</summary>
+    public static string Name(this IOperation operation) =>
+        operation.Bare() switch
+        {
+            IInvocationOperation call => call.TargetMethod.Name,
+            IMemberReferenceOperation member => member.Member.Name,
+            ILocalReferenceOperation local => local.Local.Name,
+            IParameterReferenceOperation parameter => parameter.Parameter.Name,
+            IObjectCreationOperation creation => creation.Type?.Name ?? "",
+            _ => "",
+        };
+
+    public static ImmutableArray<string> NameWords(this IOperation operation) => Words.Split(operation.Name());
+
+    /// <summary>The words of every name in the operation.</summary>
+    public static IEnumerable<string> AllWords(this IOperation operation) =>
+        operation.DescendantsAndSelf().SelectMany(part => part.NameWords());
+
+    public static bool IsNull(this IOperation operation) =>
+        operation.Bare() is { ConstantValue: { HasValue: true, Value: null } }
+            or IDefaultValueOperation { Type: { IsReferenceType: true } or { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } };
+
+    /// <summary>Whether it calls that member of <c>CurrentAudit</c>.</summary>
+    public static bool IsCurrentAudit(this IOperation operation, string member) =>
+        operation is IInvocationOperation { TargetMethod: var method }
+        && method.Name == member
+        && method.ContainingType.Is("AuditGen", "CurrentAudit");
+}

@@ -1,0 +1,110 @@
+using AuditGen.Shared;
+using AuditGen.Shared.Fields;
+using AuditGen.Shared.Marks;
+using AuditGen.Shared.Secrets;
+using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AuditGen.Analyzers.ThinRecords;
+
+/// <summary>Asks whether a marked method's record can say whom it concerns. Whatever may name someone is taken to.</summary>
+internal sealed class RecordSubject(MarkedBody marked)
+{
+    private readonly Observers _observers = new(marked.Model.Compilation);
+    private readonly Callees _callees = new(marked);
+
+    public string EventType { get; } = EventMark.From(marked.Mark).EventType;
+
+    /// <summary>Whether the type is named as a user, and not as something that one has, such as an <c>OAuthAccount</c>.</summary>
+    public static bool IsUser(ITypeSymbol? type)
+    {
+        var words = Words.Split(type?.Name ?? "");
+        return Nouns.Users.Ends(words) && AccountNouns.SubjectOfRows(words) is null;
+    }
+
+    public bool IsMissing()
+    {
+        if (!HappensToSomeone(Words.Split(EventType)))
+        {
+            return false;
+        }
+
+        if (Fields().Any(field => MayNameSubject(field.Name) && !IsFlag(field)))
+        {
+            return false;
+        }
+
+        return !_callees.Reach([marked.Operation]).Any(MaySupplySubject);
+    }
+
+    private static bool HappensToSomeone(ImmutableArray<string> words)
+    {
+        var isAboutAccess = IsAboutRoles(words) || Nouns.Passwords.Overlaps(words) || RefusalWords.PersonalEvents.Overlaps(words);
+        var isAboutAccount = words.Length > 1 && AccountNouns.SubjectOf(words.RemoveAt(words.Length - 1)) is not null;
+        return (isAboutAccess || isAboutAccount) && !RefusalWords.GeneralEvents.Overlaps(words);
+    }
+
+    private static bool IsAboutRoles(ImmutableArray<string> words) =>
+        Nouns.Roles.Overlaps(words) || Nouns.Permissions.Overlaps(words);
+
+    private static bool IsFlag(PlannedField field) =>
+        field.Parameter?.Type.WithoutNullable() is { SpecialType: SpecialType.System_Boolean } or { TypeKind: TypeKind.Enum };
+
+    private ImmutableArray<PlannedField> Fields() =>
+        FieldPlan.Of(marked.Method, marked.Model.Compilation, SecretClassifier.For(marked.Options), marked.Context.CancellationToken).Fields;
+
+    private bool MayNameSubject(string field)
+    {
+        var words = Words.Split(field);
+        if (RefusalWords.Actors.Overlaps(words) || RefusalWords.Circumstances.Ends(words))
+        {
+            return false;
+        }
+
+        if (Nouns.Users.Overlaps(words))
+        {
+            return true;
+        }
+
+        // A role is the subject itself, where the method deals with no user.
+        return IsAboutRoles(words) ? !DealsWithUser() : !RefusalWords.Surroundings.Overlaps(words);
+    }
+
+    private bool DealsWithUser()
+    {
+        var name = Words.Split(marked.Method.Name).AddRange(Words.Split(EventType));
+        return Nouns.Users.Overlaps(name) || marked.Operation.Descendants().Any(part => IsUser(part.Type));
+    }
+
+    private bool MaySupplySubject(IOperation operation)
+    {
+        if (operation.IsCurrentAudit("Set"))
+        {
+            var name = ((IInvocationOperation)operation).Arguments.First(argument => argument.Parameter?.Ordinal == 0);
+            return name.Value.ConstantValue.Value is not string field || MayNameSubject(field);
+        }
+
+        return operation.IsCurrentAudit("AddChange")
+            || _observers.MaySee(operation)
+            || (_observers.AreInstalled && IsOutOfSight(operation))
+            || (_observers.MayHaveWeb && IsTheActor(operation));
+    }
+
+    private bool IsOutOfSight(IOperation operation) =>
+        operation is IInvocationOperation { TargetMethod: var called }
+        && called.ContainingType.RootNamespace() is not ("System" or "Microsoft" or "AuditGen")
+        && !_callees.InSource(called).Any();
+
+    /// <summary>Those who change their own account are in the record as its actor.</summary>
+    private static bool IsTheActor(IOperation operation)
+    {
+        if (operation.Type.Is("System.Security.Claims", "ClaimsPrincipal"))
+        {
+            return true;
+        }
+
+        var name = $"{operation.Name()} {operation.Type?.Name}";
+        return name.IndexOf("CurrentUser", StringComparison.OrdinalIgnoreCase) >= 0 || name.Contains("UserContext");
+    }
+}

@@ -1,0 +1,57 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Formatting;
+using Microsoft.CodeAnalysis.Simplification;
+
+namespace AuditGen.CodeFixes.ThinRecords;
+
+/// <summary>A call of <c>CurrentAudit</c> that a fix adds.</summary>
+/// <param name="Place">The statement to put it before, or the block to put it first in.</param>
+/// <param name="Call">The call without its class, as code.</param>
+internal sealed record AuditStatement(StatementSyntax Place, string Call);
+
+internal static class AuditStatements
+{
+    private const string Owner = "global::AuditGen.CurrentAudit";
+
+    /// <summary>Adds them all in one edit, so that two in one block do not overwrite each other.</summary>
+    public static async Task<Document> AddAsync(Document document, IEnumerable<AuditStatement> statements, CancellationToken cancellationToken)
+    {
+        var root = (await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false))!;
+        var distinct = statements.GroupBy(statement => statement.Place).Select(same => same.First()).ToList();
+        var newLine = root.DescendantTrivia().FirstOrDefault(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia));
+        root = root.TrackNodes(distinct.Select(statement => statement.Place));
+        foreach (var (place, call) in distinct)
+        {
+            root = Add(root, root.GetCurrentNode(place)!, StatementOf(call, newLine));
+        }
+
+        return document.WithSyntaxRoot(root);
+    }
+
+    private static StatementSyntax StatementOf(string call, SyntaxTrivia newLine)
+    {
+        var statement = SyntaxFactory.ParseStatement($"{Owner}.{call};");
+        var owner = statement.FindNode(new(0, Owner.Length));
+        return statement
+            .ReplaceNode(owner, owner.WithAdditionalAnnotations(Simplifier.Annotation))
+            .WithTrailingTrivia(newLine)
+            .WithAdditionalAnnotations(Formatter.Annotation);
+    }
+
+    private static SyntaxNode Add(SyntaxNode root, StatementSyntax place, StatementSyntax added)
+    {
+        if (place is BlockSyntax block)
+        {
+            return root.ReplaceNode(block, block.WithStatements(block.Statements.Insert(0, added)).WithAdditionalAnnotations(Formatter.Annotation));
+        }
+
+        if (place.Parent is BlockSyntax or SwitchSectionSyntax)
+        {
+            return root.InsertNodesBefore(place, [added]);
+        }
+
+        var braced = SyntaxFactory.Block(added, place).WithAdditionalAnnotations(Formatter.Annotation);
+        return root.ReplaceNode(place, braced);
+    }
+}
