@@ -90,7 +90,6 @@ public sealed class AuditGenerator : IIncrementalGenerator
             static (files, _) => CalledType.Group(files.SelectMany(file => file.Calls))
         );
         var hasCalls = routes.Select(static (files, _) => files.Any(file => file.Calls.Count > 0));
-        var usesKnownResults = methods.Select(static (methods, _) => methods.Any(method => method.UsesKnownResults));
 
         // Emit.
         context.RegisterSourceOutput(markedTypes.Combine(capabilities), static (output, pair) =>
@@ -105,9 +104,7 @@ public sealed class AuditGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(hasCalls.Combine(capabilities), static (output, pair) =>
             InterceptorFile.EmitSharedAttribute(output, isUsed: pair.Left, pair.Right)
         );
-        context.RegisterSourceOutput(usesKnownResults.Combine(capabilities), static (output, pair) =>
-            KnownResultsFile.Emit(output, isUsed: pair.Left, pair.Right)
-        );
+        JudgePipeline.Register(context, trees, methods, declarations, capabilities);
         context.RegisterSourceOutput(ownHelpersReport.Combine(capabilities), static (output, pair) =>
             HelpersFile.Emit(output, helpersUseCurrentAudit: pair.Left, pair.Right)
         );

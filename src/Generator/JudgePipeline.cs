@@ -20,17 +20,27 @@ internal static class JudgePipeline
             static (declarations, _) =>
                 ProgramResults.OpenMethodsOfReferences(declarations.Compilation).DistinctInOrder(name => name)
         );
-        var open = methods.Combine(referenced).Select(static (pair, _) => new OpenMethods(OpenNames(pair.Left), pair.Right));
+        var open = methods
+            .Combine(referenced)
+            .Select(static (pair, _) => new OpenMethods(OpenNames(pair.Left), pair.Right));
         var results = trees
             .Combine(open)
             .Select(static (pair, token) => ProgramResults.Sightings(pair.Left, pair.Right, token))
             .Where(static sightings => sightings.Count > 0)
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (pair, _) => (Nodes: pair.Left, Settings: ResultSettings.For(pair.Right.GetOptions(pair.Left[0].SyntaxTree))))
+            .Select(
+                static (pair, _) =>
+                    (Nodes: pair.Left, Settings: ResultSettings.For(pair.Right.GetOptions(pair.Left[0].SyntaxTree)))
+            )
             .Combine(declarations)
             .SelectMany(
                 static (pair, token) =>
-                    ProgramResults.Read(pair.Left.Nodes, pair.Right.ModelOf(pair.Left.Nodes[0].SyntaxTree), pair.Left.Settings, token)
+                    ProgramResults.Read(
+                        pair.Left.Nodes,
+                        pair.Right.ModelOf(pair.Left.Nodes[0].SyntaxTree),
+                        pair.Left.Settings,
+                        token
+                    )
             )
             .Collect();
         var judges = methods
@@ -44,7 +54,9 @@ internal static class JudgePipeline
     }
 
     private static IEnumerable<Judge.Shared> JudgesOf(MarkedMethod method) =>
-        method.Body is Body.Written body ? new[] { body.Judge, body.Endpoint?.Judge }.OfType<Judge.Shared>() : [];
+        method.Body is Body.Written body
+            ? new[] { body.Result.Judge, body.Endpoint?.Judge }.OfType<Judge.Shared>()
+            : [];
 
     private static EquatableArray<string> OpenNames(IEnumerable<MarkedMethod> methods) =>
         methods
@@ -52,7 +64,11 @@ internal static class JudgePipeline
             .Select(method => method.Signature.Name.TrimStart('@'))
             .DistinctInOrder(name => name);
 
-    private static SharedJudges Gather(IEnumerable<MarkedMethod> methods, OpenMethods open, IEnumerable<ProgramResult> seen)
+    private static SharedJudges Gather(
+        IEnumerable<MarkedMethod> methods,
+        OpenMethods open,
+        IEnumerable<ProgramResult> seen
+    )
     {
         var judges = methods.SelectMany(JudgesOf).ToList();
         var results = seen.DistinctInOrder(result => result.Type);

@@ -6,7 +6,6 @@ namespace AuditGen.Generator.Tests;
 public class ResultTypeTests
 {
     private const string Types = """
-        #pragma warning disable AUDIT020
         using Microsoft.AspNetCore.Http;
         using Microsoft.AspNetCore.Http.HttpResults;
         using Microsoft.AspNetCore.Identity;
@@ -134,7 +133,11 @@ public class ResultTypeTests
         ("(int? Id, string? Error)", "(1, null)", Success),
         ("(int? Id, string? Error)", """(null, "secret")""", Failure),
         ("(User? User, Exception? Why)", """(null, new TimeoutException("secret"))""", Because("TimeoutException")),
-        ("(string Id, IdentityResult Result)?", """("", IdentityResult.Failed(new IdentityError { Code = "A" }))""", Because("A")),
+        (
+            "(string Id, IdentityResult Result)?",
+            """("", IdentityResult.Failed(new IdentityError { Code = "A" }))""",
+            Because("A")
+        ),
         ("(bool, string)", """(false, "secret")""", Failure),
         ("(bool Created, User User)", "(false, new(1))", Success),
         ("(GrantStatus, int)", "(GrantStatus.Denied, 1)", Because("Denied")),
@@ -163,7 +166,11 @@ public class ResultTypeTests
         ("IEnumerable<ApiError>", "[]", Success),
         ("IEnumerable<ApiError>", "Enumerable.Empty<ApiError>()", Success),
         ("IEnumerable<IdentityError>", "new HashSet<IdentityError> { new() }", Because("IdentityError")),
-        ("IEnumerable<ApiError>", "new[] { 1 }.Select<int, ApiError>(_ => throw new InvalidOperationException())", Unread),
+        (
+            "IEnumerable<ApiError>",
+            "new[] { 1 }.Select<int, ApiError>(_ => throw new InvalidOperationException())",
+            Unread
+        ),
         ("GrantError[]", "[GrantError.LastAdmin]", Because("GrantError")),
         ("List<Result>", "[new(true), new(false)]", Failure),
         ("List<IdentityResult>", "[IdentityResult.Success]", Success),
@@ -174,7 +181,11 @@ public class ResultTypeTests
     private static readonly (string Type, string Value, string Record)[] Wrappers =
     [
         ("IActionResult", "new OkObjectResult(new Result(false))", Failure),
-        ("IActionResult", """new JsonResult(new { success = false, message = "secret", user = new { id = 1 } })""", Failure),
+        (
+            "IActionResult",
+            """new JsonResult(new { success = false, message = "secret", user = new { id = 1 } })""",
+            Failure
+        ),
         ("IActionResult", "new OkObjectResult(new { success = true })", Success),
         ("IActionResult", """new OkObjectResult(new { error = "secret" })""", Failure),
         ("IActionResult", """new OkObjectResult(new Job(1, "old", GrantStatus.Denied))""", Success),
@@ -188,9 +199,20 @@ public class ResultTypeTests
     [Fact]
     public async Task Each_kind_of_result_gives_the_outcome_that_it_states_and_no_message()
     {
-        (string Type, string Value, string Record)[] results = [.. Unions, .. Subclasses, .. Enums, .. Members, .. Errors, .. Wrappers];
+        (string Type, string Value, string Record)[] results =
+        [
+            .. Unions,
+            .. Subclasses,
+            .. Enums,
+            .. Members,
+            .. Errors,
+            .. Wrappers,
+        ];
         var methods = results.Select(
             (result, index) => $"""[AuditEvent("E")] public static {result.Type} M{index}() => {result.Value};"""
+        );
+        var languageExt = await File.ReadAllBytesAsync(
+            Path.Combine(AppContext.BaseDirectory, "Apart", "LanguageExt.Core.dll")
         );
 
         var records = await Scenario
@@ -198,13 +220,11 @@ public class ResultTypeTests
                 $"{Types} public static class Users {{ {string.Join('\n', methods)} }}",
                 string.Concat(results.Select((_, index) => $"Users.M{index}();"))
             )
-            .RunAsync();
+            .WithReference(MetadataReference.CreateFromImage(languageExt))
+            .RunAsync(languageExt);
 
         Assert.Equal(results.Length, records.Count);
-        Assert.All(
-            results.Zip(records),
-            row => Assert.Equal(row.First.Record, row.Second.Summary())
-        );
+        Assert.All(results.Zip(records), row => Assert.Equal(row.First.Record, row.Second.Summary()));
     }
 
     [Fact]
@@ -222,6 +242,22 @@ public class ResultTypeTests
                 }
                 """,
                 "Users.Lock(); Users.Rename(); Users.Grant();"
+            )
+        );
+
+    [Fact]
+    public async Task A_ref_struct_is_read_too_and_its_throwing_getter_does_not_reach_the_caller() =>
+        Assert.Equal(
+            $"failure\n{Unread}",
+            await Scenario.RunAsync(
+                """
+                public ref struct Attempt(bool? isSuccess) { public bool IsSuccess => isSuccess!.Value; }
+                public static class Users
+                {
+                    [AuditEvent("E")] public static Attempt Try([AuditIgnore] bool? AuditVerdict, [AuditIgnore] int KnownResults = 0) => new(AuditVerdict);
+                }
+                """,
+                "Users.Try(false); Users.Try(null);"
             )
         );
 
@@ -261,11 +297,17 @@ public class ResultTypeTests
     public async Task A_librarys_generic_method_reads_the_result_types_of_its_caller()
     {
         var library = await TestProject
-            .Of("""public static class Auditor { [AuditEvent("E")] public static T Run<T>(Func<T> work) => work(); }""", "Library")
+            .Of(
+                """public static class Auditor { [AuditEvent("E")] public static T Run<T>(Func<T> work) => work(); }""",
+                "Library"
+            )
             .EmitAsync();
 
         var records = await Scenario
-            .Of("internal record Attempt(bool Succeeded);", "Auditor.Run(() => new Attempt(false)); Auditor.Run(() => new Attempt(true));")
+            .Of(
+                "internal record Attempt(bool Succeeded);",
+                "Auditor.Run(() => new Attempt(false)); Auditor.Run(() => new Attempt(true));"
+            )
             .WithReference(MetadataReference.CreateFromImage(library))
             .RunAsync(library);
 

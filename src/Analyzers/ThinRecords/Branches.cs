@@ -44,7 +44,10 @@ internal static class Branches
             _ => statement is IReturnOperation or IThrowOperation,
         };
 
-    private static IEnumerable<IOperation> Around(IOperation operation, Func<IBlockOperation, IOperation, IEnumerable<IOperation>> pick)
+    private static IEnumerable<IOperation> Around(
+        IOperation operation,
+        Func<IBlockOperation, IOperation, IEnumerable<IOperation>> pick
+    )
     {
         for (var step = operation; step.Parent is { } parent and not IAnonymousFunctionOperation; step = parent)
         {
@@ -58,13 +61,30 @@ internal static class Branches
     private static Branch? BranchAt(IOperation step, IOperation parent) =>
         parent switch
         {
-            IConditionalOperation choice when step != choice.Condition =>
-                new(choice, [step], choice.Condition, Guards.Read(choice.Condition, holds: step == choice.WhenTrue)),
-            ISwitchExpressionArmOperation { Parent: ISwitchExpressionOperation choice } arm =>
-                new(choice, [step], choice.Value, Guards.ReadPattern(choice.Value, arm.Pattern, matches: true)),
-            ISwitchOperation choice when step is ISwitchCaseOperation section =>
-                new(choice, section.Body, choice.Value, section.Clauses.Select(clause => ReadClause(choice.Value, clause)).FirstOrDefault()),
-            ITryOperation attempt when step is ICatchClauseOperation => new(attempt, [step], Test: null, Objection: null),
+            IConditionalOperation choice when step != choice.Condition => new(
+                choice,
+                [step],
+                choice.Condition,
+                Guards.Read(choice.Condition, holds: step == choice.WhenTrue)
+            ),
+            ISwitchExpressionArmOperation { Parent: ISwitchExpressionOperation choice } arm => new(
+                choice,
+                [step],
+                choice.Value,
+                Guards.ReadPattern(choice.Value, arm.Pattern, matches: true)
+            ),
+            ISwitchOperation choice when step is ISwitchCaseOperation section => new(
+                choice,
+                section.Body,
+                choice.Value,
+                section.Clauses.Select(clause => ReadClause(choice.Value, clause)).FirstOrDefault()
+            ),
+            ITryOperation attempt when step is ICatchClauseOperation => new(
+                attempt,
+                [step],
+                Test: null,
+                Objection: null
+            ),
             IBlockOperation block when step is IReturnOperation => PastTheWork(block, step),
             _ => null,
         };
@@ -73,8 +93,14 @@ internal static class Branches
     private static Branch? PastTheWork(IBlockOperation block, IOperation exit)
     {
         var earlier = block.Operations.TakeWhile(statement => statement != exit).ToList();
-        var index = earlier.FindLastIndex(statement => statement is IConditionalOperation { WhenFalse: null } choice && Leaves(choice.WhenTrue));
-        if (index < 0 || earlier[index] is not IConditionalOperation fork || Guards.Read(fork.Condition, holds: false) is not { } objection)
+        var index = earlier.FindLastIndex(statement =>
+            statement is IConditionalOperation { WhenFalse: null } choice && Leaves(choice.WhenTrue)
+        );
+        if (
+            index < 0
+            || earlier[index] is not IConditionalOperation fork
+            || Guards.Read(fork.Condition, holds: false) is not { } objection
+        )
         {
             return null;
         }

@@ -22,7 +22,11 @@ internal sealed class Callees(MarkedBody marked)
             {
                 yield return operation;
                 var targets = operation is IInvocationOperation call ? InSource(call.TargetMethod) : [];
-                foreach (var target in targets.Where(target => seen.Count < MaxBodies && !target.IsMarked() && seen.Add(target)))
+                foreach (
+                    var target in targets.Where(target =>
+                        seen.Count < MaxBodies && !target.IsMarked() && seen.Add(target)
+                    )
+                )
                 {
                     if (BodyOf(target) is { } body)
                     {
@@ -39,7 +43,9 @@ internal sealed class Callees(MarkedBody marked)
         var (method, assembly) = (called.Definition(), marked.Model.Compilation.Assembly);
         if (method.ContainingType.TypeKind != TypeKind.Interface)
         {
-            return SymbolEqualityComparer.Default.Equals(method.ContainingAssembly, assembly) && !method.IsAbstract ? [method] : [];
+            return SymbolEqualityComparer.Default.Equals(method.ContainingAssembly, assembly) && !method.IsAbstract
+                ? [method]
+                : [];
         }
 
         // The frameworks' interfaces, such as IMediator's handlers or IDisposable, lead everywhere.
@@ -48,7 +54,9 @@ internal sealed class Callees(MarkedBody marked)
             : Subtypes
                 .Of(method.ContainingType, assembly)
                 .SelectMany(type => type.GetMembers().OfType<IMethodSymbol>())
-                .Where(candidate => (candidate.ExplicitInterfaceImplementations.FirstOrDefault() ?? candidate).Name == method.Name);
+                .Where(candidate =>
+                    (candidate.ExplicitInterfaceImplementations.FirstOrDefault() ?? candidate).Name == method.Name
+                );
     }
 
     private IOperation? BodyOf(IMethodSymbol method)

@@ -14,7 +14,9 @@ namespace AuditGen.Analyzers.ThinRecords;
 internal sealed record Exit(IReturnOperation Return, IOperation Start, IOperation? Value)
 {
     public Location Location =>
-        Return.Syntax is ReturnStatementSyntax statement && Start == Return ? statement.GetLocation() : (Value ?? Start).Syntax.GetLocation();
+        Return.Syntax is ReturnStatementSyntax statement && Start == Return
+            ? statement.GetLocation()
+            : (Value ?? Start).Syntax.GetLocation();
 
     /// <summary>The statement, if all of it is this exit.</summary>
     public SyntaxNode? Statement => Start == Return ? Return.Syntax as ReturnStatementSyntax : null;
@@ -28,16 +30,21 @@ internal sealed class Exits
 
     public Exits(MarkedBody marked, ResultSettings settings)
     {
-        var result = new MethodResult(marked.Method, marked.Model, settings, marked.Context.CancellationToken);
+        var result = new MethodShape(marked.Method, marked.Model, settings, marked.Context.CancellationToken);
         (Type, Shape, Settings) = (result.Type, result.Read(), settings);
         _reader = new(marked.Model.Compilation, settings, marked.Method);
-        _returnsTask = !marked.Method.IsAsync && !marked.Method.ReturnsVoid && !SymbolEqualityComparer.Default.Equals(Type, marked.Method.ReturnType);
+        _returnsTask =
+            !marked.Method.IsAsync
+            && !marked.Method.ReturnsVoid
+            && !SymbolEqualityComparer.Default.Equals(Type, marked.Method.ReturnType);
         All =
         [
             .. MarkedBody
                 .OwnOperations(marked.Operation)
                 .OfType<IReturnOperation>()
-                .Where(exit => exit.Kind == OperationKind.Return && (!exit.IsImplicit || exit.ReturnedValue is not null))
+                .Where(exit =>
+                    exit.Kind == OperationKind.Return && (!exit.IsImplicit || exit.ReturnedValue is not null)
+                )
                 .SelectMany(exit => Split(exit, exit, exit.ReturnedValue)),
         ];
     }
@@ -73,19 +80,30 @@ internal sealed class Exits
     }
 
     private static bool IsFinishedTask(IOperation value) =>
-        value is IDefaultValueOperation || (value.Name() is "CompletedTask" or "FromResult" or "ValueTask" && value.Type?.RootNamespace() == "System");
+        value is IDefaultValueOperation
+        || (value.Name() is "CompletedTask" or "FromResult" or "ValueTask" && value.Type?.RootNamespace() == "System");
 
     private static IEnumerable<IOperation> ArgumentsOf(IOperation value) =>
-        value.ChildOperations.OfType<IArgumentOperation>().Where(argument => !argument.IsImplicit).Select(argument => argument.Value);
+        value
+            .ChildOperations.OfType<IArgumentOperation>()
+            .Where(argument => !argument.IsImplicit)
+            .Select(argument => argument.Value);
 
     private IEnumerable<Exit> Split(IReturnOperation exit, IOperation start, IOperation? value) =>
         (value is IConversionOperation conversion ? conversion.Operand : value) switch
         {
             IThrowOperation => [],
             IConditionalOperation { WhenFalse: { } otherwise } choice =>
-                [.. Split(exit, choice.WhenTrue, choice.WhenTrue), .. Split(exit, otherwise, otherwise)],
+            [
+                .. Split(exit, choice.WhenTrue, choice.WhenTrue),
+                .. Split(exit, otherwise, otherwise),
+            ],
             ISwitchExpressionOperation choice => choice.Arms.SelectMany(arm => Split(exit, arm.Value, arm.Value)),
-            { } task when _returnsTask && IsFinishedTask(task) => Split(exit, start, Type is null ? null : ArgumentsOf(task).FirstOrDefault()),
+            { } task when _returnsTask && IsFinishedTask(task) => Split(
+                exit,
+                start,
+                Type is null ? null : ArgumentsOf(task).FirstOrDefault()
+            ),
             _ => [new(exit, start, value)],
         };
 
@@ -99,10 +117,13 @@ internal sealed class Exits
         if (value is IFieldReferenceOperation { Field.ContainingType.TypeKind: TypeKind.Enum } member)
         {
             return _reader.Read(member.Field.ContainingType) is not ResultShape.Enumeration enumeration
-                || enumeration.Cases.Any(@case => @case.Meaning == Meaning.Success && Equals(@case.Member.ConstantValue, member.Field.ConstantValue));
+                || enumeration.Cases.Any(@case =>
+                    @case.Meaning == Meaning.Success && Equals(@case.Member.ConstantValue, member.Field.ConstantValue)
+                );
         }
 
-        var isMadeHere = value is IInvocationOperation or IObjectCreationOperation or IMemberReferenceOperation { Instance: null };
+        var isMadeHere =
+            value is IInvocationOperation or IObjectCreationOperation or IMemberReferenceOperation { Instance: null };
         if (!isMadeHere || ArgumentsOf(value).Any(MayStateFailure))
         {
             return false;
@@ -119,7 +140,8 @@ internal sealed class Exits
     }
 
     private bool MayStateFailure(IOperation argument) =>
-        argument.Bare().Type is { } type && (_reader.Read(type) is not null || ResultTypes.MayBeAnything(type) || IsStatus(argument));
+        argument.Bare().Type is { } type
+        && (_reader.Read(type) is not null || ResultTypes.MayBeAnything(type) || IsStatus(argument));
 
     private static bool IsStatus(IOperation argument) =>
         argument.Parent is IArgumentOperation { Parameter.Name: var name } && Words.Split(name).Contains("status");

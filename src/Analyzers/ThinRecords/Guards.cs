@@ -27,7 +27,9 @@ internal static class Guards
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } not => Read(not.Operand, !holds),
             IBinaryOperation binary => ReadBinary(binary, holds),
             IIsPatternOperation test => ReadPattern(test.Value, test.Pattern, holds),
-            IPropertyReferenceOperation { Property.Name: "HasValue", Instance: { } value } => holds ? null : Missing(value),
+            IPropertyReferenceOperation { Property.Name: "HasValue", Instance: { } value } => holds
+                ? null
+                : Missing(value),
             var test => ReadNamed(test, holds),
         };
 
@@ -37,10 +39,20 @@ internal static class Guards
         {
             INegatedPatternOperation not => ReadPattern(value, not.Pattern, !matches),
             IConstantPatternOperation constant => ReadComparison(value, constant.Value, matches),
-            IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or } either when matches =>
-                ReadPattern(value, either.LeftPattern, matches) ?? ReadPattern(value, either.RightPattern, matches),
-            IRecursivePatternOperation { PropertySubpatterns: [] } present when !matches => Missing(value, present.DeclaredSymbol),
-            IRecursivePatternOperation { PropertySubpatterns: [var part] } => ReadPattern(part.Member, part.Pattern, matches),
+            IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or } either when matches => ReadPattern(
+                value,
+                either.LeftPattern,
+                matches
+            ) ?? ReadPattern(value, either.RightPattern, matches),
+            IRecursivePatternOperation { PropertySubpatterns: [] } present when !matches => Missing(
+                value,
+                present.DeclaredSymbol
+            ),
+            IRecursivePatternOperation { PropertySubpatterns: [var part] } => ReadPattern(
+                part.Member,
+                part.Pattern,
+                matches
+            ),
             IDeclarationPatternOperation { MatchesNull: false } present when !matches && IsOnlyNullTest(present) =>
                 Missing(value, present.DeclaredSymbol),
             _ => null,
@@ -52,7 +64,9 @@ internal static class Guards
         if (other.IsNull())
         {
             // An error is the one thing that ought to be missing.
-            return ResultWords.NamesError(value.Name()) ? When(!areEqual) : areEqual ? Missing(value) : null;
+            return ResultWords.NamesError(value.Name()) ? When(!areEqual)
+                : areEqual ? Missing(value)
+                : null;
         }
 
         if (other.Bare().ConstantValue.Value is bool flag)
@@ -93,7 +107,13 @@ internal static class Guards
     private static Objection? ReadNamed(IOperation test, bool holds)
     {
         var words = test.NameWords();
-        if (test is IInvocationOperation { TargetMethod.Name: "IsNullOrEmpty" or "IsNullOrWhiteSpace", Arguments: [var text] })
+        if (
+            test is IInvocationOperation
+            {
+                TargetMethod.Name: "IsNullOrEmpty" or "IsNullOrWhiteSpace",
+                Arguments: [var text]
+            }
+        )
         {
             return ResultWords.NamesError(text.Value.Name()) ? When(!holds) : When(holds);
         }
@@ -124,7 +144,10 @@ internal static class Guards
 
     private static bool IsAboutCaller(IOperation test) =>
         test.ChildOperations.FirstOrDefault() is { } subject
-        && (subject.Type.Is("System.Security.Claims", "ClaimsPrincipal") || RefusalWords.Actors.Overlaps(subject.NameWords()));
+        && (
+            subject.Type.Is("System.Security.Claims", "ClaimsPrincipal")
+            || RefusalWords.Actors.Overlaps(subject.NameWords())
+        );
 
     private static bool CountsErrors(IOperation count) =>
         count.Name() is "Count" or "Length" or "Any"
@@ -135,14 +158,16 @@ internal static class Guards
 
     private static Objection? When(bool isWrong) => isWrong ? Objection.Refused : null;
 
-    private static Objection? Unsure(Objection? objection) => objection is null ? null : objection with { IsSure = false };
+    private static Objection? Unsure(Objection? objection) =>
+        objection is null ? null : objection with { IsSure = false };
 
     private static Objection Missing(IOperation value, ISymbol? variable = null)
     {
         var name = variable?.Name ?? (value.Bare() is IInvocationOperation ? value.Type?.Name : value.Name()) ?? "";
         var words = Words.Split(name);
         var type = ResultTypes.Awaited(value.Type);
-        var isUser = RecordSubject.IsUser(type) || (Nouns.Users.Ends(words) && !Nouns.Users.Ends(Words.Split(type?.Name ?? "")));
+        var isUser =
+            RecordSubject.IsUser(type) || (Nouns.Users.Ends(words) && !Nouns.Users.Ends(Words.Split(type?.Name ?? "")));
         return new(isUser ? Objection.UnknownUser : "NotFound", words);
     }
 }

@@ -46,7 +46,9 @@ public sealed class HiddenRefusalAnalyzer : DiagnosticAnalyzer
             foreach (var refusal in refusals.GroupBy(refusal => refusal.Location).Select(same => same.First()))
             {
                 var (location, cause, remedy, repair) = refusal;
-                context.ReportDiagnostic(Repair.Report(Rule, location, repair, marked.Method.ShortName(), cause, remedy));
+                context.ReportDiagnostic(
+                    Repair.Report(Rule, location, repair, marked.Method.ShortName(), cause, remedy)
+                );
             }
         }
     }

@@ -22,7 +22,9 @@ internal sealed record MarkedBody(
 
     /// <summary>The name, or for a lambda its mark.</summary>
     public Location NameLocation =>
-        Declaration is LambdaExpressionSyntax ? Mark.LocationOn(Method, Context.CancellationToken) : Method.Locations[0];
+        Declaration is LambdaExpressionSyntax
+            ? Mark.LocationOn(Method, Context.CancellationToken)
+            : Method.Locations[0];
 
     public Location ResultTypeLocation =>
         Declaration switch
@@ -69,7 +71,9 @@ internal sealed record MarkedBody(
     }
 
     private static bool HasAttributes(SyntaxNode node) =>
-        node is MethodDeclarationSyntax { AttributeLists.Count: > 0 } or LambdaExpressionSyntax { AttributeLists.Count: > 0 };
+        node
+            is MethodDeclarationSyntax { AttributeLists.Count: > 0 }
+                or LambdaExpressionSyntax { AttributeLists.Count: > 0 };
 
     private static MarkedBody? Of(SyntaxNode declaration, SemanticModelAnalysisContext context)
     {
@@ -84,7 +88,9 @@ internal sealed record MarkedBody(
         }
 
         // Half-typed code gets the compiler's errors, and no advice.
-        return model.GetOperation(declaration, cancellationToken) is { } body && !body.Descendants().Any(part => part is IInvalidOperation)
+        return
+            model.GetOperation(declaration, cancellationToken) is { } body
+            && !body.Descendants().Any(part => part is IInvalidOperation)
             ? new(method, mark, declaration, body, context)
             : null;
     }

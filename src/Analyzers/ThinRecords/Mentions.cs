@@ -36,8 +36,12 @@ internal static class Mentions
         operation.DescendantsAndSelf().SelectMany(part => part.NameWords());
 
     public static bool IsNull(this IOperation operation) =>
-        operation.Bare() is { ConstantValue: { HasValue: true, Value: null } }
-            or IDefaultValueOperation { Type: { IsReferenceType: true } or { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } };
+        operation.Bare()
+            is { ConstantValue: { HasValue: true, Value: null } }
+                or IDefaultValueOperation
+                {
+                    Type: { IsReferenceType: true } or { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T }
+                };
 
     /// <summary>Whether it calls that member of <c>CurrentAudit</c>.</summary>
     public static bool IsCurrentAudit(this IOperation operation, string member) =>

@@ -37,7 +37,9 @@ public sealed class NamelessRecordAnalyzer : DiagnosticAnalyzer
             if (subject.IsMissing())
             {
                 var repair = UserVariables.FindRepair(marked);
-                context.ReportDiagnostic(Repair.Report(Rule, marked.NameLocation, repair, subject.EventType, marked.Method.ShortName()));
+                context.ReportDiagnostic(
+                    Repair.Report(Rule, marked.NameLocation, repair, subject.EventType, marked.Method.ShortName())
+                );
             }
         }
     }

@@ -19,7 +19,8 @@ internal sealed class Observers(Compilation compilation)
     private bool IsLibrary => compilation.Options.OutputKind == OutputKind.DynamicallyLinkedLibrary;
 
     /// <summary>Whether the project is set up so that a change is seen, by whatever way it reaches the store.</summary>
-    public bool AreInstalled => References(StorePackage) || (References(WebPackage) && References($"{Identity}.EntityFrameworkCore"));
+    public bool AreInstalled =>
+        References(StorePackage) || (References(WebPackage) && References($"{Identity}.EntityFrameworkCore"));
 
     /// <summary>Whether the operation uses an observed store, or calls into another project that does.</summary>
     public bool MaySee(IOperation operation)
@@ -36,7 +37,10 @@ internal sealed class Observers(Compilation compilation)
 
         return operation is IInvocationOperation { TargetMethod.ContainingAssembly: { } assembly }
             && !SymbolEqualityComparer.Default.Equals(assembly, compilation.Assembly)
-            && ((MayHaveStore && Uses(assembly, EntityFramework)) || (MayHaveWeb && Uses(assembly, "Microsoft.Extensions.Identity.Core")));
+            && (
+                (MayHaveStore && Uses(assembly, EntityFramework))
+                || (MayHaveWeb && Uses(assembly, "Microsoft.Extensions.Identity.Core"))
+            );
     }
 
     private static bool IsIdentityManager(ITypeSymbol? type) =>

@@ -16,7 +16,10 @@ internal sealed class QuietExits(MarkedBody marked, Exits exits)
     public IEnumerable<HiddenRefusal> Find()
     {
         var returns = exits.All.Where(exits.ReadsAsSuccess).Select(Judge);
-        var catches = MarkedBody.OwnOperations(marked.Operation).OfType<ICatchClauseOperation>().Select(JudgeFallThrough);
+        var catches = MarkedBody
+            .OwnOperations(marked.Operation)
+            .OfType<ICatchClauseOperation>()
+            .Select(JudgeFallThrough);
         return returns.Concat(catches).OfType<HiddenRefusal>();
     }
 
@@ -38,16 +41,26 @@ internal sealed class QuietExits(MarkedBody marked, Exits exits)
     /// <summary>Whether the change was made before the fork. One whose result the test asks about may not have been.</summary>
     private static bool FollowsTheWork(Branch branch)
     {
-        var asked = branch.Test!.DescendantsAndSelf().OfType<ILocalReferenceOperation>().Select(local => local.Local).ToList();
+        var asked = branch
+            .Test!.DescendantsAndSelf()
+            .OfType<ILocalReferenceOperation>()
+            .Select(local => local.Local)
+            .ToList();
         return Branches.Before(branch.Fork).Where(Work.IsIn).FirstOrDefault() is { } latest
-            && !latest.Descendants().OfType<IVariableDeclaratorOperation>().Any(variable => asked.Contains(variable.Symbol));
+            && !latest
+                .Descendants()
+                .OfType<IVariableDeclaratorOperation>()
+                .Any(variable => asked.Contains(variable.Symbol));
     }
 
     private static string ReasonFor(ICatchClauseOperation clause) =>
         clause switch
         {
             { Locals: [{ Type.Name: "Exception" } error, ..] } => $"{CodeText.Escape(error.Name)}.GetType().Name",
-            { ExceptionType: { SpecialType: SpecialType.None } type } => SymbolDisplay.FormatLiteral(type.Name, quote: true),
+            { ExceptionType: { SpecialType: SpecialType.None } type } => SymbolDisplay.FormatLiteral(
+                type.Name,
+                quote: true
+            ),
             _ => "\"Exception\"",
         };
 
@@ -63,7 +76,14 @@ internal sealed class QuietExits(MarkedBody marked, Exits exits)
         {
             // A return on a condition inside a catch is often the one for "already done".
             var isSure = caught == branches[0] && Swallows(caught);
-            return isSure ? new(exit.Location, "after it swallows an exception", Remedy, FailAt(exit.Statement, ReasonFor(clause))) : null;
+            return isSure
+                ? new(
+                    exit.Location,
+                    "after it swallows an exception",
+                    Remedy,
+                    FailAt(exit.Statement, ReasonFor(clause))
+                )
+                : null;
         }
 
         var branch = branches[0];
@@ -73,11 +93,14 @@ internal sealed class QuietExits(MarkedBody marked, Exits exits)
         }
 
         var objection = branch.Objection ?? Objection.Refused;
-        var repair = objection.IsSure ? FailAt(exit.Statement, SymbolDisplay.FormatLiteral(objection.Reason, quote: true)) : null;
+        var repair = objection.IsSure
+            ? FailAt(exit.Statement, SymbolDisplay.FormatLiteral(objection.Reason, quote: true))
+            : null;
         return new(exit.Location, "when it returns here without doing its work", Remedy, repair);
     }
 
-    private static Repair? FailAt(SyntaxNode? place, string reason) => place is null ? null : new(place, $"Fail({reason})");
+    private static Repair? FailAt(SyntaxNode? place, string reason) =>
+        place is null ? null : new(place, $"Fail({reason})");
 
     private bool Refuses(Branch branch)
     {
@@ -100,22 +123,34 @@ internal sealed class QuietExits(MarkedBody marked, Exits exits)
     {
         var branch = new Branch(clause.Parent!, [clause], Test: null, Objection: null);
         var rest = Branches.After(branch.Fork).ToList();
-        var isPlain = !MarkedBody.OwnOperations(clause).Any(part => part is IReturnOperation or IThrowOperation or IBranchOperation);
+        var isPlain = !MarkedBody
+            .OwnOperations(clause)
+            .Any(part => part is IReturnOperation or IThrowOperation or IBranchOperation);
         var isRetried = clause.Syntax.Ancestors().TakeWhile(node => node != marked.Declaration).Any(IsLoop);
-        var decidesLater = rest.SelectMany(MarkedBody.OwnOperations).Any(part => part is IConditionalOperation or IThrowOperation);
+        var decidesLater = rest.SelectMany(MarkedBody.OwnOperations)
+            .Any(part => part is IConditionalOperation or IThrowOperation);
         if (!isPlain || isRetried || decidesLater || rest.Exists(Work.IsIn) || !Swallows(branch))
         {
             return null;
         }
 
         var end = exits.All.FirstOrDefault(exit => rest.Contains(exit.Return));
-        if ((end is not null && !exits.ReadsAsSuccess(end)) || _tellings.AreOn([branch with { Steps = [clause, .. rest] }], end))
+        if (
+            (end is not null && !exits.ReadsAsSuccess(end))
+            || _tellings.AreOn([branch with { Steps = [clause, .. rest] }], end)
+        )
         {
             return null;
         }
 
-        var cause = $"after its catch of {(clause.ExceptionType.SpecialType == SpecialType.None ? clause.ExceptionType.Name : "everything")} swallows an exception";
-        return new(end?.Location ?? marked.ResultTypeLocation, cause, "Call CurrentAudit.Fail(\"Reason\") in the catch", FailAt(clause.Handler.Syntax, ReasonFor(clause)));
+        var cause =
+            $"after its catch of {(clause.ExceptionType.SpecialType == SpecialType.None ? clause.ExceptionType.Name : "everything")} swallows an exception";
+        return new(
+            end?.Location ?? marked.ResultTypeLocation,
+            cause,
+            "Call CurrentAudit.Fail(\"Reason\") in the catch",
+            FailAt(clause.Handler.Syntax, ReasonFor(clause))
+        );
     }
 
     private static bool IsLoop(SyntaxNode node) =>

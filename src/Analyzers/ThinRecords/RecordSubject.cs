@@ -30,7 +30,8 @@ internal sealed class RecordSubject(MarkedBody marked)
             return false;
         }
 
-        if (Fields().Any(field => MayNameSubject(field.Name) && !IsFlag(field)))
+        var plan = Plan();
+        if (plan.Receiver is not null || plan.Fields.Any(field => MayNameSubject(field.Name) && !IsFlag(field)))
         {
             return false;
         }
@@ -40,7 +41,8 @@ internal sealed class RecordSubject(MarkedBody marked)
 
     private static bool HappensToSomeone(ImmutableArray<string> words)
     {
-        var isAboutAccess = IsAboutRoles(words) || Nouns.Passwords.Overlaps(words) || RefusalWords.PersonalEvents.Overlaps(words);
+        var isAboutAccess =
+            IsAboutRoles(words) || Nouns.Passwords.Overlaps(words) || RefusalWords.PersonalEvents.Overlaps(words);
         var isAboutAccount = words.Length > 1 && AccountNouns.SubjectOf(words.RemoveAt(words.Length - 1)) is not null;
         return (isAboutAccess || isAboutAccount) && !RefusalWords.GeneralEvents.Overlaps(words);
     }
@@ -49,10 +51,17 @@ internal sealed class RecordSubject(MarkedBody marked)
         Nouns.Roles.Overlaps(words) || Nouns.Permissions.Overlaps(words);
 
     private static bool IsFlag(PlannedField field) =>
-        field.Parameter?.Type.WithoutNullable() is { SpecialType: SpecialType.System_Boolean } or { TypeKind: TypeKind.Enum };
+        field.Parameter.Type.WithoutNullable()
+            is { SpecialType: SpecialType.System_Boolean }
+                or { TypeKind: TypeKind.Enum };
 
-    private ImmutableArray<PlannedField> Fields() =>
-        FieldPlan.Of(marked.Method, marked.Model.Compilation, SecretClassifier.For(marked.Options), marked.Context.CancellationToken).Fields;
+    private FieldPlan Plan() =>
+        FieldPlan.Of(
+            marked.Method,
+            marked.Model.Compilation,
+            SecretClassifier.For(marked.Options),
+            marked.Context.CancellationToken
+        );
 
     private bool MayNameSubject(string field)
     {

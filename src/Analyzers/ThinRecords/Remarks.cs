@@ -24,6 +24,8 @@ internal static class Remarks
     // "Not found" and "not allowed" refuse, where "not in the role" does not.
     private static bool Refuses(IReadOnlyList<string> words) =>
         words
-            .Zip(words.Skip(1).Append(""), (word, next) => word == "not" ? RefusalWords.Requirements.Contains(next) : ResultWords.Failures.Contains(word))
+            .Zip(words.Skip(1).Append(""), (word, next) =>
+                word == "not" ? RefusalWords.Requirements.Contains(next) : ResultWords.Failures.Contains(word)
+            )
             .Contains(true);
 }

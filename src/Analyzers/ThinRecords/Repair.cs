@@ -8,7 +8,12 @@ internal sealed record Repair(SyntaxNode Place, string Call)
     public static string? CallOf(Diagnostic finding) =>
         finding.Properties.TryGetValue(nameof(Call), out var call) ? call : null;
 
-    public static Diagnostic Report(DiagnosticDescriptor rule, Location location, Repair? repair, params object[] arguments) =>
+    public static Diagnostic Report(
+        DiagnosticDescriptor rule,
+        Location location,
+        Repair? repair,
+        params object[] arguments
+    ) =>
         repair is null
             ? Diagnostic.Create(rule, location, arguments)
             : Diagnostic.Create(

@@ -29,22 +29,32 @@ internal sealed class Tellings(MarkedBody marked)
         var tested = branches.SelectMany(outer => Sources(outer.Test)).ToList();
         var onTheWay = _callees.Reach(branch.Steps).ToList();
         return onTheWay.Exists(Tells)
-            || _callees.Reach([.. tested, .. Branches.Before(branch.Fork).OfType<IExpressionStatementOperation>()]).Any(part => part.IsCurrentAudit("Fail"))
-            || (_observers.MayHaveWeb && _callees.Reach(Sources(branch.Test)).Any(part => ResultTypes.IsIdentityResult(part.Type)))
+            || _callees
+                .Reach([.. tested, .. Branches.Before(branch.Fork).OfType<IExpressionStatementOperation>()])
+                .Any(part => part.IsCurrentAudit("Fail"))
+            || (
+                _observers.MayHaveWeb
+                && _callees.Reach(Sources(branch.Test)).Any(part => ResultTypes.IsIdentityResult(part.Type))
+            )
             || ShowsFormAgain(exit);
     }
 
     private static bool Tells(IOperation operation) =>
         operation switch
         {
-            IInvocationOperation call => call.IsCurrentAudit("Fail") || Throws(call) || RollsBack(call) || SendsError(call),
+            IInvocationOperation call => call.IsCurrentAudit("Fail")
+                || Throws(call)
+                || RollsBack(call)
+                || SendsError(call),
             IAssignmentOperation assignment => assignment.Target.Name() == "StatusCode",
             IThrowOperation => true,
             _ => false,
         };
 
     private static bool Throws(IInvocationOperation call) =>
-        call.NameWords() is ["throw", ..] || call.TargetMethod.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "DoesNotReturnAttribute");
+        call.NameWords() is ["throw", ..]
+        || call.TargetMethod.GetAttributes()
+            .Any(attribute => attribute.AttributeClass?.Name == "DoesNotReturnAttribute");
 
     private static bool RollsBack(IInvocationOperation call) =>
         call.Name().StartsWith("Rollback", StringComparison.OrdinalIgnoreCase);
@@ -65,7 +75,10 @@ internal sealed class Tellings(MarkedBody marked)
         }
 
         var locals = test.DescendantsAndSelf().OfType<ILocalReferenceOperation>().Select(local => local.Local).ToList();
-        var declarations = marked.Operation.Descendants().OfType<IVariableDeclaratorOperation>().Where(variable => locals.Contains(variable.Symbol));
+        var declarations = marked
+            .Operation.Descendants()
+            .OfType<IVariableDeclaratorOperation>()
+            .Where(variable => locals.Contains(variable.Symbol));
         return [test, .. declarations];
     }
 

@@ -59,55 +59,94 @@ internal sealed class UnreadResults(MarkedBody marked, Exits exits)
     {
         if (UndecidedCases(exits.Shape).Distinct().ToList() is [_, ..] cases)
         {
-            var cause = $"when its result is {string.Join(" or ", cases.Select(name => $"'{name}'"))}, which may mean failure";
+            var cause =
+                $"when its result is {string.Join(" or ", cases.Select(name => $"'{name}'"))}, which may mean failure";
             yield return new(marked.ResultTypeLocation, cause, $"Say what each means with {Settings}");
         }
         else if (exits.Shape is null && IsOpaqueChoice(type.WithoutNullable()))
         {
-            var remedy = $"Call CurrentAudit.Fail(\"Reason\") where it refuses, or name the member that tells with {Settings}";
-            yield return new(marked.ResultTypeLocation, $"whatever its '{type.WithoutNullable().Name}' holds, since that cannot be read", remedy);
+            var remedy =
+                $"Call CurrentAudit.Fail(\"Reason\") where it refuses, or name the member that tells with {Settings}";
+            yield return new(
+                marked.ResultTypeLocation,
+                $"whatever its '{type.WithoutNullable().Name}' holds, since that cannot be read",
+                remedy
+            );
         }
     }
 
     private IEnumerable<HiddenRefusal> Nulls(ITypeSymbol type)
     {
         // A null message or error is the success.
-        var isError = ((exits.Shape as ResultShape.Optional)?.Value ?? exits.Shape) is ResultShape.Error or ResultShape.ErrorList or ResultShape.Enumeration { OthersFail: true };
+        var isError =
+            ((exits.Shape as ResultShape.Optional)?.Value ?? exits.Shape)
+            is ResultShape.Error
+                or ResultShape.ErrorList
+                or ResultShape.Enumeration { OthersFail: true };
         var isText = type.SpecialType == SpecialType.System_String;
-        if (isError || isText || ResultTypes.IsHttpResult(type) || ResultTypes.MayBeAnything(type) || exits.Settings.NullFails(type) is not null)
+        if (
+            isError
+            || isText
+            || ResultTypes.IsHttpResult(type)
+            || ResultTypes.MayBeAnything(type)
+            || exits.Settings.NullFails(type) is not null
+        )
         {
             return [];
         }
 
-        var remedy = $"Call CurrentAudit.Fail(\"Reason\") first, or add '{type.WithoutNullable().Name}.null' to {Settings}";
+        var remedy =
+            $"Call CurrentAudit.Fail(\"Reason\") first, or add '{type.WithoutNullable().Name}.null' to {Settings}";
         var nulls = exits.All.Where(exit => exit.Value?.IsNull() == true).ToList();
         if (nulls.Count > 0)
         {
             var doubtful = nulls.Count < exits.All.Length ? nulls.Where(IsUnexplained) : [];
-            return doubtful.Select(exit => new HiddenRefusal(exit.Location, "when it returns null, which may mean failure", remedy));
+            return doubtful.Select(exit => new HiddenRefusal(
+                exit.Location,
+                "when it returns null, which may mean failure",
+                remedy
+            ));
         }
 
-        var handsOnNull = exits.All.Any(exit => MayGiveNull(exit.Value)) && (type.NullableAnnotation == NullableAnnotation.Annotated || type.IsNullableStruct());
-        return handsOnNull ? [new(marked.ResultTypeLocation, "when its result is null, which may mean failure", remedy)] : [];
+        var handsOnNull =
+            exits.All.Any(exit => MayGiveNull(exit.Value))
+            && (type.NullableAnnotation == NullableAnnotation.Annotated || type.IsNullableStruct());
+        return handsOnNull
+            ? [new(marked.ResultTypeLocation, "when its result is null, which may mean failure", remedy)]
+            : [];
     }
 
     /// <summary>A null that follows the change is no refusal, nor is one that Identity's refusal or finding the work done leads to.</summary>
     private bool IsUnexplained(Exit exit)
     {
         var branches = Branches.To(exit).ToList();
-        if (Branches.Before(exit.Return).Any(statement => Work.IsIn(statement) && !(statement is IConditionalOperation choice && Branches.Leaves(choice.WhenTrue))))
+        if (
+            Branches
+                .Before(exit.Return)
+                .Any(statement =>
+                    Work.IsIn(statement)
+                    && !(statement is IConditionalOperation choice && Branches.Leaves(choice.WhenTrue))
+                )
+        )
         {
             return false;
         }
 
         return branches is not [var branch, ..]
-            || (branch.Objection is null && !MayFindNothingToDo(branch.Test) && !new Tellings(marked).AreOn(branches, exit));
+            || (
+                branch.Objection is null
+                && !MayFindNothingToDo(branch.Test)
+                && !new Tellings(marked).AreOn(branches, exit)
+            );
     }
 
     private static bool MayFindNothingToDo(IOperation? test) =>
         test is null
         || test.Bare() is IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals }
-        || test.AllWords().Any(word => word is "contains" or "has" or "any" or "holds" or "in" || RefusalWords.Needless.Contains(word));
+        || test.AllWords()
+            .Any(word =>
+                word is "contains" or "has" or "any" or "holds" or "in" || RefusalWords.Needless.Contains(word)
+            );
 
     /// <summary>Whether the value comes straight from a call that does the work, and may answer null.</summary>
     private bool MayGiveNull(IOperation? value) =>
@@ -121,7 +160,9 @@ internal sealed class UnreadResults(MarkedBody marked, Exits exits)
         var holdsErrors = exits.Shape is ResultShape.ErrorList or ResultShape.Items;
         var isAllItDoes = exits.All.Length == 1 && !Branches.Before(exits.All[0].Return).Any();
         return exits
-            .All.Where(exit => IsIterator(exit.Value?.Bare()) || ((holdsErrors || isAllItDoes) && IsQuery(exit.Value?.Bare())))
+            .All.Where(exit =>
+                IsIterator(exit.Value?.Bare()) || ((holdsErrors || isAllItDoes) && IsQuery(exit.Value?.Bare()))
+            )
             .Select(exit => new HiddenRefusal(
                 exit.Location,
                 "before the lazy sequence that it returns has run, whatever that then holds or throws",
@@ -133,6 +174,9 @@ internal sealed class UnreadResults(MarkedBody marked, Exits exits)
         value is ITranslatedQueryOperation || (value is IInvocationOperation call && IsDeferredByLinq(call));
 
     private bool IsIterator(IOperation? value) =>
-        (value as IInvocationOperation)?.TargetMethod.Definition().BodyDeclaration(marked.Context.CancellationToken) is { } body
-        && body.DescendantNodes(node => node == body || node is not LocalFunctionStatementSyntax).OfType<YieldStatementSyntax>().Any();
+        (value as IInvocationOperation)?.TargetMethod.Definition().BodyDeclaration(marked.Context.CancellationToken)
+            is { } body
+        && body.DescendantNodes(node => node == body || node is not LocalFunctionStatementSyntax)
+            .OfType<YieldStatementSyntax>()
+            .Any();
 }

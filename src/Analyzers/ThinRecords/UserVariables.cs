@@ -16,7 +16,10 @@ internal static class UserVariables
             .OfType<ILocalReferenceOperation>()
             .Where(use => RecordSubject.IsUser(use.Type) && !use.IsDeclaration)
             .ToList();
-        if (uses.Select(use => use.Local).Distinct(SymbolEqualityComparer.Default).Count() != 1 || uses[0].Local.IsForEach)
+        if (
+            uses.Select(use => use.Local).Distinct(SymbolEqualityComparer.Default).Count() != 1
+            || uses[0].Local.IsForEach
+        )
         {
             return null;
         }
@@ -29,23 +32,41 @@ internal static class UserVariables
             return null;
         }
 
-        return uses.Where(use => IsSurelyThere(use, marked.Model)).Select(StatementOf).OfType<SyntaxNode>().FirstOrDefault() is { } statement
+        return
+            uses.Where(use => IsSurelyThere(use, marked.Model))
+                .Select(StatementOf)
+                .OfType<SyntaxNode>()
+                .FirstOrDefault()
+                is { } statement
             ? new(statement, $"Set(\"user_id\", {CodeText.Escape(user.Name)}.{id.Name})")
             : null;
     }
 
     private static bool IsSurelyThere(ILocalReferenceOperation use, SemanticModel model) =>
         use.Parent is IMemberReferenceOperation or IInvocationOperation
-        || (use.Parent is not IAssignmentOperation && model.GetTypeInfo(use.Syntax).Nullability.FlowState == NullableFlowState.NotNull);
+        || (
+            use.Parent is not IAssignmentOperation
+            && model.GetTypeInfo(use.Syntax).Nullability.FlowState == NullableFlowState.NotNull
+        );
 
     /// <summary>The plain statement that always reaches the use, and does not itself give the variable its value.</summary>
     private static SyntaxNode? StatementOf(ILocalReferenceOperation use)
     {
         var statement = use.Syntax.FirstAncestorOrSelf<StatementSyntax>();
-        var isPlain = statement is ExpressionStatementSyntax or LocalDeclarationStatementSyntax or ReturnStatementSyntax;
-        var mayBeSkipped = use.Syntax.Ancestors().TakeWhile(node => node != statement).Any(node =>
-            node is ConditionalExpressionSyntax or BinaryExpressionSyntax or SwitchExpressionSyntax or ConditionalAccessExpressionSyntax
-        );
-        return isPlain && !mayBeSkipped && !statement!.Span.Contains(use.Local.Locations[0].SourceSpan) ? statement : null;
+        var isPlain =
+            statement is ExpressionStatementSyntax or LocalDeclarationStatementSyntax or ReturnStatementSyntax;
+        var mayBeSkipped = use
+            .Syntax.Ancestors()
+            .TakeWhile(node => node != statement)
+            .Any(node =>
+                node
+                    is ConditionalExpressionSyntax
+                        or BinaryExpressionSyntax
+                        or SwitchExpressionSyntax
+                        or ConditionalAccessExpressionSyntax
+            );
+        return isPlain && !mayBeSkipped && !statement!.Span.Contains(use.Local.Locations[0].SourceSpan)
+            ? statement
+            : null;
     }
 }

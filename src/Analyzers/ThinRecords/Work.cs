@@ -14,8 +14,10 @@ internal static class Work
         operation switch
         {
             IInvocationOperation call => IsChangingCall(call),
-            IAssignmentOperation { Target: IMemberReferenceOperation { Instance: { } owner } member } =>
-                owner is not IInstanceReferenceOperation && !IsTransient(owner) && !IsTransient(member),
+            IAssignmentOperation { Target: IMemberReferenceOperation { Instance: { } owner } member } => owner
+                is not IInstanceReferenceOperation
+                && !IsTransient(owner)
+                && !IsTransient(member),
             _ => false,
         };
 

@@ -15,7 +15,11 @@ internal static class AuditStatements
     private const string Owner = "global::AuditGen.CurrentAudit";
 
     /// <summary>Adds them all in one edit, so that two in one block do not overwrite each other.</summary>
-    public static async Task<Document> AddAsync(Document document, IEnumerable<AuditStatement> statements, CancellationToken cancellationToken)
+    public static async Task<Document> AddAsync(
+        Document document,
+        IEnumerable<AuditStatement> statements,
+        CancellationToken cancellationToken
+    )
     {
         var root = (await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false))!;
         var distinct = statements.GroupBy(statement => statement.Place).Select(same => same.First()).ToList();
@@ -43,7 +47,10 @@ internal static class AuditStatements
     {
         if (place is BlockSyntax block)
         {
-            return root.ReplaceNode(block, block.WithStatements(block.Statements.Insert(0, added)).WithAdditionalAnnotations(Formatter.Annotation));
+            return root.ReplaceNode(
+                block,
+                block.WithStatements(block.Statements.Insert(0, added)).WithAdditionalAnnotations(Formatter.Annotation)
+            );
         }
 
         if (place.Parent is BlockSyntax or SwitchSectionSyntax)

@@ -14,12 +14,13 @@ public sealed class ThinRecordFixProvider : CodeFixProvider
 {
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        [DiagnosticIds.RecordNamesNobody, DiagnosticIds.HiddenRefusal];
+    [DiagnosticIds.RecordNamesNobody, DiagnosticIds.HiddenRefusal];
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() =>
-        FixAllProvider.Create(async (context, document, findings) =>
-            await FixAsync(document, findings, context.CancellationToken).ConfigureAwait(false)
+        FixAllProvider.Create(
+            async (context, document, findings) =>
+                await FixAsync(document, findings, context.CancellationToken).ConfigureAwait(false)
         );
 
     /// <inheritdoc/>
@@ -41,7 +42,11 @@ public sealed class ThinRecordFixProvider : CodeFixProvider
         return Task.CompletedTask;
     }
 
-    private static async Task<Document> FixAsync(Document document, IEnumerable<Diagnostic> findings, CancellationToken cancellationToken)
+    private static async Task<Document> FixAsync(
+        Document document,
+        IEnumerable<Diagnostic> findings,
+        CancellationToken cancellationToken
+    )
     {
         var root = (await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false))!;
         var statements =

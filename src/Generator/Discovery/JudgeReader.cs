@@ -65,7 +65,12 @@ internal sealed class JudgeReader
 
     /// <summary>The method that reads whichever of the project's result types it is given.</summary>
     public static JudgeMethod Join(IEnumerable<ProgramResult> results) =>
-        new(KnownResultsFile.OfProgram, $"(object {Result}, object {Page})", [.. results.Select(result => result.Case)], Success);
+        new(
+            KnownResultsFile.OfProgram,
+            $"(object {Result}, object {Page})",
+            [.. results.Select(result => result.Case)],
+            Success
+        );
 
     private static string Failure(string? reason) => $"AuditVerdict.Failure({(reason is null ? "" : Literal(reason))})";
 
@@ -120,7 +125,8 @@ internal sealed class JudgeReader
     private string Expression(ResultShape shape, string value) =>
         shape switch
         {
-            ResultShape.Flag flag => $"({value} == {(flag.FailsWhen ? "true" : "false")} ? {Failure(null)} : {Success})",
+            ResultShape.Flag flag =>
+                $"({value} == {(flag.FailsWhen ? "true" : "false")} ? {Failure(null)} : {Success})",
             ResultShape.Fixed @case => Verdict(@case.Meaning, @case.Reason),
             ResultShape.Error error => $"AuditResults.OfError({value}, {NoErrorOf(error)})",
             ResultShape.ErrorText => $"AuditResults.OfErrorText({value})",
@@ -128,7 +134,8 @@ internal sealed class JudgeReader
             ResultShape.ErrorList list => $"AuditResults.OfErrors({value}, {Literal(list.Reason)})",
             ResultShape.StatusNumber => $"AuditResults.OfStatusNumber({value})",
             ResultShape.StatusText => $"AuditResults.OfStatusText({value})",
-            ResultShape.Open { Contents: [], MayBeAnything: false } => $"{KnownResultsFile.OfFramework}({value}, {Page})",
+            ResultShape.Open { Contents: [], MayBeAnything: false } =>
+                $"{KnownResultsFile.OfFramework}({value}, {Page})",
             ResultShape.Members { Type.IsAnonymousType: true } members => AnyOf(members, value),
             _ => $"{MethodOf(shape)}({value}, {Page})",
         };
@@ -148,10 +155,22 @@ internal sealed class JudgeReader
             ResultShape.Enumeration enumeration => Add(shape, EnumCases(enumeration), Success),
             ResultShape.Members members => Add(shape, unlessNull, AnyOf(members, Result)),
             ResultShape.Union union => Add(shape, [.. unlessNull, .. union.Arms.Select(ArmCase)], Success),
-            ResultShape.Subclasses parent => Add(shape, parent.Cases.Select((child, index) => SubclassCase(child, index, parent)), Success),
-            ResultShape.Items items => Add(shape, [], $"AuditResults.OfEach({Result}, __item => {Expression(items.Item, "__item")})"),
+            ResultShape.Subclasses parent => Add(
+                shape,
+                parent.Cases.Select((child, index) => SubclassCase(child, index, parent)),
+                Success
+            ),
+            ResultShape.Items items => Add(
+                shape,
+                [],
+                $"AuditResults.OfEach({Result}, __item => {Expression(items.Item, "__item")})"
+            ),
             ResultShape.Optional optional => OptionalMethod(optional),
-            ResultShape.Open open => Add(shape, [], $"{KnownResultsFile.OfFramework}({Result}, {Page}, {ContentsMethod(open)})"),
+            ResultShape.Open open => Add(
+                shape,
+                [],
+                $"{KnownResultsFile.OfFramework}({Result}, {Page}, {ContentsMethod(open)})"
+            ),
             _ => Add(shape, [], Expression(shape, Result)),
         };
     }
@@ -190,14 +209,21 @@ internal sealed class JudgeReader
             .ParametersOf(child.Type)
             .Except(ResultTypes.ParametersOf(parent.Type), SymbolEqualityComparer.Default)
             .Any();
-        var canBeNamed = isInScope && child.Type.CanBeTypeArgument() && ResultTypes.CanBeNamed(child.Type, _compilation);
+        var canBeNamed =
+            isInScope && child.Type.CanBeTypeArgument() && ResultTypes.CanBeNamed(child.Type, _compilation);
         var @case = canBeNamed
             ? TypeCase(child, $"__value{index}")
-            : new($"AuditResults.IsNamed({Result}, {Literal(child.Type.MetadataName)})", Verdict(Meaning.Undecided, null));
+            : new(
+                $"AuditResults.IsNamed({Result}, {Literal(child.Type.MetadataName)})",
+                Verdict(Meaning.Undecided, null)
+            );
 
         // The value's own class says more than the one that it was recognised by.
         return child is ResultShape.Fixed { Meaning: Meaning.Failure }
-            ? @case with { Verdict = $"AuditResults.OfError({Result})" }
+            ? @case with
+            {
+                Verdict = $"AuditResults.OfError({Result})",
+            }
             : @case;
     }
 

@@ -87,13 +87,17 @@ internal static class ProgramResults
     private static ResultShape? ReadWidest(ITypeSymbol type, ShapeReader reader)
     {
         var shape = reader.Read(type);
-        if (shape is ResultShape.Members { Parts: [var only] } && type is { IsTupleType: false, IsAnonymousType: false })
+        if (
+            shape is ResultShape.Members { Parts: [var only] }
+            && type is { IsTupleType: false, IsAnonymousType: false }
+        )
         {
             var widest = reader.Read(only.Member.ContainingType);
             shape = widest is ResultShape.Members ? widest : shape;
         }
 
-        var isClosed = shape is not null && shape.Type.CanBeTypeArgument() && !ResultTypes.ParametersOf(shape.Type).Any();
+        var isClosed =
+            shape is not null && shape.Type.CanBeTypeArgument() && !ResultTypes.ParametersOf(shape.Type).Any();
         return isClosed && shape is not (ResultShape.Open or ResultShape.Flag) ? shape : null;
     }
 }

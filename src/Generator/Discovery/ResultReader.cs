@@ -1,6 +1,7 @@
 using AuditGen.Generator.Model;
 using AuditGen.Shared;
 using AuditGen.Shared.Fields;
+using AuditGen.Shared.Results;
 using AuditGen.Shared.Routes;
 
 namespace AuditGen.Generator.Discovery;
@@ -8,6 +9,13 @@ namespace AuditGen.Generator.Discovery;
 /// <summary>Finds out how a marked method's result arrives, and how it shows a failure.</summary>
 internal sealed class ResultReader(IMethodSymbol method, MarkSource source)
 {
+    private readonly ResultShape? _shape = new MethodShape(
+        method,
+        source.Model,
+        source.Syntax.Results,
+        source.CancellationToken
+    ).Read();
+
     public MethodResult Read()
     {
         var (kind, value) = Arrival();
@@ -18,7 +26,7 @@ internal sealed class ResultReader(IMethodSymbol method, MarkSource source)
     }
 
     /// <summary>For the result as the framework hands it to a filter.</summary>
-    public Judge ReadForEndpoint() => JudgeReader.ReadForEndpoint(Arrival().Value, source.Compilation);
+    public Judge ReadForEndpoint() => JudgeReader.ReadForEndpoint(_shape, source.Compilation);
 
     private (ResultKind Kind, ITypeSymbol? Value) Arrival() =>
         method.ReturnType switch
@@ -37,7 +45,7 @@ internal sealed class ResultReader(IMethodSymbol method, MarkSource source)
     {
         if (value is not null)
         {
-            return JudgeReader.Read(value, source.Compilation);
+            return JudgeReader.Read(_shape, source.Compilation);
         }
 
         return kind == ResultKind.Task && !method.IsAsync ? JudgeReader.ReadForPlainTask(source.Compilation) : null;

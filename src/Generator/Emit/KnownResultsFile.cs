@@ -152,7 +152,9 @@ internal static class KnownResultsFile
         if (capabilities.HasIdentity)
         {
             code.Line($"public static AuditVerdict {OfTask}(object task, object page) =>");
-            code.Continuation($"{OfFramework}((task as global::System.Threading.Tasks.Task<{Identity}>)?.Result, page);");
+            code.Continuation(
+                $"{OfFramework}((task as global::System.Threading.Tasks.Task<{Identity}>)?.Result, page);"
+            );
             code.Paragraph();
         }
 

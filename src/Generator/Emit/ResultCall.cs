@@ -7,6 +7,7 @@ internal sealed class ResultCall(CodeWriter code, Signature signature, Locals lo
 {
     private readonly string _audit = locals["audit"];
     private readonly string _result = locals["result"];
+    private readonly string _verdictType = JudgeExpressions.Verdict(locals);
 
     public void Write(MethodResult result, string call)
     {
@@ -14,7 +15,7 @@ internal sealed class ResultCall(CodeWriter code, Signature signature, Locals lo
         {
             case ResultKind.None:
                 code.Line($"{call};");
-                code.Line($"{_audit}.Returned(AuditVerdict.Success);");
+                code.Line($"{_audit}.Returned({_verdictType}.Success);");
                 break;
             case ResultKind.Task:
                 code.Line($"return {_audit}.ReturnedTask({call}, {JudgeArgument(result.Judge)});");
@@ -34,7 +35,19 @@ internal sealed class ResultCall(CodeWriter code, Signature signature, Locals lo
     private void WriteByReference(MethodResult result, string call)
     {
         code.Line($"{signature.ReturnType} {_result} = {signature.RefPrefix}{call};");
-        code.Line($"{_audit}.Returned({JudgeExpressions.Of(result.Judge, _result, "null", locals)});");
+        var verdict = JudgeExpressions.Of(result.Judge, _result, "null", locals);
+        if (result.Judge is Judge.Shared)
+        {
+            // A getter that throws must not reach the caller.
+            var read = locals["verdict"];
+            code.Line($"{_verdictType} {read};");
+            code.Line(
+                $"try {{ {read} = {verdict}; }} catch (global::System.Exception) {{ {read} = {_verdictType}.Unread; }}"
+            );
+            verdict = read;
+        }
+
+        code.Line($"{_audit}.Returned({verdict});");
         code.Line($"return {signature.RefPrefix}{_result};");
     }
 

@@ -12,11 +12,6 @@ internal sealed record MarkedMethod(string Recorder, PartialType Owner, Event Ev
 {
     public MarkedMethod UsingCurrentAudit() =>
         Body is Body.Written ? this with { Event = Event with { UsesCurrentAudit = true } } : this;
-
-    public bool UsesKnownResults =>
-        Body
-            is Body.Written { Result.Judge: Judge.Known or Judge.ActionValue or Judge.IdentityTask }
-                or Body.Written { Endpoint: not null };
 }
 
 internal abstract record Body

@@ -19,13 +19,20 @@ internal static class SubclassShapes
         }
 
         var children = ChildrenOf(parent, reader.Compilation);
-        var names = new CaseNames(parent.Name, [.. children.Select(child => TypeCases.Named(child, reader))], reader.Verb);
+        var names = new CaseNames(
+            parent.Name,
+            [.. children.Select(child => TypeCases.Named(child, reader))],
+            reader.Verb
+        );
         if (!names.AreOutcomes && !ResultWords.NamesAnswer(parent.Name))
         {
             return null;
         }
 
-        var cases = children.Select((child, index) => TypeCases.Read(child, names[index], reader)).OfType<ResultShape>().ToList();
+        var cases = children
+            .Select((child, index) => TypeCases.Read(child, names[index], reader))
+            .OfType<ResultShape>()
+            .ToList();
 
         // Kinds of reply that none calls a failure are only that.
         var hasFailure = cases.Exists(@case => @case is not ResultShape.Fixed { Meaning: Meaning.Undecided });
@@ -52,8 +59,15 @@ internal static class SubclassShapes
         var passesArgumentsOn =
             child is { Arity: > 0, ContainingType: null }
             && child.TypeParameters.All(parameter => !HasConstraints(parameter))
-            && Subtypes.ParentsOf(child)
-                .Any(declared => Enumerable.SequenceEqual<ISymbol>(declared.TypeArguments, child.TypeParameters, SymbolEqualityComparer.Default));
+            && Subtypes
+                .ParentsOf(child)
+                .Any(declared =>
+                    Enumerable.SequenceEqual<ISymbol>(
+                        declared.TypeArguments,
+                        child.TypeParameters,
+                        SymbolEqualityComparer.Default
+                    )
+                );
         return passesArgumentsOn && child.Arity == parent.Arity ? child.Construct([.. parent.TypeArguments]) : child;
     }
 

@@ -15,7 +15,9 @@ internal static class UnionShapes
             .Askable(type, reader.Compilation)
             .GroupBy(member => member.Name)
             .ToDictionary(same => same.Key, same => same.First());
-        var arms = ReadEither(type, members, reader) ?? ReadOption(type, members, reader) ?? ReadArms(type, members, reader);
+        var arms = ReadEither(type, members, reader)
+            ?? ReadOption(type, members, reader)
+            ?? ReadArms(type, members, reader);
         return arms.Count > 0 ? new ResultShape.Union(type, [.. arms]) : null;
     }
 
@@ -46,12 +48,23 @@ internal static class UnionShapes
 
         return TypeArguments(type) switch
         {
-            [var error] when ErrorShapes.IsError(error, reader) => [Failing(hasValue, when: true, TypeCases.ReasonFor(error))],
+            [var error] when ErrorShapes.IsError(error, reader) =>
+            [
+                Failing(hasValue, when: true, TypeCases.ReasonFor(error)),
+            ],
             [_] => reader.Settings.Fails(type, None) switch
             {
                 true => [Failing(hasValue, when: false, None)],
                 false => [],
-                null => [new(hasValue, When: false, Value: null, new ResultShape.Fixed(type, Meaning.Undecided, $"{type.Name}.{None}"))],
+                null =>
+                [
+                    new(
+                        hasValue,
+                        When: false,
+                        Value: null,
+                        new ResultShape.Fixed(type, Meaning.Undecided, $"{type.Name}.{None}")
+                    ),
+                ],
             },
             [_, var error] => [Failing(hasValue, when: false, TypeCases.ReasonFor(error))],
             _ => null,
@@ -72,7 +85,11 @@ internal static class UnionShapes
             return [];
         }
 
-        var names = new CaseNames(type.Name, [.. pairs.Select(pair => TypeCases.Named(pair.Type, reader))], reader.Verb);
+        var names = new CaseNames(
+            type.Name,
+            [.. pairs.Select(pair => TypeCases.Named(pair.Type, reader))],
+            reader.Verb
+        );
         var asked = pairs.FindIndex(pair => !IsFailure(pair.Type, reader));
         var arms = pairs.Select(
             (pair, index) =>
@@ -112,7 +129,8 @@ internal static class UnionShapes
         CaseNames.SaysFailure(TypeCases.Named(type, reader), reader.Verb) || ErrorShapes.IsError(type, reader);
 
     private static ImmutableArray<ITypeSymbol> TypeArguments(ITypeSymbol type) =>
-        type.SelfAndBaseTypes().OfType<INamedTypeSymbol>().FirstOrDefault(named => named.Arity > 0)?.TypeArguments ?? [];
+        type.SelfAndBaseTypes().OfType<INamedTypeSymbol>().FirstOrDefault(named => named.Arity > 0)?.TypeArguments
+        ?? [];
 
     private static ISymbol? Flag(Dictionary<string, ISymbol> members, string name) =>
         members.TryGetValue(name, out var member) && MemberShapes.IsFlag(member) ? member : null;

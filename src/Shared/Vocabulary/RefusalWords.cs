@@ -18,7 +18,9 @@ internal static class RefusalWords
     );
 
     /// <summary>Words of calls that only tell someone, which may fail without undoing anything.</summary>
-    public static readonly WordSet Notices = new("log notify notification mail email publish trace invalidate evict cache dispose");
+    public static readonly WordSet Notices = new(
+        "log notify notification mail email publish trace invalidate evict cache dispose"
+    );
 
     /// <summary>The last words of what a method may fill or make without having changed anything that is kept.</summary>
     public static readonly WordSet Transients = new(
@@ -49,7 +51,9 @@ internal static class RefusalWords
     );
 
     /// <summary>The first words of the results that ASP.NET Core sends with a status below 400.</summary>
-    public static readonly WordSet PlainResponses = new("ok no redirect local page view partial json content accepted empty text");
+    public static readonly WordSet PlainResponses = new(
+        "ok no redirect local page view partial json content accepted empty text"
+    );
 
     /// <summary>Words of an event that happens to someone.</summary>
     public static readonly WordSet PersonalEvents = new(
@@ -68,7 +72,9 @@ internal static class RefusalWords
     );
 
     /// <summary>What an id may be of, without saying whom.</summary>
-    public static readonly WordSet Surroundings = new("tenant request correlation trace message organization org company");
+    public static readonly WordSet Surroundings = new(
+        "tenant request correlation trace message organization org company"
+    );
 
     /// <summary>Words of a field for the one who acts.</summary>
     public static readonly WordSet Actors = new("by actor caller");

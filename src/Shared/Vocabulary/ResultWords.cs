@@ -66,8 +66,12 @@ internal static class ResultWords
     /// <summary>What stands beside a flag to say why it is false.</summary>
     public static readonly WordSet Explanations = new("reason message msg why");
 
-    private static readonly WordSet Errors = new("error err failure fault exception problem violation refusal rejection denial");
-    private static readonly WordSet ErrorForms = new("message msg text description detail list collection count code kind type reason info");
+    private static readonly WordSet Errors = new(
+        "error err failure fault exception problem violation refusal rejection denial"
+    );
+    private static readonly WordSet ErrorForms = new(
+        "message msg text description detail list collection count code kind type reason info"
+    );
     private static readonly WordSet Histories = new("last previous no max without");
 
     /// <summary>Whether a type or member of this name holds what went wrong: <c>Errors</c>, <c>FailureReason</c>, <c>ApiException</c>.</summary>

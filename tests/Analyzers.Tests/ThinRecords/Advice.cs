@@ -34,14 +34,20 @@ internal static class Advice
     /// <summary>Asserts that the rule is reported on the lines that end in <c>// !</c>, once each, and on no others.</summary>
     public static async Task AssertMarkedLinesAsync(this TestProject project, string id)
     {
-        var lines = (await project.ReadAsync()).Split('\n').Select((line, index) => $"{index + 1}: {line.Trim()}").ToList();
+        var lines = (await project.ReadAsync())
+            .Split('\n')
+            .Select((line, index) => $"{index + 1}: {line.Trim()}")
+            .ToList();
         var reported = (await project.AnalyzeAsync())
             .Where(finding => finding.Id == id)
             .Select(finding => lines[finding.Location.GetLineSpan().StartLinePosition.Line])
             .ToList();
         var marked = lines.Where(line => line.EndsWith(Marker, StringComparison.Ordinal)).ToList();
 
-        var faults = marked.Except(reported).Select(line => $"missed {line}").Concat(reported.Except(marked).Select(line => $"false alarm {line}"));
+        var faults = marked
+            .Except(reported)
+            .Select(line => $"missed {line}")
+            .Concat(reported.Except(marked).Select(line => $"false alarm {line}"));
         Assert.True(marked.SequenceEqual(reported), string.Join('\n', faults));
     }
 }

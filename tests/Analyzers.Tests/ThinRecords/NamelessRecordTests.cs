@@ -25,8 +25,11 @@ public class NamelessRecordTests
                 """
                 public record Command(int UserId);
                 public record Labelled([AuditField] string Who);
+                public record Invitation(string Email);
+                public class User { public int Id => 1; [AuditEvent("PASSWORD_CHANGED")] public void Rekey(string password) { } }
                 public class Staff(IStore store)
                 {
+                    [AuditEvent("ROLE_CHANGED")] public void Invite(Invitation invitation) { }
                     [AuditEvent("ROLE_CHANGED")] public void OnlyRole(Form form) => store.Put(store.Get(form.Who).Id, form.Role); // !
                     [AuditEvent("PASSWORD_RESET")] public void OnlySecrets(string resetToken, string newPassword) { } // !
                     [AuditEvent("MFA_DISABLED")] public void OnlyCircumstances(string reason, bool silently, int tenantId, string changedBy) { } // !

@@ -9,7 +9,7 @@ namespace AuditGen.Shared.Results;
 /// <param name="model">The model of a file that declares it.</param>
 /// <param name="settings">What the user has taught.</param>
 /// <param name="cancellationToken">Stops the binding of the body.</param>
-internal sealed class MethodResult(
+internal sealed class MethodShape(
     IMethodSymbol method,
     SemanticModel model,
     ResultSettings settings,
