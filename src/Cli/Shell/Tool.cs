@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AuditGen.Cli.Explain;
+using AuditGen.Cli.Reports;
 using AuditGen.Cli.Search;
 using AuditGen.Cli.Verify;
 

@@ -1,4 +1,4 @@
-namespace AuditGen.Cli;
+namespace AuditGen.Cli.Reports;
 
 /// <summary>No whole report can be made. The message names the cause and what to do about it.</summary>
 internal sealed class ReportException(string message) : Exception(message)

@@ -1,4 +1,4 @@
-namespace AuditGen.Cli.Loading;
+namespace AuditGen.Cli.Reports.Loading;
 
 /// <summary>What to report on.</summary>
 /// <param name="Name">The report's title.</param>

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace AuditGen.Cli.Tests;
+namespace AuditGen.Cli.Tests.Reports;
 
 /// <summary>Reports once on a solution that has a case of everything.</summary>
 public sealed class ShopSolution : IAsyncLifetime, IDisposable

@@ -1,10 +1,11 @@
 using System.Net;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using AuditGen.Cli.Formats;
+using AuditGen.Cli.Reports;
+using AuditGen.Cli.Reports.Formats;
 using Markdig;
 
-namespace AuditGen.Cli.Tests;
+namespace AuditGen.Cli.Tests.Reports;
 
 public partial class FormatTests
 {

@@ -1,9 +1,9 @@
 using System.Collections.Immutable;
 using AuditGen.Analyzers;
-using AuditGen.Cli.Loading;
+using AuditGen.Cli.Reports.Loading;
 using Microsoft.CodeAnalysis.Diagnostics;
 
-namespace AuditGen.Cli.Analysis;
+namespace AuditGen.Cli.Reports.Analysis;
 
 /// <summary>One project for one target framework, known to compile, with what the analyzers say about it.</summary>
 internal sealed record AnalyzedProject(Project Project, Compilation Compilation, ImmutableArray<Diagnostic> Findings)

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace AuditGen.Cli.Formats;
+namespace AuditGen.Cli.Reports.Formats;
 
 /// <summary>The phrases that the formats for people have in common.</summary>
 internal static class Wording

@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Unicode;
 
-namespace AuditGen.Cli.Formats;
+namespace AuditGen.Cli.Reports.Formats;
 
 internal static class JsonFormat
 {

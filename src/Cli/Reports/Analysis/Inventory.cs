@@ -1,7 +1,7 @@
 using AuditGen.Analyzers;
 using AuditGen.Analyzers.UnauditedChanges;
 using AuditGen.Analyzers.UnauditedChanges.Calls;
-using AuditGen.Cli.Loading;
+using AuditGen.Cli.Reports.Loading;
 using AuditGen.Shared;
 using AuditGen.Shared.Fields;
 using AuditGen.Shared.Marks;
@@ -9,7 +9,7 @@ using AuditGen.Shared.Routes;
 using AuditGen.Shared.Secrets;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
-namespace AuditGen.Cli.Analysis;
+namespace AuditGen.Cli.Reports.Analysis;
 
 /// <summary>Lists each marked method's event, with the fields that the generator gives it.</summary>
 internal static class Inventory

@@ -1,4 +1,4 @@
-namespace AuditGen.Cli.Formats;
+namespace AuditGen.Cli.Reports.Formats;
 
 /// <summary>For a pull request's summary: the gaps in the open, and what is in order folded away.</summary>
 internal static class MarkdownFormat

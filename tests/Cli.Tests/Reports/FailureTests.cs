@@ -1,4 +1,4 @@
-namespace AuditGen.Cli.Tests;
+namespace AuditGen.Cli.Tests.Reports;
 
 public sealed class FailureTests : IDisposable
 {

@@ -1,9 +1,9 @@
 using AuditGen.Analyzers;
 using AuditGen.Analyzers.UnauditedChanges;
-using AuditGen.Cli.Loading;
+using AuditGen.Cli.Reports.Loading;
 using AuditGen.Shared.Vocabulary;
 
-namespace AuditGen.Cli.Analysis;
+namespace AuditGen.Cli.Reports.Analysis;
 
 /// <summary>Asks AUDIT002's analysis for every mutator, and the compiler for which of its findings were silenced.</summary>
 internal static class Mutators

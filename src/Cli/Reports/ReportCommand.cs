@@ -1,11 +1,11 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
-using AuditGen.Cli.Analysis;
-using AuditGen.Cli.Formats;
-using AuditGen.Cli.Loading;
+using AuditGen.Cli.Reports.Analysis;
+using AuditGen.Cli.Reports.Formats;
+using AuditGen.Cli.Reports.Loading;
 
-namespace AuditGen.Cli;
+namespace AuditGen.Cli.Reports;
 
 /// <summary>The command line: <c>auditgen report</c>.</summary>
 internal sealed class ReportCommand(TextWriter output, TextWriter error, bool hasColor = false)

@@ -1,8 +1,8 @@
 using AuditGen.Analyzers;
 using AuditGen.Analyzers.SecretsInLogs.Reporting;
-using AuditGen.Cli.Loading;
+using AuditGen.Cli.Reports.Loading;
 
-namespace AuditGen.Cli.Analysis;
+namespace AuditGen.Cli.Reports.Analysis;
 
 /// <summary>Analyzes each project and puts the results in an order that depends on the source alone.</summary>
 internal static class ReportBuilder

@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 
-namespace AuditGen.Cli;
+namespace AuditGen.Cli.Reports;
 
 /// <summary>Everything that a report says, in the order it says it. These records are also the JSON format, which docs/report.md fixes.</summary>
 internal sealed record Report(

@@ -1,8 +1,6 @@
 using System.Diagnostics;
 
-namespace AuditGen.Cli.Tests;
-
-public sealed record Outcome(int Status, string Output, string Error);
+namespace AuditGen.Cli.Tests.Reports;
 
 /// <summary>A temporary folder of projects, and the tool run on it.</summary>
 public sealed class Folder : IDisposable

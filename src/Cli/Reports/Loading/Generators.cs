@@ -3,7 +3,7 @@ using AuditGen.Analyzers.UnauditedChanges.Calls;
 using AuditGen.Generator;
 using Microsoft.CodeAnalysis.Diagnostics;
 
-namespace AuditGen.Cli.Loading;
+namespace AuditGen.Cli.Reports.Loading;
 
 /// <summary>Gives each project the generated code that it would have in a build with AuditGen installed.</summary>
 internal sealed class Generators(params IIncrementalGenerator[] generators) : AnalyzerReference

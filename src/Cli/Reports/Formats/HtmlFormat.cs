@@ -1,6 +1,6 @@
 using System.Net;
 
-namespace AuditGen.Cli.Formats;
+namespace AuditGen.Cli.Reports.Formats;
 
 /// <summary>One page that loads nothing and runs nothing: its chart and its filter are CSS.</summary>
 internal static class HtmlFormat
@@ -63,7 +63,9 @@ internal static class HtmlFormat
             </body>
             </html>
 
-            """.ReplaceLineEndings("\n");
+            """.ReplaceLineEndings(
+            "\n"
+        );
 
     private static string Style()
     {

@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.CodeAnalysis.MSBuild;
 
-namespace AuditGen.Cli.Loading;
+namespace AuditGen.Cli.Reports.Loading;
 
 /// <summary>Loads projects as an editor does. MSBuild's workspace goes on past a project that fails, and a report must not.</summary>
 internal static class WorkspaceLoader
