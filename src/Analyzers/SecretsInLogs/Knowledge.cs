@@ -1,4 +1,5 @@
 using AuditGen.Analyzers.SecretsInLogs.Flow;
+using AuditGen.Analyzers.SecretsInLogs.Libraries;
 using AuditGen.Analyzers.SecretsInLogs.Screens;
 using AuditGen.Analyzers.SecretsInLogs.Sinks;
 using AuditGen.Analyzers.SecretsInLogs.Sources;
@@ -10,17 +11,21 @@ namespace AuditGen.Analyzers.SecretsInLogs;
 /// <summary>What has been learnt about one compilation under one set of settings. Every part is filled on demand and is safe to share.</summary>
 internal sealed class Knowledge
 {
-    public Knowledge(Compilation compilation, AnalyzerConfigOptions options, bool isScreened)
+    public Knowledge(Compilation compilation, AnalyzerConfigOptions options, SearchMode mode)
     {
         var classifier = SecretClassifier.For(options);
-        Classifier = classifier;
+
         Code = new ProjectCode(compilation);
-        Symbols = new SecretSymbols(classifier, Code);
+        Symbols = new SecretSymbols(classifier, Code, mode.Threshold);
         Wrappers = new SecretWrappers(classifier.Names, Symbols);
         Suppliers = new SecretSuppliers(classifier.Names, Symbols);
         Keys = new SecretKeys(classifier.Names);
+        Dumps = new Dumps(Keys);
+        CallSources = new CallSources(classifier.Names, Dumps, Code);
+        Libraries = new LibraryFlows(compilation, Symbols);
+        Screen = new BodyScreen(this);
         Objects = new SecretHolders(this);
-        Hints = new SecretHints(this, isScreened);
+        Hints = new SecretHints(this, mode.IsScreened);
         Sinks = new LogSinks(Code, new(LogSettings.Sinks.Read(options)), new(LogSettings.NotSinks.Read(options)));
         Records = new RecordSinks(compilation, classifier, Code);
         Sanitizers = new Sanitizers(
@@ -29,8 +34,6 @@ internal sealed class Knowledge
         );
         Summaries = new Summaries(this);
     }
-
-    public SecretClassifier Classifier { get; }
 
     public ProjectCode Code { get; }
 
@@ -41,6 +44,14 @@ internal sealed class Knowledge
     public SecretSuppliers Suppliers { get; }
 
     public SecretKeys Keys { get; }
+
+    public Dumps Dumps { get; }
+
+    public CallSources CallSources { get; }
+
+    public LibraryFlows Libraries { get; }
+
+    public BodyScreen Screen { get; }
 
     public SecretHolders Objects { get; }
 
@@ -53,4 +64,8 @@ internal sealed class Knowledge
     public Sanitizers Sanitizers { get; }
 
     public Summaries Summaries { get; }
+
+    /// <summary>Whether there may be a summary of the method: a body in the project, or what a library has published.</summary>
+    public bool IsFollowed(IMethodSymbol method) =>
+        Code.Declares(method) || ProjectCode.IsOpen(method) || Libraries.Contains(method);
 }

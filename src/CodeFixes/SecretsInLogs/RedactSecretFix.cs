@@ -9,7 +9,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace AuditGen.CodeFixes.SecretsInLogs;
 
-/// <summary>Puts a placeholder where the secret is in a logged argument, and keeps the rest of the message.</summary>
+/// <summary>Puts a placeholder where the secret is in a logged argument, and keeps the rest of the message, or turns off the switch that lets it in.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 [Shared]
 internal sealed class RedactSecretFix : CodeFixProvider
@@ -17,7 +17,8 @@ internal sealed class RedactSecretFix : CodeFixProvider
     private const string Placeholder = "[REDACTED]";
     private const string Literal = $"\"{Placeholder}\"";
 
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = [DiagnosticIds.SecretInLog];
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+    [DiagnosticIds.SecretInLog, DiagnosticIds.SecretExposure];
 
     public override FixAllProvider GetFixAllProvider() =>
         FixAllProvider.Create(
@@ -28,14 +29,13 @@ internal sealed class RedactSecretFix : CodeFixProvider
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
         var model = await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false);
-        foreach (
-            var diagnostic in context.Diagnostics.Where(diagnostic =>
-                model is not null && ChangesFor(diagnostic, model, context.CancellationToken).Count > 0
-            )
-        )
+        var fixable = context.Diagnostics.Where(diagnostic =>
+            ChangesFor(diagnostic, model!, context.CancellationToken).Count > 0
+        );
+        foreach (var diagnostic in fixable)
         {
             var action = CodeAction.Create(
-                "Redact the secret",
+                SwitchEdits.IsSwitch(diagnostic) ? "Turn it off" : "Redact the secret",
                 cancellationToken => RedactAsync(context.Document, [diagnostic], cancellationToken),
                 nameof(RedactSecretFix)
             );
@@ -73,6 +73,11 @@ internal sealed class RedactSecretFix : CodeFixProvider
     )
     {
         var root = model.SyntaxTree.GetRoot(cancellationToken);
+        if (SwitchEdits.IsSwitch(diagnostic))
+        {
+            return SwitchEdits.For(diagnostic, root) is { } edit ? [edit] : [];
+        }
+
         var changes = SecretParts
             .Decode(diagnostic)
             .Select(span => root.FullSpan.Contains(span) ? root.FindNode(span, getInnermostNodeForTie: true) : null)
@@ -96,32 +101,29 @@ internal sealed class RedactSecretFix : CodeFixProvider
         }
 
         var target = model.GetTypeInfo(part, cancellationToken).ConvertedType;
-        var takesText =
-            target is not null
-            && model
-                .Compilation.ClassifyConversion(model.Compilation.GetSpecialType(SpecialType.System_String), target)
-                .IsImplicit;
-        return
-            part.Parent is not MemberAccessExpressionSyntax
-            && (takesText || HasInferredType(part, model, cancellationToken))
+        var text = model.Compilation.GetSpecialType(SpecialType.System_String);
+        var takesText = target is not null && model.Compilation.ClassifyConversion(text, target).IsImplicit;
+        var isQualifier = part.Parent is MemberAccessExpressionSyntax;
+        return !isQualifier && (takesText || HasInferredType(part, model, cancellationToken))
             ? new(part.Span, Literal)
             : null;
     }
 
     /// <summary>Whether the parameter takes its type from the argument, as in Serilog's <c>Information&lt;T&gt;</c>.</summary>
-    private static bool HasInferredType(
-        ExpressionSyntax part,
-        SemanticModel model,
-        CancellationToken cancellationToken
-    ) =>
-        part.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call }
-        && model
-            .GetSpeculativeSymbolInfo(
-                call.SpanStart,
-                call.ReplaceNode(part, SyntaxFactory.ParseExpression(Literal)),
-                SpeculativeBindingOption.BindAsExpression
-            )
-            .Symbol
-            is not null
-        && model.GetSymbolInfo(call, cancellationToken).Symbol is IMethodSymbol { IsGenericMethod: true };
+    private static bool HasInferredType(ExpressionSyntax part, SemanticModel model, CancellationToken cancellationToken)
+    {
+        if (part.Parent is not ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call })
+        {
+            return false;
+        }
+
+        var redacted = call.ReplaceNode(part, SyntaxFactory.ParseExpression(Literal));
+        var rebound = model.GetSpeculativeSymbolInfo(
+            call.SpanStart,
+            redacted,
+            SpeculativeBindingOption.BindAsExpression
+        );
+        return rebound.Symbol is not null
+            && model.GetSymbolInfo(call, cancellationToken).Symbol is IMethodSymbol { IsGenericMethod: true };
+    }
 }

@@ -32,12 +32,9 @@ internal sealed class SecretClassifier
     /// <summary>Whether a parameter, field or property must stay out of an audit record: every secret, and what may be one.</summary>
     public bool IsWithheld(ISymbol symbol) => Judge(symbol, out _) >= Secrecy.Possible;
 
-    /// <summary>False where neither the name nor the declaration of a local or parameter could make it a secret. Its type still might.</summary>
-    public bool MayBeSecretVariable(ISymbol variable) =>
-        variable.Name is "code" or "Code" or "value"
-        || Names.Of(variable.Name) != Secrecy.None
-        || SecretMarks.OnDeclarations(variable) == true
-        || WireNames.Of(variable) is not null;
+    /// <summary>False where no attribute on the declaration of a local or parameter could make it a secret.</summary>
+    public static bool MayBeDeclaredSecret(ISymbol variable) =>
+        SecretMarks.OnDeclarations(variable) == true || WireNames.Of(variable) is not null;
 
     /// <summary>How sure it is that the symbol is a secret, and whether that is because an attribute says so.</summary>
     public Secrecy Judge(ISymbol symbol, out bool isDeclared)

@@ -173,6 +173,7 @@ internal sealed class SecretNames(IEnumerable<string> added, IEnumerable<string>
             "token" => IsBareOr(SecretWords.VagueTokenKinds) ? Secrecy.Likely : Secrecy.Certain,
             "tokens" => Is(SecretWords.PluralTokenKinds) ? Secrecy.Certain : Secrecy.Possible,
             "key" or "keys" when Is(SecretWords.KeyKinds) => Secrecy.Certain,
+            "pat" when Is(SecretWords.PatKinds) => Secrecy.Certain,
             "pass" when IsBareOr(SecretWords.PassKinds) => Secrecy.Certain,
             "id" or "identifier" when kind is "session" && IsSignInSession(words, end) => Secrecy.Certain,
             "authorization" when IsBareOr(SecretWords.AuthorizationKinds) => Secrecy.Certain,

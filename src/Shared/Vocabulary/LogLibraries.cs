@@ -9,10 +9,18 @@ namespace AuditGen.Shared.Vocabulary;
 /// <param name="Except">Names that are left out.</param>
 internal sealed record LogMethods(string Library, string Types, string Methods = "*", string Except = "")
 {
-    public bool Contains(string type, string method) =>
-        Lists(Types, type) && Lists(Methods, method) && !Lists(Except, method);
+    private readonly string[] _types = [.. Set(Types)];
+    private readonly string[] _methods = [.. Set(Methods)];
+    private readonly string[] _except = [.. Set(Except)];
 
-    private static bool Lists(string patterns, string name) => Set(patterns).Any(pattern => Matches(pattern, name));
+    /// <summary>Whether an object that they are given is sent as JSON.</summary>
+    public bool Serializes { get; init; }
+
+    public bool Contains(string type, string method) =>
+        Lists(_types, type) && Lists(_methods, method) && !Lists(_except, method);
+
+    private static bool Lists(string[] patterns, string name) =>
+        Array.Exists(patterns, pattern => Matches(pattern, name));
 
     private static bool Matches(string pattern, string name) =>
         pattern switch
@@ -41,5 +49,37 @@ internal static class LogLibraries
         new("NLog", "*Context", "Set SetScoped Push"),
         new("log4net", "ILog ILogger ThreadContextStack LogicalThreadContextStack MDC NDC"),
         new("AuditGen", "AuditContext"),
+        new("System", "EventSource", "Write*"),
+        new("System", "Counter Histogram UpDownCounter Gauge", "Add Record"),
+        new("OpenTelemetry", "TelemetrySpan Baggage", "SetAttribute AddEvent RecordException SetBaggage"),
+        new("Microsoft", "TelemetryClient", "Track* StartOperation"),
+        new(
+            "Microsoft",
+            "TraceTelemetry EventTelemetry ExceptionTelemetry DependencyTelemetry RequestTelemetry",
+            ".ctor"
+        ),
+        new("Sentry", "SentrySdk IHub ISentryClient SentryClient", "CaptureEvent") { Serializes = true },
+        new("Sentry", "SentrySdk IHub ISentryClient SentryClient", "Capture* AddBreadcrumb SetTag* StartTransaction"),
+        new("Sentry", "Scope SentryEvent IEventLike IHasTags ISpan", "SetTag* AddBreadcrumb StartChild"),
+        new("Sentry", "Scope SentryEvent IHasExtra IHasData ISpan", "SetExtra* SetData") { Serializes = true },
     ];
+
+    /// <summary>Those whose type's name is telling enough without its namespace.</summary>
+    public static readonly LogMethods[] KnownByLook =
+    [
+        new("", "Console Debug Trace TraceSource EventLog", "Write* Print Trace*"),
+        new("", "Activity activity span", "SetTag AddTag AddBaggage SetBaggage SetAttribute"),
+        new("", "TelemetryClient", "Track*"),
+        new("", "SentrySdk IHub", "Capture* AddBreadcrumb"),
+        new("", "*", "WriteEvent"),
+    ];
+
+    /// <summary>The framework's loggers that print a collection as the name of its type.</summary>
+    public static readonly HashSet<string> TextOnly = Set("Console Debug Trace TraceSource EventLog Debugger");
+
+    /// <summary>Dictionaries whose entries go out with a log entry.</summary>
+    public static readonly HashSet<string> PropertyBags = Set("Properties GlobalProperties Contexts");
+
+    /// <summary>The namespaces in which they do.</summary>
+    public static readonly string[] PropertyBagOwners = ["Microsoft.ApplicationInsights", "Sentry", "NLog"];
 }

@@ -13,7 +13,9 @@ internal static class LogWords
     public static readonly HashSet<string> Trimmings = Set("log write line format async message conditional");
 
     /// <summary>What may follow "log" or "logging" in the name of a logger.</summary>
-    public static readonly HashSet<string> LoggerRoles = Set("service helper");
+    public static readonly HashSet<string> LoggerRoles = Set(
+        "service helper manager writer provider client facade adapter wrapper util utils utility extensions"
+    );
 
     /// <summary>Words in the name of a method whose result does not give its input away.</summary>
     public static readonly HashSet<string> Sanitizing = Set(
@@ -30,4 +32,19 @@ internal static class LogWords
     public static readonly HashSet<string> Removable = Set(
         "password passwords secret secrets credential credentials token tokens key keys info sensitive"
     );
+
+    /// <summary>First words of a logger's method such as <c>AddEntry</c> or <c>InsertLog</c>.</summary>
+    public static readonly HashSet<string> Adding = Set("add insert append");
+
+    /// <summary>Words in a name or a path that make a file or a writer a log.</summary>
+    public static readonly HashSet<string> Logs = Set("log logs logger logging logfile logpath logdir");
+
+    /// <summary>Words after which "log" is half of a verb.</summary>
+    public static readonly HashSet<string> Particles = Set("in on out off");
+
+    /// <summary>How the methods of <c>File</c> start that write text.</summary>
+    public static readonly string[] FileWriterPrefixes = [.. Set("AppendAll WriteAll")];
+
+    /// <summary>The members of <c>Console</c> that give its output.</summary>
+    public static readonly HashSet<string> ConsoleStreams = Set("Out Error OpenStandardOutput OpenStandardError");
 }

@@ -13,7 +13,8 @@ internal static class SecretCarriers
         """
         Uri UriBuilder QueryString PathString StringBuilder StringWriter FormattableString StringValues StringSegment
         BinaryData KeyValuePair ProcessStartInfo HttpRequestMessage AuthenticationHeaderValue Claim Cookie
-        ActivityEvent XElement XAttribute XDocument LogEventInfo
+        TagList RouteValueDictionary ActivityEvent XElement XAttribute XDocument LogEventInfo Url SentryEvent SentryMessage Breadcrumb
+        BlobUriBuilder
         """
     );
 
@@ -28,7 +29,7 @@ internal static class SecretCarriers
         """
         String Byte Convert BitConverter Encoding Path MemoryExtensions Enumerable Array Task ValueTask Nullable
         FormattableStringFactory Tuple ValueTuple QueryHelpers UriHelper WebEncoders Base64Url Base64UrlEncoder
-        Base64UrlTextEncoder TextInfo Guid QueryBuilder StringLocalizerExtensions
+        Base64UrlTextEncoder TextInfo Guid QueryBuilder StringLocalizerExtensions GeneratedExtensions
         """
     );
 
@@ -124,4 +125,58 @@ internal static class SecretCarriers
     public static readonly HashSet<string> NotDestructured = Set(
         "NotLoggedAttribute LogMaskedAttribute LogReplacedAttribute LogPropertyIgnoreAttribute"
     );
+
+    /// <summary>Types whose methods make an address of the values of an object or a dictionary.</summary>
+    public static readonly HashSet<string> UrlBuilders = Set(
+        """
+        IUrlHelper UrlHelperExtensions LinkGenerator ControllerLinkGeneratorExtensions PageLinkGeneratorExtensions
+        LinkGeneratorEndpointNameAddressExtensions LinkGeneratorRouteValuesAddressExtensions NavigationManager
+        NavigationManagerExtensions
+        """
+    );
+
+    /// <summary>Members that make a type an HTTP request.</summary>
+    public static readonly HashSet<string> RequestParts = Set("Url Uri RequestUri BaseUrl Resource Path");
+
+    /// <summary>Queries whose result has every entry that they were given.</summary>
+    public static readonly HashSet<string> WholeQueries = Set(
+        """
+        Select SelectMany Cast OfType AsEnumerable OrderBy OrderByDescending ThenBy Concat Union ToDictionary ToList
+        ToArray ToImmutableDictionary
+        """
+    );
+
+    /// <summary>Methods that use every entry, and give no collection.</summary>
+    public static readonly HashSet<string> WholeConsumers = Set("ToString ToJson Aggregate ForEach");
+
+    /// <summary>How the methods start that pick entries.</summary>
+    public static readonly string[] FilterPrefixes =
+    [
+        .. Set("Where Except TryGet GetValueOr Contains First Single Remove"),
+    ];
+
+    /// <summary>Static types of the framework that make text of their arguments, for where only syntax is read.</summary>
+    public static readonly HashSet<string> StaticConverters = Set(
+        """
+        string String Convert BitConverter UTF8 ASCII Unicode Path Uri WebUtility HttpUtility QueryHelpers WebEncoders
+         FormattableString
+        """
+    );
+
+    /// <summary>How those of their methods start that give only a fact.</summary>
+    public static readonly string[] FactPrefixes =
+    [
+        .. Set("Is Try Equals Compare Has Exists ToInt ToBool ToDate GetExtension GetByteCount"),
+    ];
+
+    /// <summary>Methods of text that keep all of it.</summary>
+    public static readonly HashSet<string> TextMethods = Set(
+        """
+        ToString Trim TrimStart TrimEnd ToLower ToUpper ToLowerInvariant ToUpperInvariant PadLeft PadRight Normalize
+        ReplaceLineEndings ToArray ToList Append AppendLine AppendFormat ConfigureAwait
+        """
+    );
+
+    /// <summary>Static members that give an instance of their own type.</summary>
+    public static readonly HashSet<string> SharedInstances = Set("Instance Current Default Shared");
 }

@@ -6,7 +6,9 @@ namespace AuditGen.Shared.Vocabulary;
 internal static class SecretSourceWords
 {
     /// <summary>Members that take the text out of a wrapper.</summary>
-    public static readonly HashSet<string> WrappedText = Set("Value Text");
+    public static readonly HashSet<string> WrappedText = Set(
+        "Value Text RawValue Raw PlainText Plaintext ClearText Content"
+    );
 
     /// <summary>Members that are the secret, where their type is named like one.</summary>
     public static readonly HashSet<string> Contents = Set("Value _value value Key RawData PlainText");
@@ -42,4 +44,71 @@ internal static class SecretSourceWords
             )
             .Select(name => name + "Attribute"),
     ];
+
+    /// <summary>Methods that read the body of a reply.</summary>
+    public static readonly HashSet<string> BodyReaders = Set(
+        "ReadAsStringAsync GetStringAsync UploadString UploadStringTaskAsync"
+    );
+
+    /// <summary>Members that give all the entries of the environment, the configuration or a request.</summary>
+    public static readonly HashSet<string> DumpReaders = Set(
+        "GetEnvironmentVariables AsEnumerable GetChildren Headers DefaultRequestHeaders Cookies"
+    );
+
+    /// <summary>Last parts of the path of a token endpoint.</summary>
+    public static readonly HashSet<string> TokenPaths = Set("token access_token accesstoken refresh_token gettoken");
+
+    /// <summary>What follows "token" in the name of that endpoint, or of what goes to it or comes back.</summary>
+    public static readonly HashSet<string> TokenExchanges = Set("endpoint url uri request response reply");
+
+    /// <summary>The members of its reply that are secrets.</summary>
+    public static readonly HashSet<string> TokenKeys = Set("access_token refresh_token id_token");
+
+    /// <summary>The members of its reply that are not.</summary>
+    public static readonly HashSet<string> TokenMetadata = Set(
+        """
+        token_type expires_at expires_in expires expiry expiration expires_on issued_at scope refresh_token_expires_in
+        """
+    );
+
+    /// <summary>How the methods start that read such a reply.</summary>
+    public static readonly string[] ParserPrefixes = [.. Set("Deserialize Parse")];
+
+    /// <summary>Members of a reply that say whether the request succeeded.</summary>
+    public static readonly HashSet<string> SuccessFlags = Set("IsSuccessStatusCode IsSuccessful");
+
+    /// <summary>How the methods start that make ciphertext readable.</summary>
+    public static readonly string[] DecryptorPrefixes = [.. Set("Unprotect Decrypt Decipher DangerousUnprotect")];
+
+    /// <summary>Words that make a name that of ciphertext, or of what protects it.</summary>
+    public static readonly HashSet<string> Ciphertexts = Set(
+        "encrypted protected enc cipher ciphertext ciphered sealed protector protection"
+    );
+
+    /// <summary>Last words of the name of an address.</summary>
+    public static readonly HashSet<string> Links = Set("link url uri");
+
+    /// <summary>What makes an address one with a signature in it.</summary>
+    public static readonly HashSet<string> Signed = Set("signed presigned sas");
+
+    /// <summary>What makes an address one that proves who has it.</summary>
+    public static readonly HashSet<string> LinkPurposes = Set(
+        "reset confirm confirmation activation magic recovery invitation"
+    );
+
+    /// <summary>What else the name of such an address may say.</summary>
+    public static readonly HashSet<string> LinkSubjects = Set(
+        "password email account user login sign in change full new encoded"
+    );
+
+    /// <summary>First words of a flag that puts something into a result.</summary>
+    public static readonly HashSet<string> Showing = Set("include show with reveal expose keep unmask");
+
+    /// <summary>First words of a flag that leaves something out.</summary>
+    public static readonly HashSet<string> Hiding = Set("hide mask redact exclude omit without obfuscate remove strip");
+
+    /// <summary>Words that make such a flag one about secrets.</summary>
+    public static readonly HashSet<string> Switched = Set(
+        "password passwords secret secrets credential credentials token tokens sensitive"
+    );
 }

@@ -33,6 +33,7 @@ internal static class SecretWords
         salt pepper pin pincode pinnumber cvv cvc cardnumber securitystamp securityanswer secretanswer mnemonic cookie
         authcode verificationcode verifycode confirmationcode securitycode accesscode activationcode invitecode invitationcode smscode logincode devicecode
         licensekey sessionkey appkey applicationkey clientkey streamkey resetlink reseturl magiclink confirmationlink invitelink
+        sasuri sasurl signedurl signeduri presignedurl resetpasswordlink confirmemaillink activationlink
         """
     );
 
@@ -47,6 +48,11 @@ internal static class SecretWords
     /// <summary>What makes a "pass" a password.</summary>
     public static readonly HashSet<string> PassKinds = Set(
         "user admin db database sql smtp mail ftp proxy ldap new old current plain root login cert"
+    );
+
+    /// <summary>What makes a "pat" a personal access token, and not a pattern.</summary>
+    public static readonly HashSet<string> PatKinds = Set(
+        "hub lab github gitlab gh git azure ops devops ado azdo jira bitbucket source target"
     );
 
     /// <summary>What leaves a "token" as vague as a bare one.</summary>
@@ -71,7 +77,7 @@ internal static class SecretWords
 
     /// <summary>Words of a method or type in which a bare "session id" is that of something else.</summary>
     public static readonly HashSet<string> OtherSessions = Set(
-        "checkout stripe payment billing chat chatbot conversation playback transcode upload analytics telemetry game debug"
+        "checkout stripe payment billing chat chatbot conversation playback transcode upload analytics telemetry game debug events visit tracking replay"
     );
 
     /// <summary>What makes a "token" something other than a credential.</summary>

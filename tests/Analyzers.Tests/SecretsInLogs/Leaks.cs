@@ -1,5 +1,6 @@
 using System.Text;
 using AuditGen.Analyzers.SecretsInLogs;
+using AuditGen.Analyzers.SecretsInLogs.LogSwitches;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
@@ -36,17 +37,18 @@ internal static class Leaks
     public static async Task InAsync(
         string marked,
         Func<TestProject, TestProject>? arrange = null,
-        bool compiles = true
+        bool compiles = true,
+        string id = Id
     )
     {
         var (source, expected) = Parse(marked);
         var project = arrange?.Invoke(TestProject.Of(source)) ?? TestProject.Of(source);
         var findings = compiles ? await project.AnalyzeAsync() : await project.AnalyzeBrokenCodeAsync();
         var actual = findings
-            .Where(finding => finding.Id == Id)
+            .Where(finding => finding.Id == id)
             .Select(finding => finding.Location.SourceSpan)
             .ToList();
-        var unscreened = await FindWithoutScreensAsync(project);
+        var unscreened = await FindWithoutScreensAsync(project, id);
         var text = SourceText.From(source);
         string[] faults =
         [
@@ -67,13 +69,22 @@ internal static class Leaks
     public static async Task<Diagnostic[]> FindAsync(this TestProject project) =>
         [.. (await project.AnalyzeAsync()).Where(finding => finding.Id == Id)];
 
-    private static async Task<IEnumerable<TextSpan>> FindWithoutScreensAsync(TestProject project)
+    private static async Task<IEnumerable<TextSpan>> FindWithoutScreensAsync(TestProject project, string id)
     {
+        DiagnosticAnalyzer[] analyzers =
+        [
+            new SecretsInLogsAnalyzer(isScreened: false),
+            new SecretsInRecordsAnalyzer(isScreened: false),
+            new LogSwitchAnalyzer(isScreened: false),
+        ];
         var findings = await (await project.CompileAsync())
-            .WithAnalyzers([new SecretsInLogsAnalyzer(isScreened: false)], project.Project.AnalyzerOptions)
+            .WithAnalyzers(
+                [.. analyzers.Where(analyzer => analyzer.SupportedDiagnostics.Any(rule => rule.Id == id))],
+                project.Project.AnalyzerOptions
+            )
             .GetAnalyzerDiagnosticsAsync();
         Assert.DoesNotContain(findings, finding => finding.Id == "AD0001");
-        return findings.Where(finding => finding.Id == Id).Select(finding => finding.Location.SourceSpan);
+        return findings.Where(finding => finding.Id == id).Select(finding => finding.Location.SourceSpan);
     }
 
     private static (string Source, List<TextSpan> Spans) Parse(string marked)

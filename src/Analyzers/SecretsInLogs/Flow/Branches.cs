@@ -1,3 +1,4 @@
+using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Analyzers.SecretsInLogs.Values;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.Operations;
@@ -7,18 +8,51 @@ namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 /// <summary>Works out what a condition tells about the branches that follow it.</summary>
 internal sealed class Branches(Interpreter run)
 {
-    /// <summary>The state where the condition has that outcome.</summary>
-    public FlowState Assuming(IOperation condition, bool outcome)
+    /// <summary>The state where the condition has that outcome, or null where it cannot have it.</summary>
+    public FlowState? Assuming(IOperation condition, bool outcome)
     {
-        // A secret that has just been found empty gives nothing away.
-        return outcome && TestedForEmptiness(condition) is { } variable
-            ? run.State.With(variable, Value.Harmless)
-            : run.State;
+        if (run.Switches.ValueOf(condition) is bool known && known != outcome)
+        {
+            return null;
+        }
+
+        if (TokenReplies.FailsWhen(condition, run.Temporaries.AsWritten) == outcome)
+        {
+            return run.State.AfterFailedRequest();
+        }
+
+        return FoundEmpty(condition, outcome) is { } empty ? Without(empty) : run.State;
     }
 
-    private object? TestedForEmptiness(IOperation condition) =>
-        condition is IInvocationOperation { Arguments: [var tested] } test
-        && SecretCarriers.EmptinessTests.Contains(test.TargetMethod.Name)
-            ? FlowState.KeyOf(run.Temporaries.AsWritten(tested.Value))
-            : null;
+    private static bool IsNull(IOperation operation) =>
+        operation.WithoutConversions().ConstantValue is { HasValue: true, Value: null };
+
+    /// <summary>What that outcome shows to be null or empty.</summary>
+    private static IOperation? FoundEmpty(IOperation condition, bool outcome) =>
+        condition switch
+        {
+            IInvocationOperation { Arguments: [var tested] } test
+                when outcome && SecretCarriers.EmptinessTests.Contains(test.TargetMethod.Name) => tested.Value,
+            IBinaryOperation test
+                when IsNull(test.RightOperand)
+                    && test.OperatorKind == (outcome ? BinaryOperatorKind.Equals : BinaryOperatorKind.NotEquals) =>
+                test.LeftOperand,
+            IIsPatternOperation { Pattern: IConstantPatternOperation pattern } test
+                when outcome && IsNull(pattern.Value) => test.Value,
+            _ => null,
+        };
+
+    /// <summary>A secret that has just been found empty gives nothing away.</summary>
+    private FlowState Without(IOperation empty)
+    {
+        var before = run.State;
+        if (empty.Type?.SpecialType != SpecialType.System_String)
+        {
+            return before;
+        }
+
+        run.Writer.Change(run.Temporaries.AsWritten(empty), _ => Value.Harmless);
+        (var after, run.State) = (run.State, before);
+        return after;
+    }
 }

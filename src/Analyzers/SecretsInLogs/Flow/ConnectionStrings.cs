@@ -1,4 +1,5 @@
 using AuditGen.Analyzers.SecretsInLogs.Values;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 
@@ -22,4 +23,21 @@ internal static class ConnectionStrings
 
     public static string PlaceOf(string setting) =>
         setting.ToUpperInvariant() is "PASSWORD" or "PWD" ? Password : setting;
+
+    /// <summary>A builder of a provider that is not restored, and its text. It has what its constructor and initializer give it.</summary>
+    public static Value? OfUnbound(IOperation operation, List<Operand> operands)
+    {
+        if (IsBuilder(operation.Type) && operation.Syntax is BaseObjectCreationExpressionSyntax creation)
+        {
+            var mayHavePassword =
+                creation.ArgumentList?.Arguments.Count > 0
+                || creation.DescendantTokens().Any(token => PlaceOf(token.ValueText) == Password);
+            return mayHavePassword ? Value.Unknown : Value.Harmless;
+        }
+
+        var isText =
+            operation.Syntax.GetLastToken().ValueText == "ConnectionString"
+            || (operation.Syntax as InvocationExpressionSyntax)?.MethodName() == nameof(ToString);
+        return isText && operands is [{ Value.IsHarmless: true }] ? Value.Harmless : null;
+    }
 }

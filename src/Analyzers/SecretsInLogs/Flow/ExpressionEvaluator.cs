@@ -1,4 +1,5 @@
 using AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
+using AuditGen.Analyzers.SecretsInLogs.Sinks;
 using AuditGen.Analyzers.SecretsInLogs.Values;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.FlowAnalysis;
@@ -199,13 +200,18 @@ internal sealed class ExpressionEvaluator(Interpreter run)
     private Value Unbound(IOperation operation)
     {
         var operands = operation.ChildOperations.Select(child => OperandOf(child)).ToList();
-        if (run.Knowledge.Sinks.OfUnbound(operation.Syntax) is { } sink)
+        if (NamedLoggers.OfUnbound(operation.Syntax) is { } sink)
         {
             run.Leaks.Log(
                 sink,
                 null,
                 [.. operands.Where(operand => operand.Operation.Syntax.Parent is ArgumentSyntax)]
             );
+        }
+
+        if (ConnectionStrings.OfUnbound(operation, operands) is { } connectionString)
+        {
+            return connectionString;
         }
 
         return run.Knowledge.Keys.ReadByUnbound(operation.Syntax) is { } name

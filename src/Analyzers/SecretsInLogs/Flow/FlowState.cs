@@ -10,6 +10,9 @@ namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 /// </summary>
 internal sealed class FlowState
 {
+    // Harmless while every path here has seen a request fail, as joining it with any other path forgets it.
+    private static readonly object FailedRequest = new();
+
     private readonly ImmutableDictionary<object, Value> _values;
 
     private FlowState(ImmutableDictionary<object, Value> values) => _values = values;
@@ -23,6 +26,8 @@ internal sealed class FlowState
     public IEnumerable<(ITypeSymbol Type, Value Value)> Thrown =>
         _values.Where(entry => entry.Key is ITypeSymbol).Select(entry => ((ITypeSymbol)entry.Key, entry.Value));
 
+    public bool HasRequestFailed => this[FailedRequest].IsHarmless;
+
     public Value this[object key] => _values.TryGetValue(key, out var value) ? value : Value.Unknown;
 
     /// <summary>The key of what the operation refers to, if it is a variable.</summary>
@@ -35,6 +40,10 @@ internal sealed class FlowState
             IMemberReferenceOperation { Member.IsStatic: true } member => member.Member.OriginalDefinition,
             _ => null,
         };
+
+    public bool Contains(object key) => _values.ContainsKey(key);
+
+    public FlowState AfterFailedRequest() => With(FailedRequest, Value.Harmless);
 
     /// <summary>The exception that a handler for the type gets.</summary>
     public Value CaughtAs(ITypeSymbol? handled)

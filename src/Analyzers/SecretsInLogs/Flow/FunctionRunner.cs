@@ -24,14 +24,15 @@ internal sealed class FunctionRunner(Interpreter run)
         return run.Leaks.Secrets;
     }
 
-    public Summary Summarize(ISymbol member, ControlFlowGraph body, InputSet inputs)
+    public Summary Summarize(SummaryKey key, ControlFlowGraph body)
     {
-        if (inputs.Contains(Input.Receiver))
+        if (key.Inputs.Contains(Input.Receiver))
         {
             run.State = run.State.With(FlowState.This, Value.Of(new Input(0, Input.Receiver)));
         }
 
-        return Run(member, body, inputs)!;
+        run.Switches.Set((key.Member as IMethodSymbol)?.Parameters ?? [], key.Switches);
+        return Run(key.Member, body, key.Inputs)! with { Sanitized = run.Leaks.Sanitized };
     }
 
     public Value Lambda(IFlowAnonymousFunctionOperation lambda)

@@ -93,6 +93,7 @@ internal sealed class GraphWalk(ControlFlowGraph graph, Interpreter run)
         }
         else if (semantics == ControlFlowBranchSemantics.Throw && operand is { Value.IsTainted: true, Type: { } type })
         {
+            run.Leaks.Throw(operand, type);
             run.State = run.State.With(type, operand.Value);
             if (handlers.TrueForAll(handler => handler.Kind == ControlFlowRegionKind.Finally))
             {

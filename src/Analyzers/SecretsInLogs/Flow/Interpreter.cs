@@ -13,6 +13,8 @@ internal sealed class Interpreter
         Knowledge = knowledge;
         Depth = depth;
         CancellationToken = cancellationToken;
+        Switches = new(Temporaries);
+        Callees = new(this);
         Functions = new(this);
         Expressions = new(this);
         Reader = new(this);
@@ -33,6 +35,10 @@ internal sealed class Interpreter
     public FlowState State { get; set; } = FlowState.Empty;
 
     public Temporaries Temporaries { get; } = new();
+
+    public Switches Switches { get; }
+
+    public Callees Callees { get; }
 
     public FunctionRunner Functions { get; }
 

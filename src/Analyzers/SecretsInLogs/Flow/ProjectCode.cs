@@ -10,6 +10,12 @@ namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 /// <summary>Finds the bodies of the project's own members.</summary>
 internal sealed class ProjectCode(Compilation compilation)
 {
+    /// <summary>An abstract type or method with more implementations than this says too little about any one call.</summary>
+    public const int MaxImplementations = 4;
+
+    private readonly ConcurrentDictionary<IMethodSymbol, ImmutableArray<IMethodSymbol>> _implementations = new(
+        SymbolEqualityComparer.Default
+    );
     private readonly ConcurrentDictionary<SyntaxNode, ControlFlowGraph?> _graphs = new();
     private readonly ConcurrentDictionary<INamedTypeSymbol, ILookup<string, (IMethodSymbol, SyntaxNode)>> _assignments =
         new(SymbolEqualityComparer.Default);
@@ -38,6 +44,16 @@ internal sealed class ProjectCode(Compilation compilation)
         }
     }
 
+    public static bool IsOfPrimaryConstructor(ISymbol symbol) =>
+        symbol
+            is IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } constructor }
+        && constructor.DeclaringSyntaxReferences is [var declaration]
+        && declaration.GetSyntax() is TypeDeclarationSyntax;
+
+    /// <summary>Whether the project may implement the method. The base library's interfaces are implemented everywhere, and say nothing.</summary>
+    public static bool IsOpen(IMethodSymbol method) =>
+        method.IsAbstract && method.ContainingType.RootNamespace() != "System";
+
     public bool Declares(ISymbol symbol) =>
         SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, compilation.Assembly);
 
@@ -55,6 +71,7 @@ internal sealed class ProjectCode(Compilation compilation)
                 method,
             AccessorDeclarationSyntax accessor when accessor.Body is not null || accessor.ExpressionBody is not null =>
                 accessor,
+            TypeDeclarationSyntax primary when Carriers.IsException(symbol.ContainingType) => primary,
             ArrowExpressionClauseSyntax getter => getter,
             VariableDeclaratorSyntax field => field.Initializer,
             PropertyDeclarationSyntax property => property.Initializer,
@@ -74,22 +91,32 @@ internal sealed class ProjectCode(Compilation compilation)
     }
 
     /// <summary>The method that a call runs. For an abstract one, that is its implementation if the project has exactly one.</summary>
-    public IMethodSymbol Implementation(IMethodSymbol method, CancellationToken cancellationToken)
+    public IMethodSymbol Implementation(IMethodSymbol method, CancellationToken cancellationToken) =>
+        Declares(method) && Implementations(method, cancellationToken) is [var only] ? only : method.OriginalDefinition;
+
+    /// <summary>The methods of the project that a call may run, unless they are too many.</summary>
+    public ImmutableArray<IMethodSymbol> Implementations(IMethodSymbol method, CancellationToken cancellationToken)
     {
         method = method.OriginalDefinition;
-        if (method.IsAbstract && Declares(method))
+        if (!IsOpen(method))
         {
-            _subtypes ??= IndexSubtypes(cancellationToken);
-            var found = _subtypes[method.ContainingType]
-                .SelectMany(type => ImplementationsIn(type, method))
-                .Distinct<IMethodSymbol>(SymbolEqualityComparer.Default)
-                .Take(2)
-                .ToList();
-            method = found is [var only] ? only : method;
+            return Declares(method) ? [method.PartialImplementationPart ?? method] : [];
         }
 
-        return method.PartialImplementationPart ?? method;
+        return _implementations.GetOrAdd(method, _ =>
+            Few(
+                SubtypesOf(method.ContainingType, cancellationToken)
+                    .SelectMany(type => ImplementationsIn(type, method))
+                    .Where(Declares)
+                    .Select(found => found.PartialImplementationPart ?? found)
+                    .Distinct<IMethodSymbol>(SymbolEqualityComparer.Default)
+            )
+        );
     }
+
+    /// <summary>The project's classes that an object of an abstract type may be, unless they are too many.</summary>
+    public ImmutableArray<INamedTypeSymbol> ConcreteTypesOf(ITypeSymbol type, CancellationToken cancellationToken) =>
+        Few(SubtypesOf(type, cancellationToken).Where(subtype => !subtype.IsAbstract));
 
     /// <summary>What the constructors of the member's type assign to something of its name.</summary>
     public IEnumerable<(IMethodSymbol Constructor, SyntaxNode Value)> ConstructorAssignments(
@@ -109,6 +136,9 @@ internal sealed class ProjectCode(Compilation compilation)
                     found => (found.constructor, (SyntaxNode)found.assignment.Right)
                 )
         )[member.Name];
+
+    private static ImmutableArray<T> Few<T>(IEnumerable<T> all) =>
+        all.Take(MaxImplementations + 1).ToImmutableArray() is { Length: <= MaxImplementations } few ? few : [];
 
     private static IEnumerable<IMethodSymbol> ImplementationsIn(INamedTypeSymbol type, IMethodSymbol method)
     {
@@ -139,6 +169,9 @@ internal sealed class ProjectCode(Compilation compilation)
             spaces.Concat<INamespaceOrTypeSymbol>(types).SelectMany(inner => TypesIn(inner, cancellationToken))
         );
     }
+
+    private IEnumerable<INamedTypeSymbol> SubtypesOf(ITypeSymbol type, CancellationToken cancellationToken) =>
+        (_subtypes ??= IndexSubtypes(cancellationToken))[type.OriginalDefinition];
 
     private ILookup<ISymbol?, INamedTypeSymbol> IndexSubtypes(CancellationToken cancellationToken) =>
         TypesIn(compilation.Assembly.GlobalNamespace, cancellationToken)

@@ -14,6 +14,11 @@ internal sealed class Renderer(Interpreter run)
         var held = operand.Type is { } type
             ? run.Knowledge.Objects.SecretsIn(type, run.Depth, run.CancellationToken)
             : [];
+        if (operand.Written.ReferencedSymbol() is { } holder && run.Knowledge.Wrappers.IsWrapper(holder))
+        {
+            held = held.AddRange(run.Knowledge.Objects.WrappedBy(holder, run.Depth, run.CancellationToken));
+        }
+
         return held.IsEmpty ? operand.Value : operand.Value.Plus(held.Where(taint => MayBeSet(operand, taint.Place!)));
     }
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using AuditGen.Analyzers.SecretsInLogs.Sinks;
 using AuditGen.Analyzers.SecretsInLogs.Values;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow;
@@ -13,8 +14,23 @@ internal sealed record Summary(ISymbol Method, int Frame, Value Returned, FlowSt
 {
     public ImmutableArray<IParameterSymbol> Parameters => (Method as IMethodSymbol)?.Parameters ?? [];
 
+    /// <summary>The inputs that it gives to a sanitizer.</summary>
+    public InputSet Sanitized { get; init; }
+
+    /// <summary>Whether it sanitizes the parameter, and logs it in no other form.</summary>
+    public bool Masks(int ordinal) =>
+        Sanitized.Contains(ordinal)
+        && !Leaks.Any(leak => leak.Sink.Kind == SinkKind.Log && leak.Taint.Input!.Ordinal == ordinal);
+
     public bool IsOwnInput(Taint taint) => taint.Input?.Frame == Frame;
 }
+
+/// <summary>What a summary is asked for.</summary>
+/// <param name="Member">A method, or a field or property for its initializer.</param>
+/// <param name="Inputs">The inputs to follow.</param>
+/// <param name="Depth">How many more calls may be followed.</param>
+/// <param name="Switches">The constants that it is called with.</param>
+internal readonly record struct SummaryKey(ISymbol Member, InputSet Inputs, int Depth, Switch? Switches = null);
 
 /// <summary>
 /// The summaries of the project's methods. The remaining depth is part of the key, which ends recursion and makes a summary
@@ -25,24 +41,19 @@ internal sealed class Summaries(Knowledge knowledge)
     /// <summary>How many calls deep a secret is followed.</summary>
     public const int MaxDepth = 8;
 
-    private readonly ConcurrentDictionary<(ISymbol Member, int Depth, InputSet Inputs), Summary?> _summaries = new();
+    private readonly ConcurrentDictionary<SummaryKey, Summary?> _summaries = new();
 
-    /// <summary>The summary of a method or initializer, following only these inputs. Null without a body, or at the bound.</summary>
-    public Summary? Of(ISymbol member, InputSet inputs, int depth, CancellationToken cancellationToken)
+    /// <summary>Null without a body, or at the bound.</summary>
+    public Summary? Of(SummaryKey key, CancellationToken cancellationToken)
     {
-        var key = (member, depth, inputs);
         if (_summaries.TryGetValue(key, out var summary))
         {
             return summary;
         }
 
-        if (depth > 0 && knowledge.Code.GraphOf(member, cancellationToken) is { } graph)
+        if (key.Depth > 0 && knowledge.Code.GraphOf(key.Member, cancellationToken) is { } graph)
         {
-            summary = new Interpreter(knowledge, depth - 1, cancellationToken).Functions.Summarize(
-                member,
-                graph,
-                inputs
-            );
+            summary = new Interpreter(knowledge, key.Depth - 1, cancellationToken).Functions.Summarize(key, graph);
         }
 
         return _summaries[key] = summary;
@@ -50,7 +61,7 @@ internal sealed class Summaries(Knowledge knowledge)
 
     /// <summary>The text that a hand-written <c>ToString</c> returns, or that a record's <c>PrintMembers</c> appends.</summary>
     public Value TextOf(IMethodSymbol printer, int depth, CancellationToken cancellationToken) =>
-        Of(printer.OriginalDefinition, InputSet.None.With(Input.Receiver), depth, cancellationToken) switch
+        Of(new(printer.OriginalDefinition, InputSet.None.With(Input.Receiver), depth), cancellationToken) switch
         {
             null => Value.Unknown,
             { Parameters: [var builder] } summary => summary.Exit[builder],
@@ -65,7 +76,7 @@ internal sealed class Summaries(Knowledge knowledge)
             .Code.ConstructorAssignments(member, cancellationToken)
             .Select(assignment => assignment.Constructor)
             .Prepend(member)
-            .Select(writer => Of(writer, InputSet.None, depth, cancellationToken)?.Exit ?? FlowState.Empty)
+            .Select(writer => Of(new(writer, InputSet.None, depth), cancellationToken)?.Exit ?? FlowState.Empty)
             .Select(exit => member.IsStatic ? exit[member] : exit[FlowState.This].Member(member.Name))
             .SelectMany(value => value.Taints)
             .Where(taint => taint.Secret is not null)

@@ -34,14 +34,12 @@ internal sealed class ValueReader(Interpreter run)
 
     public Value Variable(ISymbol variable, IOperation read)
     {
-        var value = Named(variable, run.State[variable], read);
-        if (RequestEntries.CredentialIn(variable) is not { } credential)
-        {
-            return value;
-        }
-
-        var secret = Value.Unknown.AsSecret(new Secret(credential, SourceOf(variable, read)));
-        return read.Type?.Name == "KeyValuePair" ? value.WithMember("Value", Rendering.Any, secret) : secret;
+        var isKeptByObject = !run.State.Contains(variable) && ProjectCode.IsOfPrimaryConstructor(variable);
+        return Named(
+            variable,
+            isKeptByObject ? run.State[FlowState.This].Member(variable.Name) : run.State[variable],
+            read
+        );
     }
 
     public Value Member(IMemberReferenceOperation read)
@@ -64,7 +62,9 @@ internal sealed class ValueReader(Interpreter run)
             return value.AsSecret(new Secret(wrapper.Name, SourceOf(wrapper, read)));
         }
 
-        return WithInitialSecrets(value, read.Member);
+        return Knowledge.Dumps.ReadBy(read, run.Temporaries.AsWritten) is { } entry
+            ? value.Plus([entry])
+            : WithInitialSecrets(value, read.Member);
     }
 
     public Value Element(IOperation read, Operand collection, List<Operand> keys)

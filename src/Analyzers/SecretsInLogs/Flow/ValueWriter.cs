@@ -1,3 +1,4 @@
+using AuditGen.Analyzers.SecretsInLogs.Sinks;
 using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Analyzers.SecretsInLogs.Values;
 using AuditGen.Shared.Secrets;
@@ -23,7 +24,10 @@ internal sealed class ValueWriter(Interpreter run)
         };
 
         var target = run.Temporaries.AsWritten(assignment.Target);
-        if (target is IPropertyReferenceOperation entry && run.Knowledge.Sinks.OfEntry(entry) is { } sink)
+        if (
+            target is IPropertyReferenceOperation entry
+            && LogProperties.OfEntry(entry, run.Temporaries.AsWritten) is { } sink
+        )
         {
             run.Leaks.Log(sink, null, [operand]);
         }
@@ -47,7 +51,13 @@ internal sealed class ValueWriter(Interpreter run)
             return;
         }
 
-        var name = run.Temporaries.AsWritten(target).ReferencedSymbol()?.Name;
+        var symbol = run.Temporaries.AsWritten(target).ReferencedSymbol();
+        if (symbol is IParameterSymbol parameter)
+        {
+            run.Switches.Forget(parameter);
+        }
+
+        var name = symbol?.Name;
         Change(target, _ => name is null or WellKnownMemberNames.Indexer ? written.Value : written.Value.Via(name));
     }
 

@@ -98,11 +98,10 @@ internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
                 named = followsDot
                     ? MemberOf(named as ITypeSymbol ?? named?.ValueType(), token.ValueText)
                     : Resolve(member, token);
-                if (
-                    named is null
-                        ? IsSecretName(token.ValueText)
-                        : IsHint(named, token.Parent, depth, cancellationToken)
-                )
+                var isHint = named is null
+                    ? IsSecretName(token.ValueText)
+                    : IsHint(named, token.Parent, depth, cancellationToken);
+                if (isHint || CallSources.MayBeNamed(token.ValueText))
                 {
                     return true;
                 }
@@ -118,7 +117,7 @@ internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
         return false;
     }
 
-    private bool IsSecretName(string name) => knowledge.Classifier.Names.Of(name) >= Secrecy.Likely;
+    private bool IsSecretName(string name) => knowledge.Symbols.IsTellingName(name);
 
     private bool IsSecretKey(SyntaxToken token) =>
         token.IsKind(SyntaxKind.StringLiteralToken)
@@ -127,7 +126,11 @@ internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
 
     private bool IsHint(ISymbol symbol, SyntaxNode use, int depth, CancellationToken cancellationToken)
     {
-        if (knowledge.Symbols.IsSecret(symbol) || MayYieldSecret(symbol, depth - 1, cancellationToken))
+        if (
+            knowledge.Symbols.IsSecret(symbol)
+            || knowledge.Wrappers.IsWrapper(symbol)
+            || MayYieldSecret(symbol, depth - 1, cancellationToken)
+        )
         {
             return true;
         }

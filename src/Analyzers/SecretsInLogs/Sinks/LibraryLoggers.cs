@@ -1,6 +1,6 @@
+using AuditGen.Analyzers.SecretsInLogs.Values;
 using AuditGen.Shared;
 using AuditGen.Shared.Vocabulary;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sinks;
 
@@ -9,19 +9,23 @@ internal static class LibraryLoggers
 {
     public const string Logging = "Microsoft.Extensions.Logging";
 
+    private static readonly ILookup<string, LogMethods> ByLibrary = LogLibraries.All.ToLookup(known => known.Library);
+
     public static bool IsLogger(ITypeSymbol type) => type.Is(Logging, "ILogger");
 
-    public static bool Contains(IMethodSymbol method)
+    public static Sink? Of(IMethodSymbol method)
     {
         var type = Sink.SubjectOf(method);
-        var library = type.RootNamespace();
-        return IsLogger(type)
-            || LogLibraries.All.Any(known => known.Library == library && known.Contains(type.Name, method.Name));
-    }
+        if (IsLogger(type))
+        {
+            return Sink.For(method);
+        }
 
-    /// <summary>What is stored through log4net's <c>Properties[…]</c> goes into every later entry.</summary>
-    public static Sink? OfEntry(IPropertyReferenceOperation entry) =>
-        entry.Property is { IsIndexer: true, ContainingType: var store } && store.RootNamespace() == "log4net"
-            ? new(store.Name)
-            : null;
+        return ByLibrary[type.RootNamespace()].FirstOrDefault(known => known.Contains(type.Name, method.Name)) switch
+        {
+            null => null,
+            { Serializes: true } => Sink.For(method) with { Rendering = Rendering.Serialized },
+            _ => Sink.For(method),
+        };
+    }
 }

@@ -4,13 +4,27 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sinks;
 
-/// <summary>Asks each kind of sink whether a call or an assignment writes to a log, and remembers the answer.</summary>
+/// <summary>Asks each kind of sink whether a call writes to a log, and remembers the answer for each method.</summary>
 internal sealed class LogSinks(ProjectCode code, MethodPatterns added, MethodPatterns removed)
 {
     private readonly ConcurrentDictionary<IMethodSymbol, Sink?> _sinks = new(SymbolEqualityComparer.Default);
 
-    public Sink? Of(IMethodSymbol method, IOperation? receiver) => Of(method) ?? LogWriters.Of(method, receiver);
+    /// <summary>The sink that the method is, or that it is made by what it is called on or given.</summary>
+    public Sink? Of(IMethodSymbol method, IOperation call, AsWritten asWritten)
+    {
+        if (Of(method) is { } sink)
+        {
+            return sink;
+        }
 
+        var instance = (call as IInvocationOperation)?.Instance ?? (call as IMethodReferenceOperation)?.Instance;
+        sink = instance is null
+            ? LogFiles.Of(method, call, asWritten)
+            : OfReceiver(method, asWritten(instance.Tested()));
+        return sink is null || IsRemoved(method) ? null : sink;
+    }
+
+    /// <summary>The sink that the method is wherever it is called.</summary>
     public Sink? Of(IMethodSymbol method)
     {
         // A delegate's Invoke is told by its type arguments.
@@ -18,16 +32,28 @@ internal sealed class LogSinks(ProjectCode code, MethodPatterns added, MethodPat
         return _sinks.TryGetValue(method, out var sink) ? sink : _sinks[method] = Judge(method);
     }
 
-    public Sink? OfEntry(IPropertyReferenceOperation entry) => LibraryLoggers.OfEntry(entry);
-
-    public Sink? OfUnbound(SyntaxNode syntax) => NamedLoggers.OfUnbound(syntax);
-
     /// <summary>Whether the user has said that the method writes no log, whatever is in it.</summary>
     public bool IsRemoved(IMethodSymbol method) => removed.Contains(method);
 
+    private static Sink? OfReceiver(IMethodSymbol method, IOperation receiver) =>
+        LogFiles.OfWriter(method, receiver)
+        ?? LogProperties.OfAddition(method, receiver)
+        ?? NamedLoggers.OfReceiver(method, receiver);
+
     private Sink? Judge(IMethodSymbol method)
     {
-        if (method.Parameters.IsEmpty || method.ContainingType is null || IsRemoved(method))
+        if (method.Parameters.IsEmpty || method.ContainingType is null)
+        {
+            return null;
+        }
+
+        // No setting lets a secret into an audit record.
+        if (AuditValues.Of(method) is { } record)
+        {
+            return record;
+        }
+
+        if (IsRemoved(method))
         {
             return null;
         }
@@ -42,11 +68,6 @@ internal sealed class LogSinks(ProjectCode code, MethodPatterns added, MethodPat
             return Sink.For(method);
         }
 
-        if (!code.Declares(method) && LibraryLoggers.Contains(method))
-        {
-            return Sink.For(method);
-        }
-
-        return NamedLoggers.Contains(method) ? Sink.For(method) : null;
+        return (code.Declares(method) ? null : LibraryLoggers.Of(method)) ?? NamedLoggers.Of(method);
     }
 }

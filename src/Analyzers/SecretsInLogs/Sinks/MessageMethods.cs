@@ -9,7 +9,7 @@ namespace AuditGen.Analyzers.SecretsInLogs.Sinks;
 internal static class MessageMethods
 {
     public static bool Contains(IMethodSymbol method, ProjectCode code) =>
-        LoggerMessageOn(method) is not null || IsWrittenByHand(method, code);
+        LoggerMessageOn(method) is not null || IsEvent(method) || IsWrittenByHand(method, code);
 
     public static AttributeData? LoggerMessageOn(IMethodSymbol method) =>
         method.GetAttributes().Find(LibraryLoggers.Logging, "LoggerMessageAttribute");
@@ -23,6 +23,27 @@ internal static class MessageMethods
         }
 
         return last.Type.Is("System", "Exception") || invoke.ReturnType.SpecialType == SpecialType.System_IDisposable;
+    }
+
+    /// <summary>As the runtime sees it, a method of an <c>EventSource</c> that returns nothing is an event unless it says otherwise.</summary>
+    private static bool IsEvent(IMethodSymbol method)
+    {
+        const string Tracing = "System.Diagnostics.Tracing";
+        if (
+            method
+            is not {
+                ReturnsVoid: true,
+                IsStatic: false,
+                MethodKind: MethodKind.Ordinary,
+                ContainingType.BaseType: { } parent
+            }
+        )
+        {
+            return false;
+        }
+
+        var isOfSource = parent.SelfAndBaseTypes().Any(type => type.Is(Tracing, "EventSource"));
+        return isOfSource && method.GetAttributes().Find(Tracing, "NonEventAttribute") is null;
     }
 
     /// <summary>Whether the method only hands its parameters to a <c>LoggerMessage.Define</c> delegate.</summary>

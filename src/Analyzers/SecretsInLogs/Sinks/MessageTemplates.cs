@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using AuditGen.Analyzers.SecretsInLogs.Flow;
-using AuditGen.Analyzers.SecretsInLogs.Values;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sinks;
 
@@ -9,39 +8,44 @@ internal static class MessageTemplates
 {
     private static readonly Regex Hole = new(@"\{\{|\{(?<name>[@$]?\w[^{}:,]*)[^{}]*\}", RegexOptions.CultureInvariant);
 
-    public static Rendering RenderingOf(IMethodSymbol? method, IReadOnlyList<Operand> arguments, int index)
+    /// <summary>Whether the logger reads the members of that argument, as it does for <c>{@Name}</c>.</summary>
+    public static bool Destructures(IMethodSymbol? method, IReadOnlyList<Operand> arguments, int index)
     {
-        var isDestructured =
-            method is not null && MessageMethods.LoggerMessageOn(method) is { } attribute
-                ? IsDestructuredBy(attribute, arguments[index].Parameter)
-                : IsDestructuredByTemplate(arguments, index)
-                    || arguments.Any(argument => argument is { Parameter.Name: "destructureObjects", Constant: true });
-        return isDestructured ? Rendering.Destructured : Rendering.Text;
-    }
-
-    private static bool IsDestructuredBy(AttributeData loggerMessage, IParameterSymbol? parameter) =>
-        parameter is not null
-        && (
-            parameter.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "LogPropertiesAttribute")
-            || loggerMessage
-                .ConstructorArguments.Concat(loggerMessage.NamedArguments.Select(argument => argument.Value))
-                .Any(argument =>
-                    argument is { Kind: TypedConstantKind.Primitive, Value: string template }
-                    && Holes(template).Contains("@" + parameter.Name, StringComparer.OrdinalIgnoreCase)
-                )
-        );
-
-    private static bool IsDestructuredByTemplate(IReadOnlyList<Operand> arguments, int index)
-    {
-        for (var position = 0; position < index; position++)
+        if (method is not null && MessageMethods.LoggerMessageOn(method) is { } attribute)
         {
-            if (arguments[position].Constant is string template && template.Contains("{"))
-            {
-                return template.Contains("{@") && Holes(template).ElementAtOrDefault(index - position - 1) is ['@', ..];
-            }
+            return arguments[index].Parameter is { } parameter && IsDestructuredBy(attribute, parameter);
         }
 
-        return false;
+        var destructuresAll = arguments.Any(argument =>
+            argument is { Parameter.Name: "destructureObjects", Constant: true }
+        );
+        return destructuresAll || DestructuresNext([.. arguments.Take(index).Select(argument => argument.Constant)]);
+    }
+
+    /// <summary>The same for the argument that follows these, of which the constant ones are given.</summary>
+    public static bool DestructuresNext(List<object?> before)
+    {
+        var position = before.FindIndex(constant => constant is string text && text.Contains("{"));
+        if (position < 0 || before[position] is not string template || !template.Contains("{@"))
+        {
+            return false;
+        }
+
+        return Holes(template).ElementAtOrDefault(before.Count - position - 1) is ['@', ..];
+    }
+
+    private static bool IsDestructuredBy(AttributeData loggerMessage, IParameterSymbol parameter)
+    {
+        if (parameter.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "LogPropertiesAttribute"))
+        {
+            return true;
+        }
+
+        return loggerMessage
+            .ConstructorArguments.Concat(loggerMessage.NamedArguments.Select(argument => argument.Value))
+            .Where(argument => argument.Kind == TypedConstantKind.Primitive)
+            .SelectMany(argument => Holes(argument.Value as string ?? ""))
+            .Contains("@" + parameter.Name, StringComparer.OrdinalIgnoreCase);
     }
 
     private static IEnumerable<string> Holes(string template) =>

@@ -1,3 +1,5 @@
+using AuditGen.Analyzers.SecretsInLogs.Flow;
+using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -7,10 +9,28 @@ namespace AuditGen.Analyzers.SecretsInLogs.Sinks;
 /// <summary>Loggers that no list knows, told by their names: a method such as <c>Warn</c> on something called a logger.</summary>
 internal static class NamedLoggers
 {
-    public static bool Contains(IMethodSymbol method)
+    /// <summary>By the name of its type.</summary>
+    public static Sink? Of(IMethodSymbol method) =>
+        IsLoggerName(Sink.SubjectOf(method).Name) && IsLevelName(method.Name)
+            ? Sink.For(method) with
+            {
+                IsByName = true,
+            }
+            : null;
+
+    /// <summary>By the name of the variable that holds it, which may also be a delegate: <c>log(text)</c>.</summary>
+    public static Sink? OfReceiver(IMethodSymbol method, IOperation receiver)
     {
-        var type = Sink.SubjectOf(method);
-        return type.Name.Contains("Log") && IsLoggerName(type.Name) && IsLevelName(method.Name);
+        if (method.Parameters.IsEmpty || receiver.ReferencedSymbol()?.Name is not { } name || !MentionsLog(name))
+        {
+            return null;
+        }
+
+        var logs =
+            method.MethodKind == MethodKind.DelegateInvoke
+                ? method.ReturnsVoid && IsLogDelegateName(name)
+                : IsLoggerName(name) && IsLevelName(method.Name) && !Printers.IsFramework(method.ContainingType);
+        return logs ? new Sink($"{name}.{method.Name}") { IsByName = true } : null;
     }
 
     /// <summary>A call that does not bind, or is dynamic, and reads like <c>logger.Warn(…)</c>.</summary>
@@ -26,20 +46,37 @@ internal static class NamedLoggers
         return isConsole || (IsLoggerName(receiver) && IsLevelName(method)) ? new($"{receiver}.{method}") : null;
     }
 
-    private static bool IsLoggerName(string name) =>
-        Words.Split(name) switch
+    /// <summary>The logger whose code this is. What a logger serializes it writes, wherever that may be.</summary>
+    public static Sink? Around(SyntaxNode node) =>
+        node.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Identifier.ValueText is { } type && IsLoggerName(type)
+            ? new(type)
+            : null;
+
+    public static bool IsLoggerName(string name) =>
+        MentionsLog(name)
+        && Words.Split(name) switch
         {
             var words when words.Contains("logger") => true,
-            [.., "log"] => true,
+            [.., "log"] or ["logging"] => true,
             [.., "log" or "logging", var role] => LogWords.LoggerRoles.Contains(role),
             _ => false,
         };
 
-    private static bool IsLevelName(string name) =>
+    public static bool IsLevelName(string name) =>
         Words.Split(name) switch
         {
             ["begin", "scope"] => true,
             [] or ["format", ..] => false,
-            var words => words.All(word => LogWords.Levels.Contains(word) || LogWords.Trimmings.Contains(word)),
+            [var verb, "log" or "entry" or "event", ..] words when LogWords.Adding.Contains(verb) => words
+                .Skip(2)
+                .All(IsLevelWord),
+            var words => words.All(IsLevelWord) || words is ["log" or "write", "entry" or "event"],
         };
+
+    private static bool MentionsLog(string name) => name.IndexOf("log", StringComparison.OrdinalIgnoreCase) >= 0;
+
+    private static bool IsLevelWord(string word) => LogWords.Levels.Contains(word) || LogWords.Trimmings.Contains(word);
+
+    private static bool IsLogDelegateName(string name) =>
+        IsLoggerName(name) || (Words.Split(name) is ["log", ..] && IsLevelName(name));
 }

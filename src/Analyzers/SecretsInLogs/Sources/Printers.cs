@@ -26,7 +26,8 @@ internal static class Printers
             return false;
         }
 
-        return collection.Element() is not null && ToStringOf(collection) is null;
+        var isCollection = collection.Element() is not null || collection.Is("System.Collections", "IDictionary");
+        return isCollection && ToStringOf(collection) is null;
     }
 
     /// <summary>The method, written by hand, that decides what the object's text is.</summary>

@@ -30,6 +30,19 @@ internal sealed class SecretHolders(Knowledge knowledge)
         return Printers.Reflected(owner, member) | (isPrinted ? Rendering.Text : Rendering.None);
     }
 
+    /// <summary>The secrets of the object in a variable or member that is named like a secret: its <c>Value</c>, or the like.</summary>
+    public IEnumerable<Taint> WrappedBy(ISymbol holder, int depth, CancellationToken cancellationToken)
+    {
+        var wrapper = holder.ValueType()!.Content();
+        var secret = new Taint(new Secret(holder.Name, SourceOf(holder)));
+        return PublicMembersOf(wrapper)
+            .Where(member => SecretWrappers.IsWrappedText(member) && knowledge.Symbols.Of(member) != Standing.Harmless)
+            .Select(member => secret.At(member.Name, RenderingsOf(wrapper, member, depth, cancellationToken)));
+    }
+
+    private static Location SourceOf(ISymbol member) =>
+        member.Locations.FirstOrDefault(location => location.IsInSource) ?? Location.None;
+
     /// <summary>The member that a <c>ToString</c> took the taint from.</summary>
     private static string? MemberOf(Taint printed) => printed.Input?.Members.FirstOrDefault();
 
@@ -50,11 +63,14 @@ internal sealed class SecretHolders(Knowledge knowledge)
     private static Taint TaintOf(ITypeSymbol owner, ISymbol member)
     {
         var name = Printers.IsUnnamed(owner) ? member.Name : $"{owner.Name}.{member.Name}";
-        return new(new Secret(name, member.Locations.FirstOrDefault(location => location.IsInSource) ?? Location.None));
+        return new(new Secret(name, SourceOf(member)));
     }
 
     /// <summary>The framework's objects lead everywhere, and none is a model that people print.</summary>
-    private static bool IsModel(ITypeSymbol type) => Printers.IsUnnamed(type) || !Printers.IsFramework(type);
+    private static bool IsModel(ITypeSymbol type) =>
+        Printers.IsUnnamed(type)
+        || !Printers.IsFramework(type)
+        || type.Name.StartsWith("IOptions", StringComparison.Ordinal);
 
     private ImmutableArray<Taint> SecretsIn(Search search, CancellationToken cancellationToken)
     {
@@ -73,7 +89,7 @@ internal sealed class SecretHolders(Knowledge knowledge)
 
     private IEnumerable<Taint> Find(Search search, CancellationToken cancellationToken)
     {
-        if (RequestEntries.CredentialAmong(search.Type) is { } credential)
+        if (Dumps.CredentialAmong(search.Type) is { } credential)
         {
             return [new Taint(new Secret(credential, Location.None)).At(Place.Element(credential), Rendering.Any)];
         }
@@ -85,8 +101,62 @@ internal sealed class SecretHolders(Knowledge knowledge)
         }
 
         var members = PublicMembersOf(content.Type).SelectMany(member => InMember(content, member, cancellationToken));
-        return InHandWrittenText(content, cancellationToken).Concat(members);
+        return InHandWrittenText(content, cancellationToken)
+            .Concat(members)
+            .Concat(InPrintedTypeArguments(content, cancellationToken))
+            .Concat(InSubclasses(content, cancellationToken));
     }
+
+    /// <summary>An object of an abstract type is printed by the <c>ToString</c> of whichever class it is.</summary>
+    private IEnumerable<Taint> InSubclasses(Search search, CancellationToken cancellationToken)
+    {
+        if (!search.Type.IsAbstract || Printers.IsFramework(search.Type))
+        {
+            return [];
+        }
+
+        return knowledge
+            .Code.ConcreteTypesOf(search.Type, cancellationToken)
+            .SelectMany(type => SecretsIn(search.Into(type), cancellationToken))
+            .Where(taint => taint.Place!.IsShownBy(Rendering.Text))
+            .Select(taint => taint with { Place = taint.Place! with { ShownBy = Rendering.Text } });
+    }
+
+    /// <summary>A generic wrapper's <c>ToString</c> cannot know that the <c>T</c> which it prints holds a secret.</summary>
+    private IEnumerable<Taint> InPrintedTypeArguments(Search search, CancellationToken cancellationToken)
+    {
+        if (
+            search.Type is not INamedTypeSymbol { IsGenericType: true } wrapper
+            || Printers.HandWritten(wrapper) is not { } printer
+        )
+        {
+            yield break;
+        }
+
+        if (wrapper.TypeArguments.All(argument => SecretsIn(search.Into(argument), cancellationToken).IsEmpty))
+        {
+            yield break;
+        }
+
+        foreach (var printed in knowledge.Summaries.TextOf(printer, search.Depth, cancellationToken).Taints)
+        {
+            if (printed.Input is { Members: [var name] } input && TypeKeptAs(name, wrapper) is { } kept)
+            {
+                var shown = Value.Of(SecretsIn(search.Into(kept), cancellationToken)).Render(input.RenderedAs);
+                foreach (var taint in shown.Taints)
+                {
+                    yield return taint.At(name, Rendering.Text);
+                }
+            }
+        }
+    }
+
+    private static ITypeSymbol? TypeKeptAs(string name, INamedTypeSymbol owner) =>
+        owner
+            .GetMembers(name)
+            .Concat(owner.InstanceConstructors.SelectMany(constructor => constructor.Parameters))
+            .FirstOrDefault(member => member.Name == name)
+            ?.ValueType();
 
     private IEnumerable<Taint> InHandWrittenText(Search search, CancellationToken cancellationToken)
     {
@@ -116,6 +186,11 @@ internal sealed class SecretHolders(Knowledge knowledge)
             Standing.Plain when IsModel(owner) => SecretsIn(search.Into(member.ValueType()!), cancellationToken),
             _ => [],
         };
+        if (knowledge.Wrappers.IsWrapper(member) && IsModel(owner))
+        {
+            inside = inside.AddRange(WrappedBy(member, search.Depth, cancellationToken));
+        }
+
         if (inside.IsEmpty)
         {
             return [];

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using AuditGen.Analyzers.SecretsInLogs.Flow;
 using AuditGen.Analyzers.SecretsInLogs.Values;
 using AuditGen.Shared.Secrets;
+using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -22,8 +23,9 @@ internal enum Standing
 }
 
 /// <summary>The classifier's judgement of variables, members and results, remembered, with what only an analyzer can add to it.</summary>
-internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode code)
+internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode code, Secrecy threshold)
 {
+    private readonly ConcurrentDictionary<string, bool> _tellingNames = new(StringComparer.Ordinal);
     private readonly ConcurrentDictionary<ISymbol, Standing> _standings = new(SymbolEqualityComparer.Default);
 
     /// <summary>What a message calls the symbol.</summary>
@@ -44,6 +46,21 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
 
     public bool IsSecret(ISymbol symbol) => Of(symbol) >= Standing.Token;
 
+    /// <summary>False where nothing but an attribute or its owner could make a symbol of that name a secret.</summary>
+    public bool IsTellingName(string? name) =>
+        name is not null
+        && (_tellingNames.TryGetValue(name, out var tells) ? tells : _tellingNames[name] = Tells(name));
+
+    /// <summary>An error's code is what people mean to record, although a variable called <c>code</c> beside a password may be a secret.</summary>
+    private static bool IsErrorCode(ISymbol symbol) =>
+        symbol is IPropertySymbol { Name: "Code", ContainingType: var owner }
+        && Words.Split(owner.Name) is [.., "error"];
+
+    private bool Tells(string name) =>
+        name is "code" or "Code" or "value"
+        || classifier.Names.Of(name) != Secrecy.None
+        || SecretLinks.IsLinkName(name, out _);
+
     private Standing Judge(ISymbol symbol)
     {
         var secrecy = classifier.Judge(symbol, out var isDeclared);
@@ -57,9 +74,19 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
             return Standing.Secret;
         }
 
-        if (secrecy < Secrecy.Likely)
+        if (IsErrorCode(symbol))
         {
-            return FrameworkSecrets.Contains(symbol) ? Standing.Secret : Standing.Plain;
+            return Standing.Harmless;
+        }
+
+        if (secrecy < Secrecy.Likely && (FrameworkSecrets.Contains(symbol) || IsSecretLink(symbol)))
+        {
+            return Standing.Secret;
+        }
+
+        if (secrecy < threshold)
+        {
+            return Standing.Plain;
         }
 
         if (IsFixedLabel(symbol))
@@ -67,8 +94,11 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
             return Standing.Plain;
         }
 
-        return secrecy == Secrecy.Likely ? Standing.Token : Standing.Secret;
+        return secrecy == Secrecy.Certain ? Standing.Secret : Standing.Token;
     }
+
+    private bool IsSecretLink(ISymbol symbol) =>
+        IsTellingName(symbol.Name) && SecretLinks.Contains(symbol, code) && !classifier.Names.IsExcluded(symbol.Name);
 
     /// <summary>Where the initializer of a <c>var</c> does not bind, the name is all there is to go by.</summary>
     private bool IsUnboundSecret(ISymbol symbol) =>

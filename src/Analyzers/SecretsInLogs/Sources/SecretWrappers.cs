@@ -19,9 +19,14 @@ internal sealed class SecretWrappers(SecretNames names, SecretSymbols symbols)
         return asWritten(instance.Tested()).ReferencedSymbol() is { } holder && IsWrapper(holder) ? holder : null;
     }
 
-    private static bool IsWrappedText(ISymbol member) =>
+    public static bool IsWrappedText(ISymbol member) =>
         SecretSourceWords.WrappedText.Contains(member.Name) && member.ValueType() is { } type && type.HoldsText();
 
-    private bool IsWrapper(ISymbol holder) =>
-        holder.Name is { } name && names.Of(name) == Secrecy.Certain && symbols.Of(holder) == Standing.Plain;
+    /// <summary>Whether the variable or member is named like a secret, and is none only because it is an object.</summary>
+    public bool IsWrapper(ISymbol holder) =>
+        holder is { Name: { } name, Kind: not SymbolKind.Method }
+        && names.Of(name) == Secrecy.Certain
+        && symbols.Of(holder) == Standing.Plain
+        && holder.ValueType() is { SpecialType: SpecialType.None } type
+        && !type.IsFact();
 }

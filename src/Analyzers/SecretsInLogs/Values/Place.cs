@@ -16,6 +16,9 @@ internal sealed record Place(string Name, Rendering ShownBy, Place? Inner)
     /// <summary>The entry under a computed key, which is taken to be none of those with a fixed one.</summary>
     public const string UnknownKey = "[?]";
 
+    /// <summary>The entry under a key that nobody names, which only taking every entry reaches.</summary>
+    public const string SomeKey = "[*]";
+
     /// <summary>The text that an <c>HttpContent</c> was made of.</summary>
     public const string HttpBody = "Body";
 

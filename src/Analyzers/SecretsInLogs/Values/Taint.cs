@@ -2,8 +2,23 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Values;
 
+/// <summary>What can show that a value is no secret after all.</summary>
+internal enum SecretKind
+{
+    Plain,
+
+    /// <summary>Some entry of a collection, which a filter may leave out.</summary>
+    Dump,
+
+    /// <summary>A reply, which has no token in it if the request failed.</summary>
+    Reply,
+}
+
 /// <summary>A secret, and where it entered the code.</summary>
-internal sealed record Secret(string Name, Location Source);
+internal sealed record Secret(string Name, Location Source)
+{
+    public SecretKind Kind { get; init; }
+}
 
 /// <summary>Stands, in the summary of a function, for whatever a caller passes.</summary>
 /// <param name="Frame">How deep the function is nested in the method being read, which is frame 0.</param>

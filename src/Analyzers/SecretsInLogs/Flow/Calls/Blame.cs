@@ -1,4 +1,5 @@
-using AuditGen.Shared.Secrets;
+using AuditGen.Shared;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
@@ -7,17 +8,27 @@ namespace AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
 internal static class Blame
 {
     /// <summary>
-    /// It does not for one of the project's objects handed to another class: a shared client that logs any request
-    /// would be reported at every one of its callers.
+    /// It does for its arguments, but for an HTTP request of the project's own making: a shared client that logs any
+    /// address would be reported at every one of its callers. What another class holds is that class's to answer for.
     /// </summary>
-    public static bool IsCallers(Call call, Operand operand) => IsWithinOneType(call) || IsText(operand.Parameter);
+    public static bool IsCallers(Call call, Operand operand) =>
+        IsWithinOneType(call) || (operand.Parameter is { } parameter && !IsOwnRequest(parameter.Type));
 
-    private static bool IsWithinOneType(Call call) =>
-        call.Method.MethodKind is MethodKind.LocalFunction or MethodKind.AnonymousFunction
-        || call.Operation.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Identifier.ValueText
-            == call.Method.ContainingType.Name;
+    private static bool IsWithinOneType(Call call)
+    {
+        if (call.Method.MethodKind is MethodKind.LocalFunction or MethodKind.AnonymousFunction)
+        {
+            return true;
+        }
 
-    private static bool IsText(IParameterSymbol? parameter) =>
-        parameter is not null
-        && (parameter.Type.HoldsText() || Operand.LosesType(parameter) || Carriers.IsCarrier(parameter.Type));
+        var caller = call.Operation.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>();
+        return caller?.Identifier.ValueText == call.Method.ContainingType.Name;
+    }
+
+    private static bool IsOwnRequest(ITypeSymbol type) =>
+        type.Name.Contains("Request")
+        && !Carriers.IsCarrier(type)
+        && type.SelfAndBaseTypes()
+            .SelectMany(owner => owner.GetMembers())
+            .Any(member => SecretCarriers.RequestParts.Contains(member.Name));
 }

@@ -1,5 +1,7 @@
+using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Analyzers.SecretsInLogs.Values;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
 
@@ -26,6 +28,7 @@ internal sealed class CallEvaluator(Interpreter run)
         var result = ResultOf(call);
         if (Knowledge.Sanitizers.Contains(call.Method))
         {
+            run.Leaks.NoteSanitized(call.Operands);
             return Value.Harmless;
         }
 
@@ -34,7 +37,31 @@ internal sealed class CallEvaluator(Interpreter run)
             return run.Reader.Named(call.Method, result.IsTainted ? Value.Unknown : result, call.Operation);
         }
 
-        return key is null ? run.Reader.Named(call.Method, result, call.Operation) : ReadByKey(call, key, result);
+        return key is null ? AsSource(call, result) : ReadByKey(call, key, result);
+    }
+
+    /// <summary>The result, with the secret that the method's name or the kind of call says it is.</summary>
+    private Value AsSource(Call call, Value result)
+    {
+        if (call.Operation is not IInvocationOperation invocation)
+        {
+            return run.Reader.Named(call.Method, result, call.Operation);
+        }
+
+        if (MaskSwitches.ShowSecret(invocation, run.Temporaries.AsWritten) == false)
+        {
+            var hasBodyToRead = Knowledge.Code.Declares(call.Method) && result.IsTainted;
+            return hasBodyToRead ? result : Value.Harmless;
+        }
+
+        var named = run.Reader.Named(call.Method, result, call.Operation);
+        var isDeclaredHarmless = Knowledge.Symbols.Of(call.Method) == Standing.Harmless;
+        return
+            isDeclaredHarmless
+            || named.HoldsSecret
+            || Knowledge.CallSources.ReadBy(invocation, run.Temporaries.AsWritten) is not { } taint
+            ? named
+            : named.Plus([taint]);
     }
 
     private static Value ReadByKey(Call call, string key, Value result)
@@ -88,7 +115,9 @@ internal sealed class CallEvaluator(Interpreter run)
         }
 
         var hasHint = Knowledge.Hints.MayYieldSecret(call.Method, run.CancellationToken) || IsCopy(call);
-        return run.Summaries.ResultOf(call, hasHint) ?? new LibraryCall(run, call).Evaluate();
+        return run.Summaries.ResultOf(call, hasHint)
+            ?? run.Summaries.ApplyCandidates(call)
+            ?? new LibraryCall(run, call).Evaluate();
     }
 
     /// <summary>Whether the call makes one holder of secrets from another, as a method that blanks them out does.</summary>

@@ -35,7 +35,7 @@ internal sealed class ConstructorCall(Interpreter run, Call call)
             return Value.Unknown.AsSecret(_type.Name, call.Operation);
         }
 
-        if (run.Summaries.Of(call, hasHint: false) is { } summary)
+        if (run.Callees.SummaryOf(call, hasHint: false) is { } summary)
         {
             return Summarized(summary);
         }
@@ -64,7 +64,7 @@ internal sealed class ConstructorCall(Interpreter run, Call call)
     {
         foreach (var argument in call.Arguments.Where(argument => isStored(argument.Value)))
         {
-            if (MemberNamed(argument.Parameter?.Name) is { } member)
+            if (MemberFor(argument.Parameter) is { } member)
             {
                 created = run.Writer.WithMember(created, _type, member, argument.Value);
             }
@@ -72,6 +72,11 @@ internal sealed class ConstructorCall(Interpreter run, Call call)
 
         return created;
     }
+
+    /// <summary>A primary constructor's parameter that fills no member is kept as it is.</summary>
+    private ISymbol? MemberFor(IParameterSymbol? parameter) =>
+        MemberNamed(parameter?.Name)
+        ?? (parameter is not null && ProjectCode.IsOfPrimaryConstructor(parameter) ? parameter : null);
 
     private ISymbol? MemberNamed(string? name) =>
         _type

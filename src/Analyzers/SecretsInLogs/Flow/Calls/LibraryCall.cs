@@ -1,3 +1,4 @@
+using AuditGen.Analyzers.SecretsInLogs.Sinks;
 using AuditGen.Analyzers.SecretsInLogs.Values;
 using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Vocabulary;
@@ -18,7 +19,12 @@ internal sealed class LibraryCall(Interpreter run, Call call)
 
         if (Carriers.IsSerializer(_method))
         {
-            return run.Renderer.Render(call.Operands, Rendering.Serialized).Via(_method.Name);
+            return Serialize();
+        }
+
+        if (SecretCarriers.UrlBuilders.Contains(_method.ContainingType.Name))
+        {
+            return run.Renderer.Render(call.Rest, Rendering.Serialized).Via(_method.Name);
         }
 
         if (Excerpts.IsTakenBy(call))
@@ -34,7 +40,7 @@ internal sealed class LibraryCall(Interpreter run, Call call)
         // Replacing by a pattern is how secrets are cut out of text. What is put in their place still counts.
         if (_method is { Name: "Replace", ContainingType.Name: "Regex" })
         {
-            return OnlyRemovesWhitespace() ? Carry() : call.Argument("replacement")?.Value ?? Value.Harmless;
+            return OnlyRemovesWhitespace() ? Carry() : Replacement();
         }
 
         return Carriers.PassesOn(_method) || run.Knowledge.Sanitizers.IsRemoved(_method) ? Carry() : Value.Unknown;
@@ -60,6 +66,24 @@ internal sealed class LibraryCall(Interpreter run, Call call)
 
         var isOneOfSeveral = parameter.IsParams && operand.Operation.Parent?.Kind != OperationKind.Argument;
         return Carriers.IsCollection(parameter.OriginalDefinition.Type) && !isOneOfSeveral;
+    }
+
+    private Value Serialize()
+    {
+        var text = run.Renderer.Render(call.Operands, Rendering.Serialized).Via(_method.Name);
+        if (NamedLoggers.Around(call.Operation.Syntax) is { } logger)
+        {
+            var arguments = Value.Of(text.Taints.Where(taint => taint.Secret is null));
+            run.Leaks.Add(call.Operation.Syntax, arguments, logger);
+        }
+
+        return text;
+    }
+
+    private Value Replacement()
+    {
+        run.Leaks.NoteSanitized(call.Operands);
+        return call.Argument("replacement")?.Value ?? Value.Harmless;
     }
 
     /// <summary>A pattern without letters of its own, like <c>[\r\n]</c> or <c>\s+</c>, cannot be looking for a password.</summary>

@@ -1,3 +1,4 @@
+using AuditGen.Analyzers.SecretsInLogs.Sinks;
 using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Analyzers.SecretsInLogs.Values;
 
@@ -11,9 +12,7 @@ internal sealed class Substitution(Interpreter run, Summary summary, Call call)
     {
         // A generic helper that is given a request's headers is looking one up, and which one is not known.
         var losesType = operand.Parameter is { } parameter && Operand.LosesType(parameter);
-        return losesType && RequestEntries.CredentialAmong(operand.Type) is null
-            ? run.Renderer.Whole(operand)
-            : operand.Value;
+        return losesType && Dumps.CredentialAmong(operand.Type) is null ? run.Renderer.Whole(operand) : operand.Value;
     }
 
     /// <summary>A value of the callee as the caller sees it. A delegate belongs to the run that made it, and is dropped.</summary>
@@ -26,7 +25,9 @@ internal sealed class Substitution(Interpreter run, Summary summary, Call call)
     /// <summary>The part of the operand that the input stands for.</summary>
     public Value Resolve(Input input, Operand operand)
     {
-        var selected = input.Members.Aggregate(Passed(run, operand), (value, member) => value.Member(member));
+        var selected = input.Members.Aggregate(Unfiltered(Passed(run, operand)), (value, member) =>
+            value.Member(member)
+        );
         return input.RenderedAs == Rendering.None ? selected : selected.Render(input.RenderedAs);
     }
 
@@ -34,6 +35,19 @@ internal sealed class Substitution(Interpreter run, Summary summary, Call call)
         call.Method.MethodKind == MethodKind.AnonymousFunction
             ? value
             : value.Via(call.Method.AssociatedSymbol?.Name ?? call.Name);
+
+    /// <summary>A callee that may tell one entry from another is taken to leave the secret one out.</summary>
+    private Value Unfiltered(Value passed)
+    {
+        if (!passed.Taints.Any(taint => taint.Secret?.Kind == SecretKind.Dump))
+        {
+            return passed;
+        }
+
+        var callee = run.Knowledge.Code.SyntaxOf(summary.Method, run.CancellationToken);
+        var isLogger = callee is not null && NamedLoggers.Around(callee) is not null;
+        return callee is not null && !isLogger && EntryFilters.AreIn(callee) ? passed.Without(SecretKind.Dump) : passed;
+    }
 
     private static Value At(Place? place, Value inner) =>
         place is null ? inner : Value.Unknown.WithMember(place.Name, place.ShownBy, At(place.Inner, inner));

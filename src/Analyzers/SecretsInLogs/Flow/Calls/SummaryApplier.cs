@@ -1,34 +1,35 @@
 using AuditGen.Analyzers.SecretsInLogs.Sinks;
 using AuditGen.Analyzers.SecretsInLogs.Values;
-using AuditGen.Shared.Secrets;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
 
-/// <summary>Finds the summary of a callee, and does to the caller what it says.</summary>
+/// <summary>Does to the caller what the summary of its callee says.</summary>
 internal sealed class SummaryApplier(Interpreter run)
 {
     private Knowledge Knowledge => run.Knowledge;
 
-    /// <summary>The result of the call, or null if there is no summary to go by.</summary>
-    public Value? ResultOf(Call call, bool hasHint) => Of(call, hasHint) is { } summary ? Apply(summary, call) : null;
+    /// <summary>The result of the call, or null if there is no summary of its one body to go by.</summary>
+    public Value? ResultOf(Call call, bool hasHint) =>
+        run.Callees.SummaryOf(call, hasHint) is { } summary ? Apply(summary, call) : null;
 
-    /// <summary>The summary for the tainted operands. Without any, only a callee that may hold a secret of its own is read.</summary>
-    public Summary? Of(Call call, bool hasHint)
+    /// <summary>
+    /// For a call with several implementations or a published summary. Whatever any of them logs counts. The result
+    /// is null unless a library says that it holds an argument.
+    /// </summary>
+    public Value? ApplyCandidates(Call call)
     {
-        if (!Knowledge.Code.Declares(call.Method))
+        Value? result = null;
+        foreach (var summary in run.Callees.SummariesOf(call))
         {
-            return null;
+            ApplyLeaks(summary, call);
+            if (!Knowledge.Code.Declares(summary.Method) || summary.Method.IsAbstract)
+            {
+                result = new Substitution(run, summary, call).Of(summary.Returned);
+            }
         }
 
-        var inputs = InputsOf(call);
-        if (inputs == InputSet.None && !hasHint)
-        {
-            return null;
-        }
-
-        var callee = Knowledge.Code.Implementation(call.Method, run.CancellationToken);
-        return Knowledge.Summaries.Of(callee, inputs, run.Depth, run.CancellationToken);
+        return result is { IsTainted: true } ? result : null;
     }
 
     public Value Apply(Summary summary, Call call, bool isDirect = true)
@@ -43,39 +44,28 @@ internal sealed class SummaryApplier(Interpreter run)
         return new Substitution(run, summary, call).Of(summary.Returned);
     }
 
-    private static bool MayReturnText(IMethodSymbol method) =>
-        method.MethodKind == MethodKind.Constructor
-        || method.ReturnType.HoldsText()
-        || Carriers.IsCarrier(method.ReturnType.Content());
-
     /// <summary>A wrapper that hands on its template and arguments destructures what the template says.</summary>
     private static Input AsTemplateSays(Input input, Call call, Operand operand)
     {
         var index = call.Arguments.TakeWhile(argument => !ReferenceEquals(argument, operand)).Count();
-        var isDestructured =
-            index < call.Arguments.Count
-            && MessageTemplates.RenderingOf(null, call.Arguments, index) == Rendering.Destructured;
-        return isDestructured ? input with { RenderedAs = Rendering.Destructured } : input;
+        var isDestructured = index < call.Arguments.Count && MessageTemplates.Destructures(null, call.Arguments, index);
+        return isDestructured && input.RenderedAs != Rendering.Serialized
+            ? input with
+            {
+                RenderedAs = Rendering.Destructured,
+            }
+            : input;
     }
 
-    private InputSet InputsOf(Call call)
+    public void ApplyLeaks(Summary summary, Call call, bool isDirect = true)
     {
-        var mayReturnText = MayReturnText(call.Method);
-        return call
-            .Operands.Where(operand => Substitution.Passed(run, operand).IsTainted)
-            .Where(operand => mayReturnText || call.Returns(operand) || Blame.IsCallers(call, operand))
-            .Aggregate(InputSet.None, (inputs, operand) => inputs.With(operand.Parameter?.Ordinal ?? Input.Receiver));
-    }
-
-    private void ApplyLeaks(Summary summary, Call call, bool isDirect)
-    {
-        if (Knowledge.Sinks.IsRemoved(call.Method))
-        {
-            return;
-        }
+        run.Leaks.NoteSanitized(
+            call.Arguments.Where(argument => summary.Masks(argument.Parameter?.Ordinal ?? Input.Receiver))
+        );
+        var isNoLog = Knowledge.Sinks.IsRemoved(call.Method);
 
         var substitution = new Substitution(run, summary, call);
-        foreach (var leak in summary.Leaks)
+        foreach (var leak in summary.Leaks.Where(leak => !isNoLog || leak.Sink.Kind != SinkKind.Log))
         {
             var input = leak.Taint.Input!;
             foreach (var operand in call.OperandsFor(input).Where(operand => Blame.IsCallers(call, operand)))

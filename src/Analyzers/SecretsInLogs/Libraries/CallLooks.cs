@@ -1,0 +1,81 @@
+using AuditGen.Analyzers.SecretsInLogs.Flow;
+using AuditGen.Analyzers.SecretsInLogs.Sinks;
+using AuditGen.Analyzers.SecretsInLogs.Values;
+using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AuditGen.Analyzers.SecretsInLogs.Libraries;
+
+/// <summary>What a call is, by the names in it.</summary>
+/// <param name="call">The call.</param>
+/// <param name="type">The simple name of the type that it is called on, as far as syntax tells.</param>
+internal readonly struct CallLooks(InvocationExpressionSyntax call, string type)
+{
+    private readonly string _name = call.MethodName();
+
+    public MethodKey Key => new(type, _name, call.ArgumentList.Arguments.Count);
+
+    /// <summary>What a message calls the log that this writes to, if it does.</summary>
+    public string? Sink => IsLog() ? $"{type}.{_name}" : null;
+
+    public bool IsSanitizer => Sanitizers.IsSanitizerName(_name);
+
+    public bool IsSerializer => Carriers.IsSerializerName(_name);
+
+    /// <summary>Whether this is one of the framework's methods that make their result of their arguments.</summary>
+    public bool IsConverter =>
+        SecretCarriers.StaticConverters.Contains(type) && !_name.StartsWithAny(SecretCarriers.FactPrefixes);
+
+    public bool IsStore => Carriers.IsWriter(_name) && _name != "Replace";
+
+    /// <summary>Whether the result has all of the text that the method is called on.</summary>
+    public bool KeepsReceiver => SecretCarriers.TextMethods.Contains(_name) || Replaces();
+
+    public static bool IsCarrier(ObjectCreationExpressionSyntax creation) =>
+        DeclaredTypes.NameOf(creation.Type) is var name
+        && (SecretCarriers.Holders.Contains(name) || name.EndsWith("Exception", StringComparison.Ordinal));
+
+    public static ExpressionSyntax? ReceiverOf(InvocationExpressionSyntax call) =>
+        call.Expression switch
+        {
+            MemberAccessExpressionSyntax access => access.Expression,
+            MemberBindingExpressionSyntax => call.FirstAncestorOrSelf<ConditionalAccessExpressionSyntax>()?.Expression,
+            _ => null,
+        };
+
+    public Rendering RenderingAt(int? position)
+    {
+        var before = call.ArgumentList.Arguments.Take(position ?? 0);
+        var constants = before.Select(argument => (argument.Expression as LiteralExpressionSyntax)?.Token.Value);
+        return MessageTemplates.DestructuresNext([.. constants]) ? Rendering.Destructured : Rendering.Text;
+    }
+
+    /// <summary>Replacing fixed text, as line breaks are, leaves a secret in.</summary>
+    private bool Replaces() =>
+        _name == "Replace" && call.ArgumentList.Arguments is [{ Expression: LiteralExpressionSyntax }, ..];
+
+    private bool IsLog()
+    {
+        var receiver = ReceiverOf(call)?.GetLastToken().ValueText ?? "";
+        if (NamedLoggers.IsLoggerName(receiver) || NamedLoggers.IsLoggerName(type))
+        {
+            return NamedLoggers.IsLevelName(_name);
+        }
+
+        var (owner, name) = (type, _name);
+        return IsLogFile() || LogLibraries.KnownByLook.Any(known => known.Contains(owner, name));
+    }
+
+    private bool IsLogFile()
+    {
+        if (type == "File" && _name.StartsWithAny(LogWords.FileWriterPrefixes))
+        {
+            return call.ArgumentList.Arguments is [var path, ..] && LogFiles.IsLog(path);
+        }
+
+        return _name.StartsWith("Write", StringComparison.Ordinal)
+            && ReceiverOf(call) is { } writer
+            && LogFiles.IsLog(writer);
+    }
+}

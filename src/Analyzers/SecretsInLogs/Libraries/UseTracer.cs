@@ -1,0 +1,231 @@
+using AuditGen.Analyzers.SecretsInLogs.Sinks;
+using AuditGen.Analyzers.SecretsInLogs.Values;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AuditGen.Analyzers.SecretsInLogs.Libraries;
+
+/// <summary>
+/// Follows a parameter outwards from each place where its name stands, and on through local variables. Only those
+/// places are read, and they are found by searching the file's text.
+/// </summary>
+internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes names, string text)
+{
+    /// <summary>How many expressions are read for one parameter.</summary>
+    public const int MaxSteps = 300;
+
+    private int _steps;
+
+    public List<Step> From(ParameterSyntax parameter)
+    {
+        _steps = 0;
+        return [.. FromVariable(parameter.Identifier.ValueText, method.ParameterList.Span.End)];
+    }
+
+    private static bool IsOverwritten(IdentifierNameSyntax variable, out int end)
+    {
+        end = variable.Parent!.Span.End;
+        return variable.Parent is AssignmentExpressionSyntax { Parent: not InitializerExpressionSyntax } assignment
+            && assignment.Left == variable
+            && assignment.IsKind(SyntaxKind.SimpleAssignmentExpression);
+    }
+
+    /// <summary>The variable at the start of <c>text.Append(a).Append(b)</c> or <c>all[key]</c>.</summary>
+    private static IdentifierNameSyntax? VariableOf(ExpressionSyntax? target) =>
+        target?.GetFirstToken().Parent as IdentifierNameSyntax;
+
+    /// <summary>The uses of a variable after a position, up to where it is given another value.</summary>
+    private IEnumerable<Step> FromVariable(string name, int start)
+    {
+        var steps = new List<Step>();
+        var end = method.Span.End;
+        foreach (var use in UsesOf(name, start))
+        {
+            if (use.SpanStart >= end)
+            {
+                break;
+            }
+
+            if (IsOverwritten(use, out var assigned))
+            {
+                end = Math.Min(end, assigned);
+            }
+            else if (!IsBehindFlag(use))
+            {
+                steps.AddRange(From(use));
+            }
+        }
+
+        return steps;
+    }
+
+    private IEnumerable<IdentifierNameSyntax> UsesOf(string name, int start)
+    {
+        var end = method.Span.End;
+        for (var at = Find(start); at >= 0 && _steps < MaxSteps; at = Find(at + name.Length))
+        {
+            var token = method.FindToken(at);
+            var isMember = token.Parent?.Parent is MemberAccessExpressionSyntax access && access.Name == token.Parent;
+            if (
+                token.ValueText == name
+                && token.Span.Contains(at)
+                && token.Parent is IdentifierNameSyntax use
+                && !isMember
+            )
+            {
+                yield return use;
+            }
+        }
+
+        int Find(int from) =>
+            name.Length == 0 || from >= end ? -1 : text.IndexOf(name, from, end - from, StringComparison.Ordinal);
+    }
+
+    /// <summary>Whether a flag that the caller passes decides if this runs, which a summary cannot say.</summary>
+    private bool IsBehindFlag(SyntaxNode use)
+    {
+        var flags = method.ParameterList.Parameters.Where(parameter =>
+            parameter.Type is PredefinedTypeSyntax { Keyword.Text: "bool" }
+        );
+        return flags.Any(flag => use.Ancestors().Any(node => Tests(node, flag.Identifier.ValueText)));
+
+        static bool Tests(SyntaxNode node, string flag) =>
+            ((node as IfStatementSyntax)?.Condition ?? (node as ConditionalExpressionSyntax)?.Condition)
+                is { } condition
+            && condition.DescendantTokens().Any(token => token.ValueText == flag);
+    }
+
+    private IEnumerable<Step> From(SyntaxNode value)
+    {
+        if (++_steps > MaxSteps)
+        {
+            return [];
+        }
+
+        value = value.WithWrappers();
+        return value.Parent switch
+        {
+            InterpolationSyntax { Parent: { } whole } => Rendered(Rendering.Text, whole),
+            BinaryExpressionSyntax sum when sum.IsKind(SyntaxKind.AddExpression) => Rendered(Rendering.Text, sum),
+            BinaryExpressionSyntax either when either.IsKind(SyntaxKind.CoalesceExpression) => From(either),
+            ConditionalExpressionSyntax choice when choice.Condition != value => From(choice),
+            SwitchExpressionArmSyntax { Parent: { } choice } => From(choice),
+            AnonymousObjectMemberDeclaratorSyntax or ExpressionElementSyntax or SpreadElementSyntax => From(
+                value.Parent.Parent!
+            ),
+            InitializerExpressionSyntax list => From(list.Parent is ExpressionSyntax created ? created : list),
+            EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax local } => FromVariable(
+                local.Identifier.ValueText,
+                local.Span.End
+            ),
+            ForEachStatementSyntax loop => FromVariable(loop.Identifier.ValueText, loop.CloseParenToken.SpanStart),
+            AssignmentExpressionSyntax assignment when assignment.Right == value => FromAssignment(assignment),
+            ReturnStatementSyntax or ArrowExpressionClauseSyntax or YieldStatementSyntax => IsOfMethod(value)
+                ? [new Step.Return()]
+                : [],
+            ArgumentSyntax { NameColon: null, Parent: ArgumentListSyntax list } argument => FromArgument(
+                list,
+                list.Arguments.IndexOf(argument)
+            ),
+            ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } => FromCall(call, position: null),
+            MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax call } => FromReceiver(call, call),
+            ConditionalAccessExpressionSyntax { WhenNotNull: InvocationExpressionSyntax call } access
+                when access.Expression == value => FromReceiver(call, access),
+            _ => [],
+        };
+    }
+
+    private bool IsOfMethod(SyntaxNode result) =>
+        result
+            .Ancestors()
+            .First(node =>
+                node is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax or MethodDeclarationSyntax
+            ) == method;
+
+    private IEnumerable<Step> Rendered(Rendering rendering, SyntaxNode result) =>
+        From(result)
+            .Select(next =>
+                next is Step.Render again ? again with { Rendering = rendering } : new Step.Render(rendering, next)
+            );
+
+    private IEnumerable<Step> FromAssignment(AssignmentExpressionSyntax assignment) =>
+        assignment switch
+        {
+            { Left: ImplicitElementAccessSyntax } => From(assignment),
+            { Parent: InitializerExpressionSyntax } => [],
+            { Left: IdentifierNameSyntax or ElementAccessExpressionSyntax } => FromStore(assignment.Left, assignment),
+            _ => [],
+        };
+
+    private IEnumerable<Step> FromStore(ExpressionSyntax? target, SyntaxNode store) =>
+        VariableOf(target) is { } variable ? FromVariable(variable.Identifier.ValueText, store.Span.End) : [];
+
+    private IEnumerable<Step> FromArgument(ArgumentListSyntax list, int position) =>
+        list.Parent switch
+        {
+            InvocationExpressionSyntax call => FromCall(call, position),
+            ObjectCreationExpressionSyntax creation when CallLooks.IsCarrier(creation) => From(creation),
+            _ => [],
+        };
+
+    private IEnumerable<Step> FromCall(InvocationExpressionSyntax call, int? position)
+    {
+        var look = new CallLooks(call, names.Of(CallLooks.ReceiverOf(call), method));
+        if (look.Sink is { } sink)
+        {
+            Step log = new Step.Log(sink, look.RenderingAt(position));
+            return position is { } known ? [log, new Step.Pass(look.Key, known, null)] : [log];
+        }
+
+        if (look.IsSanitizer)
+        {
+            return [];
+        }
+
+        if (look.IsSerializer)
+        {
+            return Serialized(call);
+        }
+
+        if (look.IsConverter)
+        {
+            return Rendered(Rendering.Text, call);
+        }
+
+        IEnumerable<Step> stored = look.IsStore
+            ? [.. FromStore(CallLooks.ReceiverOf(call), call), .. FromChain(call)]
+            : [];
+        return position is { } index ? stored.Concat(Passed(look.Key, index, call)) : stored;
+    }
+
+    /// <summary>A builder's method returns the builder, and a collection's nothing worth following.</summary>
+    private IEnumerable<Step> FromChain(InvocationExpressionSyntax call) =>
+        call.MethodName().StartsWith("Append", StringComparison.Ordinal) ? From(call) : [];
+
+    private IEnumerable<Step> FromReceiver(InvocationExpressionSyntax call, SyntaxNode result)
+    {
+        var look = new CallLooks(call, MethodKey.Extension);
+        if (look.IsSanitizer)
+        {
+            return [];
+        }
+
+        if (look.IsSerializer)
+        {
+            return Serialized(result);
+        }
+
+        return look.KeepsReceiver ? Rendered(Rendering.Text, result) : Passed(look.Key, -1, result);
+    }
+
+    private IEnumerable<Step> Serialized(SyntaxNode result)
+    {
+        var steps = Rendered(Rendering.Serialized, result);
+        return NamedLoggers.Around(result) is { } logger
+            ? steps.Append(new Step.Log(logger.Name, Rendering.Serialized))
+            : steps;
+    }
+
+    private IEnumerable<Step> Passed(MethodKey callee, int position, SyntaxNode result) =>
+        From(result).DefaultIfEmpty().Select(next => new Step.Pass(callee, position, next));
+}

@@ -1,0 +1,143 @@
+using AuditGen.Analyzers.SecretsInLogs.Libraries;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Emit;
+
+namespace AuditGen.Analyzers.Tests.SecretsInLogs;
+
+public class LibraryTests
+{
+    private const string Core = """
+        using System.IO; using System.Text; using System.Text.Json;
+        public interface IMailer { void Send(string to, string body); }
+        public static class Notes
+        {
+            public static void Add(string text) => Console.WriteLine($"note: {text}");
+            public static void Count(string text) => Console.WriteLine(text.Length);
+            public static string Quoted(this string text) => "'" + text.Trim() + "'";
+            public static string Tail(string text) => text[^4..];
+            public static string Dump(object value) => JsonSerializer.Serialize(value);
+            public static void Keep(string text) => File.AppendAllText("app.log", text);
+        }
+        public class Client(ILogger<Client> logger)
+        {
+            public void Get(string path, string query, string body) { var url = Address(path, query); Trace(url); }
+            public void Post(string body) { body = Mask(body); logger.LogDebug("{A}", body); }
+            public void Put(string body) { body = body.Trim(); var text = new StringBuilder(); text.Append("put ").Append(body); logger?.LogDebug(text.ToString()); }
+            public void Handle<T>(T request) => logger.LogDebug("{@Request}", request);
+            public void Show<T>(T request) => logger.LogDebug("{Request}", request);
+            public void Login(string password) => logger.LogDebug("{A}", password);
+            public void Maybe(string text, bool isVerbose) { if (isVerbose) logger.LogDebug(text); }
+            public void Many(params object[] values) => logger.LogDebug("{A}", string.Join(",", values));
+            public string Owner(string key) => new Dictionary<string, string>()[key];
+            public string Address(string path, string query) => $"{path}?{Uri.EscapeDataString(query)}";
+            void Trace(string line, int level = 0) => logger.LogTrace("{Line}", line);
+            static string Mask(string text) => text;
+        }
+        public class RowLogger { public string Last = ""; public void Info(object value) => Last = JsonSerializer.Serialize(value); }
+        """;
+
+    private const string Infrastructure = """
+        public class Mailer : IMailer { public void Send(string to, string body) => Notes.Add(body.Quoted()); }
+        public class Gateway(Client client) { public void Call(string query) => client.Get("/", query, ""); }
+        """;
+
+    private const string Calls = """
+        Notes.Add(«token»); Notes.Add(user); Notes.Count(token); Notes.Keep(«token»);
+        log.LogDebug("{A} {B} {C}", «token.Quoted()», user.Quoted(), Notes.Tail(token));
+        log.LogDebug("{A} {B}", «Notes.Dump(Any<Form>())», «Any<Client>().Address(user, token)»);
+        Any<Client>().Get(user, «token», password); Any<Client>().Post(token); Any<Client>().Put(«token»);
+        Any<Client>().Handle(«Any<Form>()»); Any<Client>().Show(Any<Form>()); Any<Client>().Show(«token»);
+        Any<Client>().Login(password); Any<Client>().Maybe(token, false); Any<Client>().Many(user, «token»);
+        log.LogDebug(Any<Client>().Owner(token));
+        Any<RowLogger>().Info(«Any<Form>()»);
+        Any<IMailer>().Send(token, user); Any<IMailer>().Send(user, «token»); Any<Gateway>().Call(«token»);
+        """;
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task What_a_library_logs_or_returns_is_known_to_its_callers_in_a_build_and_in_an_editor(bool isEditor)
+    {
+        var core = await ReferenceAsync(TestProject.Of(Core, "Core"), isEditor);
+        var infrastructure = await ReferenceAsync(
+            TestProject.Of(Infrastructure, "Infrastructure").WithReference(core),
+            isEditor
+        );
+
+        await Leaks.InAsync(
+            Leaks.Methods(Calls, types: """class Form { public string Password { get; set; } = ""; }"""),
+            project => project.WithReference(core).WithReference(infrastructure)
+        );
+    }
+
+    [Fact]
+    public async Task A_librarys_own_settings_decide_what_it_publishes()
+    {
+        var library = TestProject
+            .Of(
+                """
+                public static class Tool
+                {
+                    public static void Print(string text) => Console.WriteLine(text);
+                    public static void Track(string text) => Send(text);
+                    public static string Label(string text) => Shorten(text);
+                    static string Shorten(string text) => text;
+                    static void Send(string text) { }
+                }
+                """,
+                "Tool"
+            )
+            .WithEditorConfig(
+                "auditgen.not_sinks = Console.WriteLine\nauditgen.sinks = Tool.Send\nauditgen.sanitizers = Shorten"
+            );
+        var reference = await library.ToReferenceAsync();
+
+        await Leaks.InAsync(
+            Leaks.Methods("Tool.Print(token); Tool.Track(«token»); log.LogDebug(Tool.Label(token));"),
+            project => project.WithReference(reference)
+        );
+    }
+
+    [Fact]
+    public async Task An_edit_that_moves_no_parameter_writes_nothing_anew()
+    {
+        var compilation = await TestProject.Of(Core, "Core").CompileAsync();
+        GeneratorDriver driver = CSharpGeneratorDriver.Create(
+            [new FlowPublisher().AsSourceGenerator()],
+            parseOptions: TestProject.ParseOptions,
+            driverOptions: new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)
+        );
+        var edited = CSharpSyntaxTree.ParseText(
+            Core.Replace("note: ", "remark: ", StringComparison.Ordinal),
+            TestProject.ParseOptions
+        );
+
+        var result = driver
+            .RunGenerators(compilation)
+            .RunGenerators(compilation.ReplaceSyntaxTree(compilation.SyntaxTrees.First(), edited))
+            .GetRunResult();
+
+        var output = result.Results.Single().TrackedOutputSteps.Single().Value.Single().Outputs.Single();
+        Assert.Equal(IncrementalStepRunReason.Cached, output.Reason);
+        Assert.Single(result.GeneratedTrees);
+    }
+
+    /// <summary>A build gives a project its libraries' reference assemblies, and an editor their compilations.</summary>
+    private static async Task<MetadataReference> ReferenceAsync(TestProject project, bool isEditor)
+    {
+        var compilation = await project.CompileAsync();
+        if (isEditor)
+        {
+            return compilation.ToMetadataReference();
+        }
+
+        using var image = new MemoryStream();
+        var result = compilation.Emit(
+            image,
+            options: new EmitOptions(metadataOnly: true, includePrivateMembers: false)
+        );
+        Assert.True(result.Success, string.Join('\n', result.Diagnostics));
+        return MetadataReference.CreateFromImage(image.ToArray());
+    }
+}
