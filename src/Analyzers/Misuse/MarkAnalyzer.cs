@@ -1,5 +1,6 @@
 using AuditGen.Shared;
 using AuditGen.Shared.Marks;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.Misuse;
@@ -50,79 +51,68 @@ public sealed class MarkAnalyzer : DiagnosticAnalyzer
         helpLinkUri: HelpLinks.For(DiagnosticIds.MisplacedOutcome)
     );
 
+    private static readonly DiagnosticDescriptor MisplacedWhenChanged = new(
+        DiagnosticIds.MisplacedOutcome,
+        "WhenChanged is set on a declared event",
+        "'{0}' is a declared event, which has no body to change anything, so WhenChanged would hide every success. Remove it, and call the event only when something changed.",
+        "Security",
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLinks.For(DiagnosticIds.MisplacedOutcome)
+    );
+
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-    [InvalidName, BlankExemption, InvalidLevel, MisplacedOutcome];
+    [InvalidName, BlankExemption, InvalidLevel, MisplacedOutcome, MisplacedWhenChanged];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(UserCode.AnalysisFlags);
-        context.RegisterSymbolAction(
-            type => CheckExemption(type.Symbol, type.ReportDiagnostic, type.CancellationToken),
-            SymbolKind.NamedType
-        );
-        context.RegisterCompilationStartAction(start =>
-            start.RegisterFunctionAction(function =>
-            {
-                CheckEvent(function);
-                CheckExemption(function.Function, function.Report, function.CancellationToken);
-            })
-        );
+        context.RegisterAttributeAction(AuditAttributes.Event, CheckEvent);
+        context.RegisterAttributeAction(AuditAttributes.Exempt, CheckExemption);
     }
 
-    private static void CheckEvent(FunctionContext context)
+    private static void CheckEvent(AttributeUse use)
     {
-        var function = context.Function;
-        if (function.FindAuditAttribute(AuditAttributes.Event) is not { } attribute || !IsComplete(attribute))
+        if (use is not { HasArgument: true, Symbol: IMethodSymbol function })
         {
             return;
         }
 
-        var mark = EventMark.From(attribute);
-        var location = attribute.LocationOn(function, context.CancellationToken);
+        var mark = EventMark.From(use.Attribute);
         if (!IsValidName(mark.EventType))
         {
-            context.Report(
-                Diagnostic.Create(
-                    InvalidName,
-                    location,
-                    Microsoft.CodeAnalysis.CSharp.SymbolDisplay.FormatLiteral(mark.EventType, quote: true)
-                )
-            );
+            use.Report(InvalidName, SymbolDisplay.FormatLiteral(mark.EventType, quote: true));
         }
 
         if (mark.LevelName is null)
         {
-            context.Report(Diagnostic.Create(InvalidLevel, location));
+            use.Report(InvalidLevel);
         }
 
         if (mark.IsFailure is not null && !function.IsDeclaredEvent())
         {
-            context.Report(Diagnostic.Create(MisplacedOutcome, location, function.ShortName()));
+            use.Report(MisplacedOutcome, function.ShortName());
         }
-    }
 
-    private static void CheckExemption(ISymbol symbol, Action<Diagnostic> report, CancellationToken cancellationToken)
-    {
-        if (
-            symbol.FindAuditAttribute(AuditAttributes.Exempt) is { } attribute
-            && IsComplete(attribute)
-            && string.IsNullOrWhiteSpace(attribute.Text())
-        )
+        if (mark.WhenChanged && function.IsDeclaredEvent())
         {
-            report(Diagnostic.Create(BlankExemption, attribute.LocationOn(symbol, cancellationToken)));
+            use.Report(MisplacedWhenChanged, function.ShortName());
         }
     }
 
-    /// <summary>An argument that is missing or does not compile is the compiler's to report.</summary>
-    private static bool IsComplete(AttributeData attribute) =>
-        attribute.ConstructorArguments is [{ Kind: not TypedConstantKind.Error }];
+    private static void CheckExemption(AttributeUse use)
+    {
+        if (use.HasArgument && string.IsNullOrWhiteSpace(use.Attribute.Text()))
+        {
+            use.Report(BlankExemption);
+        }
+    }
 
     private static bool IsValidName(string name) =>
-        name is [var first, ..]
-        && name.Length <= LongestName
-        && char.IsLetter(first)
-        && name.All(character => char.IsLetterOrDigit(character) || character is '_' or '.' or '-');
+        name is [var first, ..] && name.Length <= LongestName && char.IsLetter(first) && name.All(IsAllowedInName);
+
+    private static bool IsAllowedInName(char character) => char.IsLetterOrDigit(character) || character is '_' or '.' or '-';
 }

@@ -1,0 +1,46 @@
+using AuditGen.Shared;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace AuditGen.Analyzers.Misuse;
+
+/// <summary>Checks that <c>CurrentAudit</c> is used only where a marked call can be in progress. Anywhere else it would do nothing.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class CurrentAuditAnalyzer : DiagnosticAnalyzer
+{
+    private static readonly DiagnosticDescriptor OutsideMarkedCall = new(
+        DiagnosticIds.OutsideMarkedCall,
+        "CurrentAudit is used where no marked call reaches",
+        "CurrentAudit.{0} has no record to add to here, because no method marked [AuditEvent] in this project runs this code. Mark this method, or call it from one that is marked.",
+        "Security",
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLinks.For(DiagnosticIds.OutsideMarkedCall)
+    );
+
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [OutsideMarkedCall];
+
+    /// <inheritdoc/>
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(UserCode.AnalysisFlags);
+        context.RegisterCompilationStartAction(start =>
+        {
+            var marks = new MarkedCallers(start.Compilation);
+            start.RegisterSyntaxNodeAction(
+                node => CurrentAuditCalls.Visit(node, (use, call) => Check(use, call.TargetMethod, marks)),
+                SyntaxKind.InvocationExpression
+            );
+        });
+    }
+
+    private static void Check(SyntaxNodeAnalysisContext context, IMethodSymbol member, MarkedCallers marks)
+    {
+        if (!marks.Reach(context.Node, context.SemanticModel, context.CancellationToken))
+        {
+            context.ReportDiagnostic(Diagnostic.Create(OutsideMarkedCall, context.Node.GetLocation(), member.Name));
+        }
+    }
+}

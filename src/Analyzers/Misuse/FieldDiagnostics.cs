@@ -1,0 +1,37 @@
+using AuditGen.Shared;
+
+namespace AuditGen.Analyzers.Misuse;
+
+/// <summary>What can be wrong with a field, whether an attribute or a call of <c>CurrentAudit.Set</c> asks for it.</summary>
+internal static class FieldDiagnostics
+{
+    public static readonly DiagnosticDescriptor SecretAsField = new(
+        DiagnosticIds.SecretAsField,
+        "A secret is asked for as an audit field",
+        "'{0}' is a secret, and secrets are never recorded. {1}.",
+        "Security",
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLinks.For(DiagnosticIds.SecretAsField)
+    );
+
+    public static readonly DiagnosticDescriptor Unrecordable = new(
+        DiagnosticIds.UnrecordableField,
+        "The audit field cannot be recorded",
+        "'{0}' would be missing from the record: {1}",
+        "Security",
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLinks.For(DiagnosticIds.UnrecordableField)
+    );
+
+    public static readonly DiagnosticDescriptor InvalidName = new(
+        DiagnosticIds.InvalidFieldName,
+        "The field name is blank or malformed",
+        "The field name {0} is not valid. Use a constant such as performed_by: a letter, then letters, digits or '_'.",
+        "Security",
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLinks.For(DiagnosticIds.InvalidFieldName)
+    );
+}

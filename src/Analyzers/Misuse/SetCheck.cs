@@ -1,0 +1,101 @@
+using AuditGen.Records;
+using AuditGen.Shared;
+using AuditGen.Shared.Fields;
+using AuditGen.Shared.Marks;
+using AuditGen.Shared.Secrets;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AuditGen.Analyzers.Misuse;
+
+/// <summary>Holds a call of <c>CurrentAudit.Set</c> to the rules for parameters. A secret that flows there from afar is the flow analysis's to find.</summary>
+internal static class SetCheck
+{
+    public static void Run(SyntaxNodeAnalysisContext context, IInvocationOperation call)
+    {
+        if (call.TargetMethod.Name != "Set" || Argument(call, 0) is not { } name || Argument(call, 1) is not { } value)
+        {
+            return;
+        }
+
+        var options = context.Options.AnalyzerConfigOptionsProvider.GetOptions(context.Node.SyntaxTree);
+        if (Check(name, value, SecretClassifier.For(options)) is { } finding)
+        {
+            context.ReportDiagnostic(finding);
+        }
+    }
+
+    public static string NotAScalar(ITypeSymbol type) =>
+        $"'{type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}' is not a scalar or a collection of scalars, and objects are never serialised.";
+
+    private static Diagnostic? Check(IOperation name, IOperation value, SecretClassifier secrets)
+    {
+        if (name.ConstantValue.Value is not string field || !FieldNames.IsValid(field))
+        {
+            var shown = name.ConstantValue.Value is string text ? SymbolDisplay.FormatLiteral(text, quote: true) : $"'{name.Syntax}'";
+            return Diagnostic.Create(FieldDiagnostics.InvalidName, name.Syntax.GetLocation(), shown);
+        }
+
+        if (value.Type is not { } type || type.Mentioned().Any(part => part.TypeKind == TypeKind.Error))
+        {
+            return null;
+        }
+
+        if (SecretIn(field, value, secrets) is { } secret)
+        {
+            const string Remedy = "Record only that it changed, or put [NotSensitive] on its source if it is not one";
+            return Diagnostic.Create(FieldDiagnostics.SecretAsField, value.Syntax.GetLocation(), secret, Remedy);
+        }
+
+        return IsRecordable(type)
+            ? null
+            : Diagnostic.Create(
+                FieldDiagnostics.Unrecordable,
+                value.Syntax.GetLocation(),
+                field,
+                $"{NotAScalar(type)} Pass the member that identifies it, such as its Id or Value."
+            );
+    }
+
+    /// <summary>An object's own type is known only at run time, where it is recorded if it is a scalar.</summary>
+    private static bool IsRecordable(ITypeSymbol type) => ValueShape.Of(type) is not null && !IsMemory(type);
+
+    private static bool IsMemory(ITypeSymbol type) => type.Items() is (ValueKind.Memory, _);
+
+    private static string? SecretIn(string field, IOperation value, SecretClassifier secrets)
+    {
+        var source = SourceOf(value);
+        if (source is not null && secrets.IsSecret(source))
+        {
+            return null;
+        }
+
+        if (source is not null && secrets.IsWithheld(source))
+        {
+            return source.Name;
+        }
+
+        var isCleared = value.ConstantValue.HasValue || source?.FindAuditAttribute(AuditAttributes.NotSensitive) is not null;
+        var isNamedAsSecret = value.Type!.HoldsText() && secrets.Names.Of(field) == Secrecy.Certain;
+        return isNamedAsSecret && !isCleared ? field : null;
+    }
+
+    private static ISymbol? SourceOf(IOperation value) =>
+        value switch
+        {
+            IParameterReferenceOperation parameter => parameter.Parameter,
+            ILocalReferenceOperation local => local.Local,
+            IMemberReferenceOperation member => member.Member,
+            IConditionalAccessOperation conditional => SourceOf(conditional.WhenNotNull),
+            ICoalesceOperation coalesce => SourceOf(coalesce.Value),
+            _ => null,
+        };
+
+    /// <summary>The argument as it is written, before its conversion to the parameter's type.</summary>
+    private static IOperation? Argument(IInvocationOperation call, int ordinal)
+    {
+        var value = call.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == ordinal)?.Value;
+        return value is IConversionOperation { IsImplicit: true, OperatorMethod: null } conversion ? conversion.Operand : value;
+    }
+}
