@@ -47,7 +47,7 @@ public sealed class ChangeTests : IDisposable
         var entry = Assert.Single(provider.Entries);
         var changes = entry.State.Single(property => property.Key == "changes").Value;
         Assert.Equal("Admin", Assert.Single(Assert.IsAssignableFrom<IEnumerable<Dictionary<string, string>>>(changes))["new"]);
-        Assert.Equal(Json, changes.ToString());
+        Assert.Equal(Json, $"{changes}");
         Assert.EndsWith($"changes={Json}", entry.Message, StringComparison.Ordinal);
     }
 
