@@ -1,7 +1,14 @@
+using System.Reflection;
+
 namespace AuditGen.Shared;
 
 internal static class HelpLinks
 {
-    /// <summary>The address of a diagnostic's page under <c>docs/rules</c>.</summary>
-    public static string For(string id) => $"https://github.com/auditgen/auditgen/blob/main/docs/rules/{id}.md";
+    private static readonly string? RulePages = typeof(HelpLinks)
+        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .FirstOrDefault(metadata => metadata.Key == "RulePages")
+        ?.Value;
+
+    /// <summary>The address of a diagnostic's page, or null in a build that was given no <c>RepositoryUrl</c>.</summary>
+    public static string? For(string id) => RulePages is null ? null : $"{RulePages}{id}.md";
 }

@@ -3,13 +3,11 @@ namespace AuditGen.Analyzers.Tests;
 public class EveryRuleTests
 {
     [Fact]
-    public void Each_help_link_names_the_rules_own_page()
+    public void No_rule_links_to_an_address_that_the_build_was_not_given()
     {
         var rules = Product.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).ToList();
 
         Assert.NotEmpty(rules);
-        Assert.All(rules, rule =>
-            Assert.EndsWith($"/docs/rules/{rule.Id}.md", rule.HelpLinkUri, StringComparison.Ordinal)
-        );
+        Assert.All(rules, rule => Assert.Empty(rule.HelpLinkUri));
     }
 }

@@ -41,16 +41,38 @@ public class BuildGuardTests(Feed feed)
     }
 
     [Fact]
-    public async Task A_projects_own_severity_and_pragma_hold_on_a_server()
+    public async Task Advice_fails_no_build_until_it_is_made_strict()
+    {
+        const string NamesNobody =
+            """public class Staff { [AuditGen.AuditEvent("ROLE_CHANGED")] public void Grant(int level) => System.GC.KeepAlive(level); }""";
+        var solution = feed.NewConsumer();
+        solution.Project("Library", solution.Package(), NamesNobody);
+        (string[] Settings, string Severity)[] builds =
+        [
+            (["CI=true", "-p:TreatWarningsAsErrors=true", "-warnaserror"], "warning"),
+            (["-p:AuditGenStrict=true", "--no-restore"], "warning"),
+            (["CI=true", "-p:AuditGenStrict=true", "--no-restore"], "error"),
+        ];
+
+        foreach (var (settings, severity) in builds)
+        {
+            var build = await solution.BuildAsync("Library", settings);
+            Assert.Equal([$"{severity} AUDIT019 Code.cs:1"], build.Findings);
+            Assert.Equal(severity == "error", build.ExitCode != 0);
+        }
+    }
+
+    [Fact]
+    public async Task A_projects_own_severity_and_pragma_hold_on_a_server_and_a_finding_links_to_its_page()
     {
         var solution = feed.NewConsumer()
             .Write(".editorconfig", "root = true\n[*.cs]\ndotnet_diagnostic.AUDIT002.severity = warning");
         solution.Project("Library", solution.Package(), "#pragma warning disable AUDIT001\n" + BreaksBothRules);
 
-        Assert.Equal(
-            ["warning AUDIT002 Code.cs:6"],
-            (await solution.BuildAsync("Library", "CI=true")).Succeeded().Findings
-        );
+        var build = (await solution.BuildAsync("Library", "CI=true")).Succeeded();
+
+        Assert.Equal(["warning AUDIT002 Code.cs:6"], build.Findings);
+        Assert.Contains($"({Feed.RepositoryUrl}/blob/HEAD/docs/rules/AUDIT002.md)", build.Output, StringComparison.Ordinal);
     }
 
     [Theory]

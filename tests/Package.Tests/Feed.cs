@@ -5,6 +5,9 @@ namespace AuditGen.Package.Tests;
 /// <summary>The packages, packed once from a copy of the checkout into a folder outside it.</summary>
 public sealed class Feed : IAsyncLifetime
 {
+    /// <summary>A reserved name, which leads nowhere.</summary>
+    public const string RepositoryUrl = "https://example.invalid/team/auditgen";
+
     private static readonly string[] Skipped = ["bin", "obj", "artifacts", ".git", ".vs", "TestResults"];
 
     private readonly DirectoryInfo _root = Directory.CreateTempSubdirectory("auditgen-");
@@ -16,7 +19,7 @@ public sealed class Feed : IAsyncLifetime
             .Value!;
 
     /// <summary>New for each run, so that NuGet's cache never answers with an earlier build.</summary>
-    public string Version { get; } = $"0.0.0-t{Guid.NewGuid():N}"[..20];
+    public string Version { get; } = $"0.2.0-t{Guid.NewGuid():N}"[..20];
 
     public string Folder => Path.Combine(_root.FullName, "feed");
 
@@ -26,13 +29,26 @@ public sealed class Feed : IAsyncLifetime
     public async Task InitializeAsync()
     {
         Copy(new DirectoryInfo(Repository), Clone);
+        SkipLint(Clone);
         (
             await Dotnet.RunAsync(
                 Clone,
-                ["pack", "AuditGen.sln", "-c", "Release", "-o", Folder, $"-p:Version={Version}", "-tl:off"]
+                ["pack", "AuditGen.sln", "-c", "Release", "-o", Folder, $"-p:Version={Version}", $"-p:RepositoryUrl={RepositoryUrl}.git", "-tl:off"]
             )
         ).Succeeded();
     }
+
+    /// <summary>The checkout's own build has linted these sources, which takes longer than compiling them.</summary>
+    public static void SkipLint(string clone) =>
+        File.WriteAllText(
+            Path.Combine(clone, "src", "Directory.Build.props"),
+            """
+            <Project>
+              <Import Project="../Directory.Build.props" />
+              <PropertyGroup><RunAnalyzers>false</RunAnalyzers></PropertyGroup>
+            </Project>
+            """
+        );
 
     public async Task DisposeAsync()
     {

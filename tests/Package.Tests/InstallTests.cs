@@ -41,11 +41,12 @@ public class InstallTests(Feed feed)
     ];
 
     [Fact]
-    public void The_package_has_runtime_analyzers_targets_readme_and_symbols()
+    public void The_package_has_runtime_analyzers_targets_manual_and_symbols()
     {
         string[] wanted =
         [
             "README.md",
+            "docs/rules/AUDIT003.md",
             "buildTransitive/AuditGen.targets",
             "lib/netstandard2.0/AuditGen.xml",
             "lib/net8.0/AuditGen.dll",
