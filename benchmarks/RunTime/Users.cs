@@ -10,7 +10,7 @@ public sealed class PlainUsers : IUsers
     public void Grant(string userId, string role, string grantedBy, int days, Guid requestId) { }
 }
 
-/// <summary>The marked methods, with five fields of which two are value types.</summary>
+/// <summary>The marked methods. The typical one has five fields, of which two are value types.</summary>
 internal static class Users
 {
     public static readonly Guid RequestId = Guid.Parse("0f8fad5b-d9cb-469f-a165-70867728950e");
@@ -23,6 +23,13 @@ internal static class Users
 
     [AuditEvent("ROLE_CHANGED")]
     public static ValueTask<bool> GrantValueAsync(string userId, DayOfWeek day) => new(true);
+
+    [AuditEvent("ROLE_CHANGED")]
+    public static void GrantSmall(string userId, string role, string grantedBy) { }
+
+    [AuditEvent("ROLE_CHANGED")]
+    public static void GrantAndSay(string role, string grantedBy, int days, Guid requestId) =>
+        CurrentAudit.Set("user_id", "usr_123");
 
     public static void GrantTypical() => Grant("usr_123", "ADMIN", "usr_456", 30, RequestId);
 }

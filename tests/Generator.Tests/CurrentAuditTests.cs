@@ -55,7 +55,10 @@ public class CurrentAuditTests
             "Library"
         );
         var app = Scenario
-            .Of("""public static class Staff { [AuditEvent("E")] public static void Go() => Rules.Refuse(); }""", "Staff.Go();")
+            .Of(
+                """public static class Staff { [AuditEvent("E")] public static void Go() => Rules.Refuse(); }""",
+                "Staff.Go();"
+            )
             .WithReference(await library.ToReferenceAsync());
 
         Assert.Equal("failure failure_reason=\"Refused\"", (await app.RunAsync(await library.EmitAsync())).Summary());

@@ -57,17 +57,27 @@ public class SubjectTests
     {
         (string Parameters, string Arguments, string Fields)[] cases =
         [
-            ("ConsumeContext<Grant> context", """new Context<Grant>(new("u1", "Admin"))""", """user_id="u1" role="Admin" """),
+            (
+                "ConsumeContext<Grant> context",
+                """new Context<Grant>(new("u1", "Admin"))""",
+                """user_id="u1" role="Admin" """
+            ),
             ("Envelope envelope", """new(5, new("u1", "Admin"))""", """envelope_id=5 user_id="u1" role="Admin" """),
             ("Context<Invite> context", """new(new(1, "a@b.c"))""", """invite_id=1 email="a@b.c" """),
             ("Context<string> context, Lazy<Grant> lazy", """new("s3cr3t"), new(() => throw new Exception())""", ""),
             ("SignUp form", """new("ada", "a@b.c", "s3cr3t")""", """user_name="ada" email=null"""),
             ("SignUp form", """new(null, "a@b.c", "s3cr3t")""", """user_name=null email="a@b.c" """),
-            ("string email, Invite invite", """ "x@y.z", new(1, "a@b.c")""", """email="x@y.z" invite_id=1 invite_email="a@b.c" """),
+            (
+                "string email, Invite invite",
+                """ "x@y.z", new(1, "a@b.c")""",
+                """email="x@y.z" invite_id=1 invite_email="a@b.c" """
+            ),
             ("UserDto dto, Edit edit", """new(1, "a@b.c"), new("u1", "a@b.c")""", """dto_id=1 target_user_id="u1" """),
             ("Hidden hidden", """new("ada", "a@b.c")""", ""),
         ];
-        var methods = cases.Select((row, index) => $$"""[AuditEvent("E")] public static void M{{index}}({{row.Parameters}}) { }""");
+        var methods = cases.Select(
+            (row, index) => $$"""[AuditEvent("E")] public static void M{{index}}({{row.Parameters}}) { }"""
+        );
         var records = await Scenario.RunAsync(
             $$"""
             public interface ConsumeContext<T> { T Message { get; } Guid MessageId { get; } }

@@ -14,7 +14,12 @@ public partial class ArchitectureTests
         var page = File.ReadAllText(Path.Combine(Feed.Repository, "docs", "architecture.md"));
         var allowed = Row()
             .Matches(page)
-            .Select(row => Describe(row.Groups["project"].Value, Name().Matches(row.Groups["uses"].Value).Select(name => name.Groups[1].Value)));
+            .Select(row =>
+                Describe(
+                    row.Groups["project"].Value,
+                    Name().Matches(row.Groups["uses"].Value).Select(name => name.Groups[1].Value)
+                )
+            );
         var actual = Directory
             .GetDirectories(Sources)
             .SelectMany(folder => Directory.GetFiles(folder, "*.csproj"))
@@ -32,10 +37,13 @@ public partial class ArchitectureTests
             .ToList();
 
         Assert.NotEmpty(files);
-        Assert.DoesNotContain(files, file => File.ReadAllText(file).Contains("System.Reflection", StringComparison.Ordinal));
+        Assert.DoesNotContain(files, file =>
+            File.ReadAllText(file).Contains("System.Reflection", StringComparison.Ordinal)
+        );
     }
 
-    private static string Describe(string project, IEnumerable<string> uses) => $"{project}: {string.Join(", ", uses.Distinct().Order())}";
+    private static string Describe(string project, IEnumerable<string> uses) =>
+        $"{project}: {string.Join(", ", uses.Distinct().Order())}";
 
     private static string FolderOf(string project) => Path.GetFileName(Path.GetDirectoryName(project))!;
 
@@ -60,7 +68,8 @@ public partial class ArchitectureTests
         }
     }
 
-    private static bool IsBuildTool(string package) => package == "PolySharp" || package.EndsWith("Analyzers", StringComparison.Ordinal);
+    private static bool IsBuildTool(string package) =>
+        package == "PolySharp" || package.EndsWith("Analyzers", StringComparison.Ordinal);
 
     [GeneratedRegex(@"^\| `src/(?<project>\w+)` \|[^|]*\|(?<uses>[^|]*)\|$", RegexOptions.Multiline)]
     private static partial Regex Row();

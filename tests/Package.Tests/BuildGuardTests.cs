@@ -72,7 +72,11 @@ public class BuildGuardTests(Feed feed)
         var build = (await solution.BuildAsync("Library", "CI=true")).Succeeded();
 
         Assert.Equal(["warning AUDIT002 Code.cs:6"], build.Findings);
-        Assert.Contains($"({Feed.RepositoryUrl}/blob/HEAD/docs/rules/AUDIT002.md)", build.Output, StringComparison.Ordinal);
+        Assert.Contains(
+            $"({Feed.RepositoryUrl}/blob/HEAD/docs/rules/AUDIT002.md)",
+            build.Output,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]

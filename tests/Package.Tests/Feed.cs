@@ -33,7 +33,17 @@ public sealed class Feed : IAsyncLifetime
         (
             await Dotnet.RunAsync(
                 Clone,
-                ["pack", "AuditGen.sln", "-c", "Release", "-o", Folder, $"-p:Version={Version}", $"-p:RepositoryUrl={RepositoryUrl}.git", "-tl:off"]
+                [
+                    "pack",
+                    "AuditGen.sln",
+                    "-c",
+                    "Release",
+                    "-o",
+                    Folder,
+                    $"-p:Version={Version}",
+                    $"-p:RepositoryUrl={RepositoryUrl}.git",
+                    "-tl:off",
+                ]
             )
         ).Succeeded();
     }

@@ -31,7 +31,11 @@ internal static class Release
     {
         try
         {
-            var start = new ProcessStartInfo("git", arguments) { WorkingDirectory = Feed.Repository, RedirectStandardError = true };
+            var start = new ProcessStartInfo("git", arguments)
+            {
+                WorkingDirectory = Feed.Repository,
+                RedirectStandardError = true,
+            };
             using var git = Process.Start(start)!;
             git.WaitForExit();
             return git.ExitCode == 0;
@@ -47,5 +51,7 @@ internal static class Release
 public sealed class HistoryFactAttribute : FactAttribute
 {
     public HistoryFactAttribute() =>
-        Skip = Release.IsInHistory ? null : $"The commit of release {Release.Version} is not here. Run git fetch --unshallow.";
+        Skip = Release.IsInHistory
+            ? null
+            : $"The commit of release {Release.Version} is not here. Run git fetch --unshallow.";
 }

@@ -46,7 +46,10 @@ public sealed class ChangeTests : IDisposable
         const string Json = """[{"kind":"role","action":"ADDED","user_id":"u1","new":"Admin"}]""";
         var entry = Assert.Single(provider.Entries);
         var changes = entry.State.Single(property => property.Key == "changes").Value;
-        Assert.Equal("Admin", Assert.Single(Assert.IsAssignableFrom<IEnumerable<Dictionary<string, string>>>(changes))["new"]);
+        Assert.Equal(
+            "Admin",
+            Assert.Single(Assert.IsAssignableFrom<IEnumerable<Dictionary<string, string>>>(changes))["new"]
+        );
         Assert.Equal(Json, $"{changes}");
         Assert.EndsWith($"changes={Json}", entry.Message, StringComparison.Ordinal);
     }
@@ -83,7 +86,9 @@ public sealed class ChangeTests : IDisposable
             _audit.Records.Select(record => (record.EventType, record.Changes.Count))
         );
         Assert.Equal(roles, _audit.Records.SelectMany(record => record.Changes).Select(change => change.New));
-        Assert.All(_audit.Records, record => Assert.Equal(("Work.Run", "u1"), (record["operation"], record["user_id"])));
+        Assert.All(_audit.Records, record =>
+            Assert.Equal(("Work.Run", "u1"), (record["operation"], record["user_id"]))
+        );
     }
 
     [Fact]
@@ -92,7 +97,10 @@ public sealed class ChangeTests : IDisposable
         using var scope = new AuditTrail(new MemorySink()) { RecordEmailAddresses = false }.BeginScope();
         Invite(new("ada@example.com"));
         AuditStore.Report(
-            [new(Email, Changed, "u1", Old: "a@example.com", New: "b"), new(UserName, Changed, "u1", Old: "a@example.com", New: "ada")],
+            [
+                new(Email, Changed, "u1", Old: "a@example.com", New: "b"),
+                new(UserName, Changed, "u1", Old: "a@example.com", New: "ada"),
+            ],
             transaction: null
         );
 

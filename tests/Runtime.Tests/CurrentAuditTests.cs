@@ -36,7 +36,11 @@ public sealed class CurrentAuditTests : IDisposable
         Rename("typed", times: 3);
         Rename("typed", times: 0);
 
-        Assert.EndsWith("""Rename","user_id":2,"times":3,"round":2}""", _audit.Records[0].Json, StringComparison.Ordinal);
+        Assert.EndsWith(
+            """Rename","user_id":2,"times":3,"round":2}""",
+            _audit.Records[0].Json,
+            StringComparison.Ordinal
+        );
         Assert.EndsWith("""Rename","user_id":"typed","times":0}""", _audit.Records[1].Json, StringComparison.Ordinal);
     }
 
@@ -49,7 +53,9 @@ public sealed class CurrentAuditTests : IDisposable
         await Task.WhenAll(calls);
 
         Assert.Equal(50, _audit.Records.Count);
-        Assert.All(_audit.Records, record => Assert.Equal((record["number"], record["number"]), (record["before"], record["after"])));
+        Assert.All(_audit.Records, record =>
+            Assert.Equal((record["number"], record["number"]), (record["before"], record["after"]))
+        );
     }
 
     [Fact]

@@ -31,7 +31,10 @@ public sealed class TransactionTests : IDisposable
         }
 
         var record = Assert.Single(_audit.Records);
-        Assert.Equal((AuditOutcome.Success, "admin", DateTime.UnixEpoch), (record.Outcome, record["actor_id"], record["timestamp"]));
+        Assert.Equal(
+            (AuditOutcome.Success, "admin", DateTime.UnixEpoch),
+            (record.Outcome, record["actor_id"], record["timestamp"])
+        );
     }
 
     [Fact]
@@ -129,7 +132,12 @@ public sealed class TransactionTests : IDisposable
         Run(() => RunInner(() => Attempt("Inner", commits: false)));
 
         Assert.Equal(
-            ["OUTER failure RolledBack u1", "OUTER success u1 [Second]", "INNER failure RolledBack u1", "OUTER failure RolledBack"],
+            [
+                "OUTER failure RolledBack u1",
+                "OUTER success u1 [Second]",
+                "INNER failure RolledBack u1",
+                "OUTER failure RolledBack",
+            ],
             _audit.Told()
         );
 
@@ -178,7 +186,11 @@ public sealed class TransactionTests : IDisposable
         _transaction.RollBack();
 
         Assert.Equal(
-            [.. Enumerable.Repeat("OUTER failure RolledBack u1", 3), "OUTER success u1 [Before]", "OUTER success u1 [After]"],
+            [
+                .. Enumerable.Repeat("OUTER failure RolledBack u1", 3),
+                "OUTER success u1 [Before]",
+                "OUTER success u1 [After]",
+            ],
             _audit.Told()
         );
     }
@@ -196,7 +208,11 @@ public sealed class TransactionTests : IDisposable
         _transaction.EndInDoubt();
 
         Assert.Equal(
-            ["OUTER success u1 [Admin] ?outcome", "ACCOUNT_CHANGED success u1 [Unclaimed] ?outcome", "OUTER failure u1 [Partial] ?changes"],
+            [
+                "OUTER success u1 [Admin] ?outcome",
+                "ACCOUNT_CHANGED success u1 [Unclaimed] ?outcome",
+                "OUTER failure u1 [Partial] ?changes",
+            ],
             _audit.Told()
         );
     }
@@ -258,6 +274,10 @@ public sealed class TransactionTests : IDisposable
         }
 
         Assert.Contains("""AUDIT_WAITING""", Assert.Single(sink.Lines), StringComparison.Ordinal);
-        Assert.Contains("\"event_type\":\"OUTER\",\"outcome\":\"success\"", Assert.Single(errors.Lines), StringComparison.Ordinal);
+        Assert.Contains(
+            "\"event_type\":\"OUTER\",\"outcome\":\"success\"",
+            Assert.Single(errors.Lines),
+            StringComparison.Ordinal
+        );
     }
 }

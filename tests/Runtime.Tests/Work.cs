@@ -27,7 +27,8 @@ internal static class Work
     public static AuditChange Grant(string role, string user = "u1") =>
         new(AuditChangeKind.Role, AuditChangeAction.Added, user, New: role);
 
-    public static void Save(string role, AuditTransaction? transaction = null) => AuditStore.Report([Grant(role)], transaction);
+    public static void Save(string role, AuditTransaction? transaction = null) =>
+        AuditStore.Report([Grant(role)], transaction);
 
     /// <summary>Each record as <c>OUTER failure RolledBack u1 [Admin]</c>, with <c>?</c> and the names of what is unread.</summary>
     public static string[] Told(this AuditCapture capture) => [.. capture.Records.Select(Tell)];

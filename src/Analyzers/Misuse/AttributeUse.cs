@@ -18,7 +18,11 @@ internal readonly record struct AttributeUse(SyntaxNodeAnalysisContext Context, 
 internal static class AttributeUses
 {
     /// <summary>Starts from the attributes that are written, which are far fewer than the symbols that could have one.</summary>
-    public static void RegisterAttributeAction(this AnalysisContext context, string name, Action<AttributeUse> action) =>
+    public static void RegisterAttributeAction(
+        this AnalysisContext context,
+        string name,
+        Action<AttributeUse> action
+    ) =>
         context.RegisterSyntaxNodeAction(
             written =>
             {
@@ -36,7 +40,9 @@ internal static class AttributeUses
         );
 
     private static bool IsWrittenAt(AttributeData attribute, SyntaxNode node) =>
-        attribute.ApplicationSyntaxReference is { } reference && reference.Span == node.Span && reference.SyntaxTree == node.SyntaxTree;
+        attribute.ApplicationSyntaxReference is { } reference
+        && reference.Span == node.Span
+        && reference.SyntaxTree == node.SyntaxTree;
 
     private static IEnumerable<ISymbol> SymbolsOf(SyntaxNode? owner, SyntaxNodeAnalysisContext context)
     {
@@ -44,7 +50,9 @@ internal static class AttributeUses
         IEnumerable<ISymbol?> declared = owner switch
         {
             null or CompilationUnitSyntax => [],
-            BaseFieldDeclarationSyntax field => field.Declaration.Variables.Select(variable => model.GetDeclaredSymbol(variable, token)),
+            BaseFieldDeclarationSyntax field => field.Declaration.Variables.Select(variable =>
+                model.GetDeclaredSymbol(variable, token)
+            ),
             LambdaExpressionSyntax lambda => [model.GetSymbolInfo(lambda, token).Symbol],
             _ => [model.GetDeclaredSymbol(owner, token)],
         };

@@ -14,7 +14,10 @@ internal static class CurrentAuditCalls
         Action<SyntaxNodeAnalysisContext, IInvocationOperation> action
     ) => context.RegisterSyntaxNodeAction(node => Visit(node, action), SyntaxKind.InvocationExpression);
 
-    public static void Visit(SyntaxNodeAnalysisContext context, Action<SyntaxNodeAnalysisContext, IInvocationOperation> action)
+    public static void Visit(
+        SyntaxNodeAnalysisContext context,
+        Action<SyntaxNodeAnalysisContext, IInvocationOperation> action
+    )
     {
         var callee = ((InvocationExpressionSyntax)context.Node).Expression;
         var name = (callee as MemberAccessExpressionSyntax)?.Name ?? callee as SimpleNameSyntax;

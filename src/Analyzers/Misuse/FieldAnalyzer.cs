@@ -33,14 +33,20 @@ public sealed class FieldAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        var secrets = SecretClassifier.For(context.Options.AnalyzerConfigOptionsProvider.GetOptions(context.Node.SyntaxTree));
+        var secrets = SecretClassifier.For(
+            context.Options.AnalyzerConfigOptionsProvider.GetOptions(context.Node.SyntaxTree)
+        );
         if (use.HasArgument && !FieldNames.IsValid(mark.Text()))
         {
             use.Report(FieldDiagnostics.InvalidName, SymbolDisplay.FormatLiteral(mark.Text() ?? "", quote: true));
         }
         else if (FieldPlan.IsWithheld(symbol, context.Compilation, secrets, context.CancellationToken))
         {
-            use.Report(FieldDiagnostics.SecretAsField, symbol.Name, "Remove [AuditField], or add [NotSensitive] if it is not one");
+            use.Report(
+                FieldDiagnostics.SecretAsField,
+                symbol.Name,
+                "Remove [AuditField], or add [NotSensitive] if it is not one"
+            );
         }
         else if (WhyUnrecordable(symbol, type, context.Compilation, secrets) is { } reason)
         {
@@ -56,7 +62,12 @@ public sealed class FieldAnalyzer : DiagnosticAnalyzer
             _ => null,
         };
 
-    private static string? WhyUnrecordable(ISymbol symbol, ITypeSymbol type, Compilation compilation, SecretClassifier secrets)
+    private static string? WhyUnrecordable(
+        ISymbol symbol,
+        ITypeSymbol type,
+        Compilation compilation,
+        SecretClassifier secrets
+    )
     {
         if (symbol.IsIgnored())
         {

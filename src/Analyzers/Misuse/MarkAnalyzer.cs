@@ -114,5 +114,6 @@ public sealed class MarkAnalyzer : DiagnosticAnalyzer
     private static bool IsValidName(string name) =>
         name is [var first, ..] && name.Length <= LongestName && char.IsLetter(first) && name.All(IsAllowedInName);
 
-    private static bool IsAllowedInName(char character) => char.IsLetterOrDigit(character) || character is '_' or '.' or '-';
+    private static bool IsAllowedInName(char character) =>
+        char.IsLetterOrDigit(character) || character is '_' or '.' or '-';
 }

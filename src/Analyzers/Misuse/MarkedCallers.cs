@@ -37,7 +37,11 @@ internal sealed class MarkedCallers(Compilation compilation)
     private static bool IsMarked(ISymbol symbol) => symbol is IMethodSymbol function && function.IsWrapped();
 
     /// <summary>The marked lambda or local function around the node, or else the member that it stands in.</summary>
-    private static IEnumerable<ISymbol> OwnerOf(SyntaxNode node, SemanticModel model, CancellationToken cancellationToken)
+    private static IEnumerable<ISymbol> OwnerOf(
+        SyntaxNode node,
+        SemanticModel model,
+        CancellationToken cancellationToken
+    )
     {
         var owner = model.GetEnclosingSymbol(node.SpanStart, cancellationToken);
         while (owner is IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } && !IsMarked(owner))
@@ -71,7 +75,8 @@ internal sealed class MarkedCallers(Compilation compilation)
         var implemented =
             from contract in type?.AllInterfaces ?? []
             from declared in contract.GetMembers()
-            where type!.FindImplementationForInterfaceMember(declared) is { } found
+            where
+                type!.FindImplementationForInterfaceMember(declared) is { } found
                 && ways.Contains(Declared(found), SymbolEqualityComparer.Default)
             select Declared(declared);
         return [.. ways, .. implemented];
@@ -83,7 +88,9 @@ internal sealed class MarkedCallers(Compilation compilation)
     private static bool MayUse(SyntaxNode node, ISymbol member, HashSet<string> names) =>
         member switch
         {
-            IMethodSymbol { MethodKind: MethodKind.Constructor } => node is BaseObjectCreationExpressionSyntax or ConstructorInitializerSyntax,
+            IMethodSymbol { MethodKind: MethodKind.Constructor } => node
+                is BaseObjectCreationExpressionSyntax
+                    or ConstructorInitializerSyntax,
             IPropertySymbol { IsIndexer: true } => node is ElementAccessExpressionSyntax,
             _ => node is SimpleNameSyntax name && names.Contains(name.Identifier.ValueText),
         };
@@ -92,7 +99,8 @@ internal sealed class MarkedCallers(Compilation compilation)
     {
         var ways = WaysInto(member);
         HashSet<string> names = [.. ways.Select(way => way.Name)];
-        var isUsedByName = member is not (IMethodSymbol { MethodKind: MethodKind.Constructor } or IPropertySymbol { IsIndexer: true });
+        var isUsedByName =
+            member is not (IMethodSymbol { MethodKind: MethodKind.Constructor } or IPropertySymbol { IsIndexer: true });
         var users =
             from tree in compilation.SyntaxTrees
             where !tree.IsGeneratedByAuditGen()
@@ -107,5 +115,8 @@ internal sealed class MarkedCallers(Compilation compilation)
 
     /// <summary>A call that does not compile yet counts, so that a typing error brings no second error here.</summary>
     private static bool Binds(SymbolInfo info, List<ISymbol> ways) =>
-        info.CandidateSymbols.Append(info.Symbol).OfType<ISymbol>().Any(symbol => ways.Contains(Declared(symbol), SymbolEqualityComparer.Default));
+        info
+            .CandidateSymbols.Append(info.Symbol)
+            .OfType<ISymbol>()
+            .Any(symbol => ways.Contains(Declared(symbol), SymbolEqualityComparer.Default));
 }

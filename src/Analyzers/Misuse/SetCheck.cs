@@ -33,7 +33,9 @@ internal static class SetCheck
     {
         if (name.ConstantValue.Value is not string field || !FieldNames.IsValid(field))
         {
-            var shown = name.ConstantValue.Value is string text ? SymbolDisplay.FormatLiteral(text, quote: true) : $"'{name.Syntax}'";
+            var shown = name.ConstantValue.Value is string text
+                ? SymbolDisplay.FormatLiteral(text, quote: true)
+                : $"'{name.Syntax}'";
             return Diagnostic.Create(FieldDiagnostics.InvalidName, name.Syntax.GetLocation(), shown);
         }
 
@@ -76,7 +78,8 @@ internal static class SetCheck
             return source.Name;
         }
 
-        var isCleared = value.ConstantValue.HasValue || source?.FindAuditAttribute(AuditAttributes.NotSensitive) is not null;
+        var isCleared =
+            value.ConstantValue.HasValue || source?.FindAuditAttribute(AuditAttributes.NotSensitive) is not null;
         var isNamedAsSecret = value.Type!.HoldsText() && secrets.Names.Of(field) == Secrecy.Certain;
         return isNamedAsSecret && !isCleared ? field : null;
     }
@@ -96,6 +99,8 @@ internal static class SetCheck
     private static IOperation? Argument(IInvocationOperation call, int ordinal)
     {
         var value = call.Arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == ordinal)?.Value;
-        return value is IConversionOperation { IsImplicit: true, OperatorMethod: null } conversion ? conversion.Operand : value;
+        return value is IConversionOperation { IsImplicit: true, OperatorMethod: null } conversion
+            ? conversion.Operand
+            : value;
     }
 }

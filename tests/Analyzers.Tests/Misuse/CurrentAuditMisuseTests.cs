@@ -100,6 +100,9 @@ public class CurrentAuditMisuseTests
             finding.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error
         );
 
-        Assert.Equal(expected, errors.Select(error => (error.Location.GetLineSpan().StartLinePosition.Line, (string?)error.Id)));
+        Assert.Equal(
+            expected,
+            errors.Select(error => (error.Location.GetLineSpan().StartLinePosition.Line, (string?)error.Id))
+        );
     }
 }
