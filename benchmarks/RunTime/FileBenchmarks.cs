@@ -24,10 +24,15 @@ public class FileBenchmarks
     public int Threads { get; set; }
 
     [GlobalSetup]
-    public void Open()
+    public void Open() => Open(key: null);
+
+    [GlobalSetup(Target = nameof(AuditGenKeyedFile))]
+    public void OpenKeyed() => Open(TrailWriter.Key);
+
+    private void Open(string? key)
     {
         _folder = Directory.CreateTempSubdirectory("auditgen-file-");
-        _auditFile = AuditFile.Connect(new AuditFileOptions { Directory = _folder.FullName });
+        _auditFile = AuditFile.Connect(new AuditFileOptions { Directory = _folder.FullName, Key = key });
         _serilog = new LoggerConfiguration()
             .WriteTo.File(
                 new CompactJsonFormatter(),
@@ -73,6 +78,9 @@ public class FileBenchmarks
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Records)]
     public void AuditGenFile() => OnThreads(Users.GrantTypical);
+
+    [Benchmark(OperationsPerInvoke = Records)]
+    public void AuditGenKeyedFile() => OnThreads(Users.GrantTypical);
 
     [Benchmark(OperationsPerInvoke = Records)]
     public void SerilogFile() =>

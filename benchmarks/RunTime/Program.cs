@@ -9,6 +9,9 @@ switch (args)
     case ["requests"]:
         await RequestThroughput.RunAsync();
         break;
+    case ["trail", var tool]:
+        TrailReading.Run(tool);
+        break;
     default:
         BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args);
         break;
