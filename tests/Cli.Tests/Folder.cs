@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace AuditGen.Cli.Tests.Reports;
+namespace AuditGen.Cli.Tests;
 
 /// <summary>A temporary folder of projects, and the tool run on it.</summary>
 public sealed class Folder : IDisposable
