@@ -25,11 +25,27 @@ public sealed class AuditContext : IAuditContextSource
         string? requestMethod = null,
         string? traceId = null
     )
+        : this(actorId, tenantId, ipAddress, userAgent, sessionIdHash, requestUri, requestMethod, traceId, null, false)
+    { }
+
+    private AuditContext(
+        string? actorId,
+        string? tenantId,
+        string? ipAddress,
+        string? userAgent,
+        string? sessionIdHash,
+        string? requestUri,
+        string? requestMethod,
+        string? traceId,
+        string? impersonatorId,
+        bool requestEnded
+    )
     {
         var properties = new List<KeyValuePair<string, object?>>(7);
         List<string>? truncated = null;
         var shape = 0;
         ActorId = Keep(Envelope.ActorId, actorId);
+        ImpersonatorId = Keep(Envelope.ImpersonatorId, impersonatorId);
         TenantId = Keep(Envelope.TenantId, tenantId);
         IpAddress = Keep(Envelope.IpAddress, ipAddress);
         UserAgent = Keep(Envelope.UserAgent, userAgent);
@@ -37,25 +53,30 @@ public sealed class AuditContext : IAuditContextSource
         RequestUri = Keep(Envelope.RequestUri, requestUri);
         RequestMethod = Keep(Envelope.RequestMethod, requestMethod);
         TraceId = traceId is null ? null : Limits.Cut(traceId);
+        RequestEnded = requestEnded;
+        Add(Envelope.RequestEnded, requestEnded ? true : null);
         Properties = [.. properties];
         Truncated = truncated;
         Shape = shape;
 
         string? Keep(string name, string? text)
         {
-            shape = (shape << 1) | (text is null ? 0 : 1);
-            if (text is null)
-            {
-                return null;
-            }
-
-            properties.Add(new(name, Limits.Cut(text)));
-            if (text.Length > Limits.TextLength)
+            Add(name, text is null ? null : Limits.Cut(text));
+            if (text?.Length > Limits.TextLength)
             {
                 (truncated ??= []).Add(name);
             }
 
             return text;
+        }
+
+        void Add(string name, object? value)
+        {
+            shape = (shape << 1) | (value is null ? 0 : 1);
+            if (value is not null)
+            {
+                properties.Add(new(name, value));
+            }
         }
     }
 
@@ -64,6 +85,9 @@ public sealed class AuditContext : IAuditContextSource
 
     /// <summary>Who is acting.</summary>
     public string? ActorId { get; }
+
+    /// <summary>Who is really acting, where the actor is being impersonated.</summary>
+    public string? ImpersonatorId { get; }
 
     /// <summary>The tenant that they act in.</summary>
     public string? TenantId { get; }
@@ -86,6 +110,9 @@ public sealed class AuditContext : IAuditContextSource
     /// <summary>The trace id to use when there is no current activity.</summary>
     public string? TraceId { get; }
 
+    /// <summary>Whether the request is over. Work that it started may by now be serving someone else.</summary>
+    public bool RequestEnded { get; }
+
     /// <summary>The values that are known, as they stand in a record. The trace id is decided per record.</summary>
     internal KeyValuePair<string, object?>[] Properties { get; }
 
@@ -95,7 +122,7 @@ public sealed class AuditContext : IAuditContextSource
     internal int Shape { get; }
 
     internal bool IsPrintable =>
-        Array.TrueForAll(Properties, static property => PrintableText.Is((string?)property.Value));
+        Array.TrueForAll(Properties, static property => PrintableText.Is(property.Value as string));
 
     /// <summary>
     /// Gives the records of the current asynchronous flow these values until the result is disposed.
@@ -107,6 +134,7 @@ public sealed class AuditContext : IAuditContextSource
     public static IDisposable Begin(string? actorId = null, string? tenantId = null, string? ipAddress = null)
     {
         var outer = Current;
+        var isSameActor = actorId is null || actorId == outer?.ActorId;
         return new AuditContext(
             actorId ?? outer?.ActorId,
             tenantId ?? outer?.TenantId,
@@ -115,8 +143,34 @@ public sealed class AuditContext : IAuditContextSource
             outer?.SessionIdHash,
             outer?.RequestUri,
             outer?.RequestMethod,
-            outer?.TraceId
+            outer?.TraceId,
+            isSameActor ? outer?.ImpersonatorId : null,
+            outer?.RequestEnded ?? false
         ).Enter();
+    }
+
+    /// <summary>This context with the values that the constructor does not take.</summary>
+    /// <param name="impersonatorId">The record's <c>impersonator_id</c>.</param>
+    /// <param name="requestEnded">Whether records have <c>request_ended</c>.</param>
+    public AuditContext With(string? impersonatorId, bool requestEnded)
+    {
+        if (impersonatorId == ImpersonatorId && requestEnded == RequestEnded)
+        {
+            return this;
+        }
+
+        return new AuditContext(
+            ActorId,
+            TenantId,
+            IpAddress,
+            UserAgent,
+            SessionIdHash,
+            RequestUri,
+            RequestMethod,
+            TraceId,
+            impersonatorId,
+            requestEnded
+        );
     }
 
     /// <summary>Makes this the whole context of the current asynchronous flow until the result is disposed, as for a queued job.</summary>
