@@ -20,6 +20,15 @@ public sealed class AuditGenOptions
     /// <summary>Whether a login name that matches no account is recorded. Now and then it is a password, typed into the wrong box.</summary>
     public bool RecordUnknownUserNames { get; set; } = true;
 
+    /// <summary>Whether e-mail addresses may stand in <c>changes</c>, and in the fields that say whom a record is about.</summary>
+    public bool RecordEmailAddresses { get; set; } = true;
+
+    /// <summary>Whether a change that happens outside every marked call gets an <c>ACCOUNT_CHANGED</c> record.</summary>
+    public bool RecordUnclaimedChanges { get; set; } = true;
+
+    /// <summary>How many anonymous refusals are recorded one by one.</summary>
+    public AuditFloodOptions Floods { get; } = new();
+
     /// <summary>The schemes whose cookie holds a step of a login, so that signing in to one is no login. Identity's are in it from the start.</summary>
     public ISet<string> IgnoredSchemes { get; } =
         new HashSet<string>(StringComparer.Ordinal)

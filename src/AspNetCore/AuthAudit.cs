@@ -23,7 +23,9 @@ public static class AuthAudit
     /// <param name="attemptedUser">The name that was given, if any.</param>
     /// <param name="reason">Why it failed.</param>
     public static void LoginFailed(string? attemptedUser, LoginFailureReason reason) =>
-        RequestEvents.Current.ReportFailure(new LoginFailure(reason.ToString(), attemptedUser));
+        RequestEvents.Current.FailedLogins.Report(
+            new LoginFailure(reason.ToString(), attemptedUser) { IsOfAccount = reason != LoginFailureReason.UnknownUser }
+        );
 
     /// <summary>Writes <c>AUTH_ACCESS_DENIED</c> for the current user.</summary>
     /// <param name="resource">What was refused, if not the request's path.</param>
@@ -61,6 +63,6 @@ public static class AuthAudit
             outer?.RequestUri,
             outer?.RequestMethod,
             outer?.TraceId
-        ).Enter();
+        ).With(outer?.ImpersonatorId, outer?.RequestEnded ?? false).Enter();
     }
 }

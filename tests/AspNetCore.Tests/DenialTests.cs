@@ -1,5 +1,7 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Authorization.Policy;
+using Microsoft.AspNetCore.SignalR;
+using Microsoft.AspNetCore.SignalR.Client;
 
 namespace AuditGen.AspNetCore.Tests;
 
@@ -97,6 +99,67 @@ public sealed class DenialTests : WebTest
     }
 
     [Fact]
+    public async Task A_refusal_that_a_status_page_replaces_is_a_denial_and_one_that_its_handler_takes_back_is_none()
+    {
+        App.UseStatusCodePagesWithRedirects("/error/{0}");
+        App.MapGet("/status/{status}", (int status) => Results.StatusCode(status));
+        App.MapGet("/hopeful", (HttpResponse response) =>
+        {
+            response.StatusCode = 401;
+            response.StatusCode = 204;
+        });
+
+        await (await StartAsync()).VisitAsync("/status/403", "/status/401", "/status/404", "/hopeful");
+
+        Assert.Equal(
+            ["AUTH_ACCESS_DENIED /status/403 Forbidden", "AUTH_ACCESS_DENIED /status/401 NotAuthenticated"],
+            await TrailAsync("resource", "failure_reason")
+        );
+    }
+
+    [Fact]
+    public async Task A_denial_names_the_roles_claims_and_policy_that_were_wanted()
+    {
+        Services
+            .AddAuthorizationBuilder()
+            .AddPolicy("Payroll", policy => policy.RequireRole("READER").RequireClaim("team", "hr").RequireClaim("api_key", "hunter2"));
+        MapCookieLogin();
+        App.MapGet("/admin", () => "ok").RequireAuthorization(new AuthorizeAttribute { Roles = "ADMIN, OWNER" });
+        App.MapGet("/payroll", () => "ok").RequireAuthorization("Payroll");
+
+        await (await StartAsync()).VisitAsync("/admin", "/login/alice", "/admin", "/payroll");
+
+        Assert.Equal(
+            ["AUTH_ACCESS_DENIED ADMIN,OWNER", "AUTH_ACCESS_DENIED ADMIN,OWNER", "AUTH_ACCESS_DENIED team=hr,api_key Payroll"],
+            (await TrailAsync("required_roles", "required_claims", "required_policies")).Where(line => line.Contains(' ', StringComparison.Ordinal))
+        );
+    }
+
+    [Fact]
+    public async Task Each_hub_method_that_is_refused_is_a_denial()
+    {
+        Services.AddSignalR();
+        App.Use((http, next) =>
+        {
+            http.User = User("alice", "READER");
+            return next(http);
+        });
+        App.MapHub<AdminHub>("/hub");
+        await StartAsync();
+        await using var hub = await ConnectAsync("/hub");
+
+        await hub.InvokeAsync(nameof(AdminHub.Read));
+        await Assert.ThrowsAsync<HubException>(() => hub.InvokeAsync(nameof(AdminHub.Purge)));
+        await Assert.ThrowsAsync<HubException>(() => hub.InvokeAsync(nameof(AdminHub.Purge)));
+        await hub.StopAsync();
+
+        Assert.Equal(
+            Enumerable.Repeat("AUTH_ACCESS_DENIED alice AdminHub.Purge Forbidden ADMIN", 2),
+            await TrailAsync("actor_id", "resource", "failure_reason", "required_roles")
+        );
+    }
+
+    [Fact]
     public async Task An_applications_own_login_code_writes_the_same_events_and_nothing_twice()
     {
         App.MapGet("/token", () => AuthAudit.LoginSucceeded("bob", ["ADMIN"]));
@@ -136,6 +199,15 @@ public sealed class DenialTests : WebTest
             await TrailAsync("user_id", "authorities", "attempted_user", "failure_reason", "resource", "ip_address")
         );
         Assert.DoesNotContain("raw-session-id", Scratch.Text, StringComparison.Ordinal);
+    }
+
+    public sealed class AdminHub : Hub
+    {
+        [Authorize(Roles = "READER")]
+        public void Read() { }
+
+        [Authorize(Roles = "ADMIN")]
+        public void Purge() { }
     }
 
     private sealed class HidingHandler : IAuthorizationMiddlewareResultHandler

@@ -31,10 +31,12 @@ public sealed class IdentityLoginTests : IdentityTest
 
         Assert.Equal(
             [
+                "ACCOUNT_CHANGED",
                 "AUTH_LOGIN_FAILURE nobody@example.com UnknownUser",
                 "AUTH_LOGIN_FAILURE UnknownUser",
                 "AUTH_LOGIN_FAILURE bob@example.com NotAllowed",
                 $"AUTH_LOGIN_FAILURE {Alice} BadCredentials",
+                "ACCOUNT_CHANGED",
                 $"AUTH_LOGIN_FAILURE {Alice} LockedOut",
                 $"AUTH_LOGIN_FAILURE {Alice} LockedOut",
             ],

@@ -40,8 +40,7 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
             var failed = await FindAsync(context, scheme, schemes => schemes.GetDefaultAuthenticateSchemeAsync());
             if (!IsCookie(failed))
             {
-                var cause = (failure as AggregateException)?.InnerException ?? failure;
-                request.Events.RejectedToken ??= new LoginFailure(cause.GetType().Name, Scheme: failed?.Name);
+                request.Events.RejectedTokens.Add(failed, failure);
             }
         }
 
@@ -109,11 +108,8 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
         var userId = host.Users.IdOf(principal);
         var renewed = RenewedHash(request, userId, properties);
         var login = request.Events.Login;
-        var session = new Session(
-            principal,
-            userId,
-            renewed ?? (login is not null && login.UserId == userId ? login.Hash : Session.NewHash())
-        );
+        var isSecondScheme = login is not null && login.UserId == userId;
+        var session = new Session(principal, userId, renewed ?? (isSecondScheme ? login!.Hash : Session.NewHash()));
 
         // A copy, because an application may pass one instance for every login, and the second would look like a renewal.
         properties = properties?.Clone() ?? new AuthenticationProperties();
@@ -152,17 +148,8 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
     {
         var request = RequestOf(context);
         var target = await FindAsync(context, scheme, schemes => schemes.GetDefaultSignOutSchemeAsync());
-        Session? session = null;
-        if (
-            IsCookie(target)
-            && !IsIgnored(target!.Name)
-            && !request.Events.Calls.Issued.Remove(target.Name, out session)
-            && await CookieTickets.ReadAsync(context, target.Name) is { } ticket
-        )
-        {
-            session = new Session(ticket.Principal, host.Users.IdOf(ticket.Principal), Session.HashOf(ticket));
-        }
-
+        var holdsSessions = IsCookie(target) && !IsIgnored(target!.Name);
+        var session = holdsSessions ? await TakeSessionAsync(context, request, target!.Name) : null;
         await inner.SignOutAsync(context, scheme, properties);
         if (session is not null)
         {
@@ -193,21 +180,39 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
             && identity.FindFirst(ClaimTypes.AuthenticationMethod) is not null
         );
 
+    /// <summary>The session that a sign-out ends: one that this request began, else that of its cookie.</summary>
+    private async Task<Session?> TakeSessionAsync(HttpContext context, AuditedRequest request, string scheme)
+    {
+        if (request.Events.Calls.Issued.Remove(scheme, out var issued))
+        {
+            return issued;
+        }
+
+        return await CookieTickets.ReadAsync(context, scheme) is { } ticket
+            ? new Session(ticket.Principal, host.Users.IdOf(ticket.Principal), Session.HashOf(ticket))
+            : null;
+    }
+
     /// <summary>Null for a login. A renewal hands on the properties of the user's ticket, or follows their refresh token.</summary>
     private string? RenewedHash(AuditedRequest request, string? userId, AuthenticationProperties? properties)
     {
-        var source = request.Events.Calls.RefreshTicket
-            ?? request.Tickets.FirstOrDefault(ticket =>
-                ticket.Properties == properties
-                && !IsIgnored(ticket.AuthenticationScheme)
-                && ticket.Properties.IssuedUtc is not null
-            );
-        return Session.HashIn(properties, userId)
-            ?? (
-                source is not null && host.Users.IdOf(source.Principal) == userId
-                    ? Session.HashOf(source) ?? Session.NewHash()
-                    : null
-            );
+        if (Session.HashIn(properties, userId) is { } marked)
+        {
+            return marked;
+        }
+
+        var source = request.Events.Calls.RefreshTicket ?? request.Tickets.FirstOrDefault(IsHandedOn);
+        if (source is null || host.Users.IdOf(source.Principal) != userId)
+        {
+            return null;
+        }
+
+        return Session.HashOf(source) ?? Session.NewHash();
+
+        bool IsHandedOn(AuthenticationTicket ticket) =>
+            ticket.Properties == properties
+            && ticket.Properties.IssuedUtc is not null
+            && !IsIgnored(ticket.AuthenticationScheme);
     }
 
     private bool IsIgnored(string? scheme) => scheme is not null && host.Options.IgnoredSchemes.Contains(scheme);

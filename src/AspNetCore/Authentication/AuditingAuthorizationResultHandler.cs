@@ -26,11 +26,8 @@ internal sealed class AuditingAuthorizationResultHandler(IAuthorizationMiddlewar
     )
     {
         var events = RequestEvents.Current;
-        string[] unmet =
-        [
-            .. result.AuthorizationFailure?.FailedRequirements.Select(requirement => requirement.GetType().Name) ?? [],
-        ];
-        events.UnmetRequirements = unmet.Length == 0 ? null : unmet;
+        var attributes = context.GetEndpoint()?.Metadata.GetOrderedMetadata<IAuthorizeData>() ?? [];
+        events.Wanted = WantedAccess.Of(policy.Requirements, result.AuthorizationFailure, attributes);
         var isLetThrough = false;
         try
         {
@@ -46,7 +43,7 @@ internal sealed class AuditingAuthorizationResultHandler(IAuthorizationMiddlewar
 
         Task LetThrough(HttpContext http)
         {
-            (isLetThrough, events.UnmetRequirements) = (true, null);
+            (isLetThrough, events.Wanted) = (true, null);
             return next(http);
         }
     }

@@ -1,6 +1,4 @@
-using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Authentication;
-using Microsoft.Extensions.Options;
 
 namespace AuditGen.AspNetCore.Authentication;
 
@@ -19,7 +17,7 @@ internal sealed class RemoteCallbacks(PathString[] paths)
             : [];
         return new RemoteCallbacks([
             .. schemes
-                .Select(scheme => OptionsOf(scheme, services))
+                .Select(scheme => SchemeOptions.Of(scheme, services))
                 .OfType<RemoteAuthenticationOptions>()
                 .Select(options => options.CallbackPath)
                 .Where(path => path.Value is { Length: > 1 }),
@@ -32,46 +30,17 @@ internal sealed class RemoteCallbacks(PathString[] paths)
         && (http.Request.QueryString.HasValue || HttpMethods.IsPost(http.Request.Method))
         && HasCallbackPath(http);
 
-    /// <summary>By the end of the request, the path has its base back in front.</summary>
-    private bool HasCallbackPath(HttpContext http) =>
-        Array.Exists(paths, path =>
-            http.Request.Path == path
-            || (
-                http.GetEndpoint() is null
-                && http.Request.Path.Value?.EndsWith(path.Value!, StringComparison.OrdinalIgnoreCase) == true
-                && http.Response.StatusCode != StatusCodes.Status404NotFound
-            )
-        );
-
-    private static RemoteAuthenticationOptions? OptionsOf(AuthenticationScheme scheme, IServiceProvider services)
+    private static bool IsAt(HttpContext http, PathString callback)
     {
-        for (var type = scheme.HandlerType; type is not null; type = type.BaseType)
+        if (http.Request.Path == callback)
         {
-            if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(RemoteAuthenticationHandler<>))
-            {
-                try
-                {
-                    return (
-                        (IOptionsMonitor<RemoteAuthenticationOptions>)
-                            services.GetRequiredService(MonitorOf(type.GenericTypeArguments))
-                    ).Get(scheme.Name);
-                }
-                catch (Exception)
-                {
-                    // Options that are invalid, or made for each tenant, are for the scheme itself to complain of.
-                    return null;
-                }
-            }
+            return true;
         }
 
-        return null;
+        // By the end of the request, the path has its base back in front.
+        var wasHandled = http.GetEndpoint() is null && http.Response.StatusCode != StatusCodes.Status404NotFound;
+        return wasHandled && http.Request.Path.Value?.EndsWith(callback.Value!, StringComparison.OrdinalIgnoreCase) == true;
     }
 
-    [UnconditionalSuppressMessage(
-        "AOT",
-        "IL3050",
-        Justification = "The handler's constructor takes this very type, so it exists."
-    )]
-    [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "The same.")]
-    private static Type MonitorOf(Type[] options) => typeof(IOptionsMonitor<>).MakeGenericType(options);
+    private bool HasCallbackPath(HttpContext http) => Array.Exists(paths, path => IsAt(http, path));
 }

@@ -8,6 +8,9 @@ internal static class AuthEvents
 {
     public const string PasswordChangedType = "PASSWORD_CHANGED";
 
+    private const string LoginFailureType = "AUTH_LOGIN_FAILURE";
+    private const string AccessDeniedType = "AUTH_ACCESS_DENIED";
+
     public static readonly BuiltInEvent LoginSuccess = new(
         "AUTH_LOGIN_SUCCESS",
         LogLevel.Information,
@@ -19,7 +22,7 @@ internal static class AuthEvents
         "previous_user_id"
     );
     public static readonly BuiltInEvent LoginFailure = new(
-        "AUTH_LOGIN_FAILURE",
+        LoginFailureType,
         LogLevel.Information,
         null,
         "attempted_user",
@@ -28,14 +31,19 @@ internal static class AuthEvents
         "scheme"
     );
     public static readonly BuiltInEvent AccessDenied = new(
-        "AUTH_ACCESS_DENIED",
+        AccessDeniedType,
         LogLevel.Warning,
         null,
         "user_id",
         "resource",
         "method",
-        "requirements"
+        "requirements",
+        "required_roles",
+        "required_claims",
+        "required_policies"
     );
+    public static readonly BuiltInEvent CountedLoginFailures = new(LoginFailureType, LogLevel.Information, null, "count");
+    public static readonly BuiltInEvent CountedDenials = new(AccessDeniedType, LogLevel.Warning, null, "count");
     public static readonly BuiltInEvent SessionCreated = new(
         "SESSION_CREATED",
         LogLevel.Information,

@@ -9,48 +9,56 @@ namespace AuditGen.AspNetCore.Events;
 /// Turns what the hooks see of one request into one record for each thing that happened. They see most things several times:
 /// a failed login also ends in a 401, and a policy with three schemes challenges three times.
 /// </summary>
-/// <param name="request">Null outside a request.</param>
-internal sealed class RequestEvents(AuditedRequest? request)
+internal sealed class RequestEvents
 {
-    private readonly HashSet<string?> _ended = [];
+    private readonly AuditedRequest? _request;
+    private HashSet<string?>? _ended;
 
     /// <summary>Whether a record, or a pending second factor, already explains a refusal.</summary>
     private bool _isExplained;
     private Session? _created;
 
     // What the hooks or the application recorded, and the other is not to repeat.
-    private bool _hasSeenFailure;
     private bool _hasSeenDenial;
     private string? _reportedLogin;
+
+    /// <param name="request">Null outside a request.</param>
+    public RequestEvents(AuditedRequest? request)
+    {
+        _request = request;
+        FailedLogins = new FailedLogins(request, onRecorded: () => _isExplained = true);
+    }
 
     public static RequestEvents Current => AuditedRequest.Current?.Events ?? new RequestEvents(null);
 
     public SchemeCalls Calls { get; } = new();
 
+    public FailedLogins FailedLogins { get; }
+
+    public RejectedTokens RejectedTokens { get; } = new();
+
     /// <summary>The login that the hooks saw.</summary>
     public Session? Login { get; private set; }
-
-    /// <summary>A token that a scheme rejected. It may be meant for another, so it counts only if the request is then turned away.</summary>
-    public LoginFailure? RejectedToken { get; set; }
 
     /// <summary>A refresh token that was presented. It was bad if the request is then turned away.</summary>
     public LoginFailure? RejectedRefresh { get; set; }
 
-    /// <summary>A wrong password that the application checked itself. It counts unless the request goes on to say more.</summary>
-    public LoginFailure? WrongPassword { get; set; }
-
-    /// <summary>What Identity's user manager saw outside any watched attempt.</summary>
+    /// <summary>What Identity's user manager saw last outside any watched attempt.</summary>
     public LoginAttempt UnwatchedAttempt { get; set; } = new();
 
-    /// <summary>The requirements that the authorization middleware found unmet.</summary>
-    public string[]? UnmetRequirements { get; set; }
+    /// <summary>What the policy that refused the request was asking for.</summary>
+    public WantedAccess? Wanted { get; set; }
 
     /// <summary>How often the request was challenged or forbidden, recorded or not.</summary>
     public int Refusals { get; private set; }
 
+    /// <summary>The status that the latest challenge or forbid stands for, whatever its scheme made of it.</summary>
+    public int? RefusedWith { get; private set; }
+
     public void LoggedIn(Session session, string? previousUserId, string? method, string? scheme, bool isCookie)
     {
-        var isRepeat = Login?.Hash == session.Hash || (_reportedLogin is not null && _reportedLogin == session.UserId);
+        var wasReported = _reportedLogin is not null && _reportedLogin == session.UserId;
+        var isRepeat = wasReported || Login?.Hash == session.Hash;
         Login = session;
         if (!isRepeat)
         {
@@ -72,22 +80,16 @@ internal sealed class RequestEvents(AuditedRequest? request)
 
     public void SignedOut(Session session, string scheme, bool isRevoked)
     {
-        if (_ended.Add(session.Hash ?? scheme))
+        _ended ??= [];
+        if (!_ended.Add(session.Hash ?? scheme))
         {
-            Login = Login?.Hash == session.Hash ? null : Login;
-            using var context = request?.ContextOf(session).Enter();
-            (isRevoked ? AuthEvents.SessionRevoked : AuthEvents.SessionSignedOut).Write(
-                AuditVerdict.Success,
-                session.UserId,
-                scheme
-            );
+            return;
         }
-    }
 
-    public void LoginFailed(LoginFailure failure)
-    {
-        _hasSeenFailure = true;
-        WriteFailure(failure);
+        Login = Login?.Hash == session.Hash ? null : Login;
+        using var context = _request?.ContextOf(session).Enter();
+        var destroyed = isRevoked ? AuthEvents.SessionRevoked : AuthEvents.SessionSignedOut;
+        destroyed.Write(AuditVerdict.Success, session.UserId, scheme);
     }
 
     public void SecondFactorIsPending() => _isExplained = true;
@@ -96,38 +98,33 @@ internal sealed class RequestEvents(AuditedRequest? request)
     public void Refused(bool isForbidden)
     {
         Refusals++;
+        RefusedWith = isForbidden ? StatusCodes.Status403Forbidden : StatusCodes.Status401Unauthorized;
+        FailedLogins.WriteWaiting();
         if (_isExplained)
         {
             return;
         }
 
-        var isAnonymous = !UserClaims.IsAuthenticated(request?.Http?.User);
-        if ((WrongPassword ?? RejectedRefresh ?? (isAnonymous && !isForbidden ? RejectedToken : null)) is { } failure)
+        if ((RejectedRefresh ?? RejectedTokenBehind(isForbidden)) is { } failure)
         {
-            LoginFailed(failure);
+            FailedLogins.Attempted(failure);
+            return;
         }
-        else
-        {
-            _hasSeenDenial = true;
-            WriteDenial(isForbidden ? "Forbidden" : "NotAuthenticated", resource: null);
-        }
+
+        (_isExplained, _hasSeenDenial) = (true, true);
+        RefusalRecords.WriteDenial(isForbidden, resource: null, Wanted);
     }
 
     /// <summary>Records what only the end shows: a bare 401 or 403, and logins that came to nothing.</summary>
     public void RequestEnded(int? status, bool isRemoteCallback)
     {
-        if (isRemoteCallback && !Calls.HasSignedIn && _reportedLogin is null && !_isExplained)
+        FailedLogins.RequestEnded();
+        var hasOutcome = Calls.HasSignedIn || _reportedLogin is not null || _isExplained;
+        if (isRemoteCallback && !hasOutcome)
         {
-            LoginFailed(new LoginFailure("AuthenticationFailureException", Method: AuthMethods.External));
+            FailedLogins.Attempted(new LoginFailure("AuthenticationFailureException", Method: AuthMethods.External));
         }
-        else if (WrongPassword is { } failure)
-        {
-            LoginFailed(failure);
-        }
-        else if (
-            status is StatusCodes.Status401Unauthorized or StatusCodes.Status403Forbidden
-            && !Calls.HasStartedRemoteLogin
-        )
+        else if (WatchedResponse.IsRefusal(status) && !Calls.HasStartedRemoteLogin)
         {
             Refused(isForbidden: status == StatusCodes.Status403Forbidden);
         }
@@ -135,35 +132,44 @@ internal sealed class RequestEvents(AuditedRequest? request)
 
     public void ReportLogin(string userId, string[] authorities)
     {
-        if (Login?.UserId != userId)
+        if (Login?.UserId == userId)
         {
-            _reportedLogin = userId;
-            using var context = AuditContext.Begin(actorId: userId);
-            WriteLogin(userId, authorities, method: null, scheme: null, previousUserId: null);
+            return;
         }
-    }
 
-    public void ReportFailure(LoginFailure failure)
-    {
-        if (!Take(ref _hasSeenFailure))
+        _reportedLogin = userId;
+
+        // A connection cannot be given a cookie, so this is all that says who uses it from now on.
+        if (_request is { IsConnection: true })
         {
-            WriteFailure(failure);
+            _request.SignedIn(new Session(new ClaimsPrincipal(), userId, Hash: null));
         }
+
+        using var context = AuditContext.Begin(actorId: userId);
+        WriteLogin(userId, authorities, method: null, scheme: null, previousUserId: null);
     }
 
     public void ReportDenial(string? resource)
     {
-        if (!Take(ref _hasSeenDenial))
+        if (_hasSeenDenial)
         {
-            WriteDenial("Forbidden", resource);
+            _hasSeenDenial = false;
+            return;
         }
+
+        _isExplained = true;
+        RefusalRecords.WriteDenial(isForbidden: true, resource, Wanted);
     }
 
-    private static bool Take(ref bool flag)
+    /// <summary>A rejected token explains a refusal only if the request was left without a user.</summary>
+    private LoginFailure? RejectedTokenBehind(bool isForbidden)
     {
-        var wasSet = flag;
-        flag = false;
-        return wasSet;
+        if (isForbidden || _request?.Http is not { } http || UserClaims.IsAuthenticated(http.User))
+        {
+            return null;
+        }
+
+        return RejectedTokens.FailureOf(http);
     }
 
     private void WriteLogin(
@@ -174,35 +180,9 @@ internal sealed class RequestEvents(AuditedRequest? request)
         string? previousUserId
     )
     {
-        (_isExplained, WrongPassword, RejectedToken) = (false, null, null);
+        FailedLogins.LoggedIn(userId);
+        RejectedTokens.Clear();
+        _isExplained = false;
         AuthEvents.LoginSuccess.Write(AuditVerdict.Success, userId, authorities, method, scheme, previousUserId);
-    }
-
-    private void WriteFailure(LoginFailure failure)
-    {
-        (_isExplained, WrongPassword) = (true, null);
-        var isWithheld =
-            failure.Reason == nameof(LoginFailureReason.UnknownUser)
-            && request?.Host.Options.RecordUnknownUserNames == false;
-        AuthEvents.LoginFailure.Write(
-            AuditVerdict.Failure(failure.Reason),
-            isWithheld ? null : ClientText.Clean(failure.AttemptedUser),
-            failure.UserId,
-            failure.Method,
-            failure.Scheme
-        );
-    }
-
-    private void WriteDenial(string reason, string? resource)
-    {
-        _isExplained = true;
-        var context = AuditContext.Current;
-        AuthEvents.AccessDenied.Write(
-            AuditVerdict.Failure(reason),
-            context?.ActorId,
-            resource ?? context?.RequestUri,
-            context?.RequestMethod,
-            UnmetRequirements
-        );
     }
 }

@@ -1,4 +1,5 @@
 using AuditGen.AspNetCore.Authentication;
+using AuditGen.AspNetCore.Events;
 using AuditGen.AspNetCore.Requests;
 using AuditGen.Files;
 using Microsoft.AspNetCore.Identity;
@@ -11,6 +12,8 @@ namespace AuditGen.AspNetCore.Hosting;
 /// <summary>One host's trail and settings, connected from when the host is built until it is disposed.</summary>
 internal sealed class AuditHost : IDisposable
 {
+    private static AuditHost? _latest;
+
     public AuditHost(
         IOptions<AuditGenOptions> options,
         IHostEnvironment environment,
@@ -26,14 +29,21 @@ internal sealed class AuditHost : IDisposable
         );
         Routes = new RouteSecrets(services);
         File = new AuditFile(Options.File, loggerFactory);
+        var time = services.GetService<TimeProvider>() ?? TimeProvider.System;
         Trail = new AuditTrail(File, loggerFactory)
         {
             ThrowOnFailure = Options.File.ThrowOnFailure,
-            Clock =
-                services.GetService<TimeProvider>() is { } time && time != TimeProvider.System ? time.GetUtcNow : null,
+            Clock = time == TimeProvider.System ? null : time.GetUtcNow,
+            RecordEmailAddresses = Options.RecordEmailAddresses,
+            RecordUnclaimedChanges = Options.RecordUnclaimedChanges,
         };
         Connection = new TrailConnection(Trail, File, environment.ApplicationName);
+        Floods = new FloodGuard(Options.Floods, Trail, time);
+        _latest = this;
     }
+
+    /// <summary>The request's host. Outside a request it is the one built last, as for records.</summary>
+    public static AuditHost? Current => AuditedRequest.Current?.Host ?? _latest;
 
     public AuditGenOptions Options { get; }
 
@@ -47,10 +57,25 @@ internal sealed class AuditHost : IDisposable
 
     public TrailConnection Connection { get; }
 
+    public FloodGuard Floods { get; }
+
     public RemoteCallbacks Callbacks { get; set; } = RemoteCallbacks.None;
 
     /// <summary>What start-up found that cannot be recorded, each with its remedy.</summary>
     public IReadOnlyList<string> MissingHooks { get; set; } = [];
 
-    public void Dispose() => Connection.Dispose();
+    /// <summary>Writes what has been held back, and then the record of the stop.</summary>
+    public void Stop()
+    {
+        Floods.Dispose();
+        Trail.WriteWaitingRecords();
+        Connection.Stop();
+    }
+
+    public void Dispose()
+    {
+        Stop();
+        Connection.Dispose();
+        Interlocked.CompareExchange(ref _latest, null, this);
+    }
 }

@@ -60,7 +60,7 @@ internal sealed partial class AuditLifetime : IHostedLifecycleService
 
     public Task StoppedAsync(CancellationToken cancellationToken)
     {
-        _host.Connection.Stop();
+        _host.Stop();
         return Task.CompletedTask;
     }
 

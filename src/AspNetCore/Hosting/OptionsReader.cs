@@ -8,6 +8,7 @@ namespace AuditGen.AspNetCore.Hosting;
 internal static class OptionsReader
 {
     private const string Section = "AuditGen";
+    private const string TenantHeader = "TenantHeader";
     private const string Schemes = "IgnoredSchemes";
 
     private static readonly Dictionary<string, Action<AuditGenOptions, Setting>> Settings = new(
@@ -19,17 +20,26 @@ internal static class OptionsReader
         ["File:FlushToDisk"] = (options, setting) => options.File.FlushToDisk = setting.Flag,
         ["File:AllowGroupRead"] = (options, setting) => options.File.AllowGroupRead = setting.Flag,
         ["File:ThrowOnFailure"] = (options, setting) => options.File.ThrowOnFailure = setting.Flag,
+        ["File:Key"] = (options, setting) => options.File.Key = setting.Text,
+        ["File:HashChain"] = (options, setting) => options.File.HashChain = setting.Flag,
         ["UserIdClaim"] = (options, setting) => options.UserIdClaim = setting.Text,
-        ["TenantHeader"] = (options, setting) => options.TenantHeader = setting.Text,
+        [TenantHeader] = (options, setting) => options.TenantHeader = setting.Text,
         ["RecordUnknownUserNames"] = (options, setting) => options.RecordUnknownUserNames = setting.Flag,
+        ["RecordEmailAddresses"] = (options, setting) => options.RecordEmailAddresses = setting.Flag,
+        ["RecordUnclaimedChanges"] = (options, setting) => options.RecordUnclaimedChanges = setting.Flag,
+        ["Floods:PerAddress"] = (options, setting) => options.Floods.PerAddress = setting.Number,
+        ["Floods:Total"] = (options, setting) => options.Floods.Total = setting.Number,
         [Schemes] = (options, setting) => options.IgnoredSchemes.Add(setting.Text),
     };
 
     public static void Bind(AuditGenOptions options, IConfiguration configuration)
     {
-        foreach (var (key, text) in configuration.GetSection(Section).AsEnumerable(makePathsRelative: true))
+        foreach (var (key, value) in configuration.GetSection(Section).AsEnumerable(makePathsRelative: true))
         {
             var name = key.StartsWith(Schemes + ":", StringComparison.OrdinalIgnoreCase) ? Schemes : key;
+
+            // A null leaves a setting at its default, except for the one to which it means "none".
+            var text = name.Equals(TenantHeader, StringComparison.OrdinalIgnoreCase) ? value ?? "" : value;
             if (text is not null && Settings.TryGetValue(name, out var apply))
             {
                 apply(options, new Setting(key, text));
@@ -43,17 +53,24 @@ internal static class OptionsReader
 
     public static void Validate(AuditGenOptions options)
     {
-        if (
-            string.IsNullOrWhiteSpace(options.File.Directory)
-            || options.File.Directory.AsSpan().IndexOfAny(Path.GetInvalidPathChars()) >= 0
-        )
+        if (!IsPath(options.File.Directory))
         {
             throw Invalid("File:Directory", "is not a path. Name a directory, or leave the setting out for 'logs'.");
         }
 
-        if (options.File.RetentionDays < 1)
+        RequirePositive("File:RetentionDays", options.File.RetentionDays);
+        RequirePositive("Floods:PerAddress", options.Floods.PerAddress);
+        RequirePositive("Floods:Total", options.Floods.Total);
+    }
+
+    private static bool IsPath(string text) =>
+        !string.IsNullOrWhiteSpace(text) && !text.AsSpan().ContainsAny(Path.GetInvalidPathChars());
+
+    private static void RequirePositive(string key, int number)
+    {
+        if (number < 1)
         {
-            throw Invalid("File:RetentionDays", $"is {options.File.RetentionDays}. It must be at least 1.");
+            throw Invalid(key, $"is {number}. It must be at least 1.");
         }
     }
 

@@ -5,7 +5,9 @@ using AuditGen.AspNetCore.Requests;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.BearerToken;
 using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Components.Server.Circuits;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.SignalR;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Hosting;
@@ -53,7 +55,15 @@ internal sealed class Registration(IServiceCollection services)
             options.RefreshTokenProtector = new RefreshTokenWatcher(options.RefreshTokenProtector)
         );
         IdentityManagers.Replace(services);
+        if (Has(services, typeof(HubConnectionHandler<>)))
+        {
+            Decorate<IAuthorizationEvaluator>(services, (inner, _) => new HubDenials(inner));
+            services.AddScoped<CircuitHandler, CircuitUser>();
+        }
     }
+
+    private static bool Has(IServiceCollection services, Type type) =>
+        services.Any(service => service.ServiceType == type);
 
     private static Registration? Find(IServiceCollection services) =>
         (Registration?)
@@ -85,10 +95,10 @@ internal sealed class Registration(IServiceCollection services)
     private static void Decorate<TService>(IServiceCollection services, Func<TService, AuditHost, TService> decorate)
         where TService : class
     {
-        if (
-            services.LastOrDefault(service => service.ServiceType == typeof(TService) && !service.IsKeyedService)
-            is not { } original
-        )
+        var original = services.LastOrDefault(service =>
+            service.ServiceType == typeof(TService) && !service.IsKeyedService
+        );
+        if (original is null)
         {
             return;
         }

@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
-using Microsoft.AspNetCore.Identity;
+using AuditGen.Stores;
 
 namespace AuditGen.AspNetCore.Identity;
 
@@ -14,13 +14,11 @@ internal static class IdentityManagers
     {
         for (var index = 0; index < services.Count; index++)
         {
-            if (
-                services[index] is { IsKeyedService: false, ImplementationType: { } type } service
-                && ManagerBaseOf(type) is { } manager
-                && AuditedSubclassOf(type, manager) is { } audited
-            )
+            var service = services[index];
+            if (!service.IsKeyedService && AuditedSubclassOf(service.ImplementationType) is { } audited)
             {
                 services[index] = Describe(service, audited);
+                AuditStore.Observe();
             }
         }
     }
@@ -28,36 +26,36 @@ internal static class IdentityManagers
     /// <summary>Says what goes unrecorded for each manager that has no hooks.</summary>
     public static IEnumerable<string> FindUnhooked(IServiceCollection services, Func<Type, object?> resolve)
     {
-        var managers = services
-            .Where(service => !service.IsKeyedService && ManagerBaseOf(service.ServiceType) is not null)
-            .Select(service => service.ServiceType)
-            .Distinct();
-        var unhooked = managers
-            .Select(type =>
-                resolve(type)?.GetType()
-                ?? services.Last(service => !service.IsKeyedService && service.ServiceType == type).ImplementationType
-            )
+        var unhooked = services
+            .Where(service => !service.IsKeyedService && ManagerKind.Of(service.ServiceType) is not null)
+            .GroupBy(service => service.ServiceType)
+            .Select(registrations => resolve(registrations.Key)?.GetType() ?? registrations.Last().ImplementationType)
             .OfType<Type>()
             .Where(type => !type.IsAssignableTo(typeof(IAuditedManager)))
             .Distinct();
         foreach (var type in unhooked)
         {
-            var isSignIn = IsSignIn(ManagerBaseOf(type)!);
+            var kind = ManagerKind.Of(type)!.Value.Kind;
 #if NET10_0_OR_GREATER
-            if (isSignIn)
+            if (kind == ManagerKind.SignIn)
             {
                 SignInMetrics.Listen();
             }
 #endif
-            var loss = isSignIn
-                ? "Some failed logins go unrecorded"
-                : "Password changes by Identity's own pages and endpoints go unrecorded";
-            var remedy =
-                !RuntimeFeature.IsDynamicCodeSupported ? "Native AOT supports only the stock managers."
-                : type.IsSealed ? "Remove 'sealed' from it."
-                : "Register it by its type and not with a factory, and seal none of its overrides.";
-            yield return $"{loss}, because AuditGen cannot derive from {type}. {remedy}";
+            yield return $"{kind.Loss}, because AuditGen cannot derive from {type}. {RemedyFor(type)}";
         }
+    }
+
+    private static string RemedyFor(Type type)
+    {
+        if (!RuntimeFeature.IsDynamicCodeSupported)
+        {
+            return "Native AOT supports only the stock managers.";
+        }
+
+        return type.IsSealed
+            ? "Remove 'sealed' from it."
+            : "Register it by its type and not with a factory, and seal none of its overrides.";
     }
 
     /// <summary>Autofac overlooks a default value of null in an emitted type, so such a manager is built for it.</summary>
@@ -66,12 +64,11 @@ internal static class IdentityManagers
         [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type audited
     )
     {
-        if (
-            !audited
-                .GetConstructors()
-                .SelectMany(constructor => constructor.GetParameters())
-                .Any(parameter => parameter is { HasDefaultValue: true, DefaultValue: null })
-        )
+        var hasNullDefault = audited
+            .GetConstructors()
+            .SelectMany(constructor => constructor.GetParameters())
+            .Any(parameter => parameter is { HasDefaultValue: true, DefaultValue: null });
+        if (!hasNullDefault)
         {
             return new ServiceDescriptor(original.ServiceType, audited, original.Lifetime);
         }
@@ -83,38 +80,32 @@ internal static class IdentityManagers
         );
     }
 
-    private static bool IsSignIn(Type manager) => manager.GetGenericTypeDefinition() == typeof(SignInManager<>);
-
-    private static Type? ManagerBaseOf(Type? type) =>
-        type is null or { ContainsGenericParameters: true } ? null
-        : type.IsGenericType && (IsSignIn(type) || type.GetGenericTypeDefinition() == typeof(UserManager<>)) ? type
-        : ManagerBaseOf(type.BaseType);
-
     [return: DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)]
-    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicConstructors, typeof(AuditedSignInManager<>))]
-    [DynamicDependency(DynamicallyAccessedMemberTypes.PublicConstructors, typeof(AuditedUserManager<>))]
     [UnconditionalSuppressMessage(
         "AOT",
         "IL3050",
-        Justification = "A user is a class, and all classes share one instantiation."
+        Justification = "A user or a role is a class, and all classes share one instantiation."
     )]
     [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "The type parameter has no annotation.")]
     [UnconditionalSuppressMessage(
         "Trimming",
         "IL2073",
-        Justification = "The constructors are kept above, or made at run time."
+        Justification = "The constructors are kept by ManagerKind, or made at run time."
     )]
-    private static Type? AuditedSubclassOf(Type type, Type manager)
+    private static Type? AuditedSubclassOf(Type? type)
     {
+        if (type is null || ManagerKind.Of(type) is not var (kind, manager))
+        {
+            return null;
+        }
+
         if (type == manager)
         {
-            return (IsSignIn(manager) ? typeof(AuditedSignInManager<>) : typeof(AuditedUserManager<>)).MakeGenericType(
-                manager.GenericTypeArguments
-            );
+            return kind.Audited.MakeGenericType(manager.GenericTypeArguments);
         }
 
         return RuntimeFeature.IsDynamicCodeSupported && !type.IsAssignableTo(typeof(IAuditedManager))
-            ? SubclassEmitter.Derive(type, manager, IsSignIn(manager) ? typeof(SignInHooks<>) : typeof(UserHooks<>))
+            ? SubclassEmitter.Derive(type, manager, kind.Hooks)
             : null;
     }
 }

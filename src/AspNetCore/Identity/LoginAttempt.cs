@@ -11,10 +11,10 @@ internal sealed class LoginAttempt
 {
     private static readonly AsyncLocal<LoginAttempt?> Slot = new();
 
-    private string? _userId;
     private string? _userName;
     private bool _isUserKnown;
     private bool _hasSucceeded;
+    private int? _guess;
 
     public static LoginAttempt? Current => Slot.Value;
 
@@ -23,7 +23,7 @@ internal sealed class LoginAttempt
     /// <summary>The name as it was typed.</summary>
     public string? GivenName { get; set; }
 
-    public bool IsNameWithheld { get; set; }
+    public string? UserId { get; private set; }
 
     /// <summary>The provider and its key, which stand for a user who has no account.</summary>
     public string? ExternalName { get; set; }
@@ -50,7 +50,7 @@ internal sealed class LoginAttempt
         catch (Exception exception) when (!attempt._hasSucceeded && exception is not AuditWriteException)
         {
             // Otherwise a client could guess passwords unrecorded by hanging up, which cancels the store's calls.
-            RequestEvents.Current.LoginFailed(attempt.ToFailure(exception.GetType().Name, method));
+            RequestEvents.Current.FailedLogins.Attempted(attempt.ToFailure(exception.GetType().Name, method));
             throw;
         }
 
@@ -60,6 +60,9 @@ internal sealed class LoginAttempt
 
     public void Succeed() => _hasSucceeded = true;
 
+    /// <summary>Keeps only a number, made with a seed that this process alone knows.</summary>
+    public void NotePassword(string? password) => _guess = GuessOf(password);
+
     public async Task NoteUserAsync<TUser>(UserManager<TUser> users, TUser? user)
         where TUser : class
     {
@@ -68,17 +71,21 @@ internal sealed class LoginAttempt
             return;
         }
 
-        _isUserKnown = true;
         try
         {
-            _userId = await users.GetUserIdAsync(user);
-            _userName = await users.GetUserNameAsync(user);
+            NoteUser(await users.GetUserIdAsync(user), await users.GetUserNameAsync(user));
         }
         catch (Exception)
         {
             // The record goes without them, and the login fails or not by its own calls.
+            _isUserKnown = true;
         }
     }
+
+    public void NoteUser(string? id, string? name) => (_isUserKnown, UserId, _userName) = (true, id, name);
+
+    /// <summary>The name of the look-up before a check is what was typed, if it found the same user, or likewise none.</summary>
+    public void TakeNameFrom(LoginAttempt lookUp) => GivenName = lookUp.UserId == UserId ? lookUp.GivenName : null;
 
     public void End(SignInResult result, string method)
     {
@@ -88,18 +95,32 @@ internal sealed class LoginAttempt
         }
         else if (!result.Succeeded)
         {
-            RequestEvents.Current.LoginFailed(ToFailure(ReasonFor(result, method).ToString(), method));
+            RequestEvents.Current.FailedLogins.Attempted(ToFailure(result, method));
         }
     }
 
-    public LoginFailure ToFailure(string reason, string method) =>
-        new(reason, IsNameWithheld ? null : GivenName ?? _userName ?? ExternalName, _userId, method);
+    public LoginFailure ToFailure(SignInResult result, string method) =>
+        ToFailure(ReasonFor(result, method).ToString(), method);
+
+    private static int? GuessOf(string? password) => password?.GetHashCode(StringComparison.Ordinal);
+
+    private LoginFailure ToFailure(string reason, string method)
+    {
+        // Someone who pastes their password into both boxes must not find it in the trail.
+        var name = GivenName ?? _userName ?? ExternalName;
+        return new LoginFailure(reason, name, UserId, method)
+        {
+            IsOfAccount = _isUserKnown,
+            IsNameWithheld = name is not null && GuessOf(name) == _guess,
+            Guess = _guess,
+        };
+    }
 
     private LoginFailureReason ReasonFor(SignInResult result, string method) =>
-        result.IsLockedOut ? LoginFailureReason.LockedOut
-        : result.IsNotAllowed ? LoginFailureReason.NotAllowed
-        : method switch
+        method switch
         {
+            _ when result.IsLockedOut => LoginFailureReason.LockedOut,
+            _ when result.IsNotAllowed => LoginFailureReason.NotAllowed,
             AuthMethods.TwoFactor or AuthMethods.RecoveryCode => LoginFailureReason.BadSecondFactor,
             AuthMethods.Passkey => _isUserKnown ? LoginFailureReason.NotAllowed : LoginFailureReason.BadCredentials,
             _ when !_isUserKnown => LoginFailureReason.UnknownUser,

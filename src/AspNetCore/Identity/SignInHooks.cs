@@ -5,7 +5,7 @@ namespace AuditGen.AspNetCore.Identity;
 
 /// <summary>
 /// What an audited sign-in manager does around the method of the same name. Each takes the manager,
-/// the base method and its arguments, which is the shape that <see cref="SubclassEmitter"/> looks for.
+/// the base method and its arguments, which is the shape that <see cref="ManagerHook"/> looks for.
 /// </summary>
 internal static class SignInHooks<TUser>
     where TUser : class
@@ -19,8 +19,7 @@ internal static class SignInHooks<TUser>
         bool lockoutOnFailure
     ) => LoginAttempt.RunAsync(AuthMethods.Password, userName, attempt =>
         {
-            // Someone who pastes their password into both boxes must not find it in the trail.
-            attempt.IsNameWithheld = userName == password;
+            attempt.NotePassword(password);
             return proceed(userName, password, isPersistent, lockoutOnFailure);
         });
 
@@ -31,7 +30,7 @@ internal static class SignInHooks<TUser>
         string password,
         bool isPersistent,
         bool lockoutOnFailure
-    ) => WithPassword(manager, user, () => proceed(user, password, isPersistent, lockoutOnFailure));
+    ) => WithPassword(manager, user, password, () => proceed(user, password, isPersistent, lockoutOnFailure));
 
     public static Task<SignInResult> CheckPasswordSignInAsync(
         SignInManager<TUser> manager,
@@ -39,7 +38,7 @@ internal static class SignInHooks<TUser>
         TUser user,
         string password,
         bool lockoutOnFailure
-    ) => WithPassword(manager, user, () => proceed(user, password, lockoutOnFailure));
+    ) => WithPassword(manager, user, password, () => proceed(user, password, lockoutOnFailure));
 
     public static Task<SignInResult> TwoFactorSignInAsync(
         SignInManager<TUser> manager,
@@ -106,9 +105,11 @@ internal static class SignInHooks<TUser>
     private static Task<SignInResult> WithPassword(
         SignInManager<TUser> manager,
         TUser user,
+        string password,
         Func<Task<SignInResult>> proceed
     ) => LoginAttempt.RunAsync(AuthMethods.Password, givenName: null, async attempt =>
         {
+            attempt.NotePassword(password);
             await attempt.NoteUserAsync(manager.UserManager, user);
             return await proceed();
         });

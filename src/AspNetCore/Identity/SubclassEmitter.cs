@@ -26,19 +26,12 @@ internal static class SubclassEmitter
     public static Type? Derive(
         Type type,
         Type manager,
-        [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicMethods)] Type hooks
+        Type hooks
     )
     {
-        var overrides =
-            from hook in hooks
-                .MakeGenericType(manager.GenericTypeArguments)
-                .GetMethods(BindingFlags.Public | BindingFlags.Static)
-            let method = LastOverride(type, manager, hook)
-            where method is not null
-            select (hook, method);
         try
         {
-            return Derived.GetOrAdd(type, _ => Emit(type, [.. overrides]));
+            return Derived.GetOrAdd(type, _ => Emit(type, manager, hooks.MakeGenericType(manager.GenericTypeArguments)));
         }
         catch (Exception exception) when (exception is TypeLoadException or ArgumentException or NotSupportedException)
         {
@@ -47,9 +40,10 @@ internal static class SubclassEmitter
         }
     }
 
-    private static Type? Emit(Type type, (MethodInfo Hook, MethodInfo Method)[] overrides)
+    private static Type? Emit(Type type, Type manager, Type hooks)
     {
-        if (type.IsSealed || overrides.Any(pair => pair.Method.IsFinal))
+        var overrides = ManagerHook.AllOf(type, manager, hooks).ToArray();
+        if (type.IsSealed || overrides.Any(hook => hook.Method.IsFinal))
         {
             return null;
         }
@@ -74,21 +68,12 @@ internal static class SubclassEmitter
             CopyConstructor(subclass, constructor);
         }
 
-        foreach (var (hook, method) in overrides)
+        foreach (var hook in overrides)
         {
-            Override(subclass, method, hook);
+            OverrideEmitter.Emit(subclass, hook, manager);
         }
 
         return subclass.CreateType();
-    }
-
-    /// <summary>Found by its slot, since the class may hide the name with a method of its own. Null if nothing calls it and it was trimmed.</summary>
-    private static MethodInfo? LastOverride(Type type, Type manager, MethodInfo hook)
-    {
-        var slot = manager.GetMethod(hook.Name, TypesOf(hook.GetParameters()[2..]));
-        return slot is null
-            ? null
-            : type.GetMethods().First(method => method.GetBaseDefinition().HasSameMetadataDefinitionAs(slot));
     }
 
     /// <summary>The container reads default values and attributes such as <c>[FromKeyedServices]</c>, so they are copied too.</summary>
@@ -98,7 +83,7 @@ internal static class SubclassEmitter
         var copy = subclass.DefineConstructor(
             MethodAttributes.Public,
             CallingConventions.Standard,
-            TypesOf(parameters)
+            ManagerHook.TypesOf(parameters)
         );
         var code = copy.GetILGenerator();
         code.Emit(OpCodes.Ldarg_0);
@@ -121,39 +106,9 @@ internal static class SubclassEmitter
             }
         }
 
-        LoadArguments(code, parameters.Length);
+        OverrideEmitter.LoadArguments(code, parameters.Length);
         code.Emit(OpCodes.Call, constructor);
         code.Emit(OpCodes.Ret);
-    }
-
-    /// <summary>Emits <c>override M(args) => Hooks.M(this, base.M, args)</c>.</summary>
-    private static void Override(TypeBuilder subclass, MethodInfo method, MethodInfo hook)
-    {
-        const MethodAttributes Explicit =
-            MethodAttributes.Private
-            | MethodAttributes.Virtual
-            | MethodAttributes.NewSlot
-            | MethodAttributes.Final
-            | MethodAttributes.HideBySig;
-        var parameters = method.GetParameters();
-        var body = subclass.DefineMethod(method.Name, Explicit, method.ReturnType, TypesOf(parameters));
-        var code = body.GetILGenerator();
-        code.Emit(OpCodes.Ldarg_0);
-        code.Emit(OpCodes.Ldarg_0);
-        code.Emit(OpCodes.Ldftn, method);
-        code.Emit(OpCodes.Newobj, ConstructorOf(hook.GetParameters()[1].ParameterType));
-        LoadArguments(code, parameters.Length);
-        code.Emit(OpCodes.Call, hook);
-        code.Emit(OpCodes.Ret);
-        subclass.DefineMethodOverride(body, method.GetBaseDefinition());
-    }
-
-    private static void LoadArguments(ILGenerator code, int count)
-    {
-        for (short position = 1; position <= count; position++)
-        {
-            code.Emit(OpCodes.Ldarg, position);
-        }
     }
 
     /// <summary>Of the compiler's own attributes, only those that hold a default value are.</summary>
@@ -161,13 +116,8 @@ internal static class SubclassEmitter
         attribute.AttributeType.Namespace?.StartsWith("System.", StringComparison.Ordinal) != true
         || attribute.AttributeType.Name.EndsWith("ConstantAttribute", StringComparison.Ordinal);
 
-    private static ConstructorInfo ConstructorOf(Type delegateType) => delegateType.GetConstructors()[0];
-
     private static object? ValueOf(CustomAttributeTypedArgument argument) =>
         argument.ArgumentType.IsEnum ? Enum.ToObject(argument.ArgumentType, argument.Value!) : argument.Value;
-
-    private static Type[] TypesOf(ParameterInfo[] parameters) =>
-        Array.ConvertAll(parameters, parameter => parameter.ParameterType);
 
     private static IEnumerable<Assembly> AssembliesOf(Type? type, HashSet<Type> seen) =>
         type is null || !seen.Add(type)

@@ -1,138 +1,140 @@
-using System.Reflection;
 using AuditGen.AspNetCore.Events;
+using AuditGen.AspNetCore.Identity.Changes;
 using AuditGen.AspNetCore.Requests;
-using AuditGen.CompilerServices;
-using AuditGen.Files;
+using AuditGen.Stores;
 using Microsoft.AspNetCore.Identity;
-using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace AuditGen.AspNetCore.Identity;
 
-/// <summary>What an audited user manager does around the method of the same name, in the shape of <see cref="SignInHooks{TUser}"/>.</summary>
+/// <summary>What an audited user manager does around its methods, in the shapes that <see cref="ManagerHook"/> looks for.</summary>
 internal static class UserHooks<TUser>
     where TUser : class
 {
-    public static Task<IdentityResult> ChangePasswordAsync(
-        UserManager<TUser> manager,
-        Func<TUser, string, string, Task<IdentityResult>> proceed,
-        TUser user,
-        string currentPassword,
-        string newPassword
-    ) => RecordAsync(AuthEvents.PasswordChanged, manager, user, () => proceed(user, currentPassword, newPassword));
+    public static Task<TResult> WriteAsync<TResult>(
+        IUserStore<TUser> store,
+        TUser? user,
+        Func<Task<TResult>> proceed,
+        object?[] arguments,
+        string methodName
+    )
+    {
+        if (user is null)
+        {
+            return proceed();
+        }
 
-    public static Task<IdentityResult> ResetPasswordAsync(
-        UserManager<TUser> manager,
-        Func<TUser, string, string, Task<IdentityResult>> proceed,
-        TUser user,
-        string token,
-        string newPassword
-    ) => RecordAsync(AuthEvents.PasswordReset, manager, user, () => proceed(user, token, newPassword));
+        var subject = new UserSubject<TUser>(store, user);
+        var method = WriteMethod.ByName[methodName];
+        return method.OwnEvent is { } change && OwnEndpoints.IsOneRunning
+            ? OwnEndpoints.RecordAsync(change, subject, Write)
+            : Write();
 
-    public static Task<IdentityResult> AddPasswordAsync(
-        UserManager<TUser> manager,
-        Func<TUser, string, Task<IdentityResult>> proceed,
-        TUser user,
-        string password
-    ) => RecordAsync(AuthEvents.PasswordSet, manager, user, () => proceed(user, password));
+        Task<TResult> Write() => ManagerWrite.RunAsync(subject, method, arguments, proceed);
+    }
+
+    public static Task<TUser?> FindByIdAsync(IUserStore<TUser> store, Func<string, Task<TUser?>> proceed, string userId) =>
+        LoadAsync(store, proceed(userId));
+
+    public static Task<TUser?> FindByLoginAsync(
+        IUserStore<TUser> store,
+        Func<string, string, Task<TUser?>> proceed,
+        string loginProvider,
+        string providerKey
+    ) => LoadAsync(store, proceed(loginProvider, providerKey));
 
     public static Task<TUser?> FindByNameAsync(
-        UserManager<TUser> manager,
+        IUserStore<TUser> store,
         Func<string, Task<TUser?>> proceed,
         string userName
-    ) => FindAsync(manager, proceed, userName);
+    ) => LookUpAsync(store, proceed(userName), userName);
 
     public static Task<TUser?> FindByEmailAsync(
-        UserManager<TUser> manager,
+        IUserStore<TUser> store,
         Func<string, Task<TUser?>> proceed,
         string email
-    ) => FindAsync(manager, proceed, email);
+    ) => LookUpAsync(store, proceed(email), email);
 
     /// <summary>Many applications that mint their own tokens check the password here, and use no sign-in manager.</summary>
     public static async Task<bool> CheckPasswordAsync(
-        UserManager<TUser> manager,
+        IUserStore<TUser> store,
         Func<TUser, string, Task<bool>> proceed,
         TUser user,
         string password
     )
     {
-        var request = AuditedRequest.Current;
-        var attempt = LoginAttempt.Current ?? request?.Events.UnwatchedAttempt ?? new LoginAttempt();
-        await attempt.NoteUserAsync(manager, user);
-        attempt.IsPasswordRight = await proceed(user, password);
+        var attempt = LoginAttempt.Current ?? new LoginAttempt();
+        await NoteUserAsync(attempt, store, user).ConfigureAwait(false);
+        attempt.NotePassword(password);
 
-        // A user who is signed in is confirming something, not logging in.
-        if (LoginAttempt.Current is null && request?.Http is { } http && !UserClaims.IsAuthenticated(http.User))
+        // A right password is hashed again if the hasher's settings have changed.
+        using var operation = AuditStore.BeginOperation();
+        operation.Dismiss(AuditChangeKind.Password, attempt.UserId);
+        var isRight = attempt.IsPasswordRight = await proceed(user, password).ConfigureAwait(false);
+        if (LoginAttempt.Current is null)
         {
-            request.Events.WrongPassword = attempt.IsPasswordRight
-                ? null
-                : attempt.ToFailure(nameof(LoginFailureReason.BadCredentials), AuthMethods.Password);
+            NoteOwnCheck(attempt, operation);
         }
 
-        return attempt.IsPasswordRight;
+        return isRight;
     }
 
-    private static async Task<TUser?> FindAsync(
-        UserManager<TUser> manager,
-        Func<string, Task<TUser?>> find,
-        string name
-    )
+    /// <summary>The application has checked a password itself, outside any sign-in manager that has hooks.</summary>
+    private static void NoteOwnCheck(LoginAttempt attempt, AuditOperation operation)
     {
-        var user = await find(name);
-        var attempt = LoginAttempt.Current
-            ?? (RequestEvents.Current.UnwatchedAttempt = new LoginAttempt { GivenName = name });
-        await attempt.NoteUserAsync(manager, user);
+        var events = RequestEvents.Current;
+        attempt.TakeNameFrom(events.UnwatchedAttempt);
+        events.UnwatchedAttempt = attempt;
+        if (attempt.IsPasswordRight)
+        {
+            events.FailedLogins.WriteWaiting();
+        }
+        else if (attempt.UserId is not null && AuditedRequest.Current?.IsUsedBy(attempt.UserId) == true)
+        {
+            // They are confirming something, not logging in.
+            operation.Refuse(nameof(IdentityErrorDescriber.PasswordMismatch), attempt.UserId);
+        }
+        else
+        {
+            events.FailedLogins.Checked(attempt.ToFailure(SignInResult.Failed, AuthMethods.Password));
+        }
+    }
+
+    private static async Task<TUser?> LoadAsync(IUserStore<TUser> store, Task<TUser?> finding)
+    {
+        var user = await finding.ConfigureAwait(false);
+        if (user is not null)
+        {
+            await ManagerWrite.NoteLoadedAsync(new UserSubject<TUser>(store, user)).ConfigureAwait(false);
+        }
+
         return user;
     }
 
-    private static async Task<IdentityResult> RecordAsync(
-        BuiltInEvent change,
-        UserManager<TUser> manager,
-        TUser user,
-        Func<Task<IdentityResult>> proceed
-    )
+    /// <summary>A look-up by name may be the first step of a login, unless it is a validator's during a write.</summary>
+    private static async Task<TUser?> LookUpAsync(IUserStore<TUser> store, Task<TUser?> finding, string name)
     {
-        // Anywhere else the caller is the application's own code, which carries the mark.
-        if (!IsIdentitysOwn(AuditedRequest.Current?.Http?.GetEndpoint()))
+        var user = await LoadAsync(store, finding).ConfigureAwait(false);
+        if (ManagerWrite.IsRunning)
         {
-            return await proceed();
+            return user;
         }
 
-        var userId = await manager.GetUserIdAsync(user);
-        using var inside = AuditCapture.Start();
-        IdentityResult result;
-        try
+        var attempt = LoginAttempt.Current ?? new LoginAttempt { GivenName = name };
+        await NoteUserAsync(attempt, store, user).ConfigureAwait(false);
+        if (LoginAttempt.Current is null)
         {
-            result = await proceed();
-        }
-        catch (Exception exception)
-        {
-            Write(AuditVerdict.Failure(exception.GetType().Name));
-            throw;
+            AuditedRequest.Current?.Events.UnwatchedAttempt = attempt;
         }
 
-        Write(
-            result.Succeeded
-                ? AuditVerdict.Success
-                : AuditVerdict.Failure(string.Join(',', result.Errors.Select(error => error.Code)))
-        );
-        return result;
-
-        void Write(AuditVerdict verdict)
-        {
-            // The application's own user manager or store may have a marked method for it.
-            if (!inside.Records.Any(record => record.EventType == AuthEvents.PasswordChangedType))
-            {
-                change.Write(verdict, userId);
-            }
-        }
+        return user;
     }
 
-    private static bool IsIdentitysOwn(Endpoint? endpoint)
+    private static async Task NoteUserAsync(LoginAttempt attempt, IUserStore<TUser> store, TUser? user)
     {
-        var handler = endpoint?.Metadata.GetMetadata<CompiledPageActionDescriptor>()?.HandlerTypeInfo
-            ?? endpoint?.Metadata.GetMetadata<MethodInfo>()?.DeclaringType;
-        return handler?.Assembly.GetName().Name
-            is "Microsoft.AspNetCore.Identity"
-                or "Microsoft.AspNetCore.Identity.UI";
+        if (user is not null)
+        {
+            var subject = new UserSubject<TUser>(store, user);
+            attempt.NoteUser(await subject.ReadUserIdAsync().ConfigureAwait(false), await subject.ReadNameAsync().ConfigureAwait(false));
+        }
     }
 }

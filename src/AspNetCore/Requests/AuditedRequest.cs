@@ -2,10 +2,13 @@ using System.Diagnostics;
 using System.Net;
 using AuditGen.AspNetCore.Events;
 using AuditGen.AspNetCore.Hosting;
+using AuditGen.CompilerServices;
 using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.Features.Authentication;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.SignalR;
 using Microsoft.Extensions.Primitives;
 
 namespace AuditGen.AspNetCore.Requests;
@@ -14,7 +17,7 @@ namespace AuditGen.AspNetCore.Requests;
 /// The context of one request's records. It reads the request while that lasts, and keeps a copy when it ends, because the server
 /// then reuses the <see cref="HttpContext"/>. The copy is a few references: nothing is formatted until a record asks.
 /// </summary>
-internal sealed class AuditedRequest : IAuditContextSource
+internal sealed class AuditedRequest : IAuditContextSource, IAuditResponse
 {
     /// <summary>As the client sent it, before any rewrite or error page changes it.</summary>
     private readonly PathString _path;
@@ -22,6 +25,7 @@ internal sealed class AuditedRequest : IAuditContextSource
     private ImmutableStack<AuthenticationTicket> _tickets = [];
     private RequestEvents? _events;
     private Session? _signedIn;
+    private Task<AuthenticationState>? _circuitState;
     private string? _traceId;
     private bool _isCopying;
 
@@ -31,7 +35,7 @@ internal sealed class AuditedRequest : IAuditContextSource
     private StringValues _tenant;
     private string? _method;
     private RouteEndpoint? _endpoint;
-    private string? _maskedPath;
+    private string[]? _routeSecrets;
 
     private AuditedRequest(HttpContext http, AuditHost host) =>
         (Http, Host, _path) = (http, host, http.Request.PathBase.Add(http.Request.Path));
@@ -52,6 +56,45 @@ internal sealed class AuditedRequest : IAuditContextSource
     /// <summary>The tickets that the request was authenticated with.</summary>
     public IEnumerable<AuthenticationTicket> Tickets => _tickets;
 
+    /// <summary>A challenge or a forbid counts as 401 or 403, also where a cookie makes a redirect of it. It is 0 after the end.</summary>
+    public int StatusCode
+    {
+        get
+        {
+            lock (this)
+            {
+                var status = Http?.Response.StatusCode ?? 0;
+                return status is > 0 and < StatusCodes.Status400BadRequest ? _events?.RefusedWith ?? status : status;
+            }
+        }
+    }
+
+    /// <summary>Whether the request is still to be answered, and so will end soon.</summary>
+    public bool IsResponsePending
+    {
+        get
+        {
+            lock (this)
+            {
+                return Http is { Response.HasStarted: false } && !IsConnection;
+            }
+        }
+    }
+
+    /// <summary>Whether it opened a WebSocket, or a hub's connection by any transport.</summary>
+    public bool IsConnection
+    {
+        get
+        {
+            lock (this)
+            {
+                Copy();
+                var isHub = _endpoint?.Metadata.GetMetadata<HubMetadata>() is not null;
+                return isHub || Http is { WebSockets.IsWebSocketRequest: true };
+            }
+        }
+    }
+
     /// <summary>Makes it the request of the calling async method and of all that this starts.</summary>
     public static AuditedRequest Begin(HttpContext http, AuditHost host)
     {
@@ -63,7 +106,10 @@ internal sealed class AuditedRequest : IAuditContextSource
     public void AuthenticatedWith(AuthenticationTicket ticket) => _tickets = _tickets.Push(ticket);
 
     /// <summary>Signing in leaves <see cref="HttpContext.User"/> as it was, but the rest of the request is the new session's.</summary>
-    public void SignedIn(Session session) => _signedIn = session;
+    public void SignedIn(Session session) => (_signedIn, _circuitState) = (session, null);
+
+    /// <summary>The user of that state, once it is known, is the actor from now on.</summary>
+    public void Follow(Task<AuthenticationState>? circuitState) => _circuitState = circuitState;
 
     /// <param name="status">The response's status code, or null if the pipeline threw.</param>
     public void End(int? status)
@@ -71,11 +117,7 @@ internal sealed class AuditedRequest : IAuditContextSource
         try
         {
             var isCallback = Host.Callbacks.Contains(Http!);
-            if (
-                _events is not null
-                || isCallback
-                || status is StatusCodes.Status401Unauthorized or StatusCodes.Status403Forbidden
-            )
+            if (_events is not null || isCallback || WatchedResponse.IsRefusal(status))
             {
                 Events.RequestEnded(status, isCallback);
             }
@@ -90,7 +132,18 @@ internal sealed class AuditedRequest : IAuditContextSource
         }
     }
 
-    public AuditContext GetContext() => ContextOf(_signedIn);
+    /// <summary>Whether that is Identity's id of the user who is signed in.</summary>
+    public bool IsUsedBy(string userId)
+    {
+        lock (this)
+        {
+            Copy();
+            var session = CircuitSession() ?? _signedIn;
+            return session?.UserId == userId || Host.Users.HasId(session?.User ?? _user, userId);
+        }
+    }
+
+    public AuditContext GetContext() => ContextOf(CircuitSession() ?? _signedIn);
 
     /// <summary>The context as it would be within that session.</summary>
     public AuditContext ContextOf(Session? session)
@@ -101,22 +154,26 @@ internal sealed class AuditedRequest : IAuditContextSource
             var user = session?.User ?? _user;
             var actor = session is null ? Host.Users.IdOf(user) : session.UserId;
             var tenant = Host.Options.TenantResolver is null ? UserClaims.TenantOf(user) : null;
-            return new AuditContext(
+            var address = _address is { IsIPv4MappedToIPv6: true } ? _address.MapToIPv4() : _address;
+            _traceId ??= _activity?.RootId ?? ActivityTraceId.CreateRandom().ToHexString();
+            var context = new AuditContext(
                 actor,
                 ClientText.Clean(tenant ?? _tenant.ToString()),
-                (_address is { IsIPv4MappedToIPv6: true } ? _address.MapToIPv4() : _address)?.ToString(),
+                address?.ToString(),
                 ClientText.Clean(_userAgent.ToString()),
-                session is null ? SessionHashOf(actor) : session.Hash,
-                (
-                    (_maskedPath ?? Host.Routes.MaskUnrouted(_path, _endpoint)) is { } masked
-                        ? new PathString(masked)
-                        : _path
-                ).ToUriComponent(),
+                session?.Hash ?? SessionHashOf(actor),
+                Host.Routes.Mask(_path, _endpoint, _routeSecrets).ToUriComponent(),
                 ClientText.Clean(_method),
-                _traceId ??= _activity?.RootId ?? ActivityTraceId.CreateRandom().ToHexString()
+                _traceId
             );
+            return context.With(Host.Users.ImpersonatorOf(user), requestEnded: Http is null);
         }
     }
+
+    private Session? CircuitSession() =>
+        _circuitState is { IsCompletedSuccessfully: true, Result.User: var user }
+            ? new Session(user, Host.Users.IdOf(user), Hash: null)
+            : null;
 
     private string? SessionHashOf(string? actor) =>
         actor is null
@@ -141,12 +198,12 @@ internal sealed class AuditedRequest : IAuditContextSource
         _userAgent = request.Headers.UserAgent;
         _method = request.Method;
         _endpoint = (http.Features[typeof(IEndpointFeature)] as IEndpointFeature)?.Endpoint as RouteEndpoint;
-        _maskedPath ??= RouteSecrets.Mask(_path, http, _endpoint);
-        _tenant =
-            Host.Options.TenantResolver is { } resolver ? ResolveTenant(resolver, http)
-            : Host.Options.TenantHeader is { Length: > 0 } header ? request.Headers[header]
-            : default;
+        _routeSecrets ??= Host.Routes.FindRouted(http, _endpoint);
+        _tenant = Host.Options.TenantResolver is { } resolver ? ResolveTenant(resolver, http) : TenantHeaderOf(request);
     }
+
+    private StringValues TenantHeaderOf(HttpRequest request) =>
+        Host.Options.TenantHeader is { Length: > 0 } header ? request.Headers[header] : default;
 
     private StringValues ResolveTenant(Func<HttpContext, string?> resolver, HttpContext http)
     {

@@ -20,11 +20,12 @@ internal sealed class RequestScopeFilter(AuditHost host) : IStartupFilter
     private async Task RunAsync(HttpContext http, RequestDelegate pipeline)
     {
         var request = AuditedRequest.Begin(http, host);
+        var response = WatchedResponse.Install(http);
         int? status = null;
         try
         {
             await pipeline(http);
-            status = http.Response.StatusCode;
+            status = response.RefusedWith ?? response.StatusCode;
         }
         finally
         {

@@ -1,79 +1,76 @@
-using AuditGen.Shared.Secrets;
+using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Routing;
-using Microsoft.AspNetCore.Routing.Patterns;
-using Microsoft.AspNetCore.Routing.Template;
 
 namespace AuditGen.AspNetCore.Requests;
 
 /// <summary>Keeps the secret of a route such as <c>/reset/{token}</c> out of the recorded path.</summary>
 internal sealed class RouteSecrets(IServiceProvider services)
 {
-    private static readonly SecretNames Names = new([], []);
+    private const string Masked = "***";
 
+    private readonly ConditionalWeakTable<RouteEndpoint, KnownRoute> _routes = [];
     private EndpointDataSource? _source;
-    private Tuple<IReadOnlyList<Endpoint>, RoutePattern[]>? _withSecrets;
+    private RoutesWithSecrets? _withSecrets;
 
-    /// <summary>The path with the secrets of the request's route masked, or null if that has none.</summary>
-    public static string? Mask(PathString path, HttpContext http, RouteEndpoint? endpoint) =>
-        endpoint is not null && HasSecrets(endpoint.RoutePattern) ? Mask(path, http.Request.RouteValues) : null;
-
-    /// <summary>The same where the route is not the path's own: before routing, or after an error page has taken its place.</summary>
-    public string? MaskUnrouted(PathString path, RouteEndpoint? endpoint)
+    /// <summary>The secret values that routing found. They are lost when an error page takes the endpoint's place.</summary>
+    public string[]? FindRouted(HttpContext http, RouteEndpoint? endpoint)
     {
-        var patterns = PatternsWithSecrets();
-        return patterns.Length == 0 || (endpoint is not null && Match(endpoint.RoutePattern, path) is not null)
-            ? null
-            : patterns
-                .Select(pattern => Match(pattern, path))
-                .OfType<RouteValueDictionary>()
-                .Select(values => Mask(path, values))
-                .FirstOrDefault();
-    }
-
-    private static bool HasSecrets(RoutePattern pattern)
-    {
-        // It runs for every request, so it makes no enumerator.
-        for (var index = 0; index < pattern.Parameters.Count; index++)
+        // It runs for every request, and most routes have no parameter.
+        if (endpoint is null || endpoint.RoutePattern.Parameters.Count == 0)
         {
-            if (Names.Of(pattern.Parameters[index].Name) != Secrecy.None)
-            {
-                return true;
-            }
+            return null;
         }
 
-        return false;
+        var route = RouteOf(endpoint);
+        return route.HasSecrets ? route.SecretsIn(http.Request.RouteValues) : null;
     }
 
-    private static string? Mask(PathString path, RouteValueDictionary values) =>
-        values
-            .Where(value => Names.Of(value.Key) != Secrecy.None && value.Value is string { Length: > 0 })
-            .Aggregate(path.Value, (masked, secret) =>
-                masked?.Replace((string)secret.Value!, "***", StringComparison.Ordinal)
-            );
-
-    private static RouteValueDictionary? Match(RoutePattern pattern, PathString path)
+    /// <param name="path">The path as the client sent it.</param>
+    /// <param name="endpoint">The request's endpoint now: none before routing, and an error page's after it has run.</param>
+    /// <param name="routed">What <see cref="FindRouted"/> gave.</param>
+    public PathString Mask(PathString path, RouteEndpoint? endpoint, string[]? routed)
     {
-        var values = new RouteValueDictionary();
-        return new TemplateMatcher(new RouteTemplate(pattern), new RouteValueDictionary(pattern.Defaults)).TryMatch(
-            path,
-            values
-        )
-            ? values
-            : null;
+        var candidates = AllWithSecrets();
+        if (candidates.Length == 0 && routed is null)
+        {
+            return path;
+        }
+
+        var isOwnRoute = endpoint is not null && RouteOf(endpoint).Explains(path);
+        var unrouted = isOwnRoute ? [] : candidates.SelectMany(route => route.SecretsIn(path));
+        var secrets = unrouted.Concat(routed ?? []).OrderByDescending(secret => secret.Length);
+        return new PathString(secrets.Aggregate(path.Value ?? "", Mask));
     }
 
-    private RoutePattern[] PatternsWithSecrets()
+    /// <summary>Whole segments where it fills them, so that a short secret leaves the rest of the path readable.</summary>
+    private static string Mask(string path, string secret)
     {
-        var endpoints = (_source ??= services.GetService<EndpointDataSource>())?.Endpoints ?? [];
+        var segments = path.Split('/');
+        if (segments.Contains(secret))
+        {
+            return string.Join('/', segments.Select(segment => segment == secret ? Masked : segment));
+        }
+
+        // The first character is the slash that a path must begin with.
+        return path.Length == 0 ? path : "/" + path[1..].Replace(secret, Masked, StringComparison.Ordinal);
+    }
+
+    private KnownRoute RouteOf(RouteEndpoint endpoint) =>
+        _routes.GetValue(endpoint, static endpoint => new KnownRoute(endpoint.RoutePattern, SecretParameters.Of(endpoint)));
+
+    private KnownRoute[] AllWithSecrets()
+    {
+        _source ??= services.GetService<EndpointDataSource>();
+        var endpoints = _source?.Endpoints ?? [];
         var known = _withSecrets;
-        if (known?.Item1 != endpoints)
+        if (known?.Among != endpoints)
         {
-            known = _withSecrets = new(
-                endpoints,
-                [.. endpoints.OfType<RouteEndpoint>().Select(endpoint => endpoint.RoutePattern).Where(HasSecrets)]
-            );
+            var routes = endpoints.OfType<RouteEndpoint>().Select(RouteOf).Where(route => route.HasSecrets);
+            known = _withSecrets = new RoutesWithSecrets(endpoints, [.. routes]);
         }
 
-        return known.Item2;
+        return known.Routes;
     }
+
+    private sealed record RoutesWithSecrets(IReadOnlyList<Endpoint> Among, KnownRoute[] Routes);
 }

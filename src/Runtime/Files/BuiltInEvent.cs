@@ -10,8 +10,11 @@ internal sealed class BuiltInEvent(string eventType, LogLevel level, string? act
     /// <summary>One definition for each set of fields that are known.</summary>
     private readonly AuditEventDefinition?[] _byShape = new AuditEventDefinition?[1 << names.Length];
 
-    /// <summary>Takes a text or a list of texts for each name. A null leaves its field out.</summary>
-    public void Write(AuditVerdict verdict, params object?[] values)
+    /// <summary>Takes a text, a list of texts or a <see cref="long"/> for each name. A null leaves its field out.</summary>
+    public void Write(AuditVerdict verdict, params object?[] values) => Begin(values).Returned(verdict);
+
+    /// <summary>Begins a call that claims changes, as that of a marked method does. End it in the same flow.</summary>
+    public AuditCall<Fields> Begin(params object?[] values)
     {
         var shape = 0;
         var known = new List<AuditValue>(values.Length);
@@ -20,11 +23,7 @@ internal sealed class BuiltInEvent(string eventType, LogLevel level, string? act
             if (values[index] is { } value)
             {
                 shape |= 1 << index;
-                known.Add(
-                    value is IEnumerable<string> texts
-                        ? AuditValue.OfItems(texts, AuditValue.Of)
-                        : AuditValue.Of((string)value)
-                );
+                known.Add(ValueOf(value));
             }
         }
 
@@ -35,10 +34,18 @@ internal sealed class BuiltInEvent(string eventType, LogLevel level, string? act
             operation: null,
             [.. names.Where((_, index) => values[index] is not null)]
         );
-        new AuditCall<Fields>(definition, new Fields(known)).Returned(verdict);
+        return new AuditCall<Fields>(definition, new Fields(known));
     }
 
-    private readonly struct Fields(List<AuditValue> values) : IAuditFields
+    private static AuditValue ValueOf(object value) =>
+        value switch
+        {
+            IEnumerable<string> texts => AuditValue.OfItems(texts, AuditValue.Of),
+            long number => AuditValue.Of(number),
+            _ => AuditValue.Of((string)value),
+        };
+
+    public readonly struct Fields(List<AuditValue> values) : IAuditFields
     {
         public bool IsPlain => values.TrueForAll(value => value.IsPlain);
 

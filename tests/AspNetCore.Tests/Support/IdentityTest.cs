@@ -76,7 +76,14 @@ public abstract class IdentityTest : WebTest, IDisposable
 
     protected async Task<HttpClient> StartWithAliceAsync()
     {
+        await CreateAliceAsync();
+        return await StartAsync();
+    }
+
+    protected async Task CreateAliceAsync()
+    {
         await using var scope = App.Services.CreateAsyncScope();
+        using var context = AuditContext.Begin(actorId: SetUp);
         await scope.ServiceProvider.GetRequiredService<IdentityDbContext>().Database.EnsureCreatedAsync();
         var users = scope.ServiceProvider.GetRequiredService<UserManager<IdentityUser>>();
         Assert.True(
@@ -92,12 +99,12 @@ public abstract class IdentityTest : WebTest, IDisposable
                 )
             ).Succeeded
         );
-        return await StartAsync();
     }
 
     protected async Task<T> WithAliceAsync<T>(Func<UserManager<IdentityUser>, IdentityUser, Task<T>> action)
     {
         await using var scope = App.Services.CreateAsyncScope();
+        using var context = AuditContext.Begin(actorId: SetUp);
         var users = scope.ServiceProvider.GetRequiredService<UserManager<IdentityUser>>();
         return await action(users, (await users.FindByIdAsync("alice"))!);
     }

@@ -1,10 +1,15 @@
 using Microsoft.AspNetCore.DataProtection;
+using Microsoft.AspNetCore.Http.Connections;
+using Microsoft.AspNetCore.SignalR.Client;
 
 namespace AuditGen.AspNetCore.Tests.Support;
 
 /// <summary>A test with a real Kestrel server on a free loopback port.</summary>
 public abstract class WebTest : IAsyncLifetime
 {
+    /// <summary>The actor of what a test does before it begins, whose records are left out.</summary>
+    protected const string SetUp = "set-up";
+
     private readonly List<HttpClient> _clients = [];
     private WebApplication? _app;
 
@@ -80,11 +85,20 @@ public abstract class WebTest : IAsyncLifetime
         return _clients[^1];
     }
 
+    protected async Task<HubConnection> ConnectAsync(string path, HttpTransportType transport = HttpTransportType.WebSockets)
+    {
+        var hub = new HubConnectionBuilder()
+            .WithUrl(App.Urls.First() + path, transport, options => options.Proxy = new WebProxy())
+            .Build();
+        await hub.StartAsync();
+        return hub;
+    }
+
     /// <summary>Stops the server, so that every request has ended, and gives the records between the start and the stop.</summary>
     protected async Task<Record[]> StopAsync()
     {
         await App.StopAsync();
-        return [.. Scratch.Records.Where(record => record.Type is not ("AUDIT_STARTED" or "AUDIT_STOPPED"))];
+        return [.. Scratch.Records.Where(record => record.Type is not ("AUDIT_STARTED" or "AUDIT_STOPPED")).Where(record => record["actor_id"] != SetUp)];
     }
 
     protected async Task<string[]> TrailAsync(params string[] names) =>

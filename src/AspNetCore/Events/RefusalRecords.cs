@@ -1,0 +1,56 @@
+using AuditGen.AspNetCore.Hosting;
+using AuditGen.AspNetCore.Requests;
+using AuditGen.CompilerServices;
+using AuditGen.Files;
+
+namespace AuditGen.AspNetCore.Events;
+
+/// <summary>Writes the two events that any client can cause, unless they are part of a flood.</summary>
+internal static class RefusalRecords
+{
+    public static void WriteFailure(LoginFailure failure)
+    {
+        if (!failure.IsOfAccount && IsFolded(AuthEvents.CountedLoginFailures, failure.Reason, AuditContext.Current))
+        {
+            return;
+        }
+
+        var mayRecordName = failure.IsOfAccount || AuditHost.Current?.Options.RecordUnknownUserNames != false;
+        AuthEvents.LoginFailure.Write(
+            AuditVerdict.Failure(failure.Reason),
+            mayRecordName && !failure.IsNameWithheld ? ClientText.Clean(failure.AttemptedUser) : null,
+            failure.UserId,
+            failure.Method,
+            failure.Scheme
+        );
+    }
+
+    /// <param name="isForbidden">False where a login is wanted.</param>
+    /// <param name="resource">Null for the request's path.</param>
+    /// <param name="wanted">What the policy asked for, if one refused.</param>
+    public static void WriteDenial(bool isForbidden, string? resource, WantedAccess? wanted)
+    {
+        var reason = isForbidden ? "Forbidden" : "NotAuthenticated";
+        var context = AuditContext.Current;
+        if (IsFolded(AuthEvents.CountedDenials, reason, context))
+        {
+            return;
+        }
+
+        AuthEvents.AccessDenied.Write(
+            AuditVerdict.Failure(reason),
+            context?.ActorId,
+            resource ?? context?.RequestUri,
+            context?.RequestMethod,
+            wanted?.Unmet,
+            wanted?.Roles,
+            wanted?.Claims,
+            wanted?.Policies
+        );
+    }
+
+    private static bool IsFolded(BuiltInEvent summary, string reason, AuditContext? context) =>
+        context is { ActorId: null }
+        && AuditedRequest.Current is { } request
+        && request.Host.Floods.Folds(summary, reason, context.IpAddress);
+}

@@ -1,0 +1,104 @@
+using AuditGen.Stores;
+using Microsoft.AspNetCore.Identity;
+
+namespace AuditGen.AspNetCore.Identity.Changes;
+
+/// <summary>Runs one method of a user or role manager that writes, and reports its changes or its refusal.</summary>
+internal static class ManagerWrite
+{
+    private static readonly AsyncLocal<SubjectWatch?> Innermost = new();
+
+    public static bool IsRunning => Innermost.Value is { HasEnded: false };
+
+    /// <param name="subject">The user or role that the method is given.</param>
+    /// <param name="method">What the method does.</param>
+    /// <param name="arguments">Its other arguments.</param>
+    /// <param name="proceed">Calls it.</param>
+    public static async Task<TResult> RunAsync<TResult>(
+        Subject subject,
+        WriteMethod method,
+        object?[] arguments,
+        Func<Task<TResult>> proceed
+    )
+    {
+        if (Innermost.Value?.Find(subject.Entity) is { } shared)
+        {
+            // The call around a save has said where to look.
+            await shared.BeginCallAsync(method, method == WriteMethod.Save ? [] : method.Facets, arguments).ConfigureAwait(false);
+            return await WatchAsync(shared, method, proceed).ConfigureAwait(false);
+        }
+
+        using var watch = Innermost.Value = new SubjectWatch(subject, Innermost.Value);
+        await watch.ReadStoredAsync(method).ConfigureAwait(false);
+        await watch.BeginCallAsync(method, method.Facets, arguments).ConfigureAwait(false);
+        return await WatchAsync(watch, method, proceed).ConfigureAwait(false);
+    }
+
+    /// <summary>A manager has loaded a user or a role.</summary>
+    public static async Task NoteLoadedAsync(Subject loaded)
+    {
+        if (Innermost.Value is not { } watch)
+        {
+            await loaded.RememberIfNewAsync().ConfigureAwait(false);
+            return;
+        }
+
+        // The object that is being written has its edits by now.
+        if (watch.Find(loaded.Entity) is null)
+        {
+            await loaded.RememberIfNewAsync().ConfigureAwait(false);
+            await watch.NoteLoadedAsync(loaded).ConfigureAwait(false);
+        }
+    }
+
+    /// <summary>Codes only: a description quotes what was typed.</summary>
+    public static string? RefusalIn<TResult>(TResult result)
+    {
+        if (result is not (null or IdentityResult { Succeeded: false }))
+        {
+            return null;
+        }
+
+        var codes = (result as IdentityResult)?.Errors.Select(error => error?.Code) ?? [];
+        return string.Join(',', codes.Where(code => !string.IsNullOrEmpty(code)).Distinct().DefaultIfEmpty("Failed"));
+    }
+
+    private static async Task<TResult> WatchAsync<TResult>(SubjectWatch watch, WriteMethod method, Func<Task<TResult>> proceed)
+    {
+        using var operation = AuditStore.BeginOperation();
+        TResult result;
+        try
+        {
+            result = await proceed().ConfigureAwait(false);
+        }
+        catch (Exception)
+        {
+            await watch.ReportRemainsAsync(operation).ConfigureAwait(false);
+            throw;
+        }
+
+        if (RefusalIn(result) is { } codes)
+        {
+            await watch.ReportRemainsAsync(operation).ConfigureAwait(false);
+            operation.Refuse(codes, method.Effect == Effect.Creates ? null : await watch.Subject.ReadUserIdAsync().ConfigureAwait(false));
+            return result;
+        }
+
+        await watch.ReportSuccessAsync(method, operation).ConfigureAwait(false);
+        await DismissIncidentalAsync(watch, method, operation).ConfigureAwait(false);
+        return result;
+    }
+
+    private static async Task DismissIncidentalAsync(SubjectWatch watch, WriteMethod method, AuditOperation operation)
+    {
+        if (method.Incidental.Length == 0 || await watch.Subject.ReadUserIdAsync().ConfigureAwait(false) is not { } userId)
+        {
+            return;
+        }
+
+        foreach (var kind in method.Incidental.Where(kind => !watch.HasReported(kind)))
+        {
+            operation.Dismiss(kind, userId);
+        }
+    }
+}

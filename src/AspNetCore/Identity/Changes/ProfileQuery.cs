@@ -1,0 +1,93 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Identity;
+
+namespace AuditGen.AspNetCore.Identity.Changes;
+
+/// <summary>
+/// Asks a database what it holds for an object that has been edited. It selects columns and not the entity: a store
+/// that tracks would hand back the edited object, or begin to track a second one and then refuse to save the first.
+/// </summary>
+internal abstract class ProfileQuery<TEntity>
+{
+    /// <summary>Null for a type that derives from neither of Identity's, so that its columns are unknown.</summary>
+    private static readonly ProfileQuery<TEntity>? Instance = RuntimeFeature.IsDynamicCodeSupported ? Create() : null;
+
+    public static async Task<Profile?> RunAsync(Func<IQueryable<TEntity>> table, TEntity entity)
+    {
+        // A list in memory may hold the very object that was edited.
+        if (Instance is null || table() is not { Provider: not EnumerableQuery } rows)
+        {
+            return null;
+        }
+
+        var query = Instance.Select(rows, entity);
+        if (query is not IAsyncEnumerable<Profile> asynchronous)
+        {
+            return query.AsEnumerable().FirstOrDefault();
+        }
+
+        await using var reader = asynchronous.ConfigureAwait(false).GetAsyncEnumerator();
+        return await reader.MoveNextAsync() ? reader.Current : null;
+    }
+
+    protected abstract IQueryable<Profile> Select(IQueryable<TEntity> rows, TEntity entity);
+
+    [RequiresDynamicCode("The key may be a struct.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "The type parameters have no annotation.")]
+    private static ProfileQuery<TEntity>? Create()
+    {
+        for (var type = typeof(TEntity); type is not null; type = type.BaseType)
+        {
+            var definition = type.IsGenericType ? type.GetGenericTypeDefinition() : null;
+            if (definition == typeof(IdentityUser<>))
+            {
+                return Create(typeof(UserProfileQuery<,>).MakeGenericType(typeof(TEntity), type.GenericTypeArguments[0]));
+            }
+
+            if (definition == typeof(IdentityRole<>))
+            {
+                return Create(typeof(RoleProfileQuery<,>).MakeGenericType(typeof(TEntity), type.GenericTypeArguments[0]));
+            }
+        }
+
+        return null;
+    }
+
+    private static ProfileQuery<TEntity> Create(
+        [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] Type query
+    ) => (ProfileQuery<TEntity>)Activator.CreateInstance(query)!;
+}
+
+internal sealed class UserProfileQuery<TUser, TKey> : ProfileQuery<TUser>
+    where TUser : IdentityUser<TKey>
+    where TKey : IEquatable<TKey>
+{
+    protected override IQueryable<Profile> Select(IQueryable<TUser> rows, TUser entity)
+    {
+        var id = entity.Id;
+        return rows.Where(user => user.Id.Equals(id))
+            .Select(user => new Profile
+            {
+                Name = user.UserName,
+                Email = user.Email,
+                IsEmailConfirmed = user.EmailConfirmed,
+                PhoneNumber = user.PhoneNumber,
+                PasswordHash = user.PasswordHash,
+                HasSecondFactor = user.TwoFactorEnabled,
+                CanBeLocked = user.LockoutEnabled,
+                LockoutEnd = user.LockoutEnd,
+            });
+    }
+}
+
+internal sealed class RoleProfileQuery<TRole, TKey> : ProfileQuery<TRole>
+    where TRole : IdentityRole<TKey>
+    where TKey : IEquatable<TKey>
+{
+    protected override IQueryable<Profile> Select(IQueryable<TRole> rows, TRole entity)
+    {
+        var id = entity.Id;
+        return rows.Where(role => role.Id.Equals(id)).Select(role => new Profile { Name = role.Name });
+    }
+}

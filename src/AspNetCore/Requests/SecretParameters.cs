@@ -1,0 +1,90 @@
+using System.ComponentModel.DataAnnotations;
+using AuditGen.Shared.Secrets;
+using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.Routing.Patterns;
+
+namespace AuditGen.AspNetCore.Requests;
+
+/// <summary>
+/// Decides which parameters of a route are secrets, as the generator does for fields. It goes by the endpoint and not
+/// by a call, because a request that is refused never gets as far as its method.
+/// </summary>
+internal static class SecretParameters
+{
+    private static readonly SecretNames Names = new([], []);
+
+    public static string[] Of(RouteEndpoint endpoint)
+    {
+        var pattern = endpoint.RoutePattern;
+        if (pattern.Parameters.Count == 0)
+        {
+            return [];
+        }
+
+        var names = pattern.Parameters.Select(parameter => parameter.Name);
+        try
+        {
+            var bound = BoundValue.AllOf(endpoint).ToLookup(value => value.RouteName, StringComparer.OrdinalIgnoreCase);
+            return [.. names.Where(name => IsSecret(name, [.. bound[name]], pattern))];
+        }
+        catch (Exception)
+        {
+            // An attribute that cannot be loaded may have been the one that said so.
+            return [.. names];
+        }
+    }
+
+    private static bool IsSecret(string name, BoundValue[] values, RoutePattern pattern)
+    {
+        var isSecretByRoute = IsSecretName(name, WordsOf(pattern));
+        return values.Length == 0
+            ? isSecretByRoute
+            : Array.Exists(values, value => MarkOf(value) ?? (isSecretByRoute || IsSecretInCode(value)));
+    }
+
+    private static bool IsSecretInCode(BoundValue value)
+    {
+        string[] context = [.. Words.Split(value.Owner.Name), .. Words.Split(value.Owner.DeclaringType?.Name ?? "")];
+        return value.IsWithheld || IsSecretName(value.Name, context);
+    }
+
+    /// <summary>A bare "code" is a secret where the words around it are those of logging in.</summary>
+    private static bool IsSecretName(string name, IEnumerable<string> context)
+    {
+        if (Names.Of(name) != Secrecy.None)
+        {
+            return true;
+        }
+
+        return name.Equals("code", StringComparison.OrdinalIgnoreCase) && context.Any(IsOfLoggingIn);
+    }
+
+    private static bool IsOfLoggingIn(string word) =>
+        SecretWords.CodeContexts.Contains(word) || SecretWords.DoubtfulCodeContexts.Contains(word);
+
+    private static IEnumerable<string> WordsOf(RoutePattern pattern) =>
+        pattern
+            .PathSegments.SelectMany(segment => segment.Parts)
+            .OfType<RoutePatternLiteralPart>()
+            .SelectMany(literal => Words.Split(literal.Content));
+
+    /// <summary>True for a secret, false for none, null where no attribute says. The nearest one wins.</summary>
+    private static bool? MarkOf(BoundValue value) =>
+        value.Attributes.Select(MarkOf).FirstOrDefault(mark => mark is not null);
+
+    private static bool? MarkOf(Attribute attribute) =>
+        attribute switch
+        {
+            NotSensitiveAttribute => false,
+            SensitiveAttribute or DataTypeAttribute { DataType: DataType.Password } => true,
+            _ => IsDataClassification(attribute.GetType()) ? true : null,
+        };
+
+    private static bool IsDataClassification(Type attribute)
+    {
+        var isClassification = attribute.BaseType?.Name == "DataClassificationAttribute";
+        return isClassification && Words.Split(attribute.Name) is not ["no" or "non" or "public", ..];
+    }
+}

@@ -1,0 +1,54 @@
+namespace AuditGen.AspNetCore.Tests;
+
+public sealed class PathMaskingTests : WebTest
+{
+    public PathMaskingTests()
+    {
+        Builder.AddAuditGen();
+        Services.AddAuthentication().AddCookie();
+        Services.AddControllers();
+    }
+
+    [Fact]
+    public async Task What_is_withheld_as_a_field_is_masked_and_nothing_else()
+    {
+        App.MapControllers();
+        App.MapGet("/v1/open/{id}", ([Sensitive] string id) => Roles.Grant("bob"));
+        App.MapGet("/v1/parts/{id}.json", ([AsParameters] Parts parts) => Roles.Grant("bob"));
+        string[] routes = ["marked", "renamed", "new", "model", "closed"];
+
+        await (await StartAsync()).VisitAsync(
+            [.. routes.Select(route => $"/links/{route}/hunter2"), "/links/public/abc/de", "/v1/open/1", "/v1/parts/hunter2.json"]
+        );
+
+        Assert.Equal(
+            [.. routes.Select(route => $"/links/{route}/***"), "/links/public/abc/de", "/v1/open/***", "/v1/parts/***.json"],
+            (await StopAsync()).Select(record => record["request_uri"])
+        );
+        Assert.DoesNotContain("hunter2", Scratch.Text, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("/error")]
+    [InlineData("/{**anything}")]
+    public async Task A_secret_stays_masked_under_a_path_base_and_an_error_page(string errorRoute)
+    {
+        App.UsePathBase("/shop/eu");
+        App.UseStatusCodePagesWithReExecute("/error");
+        App.UseRouting();
+        App.UseAuthorization();
+        App.MapControllerRoute("default", "{controller}/{action}/{id?}");
+        App.MapGet("/confirm/{user}/{code}", () => Results.StatusCode(403));
+        App.Map(errorRoute, () => Roles.Grant("error page"));
+
+        await (await StartAsync()).VisitAsync("/shop/eu/confirm/bob/hunter2", "/shop/eu/links/opendoor/hunter2", "/shop/eu/links/show/7");
+
+        Assert.Equal(
+            ["/shop/eu/confirm/bob/***", "/shop/eu/links/opendoor/***", "/shop/eu/links/show/7"],
+            (await StopAsync()).Select(record => record["request_uri"]).Distinct()
+        );
+        Assert.DoesNotContain("hunter2", Scratch.Text, StringComparison.Ordinal);
+    }
+
+    public sealed record Parts([Sensitive] string Id);
+}
