@@ -13,7 +13,7 @@ public class RolesController(
     SignInManager<IdentityUser> signIn
 ) : ControllerBase
 {
-    /// <summary>Remove the mark, and the build reports AUDIT002.</summary>
+    /// <summary>Gives a user this role in place of their others. Remove the mark, and the build reports AUDIT002.</summary>
     [HttpPost("/users/{email}/roles/{role}")]
     [Authorize(Roles = Roles.Admin)]
     [AuditEvent("ROLE_CHANGED", Action = "GRANTED", Level = LogLevel.Warning)]
@@ -24,7 +24,13 @@ public class RolesController(
             return NotFound();
         }
 
-        return (await users.AddToRoleAsync(user, role)).Succeeded ? NoContent() : Conflict();
+        var result = await users.RemoveFromRolesAsync(user, await users.GetRolesAsync(user));
+        if (result.Succeeded)
+        {
+            result = await users.AddToRoleAsync(user, role);
+        }
+
+        return result.Succeeded ? NoContent() : Conflict();
     }
 
     /// <summary>Makes the caller the administrator of a new installation.</summary>
@@ -32,11 +38,13 @@ public class RolesController(
     [AuditEvent("ROLE_CHANGED", Action = "FIRST_ADMIN", Level = LogLevel.Warning)]
     public async Task<IActionResult> BecomeFirstAdmin()
     {
-        if (
-            (await users.GetUsersInRoleAsync(Roles.Admin)).Count > 0
-            || await users.GetUserAsync(User) is not { } user
-            || !(await users.AddToRoleAsync(user, Roles.Admin)).Succeeded
-        )
+        var admins = await users.GetUsersInRoleAsync(Roles.Admin);
+        if (admins.Count > 0 || await users.GetUserAsync(User) is not { } user)
+        {
+            return Conflict();
+        }
+
+        if (!(await users.AddToRoleAsync(user, Roles.Admin)).Succeeded)
         {
             return Conflict();
         }

@@ -24,7 +24,10 @@ public static class AuthAudit
     /// <param name="reason">Why it failed.</param>
     public static void LoginFailed(string? attemptedUser, LoginFailureReason reason) =>
         RequestEvents.Current.FailedLogins.Report(
-            new LoginFailure(reason.ToString(), attemptedUser) { IsOfAccount = reason != LoginFailureReason.UnknownUser }
+            new LoginFailure(reason.ToString(), attemptedUser)
+            {
+                IsOfAccount = reason != LoginFailureReason.UnknownUser,
+            }
         );
 
     /// <summary>Writes <c>AUTH_ACCESS_DENIED</c> for the current user.</summary>
@@ -63,6 +66,8 @@ public static class AuthAudit
             outer?.RequestUri,
             outer?.RequestMethod,
             outer?.TraceId
-        ).With(outer?.ImpersonatorId, outer?.RequestEnded ?? false).Enter();
+        )
+            .With(outer?.ImpersonatorId, outer?.RequestEnded ?? false)
+            .Enter();
     }
 }

@@ -68,7 +68,9 @@ public sealed class ActorTests : WebTest
     [Fact]
     public async Task A_tenant_header_that_is_set_to_null_believes_none()
     {
-        Builder.Configuration.AddJsonStream(new MemoryStream("""{ "AuditGen": { "TenantHeader": null } }"""u8.ToArray()));
+        Builder.Configuration.AddJsonStream(
+            new MemoryStream("""{ "AuditGen": { "TenantHeader": null } }"""u8.ToArray())
+        );
         App.MapGet("/", () => Roles.Grant("bob"));
         var client = await StartAsync();
         client.DefaultRequestHeaders.Add("X-Tenant-ID", "someone-elses");

@@ -122,7 +122,9 @@ public sealed class DenialTests : WebTest
     {
         Services
             .AddAuthorizationBuilder()
-            .AddPolicy("Payroll", policy => policy.RequireRole("READER").RequireClaim("team", "hr").RequireClaim("api_key", "hunter2"));
+            .AddPolicy("Payroll", policy =>
+                policy.RequireRole("READER").RequireClaim("team", "hr").RequireClaim("api_key", "hunter2")
+            );
         MapCookieLogin();
         App.MapGet("/admin", () => "ok").RequireAuthorization(new AuthorizeAttribute { Roles = "ADMIN, OWNER" });
         App.MapGet("/payroll", () => "ok").RequireAuthorization("Payroll");
@@ -130,8 +132,14 @@ public sealed class DenialTests : WebTest
         await (await StartAsync()).VisitAsync("/admin", "/login/alice", "/admin", "/payroll");
 
         Assert.Equal(
-            ["AUTH_ACCESS_DENIED ADMIN,OWNER", "AUTH_ACCESS_DENIED ADMIN,OWNER", "AUTH_ACCESS_DENIED team=hr,api_key Payroll"],
-            (await TrailAsync("required_roles", "required_claims", "required_policies")).Where(line => line.Contains(' ', StringComparison.Ordinal))
+            [
+                "AUTH_ACCESS_DENIED ADMIN,OWNER",
+                "AUTH_ACCESS_DENIED ADMIN,OWNER",
+                "AUTH_ACCESS_DENIED team=hr,api_key Payroll",
+            ],
+            (await TrailAsync("required_roles", "required_claims", "required_policies")).Where(line =>
+                line.Contains(' ', StringComparison.Ordinal)
+            )
         );
     }
 
@@ -139,11 +147,13 @@ public sealed class DenialTests : WebTest
     public async Task Each_hub_method_that_is_refused_is_a_denial()
     {
         Services.AddSignalR();
-        App.Use((http, next) =>
-        {
-            http.User = User("alice", "READER");
-            return next(http);
-        });
+        App.Use(
+            (http, next) =>
+            {
+                http.User = User("alice", "READER");
+                return next(http);
+            }
+        );
         App.MapHub<AdminHub>("/hub");
         await StartAsync();
         await using var hub = await ConnectAsync("/hub");

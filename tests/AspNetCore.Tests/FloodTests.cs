@@ -14,12 +14,16 @@ public sealed class FloodTests : WebTest
         Builder.Configuration["AuditGen:Floods:Total"] = "4";
         Builder.AddAuditGen();
         Services.AddSingleton<TimeProvider>(_time);
-        App.Use((http, next) =>
-        {
-            http.Connection.RemoteIpAddress = IPAddress.Parse($"10.0.0.{http.Request.Query["from"].FirstOrDefault() ?? "1"}");
-            http.User = http.Request.Query.ContainsKey("known") ? User("alice") : http.User;
-            return next(http);
-        });
+        App.Use(
+            (http, next) =>
+            {
+                http.Connection.RemoteIpAddress = IPAddress.Parse(
+                    $"10.0.0.{http.Request.Query["from"].FirstOrDefault() ?? "1"}"
+                );
+                http.User = http.Request.Query.ContainsKey("known") ? User("alice") : http.User;
+                return next(http);
+            }
+        );
         App.MapGet("/denied", () => AuthAudit.AccessDenied());
         App.MapGet("/failed/{reason}", (LoginFailureReason reason) => AuthAudit.LoginFailed("bob", reason));
     }
@@ -51,9 +55,15 @@ public sealed class FloodTests : WebTest
     {
         var client = await StartAsync();
 
-        await client.VisitAsync([.. Enumerable.Range(1, 7).Select(from => $"/denied?from={from}"), "/failed/UnknownUser?from=9"]);
+        await client.VisitAsync([
+            .. Enumerable.Range(1, 7).Select(from => $"/denied?from={from}"),
+            "/failed/UnknownUser?from=9",
+        ]);
 
-        Assert.Equal(["AUTH_ACCESS_DENIED Forbidden 3", "AUTH_LOGIN_FAILURE UnknownUser 1"], (await TrailAsync(Shown))[4..]);
+        Assert.Equal(
+            ["AUTH_ACCESS_DENIED Forbidden 3", "AUTH_LOGIN_FAILURE UnknownUser 1"],
+            (await TrailAsync(Shown))[4..]
+        );
         Assert.Equal("AUDIT_STOPPED", Scratch.Records[^1].Type);
     }
 
@@ -62,7 +72,10 @@ public sealed class FloodTests : WebTest
     {
         var client = await StartAsync();
 
-        await client.VisitAsync([.. Enumerable.Repeat("/denied?known", 5), .. Enumerable.Repeat("/failed/BadCredentials", 5)]);
+        await client.VisitAsync([
+            .. Enumerable.Repeat("/denied?known", 5),
+            .. Enumerable.Repeat("/failed/BadCredentials", 5),
+        ]);
         await client.VisitAsync("/denied", "/denied");
 
         var records = await StopAsync();

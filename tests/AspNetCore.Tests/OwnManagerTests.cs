@@ -78,7 +78,10 @@ public sealed class OwnManagerTests : IdentityTest
         Assert.Equal("Degraded", await client.GetStringAsync("/health"));
         Assert.Equal(ThreeLogins, await LogInThreeTimesAsync(client));
         Assert.Contains(remedy, Assert.Single(Log.Complaints), StringComparison.Ordinal);
-        Assert.Equal(Log.Complaints[0], Scratch.Records.Single(record => record.Type == "AUDIT_STARTED")["missing_hooks"]);
+        Assert.Equal(
+            Log.Complaints[0],
+            Scratch.Records.Single(record => record.Type == "AUDIT_STARTED")["missing_hooks"]
+        );
     }
 
     private async Task<string[]> LogInThreeTimesAsync(HttpClient client)

@@ -17,12 +17,20 @@ public sealed class PathMaskingTests : WebTest
         App.MapGet("/v1/parts/{id}.json", ([AsParameters] Parts parts) => Roles.Grant("bob"));
         string[] routes = ["marked", "renamed", "new", "model", "closed"];
 
-        await (await StartAsync()).VisitAsync(
-            [.. routes.Select(route => $"/links/{route}/hunter2"), "/links/public/abc/de", "/v1/open/1", "/v1/parts/hunter2.json"]
-        );
+        await (await StartAsync()).VisitAsync([
+            .. routes.Select(route => $"/links/{route}/hunter2"),
+            "/links/public/abc/de",
+            "/v1/open/1",
+            "/v1/parts/hunter2.json",
+        ]);
 
         Assert.Equal(
-            [.. routes.Select(route => $"/links/{route}/***"), "/links/public/abc/de", "/v1/open/***", "/v1/parts/***.json"],
+            [
+                .. routes.Select(route => $"/links/{route}/***"),
+                "/links/public/abc/de",
+                "/v1/open/***",
+                "/v1/parts/***.json",
+            ],
             (await StopAsync()).Select(record => record["request_uri"])
         );
         Assert.DoesNotContain("hunter2", Scratch.Text, StringComparison.Ordinal);
@@ -41,7 +49,11 @@ public sealed class PathMaskingTests : WebTest
         App.MapGet("/confirm/{user}/{code}", () => Results.StatusCode(403));
         App.Map(errorRoute, () => Roles.Grant("error page"));
 
-        await (await StartAsync()).VisitAsync("/shop/eu/confirm/bob/hunter2", "/shop/eu/links/opendoor/hunter2", "/shop/eu/links/show/7");
+        await (await StartAsync()).VisitAsync(
+            "/shop/eu/confirm/bob/hunter2",
+            "/shop/eu/links/opendoor/hunter2",
+            "/shop/eu/links/show/7"
+        );
 
         Assert.Equal(
             ["/shop/eu/confirm/bob/***", "/shop/eu/links/opendoor/***", "/shop/eu/links/show/7"],

@@ -14,7 +14,9 @@ public sealed class TokenIssuerTests : WebTest
         Trust("partners", key: 2);
         Trust("guests", key: 2);
         App.MapGet("/", () => "ok")
-            .RequireAuthorization(new AuthorizeAttribute { AuthenticationSchemes = "staff,partners,guests", Roles = "ADMIN" });
+            .RequireAuthorization(
+                new AuthorizeAttribute { AuthenticationSchemes = "staff,partners,guests", Roles = "ADMIN" }
+            );
     }
 
     [Fact]
@@ -53,14 +55,12 @@ public sealed class TokenIssuerTests : WebTest
     private void Trust(string issuer, byte key) =>
         Services
             .AddAuthentication()
-            .AddJwtBearer(issuer, options =>
-                options.TokenValidationParameters = new()
+            .AddJwtBearer(issuer, options => options.TokenValidationParameters = new()
                 {
                     IssuerSigningKey = Key(key),
                     ValidIssuer = issuer,
                     ValidAudience = "tests",
-                }
-            );
+                });
 
     private async Task SendAsync(string issuer, byte key, int lifetime)
     {

@@ -31,7 +31,9 @@ public sealed class WrongPasswordTests : IdentityTest
     [Theory]
     [InlineData(HttpTransportType.WebSockets)]
     [InlineData(HttpTransportType.LongPolling)]
-    public async Task A_guess_over_a_connection_is_recorded_at_once_and_a_login_gives_it_an_actor(HttpTransportType transport)
+    public async Task A_guess_over_a_connection_is_recorded_at_once_and_a_login_gives_it_an_actor(
+        HttpTransportType transport
+    )
     {
         App.MapHub<LoginHub>("/hub");
         await StartIdentityApiAsync();
@@ -54,14 +56,23 @@ public sealed class WrongPasswordTests : IdentityTest
     public async Task A_guess_at_someone_elses_password_is_a_failed_login_and_a_slip_with_ones_own_fails_the_call()
     {
         MapCheck();
-        App.MapGet("/as/{id}", (HttpContext http, string id) => http.SignInAsync(IdentityConstants.ApplicationScheme, User(id)));
+        App.MapGet("/as/{id}", (HttpContext http, string id) =>
+            http.SignInAsync(IdentityConstants.ApplicationScheme, User(id))
+        );
         App.MapGet("/confirm", (UserManager<IdentityUser> users) => ConfirmAsync(users));
 
-        await (await StartIdentityApiAsync()).VisitAsync("/as/mallory", $"/check?name={Alice}&guess=a", "/as/alice", "/confirm");
+        await (await StartIdentityApiAsync()).VisitAsync(
+            "/as/mallory",
+            $"/check?name={Alice}&guess=a",
+            "/as/alice",
+            "/confirm"
+        );
 
         Assert.Equal(
             ["AUTH_LOGIN_FAILURE mallory alice BadCredentials", "ACCOUNT_DELETED alice alice PasswordMismatch"],
-            (await StopAsync()).Where(record => record["outcome"] == "failure").Select(record => record.Show("actor_id", "user_id", "failure_reason"))
+            (await StopAsync())
+                .Where(record => record["outcome"] == "failure")
+                .Select(record => record.Show("actor_id", "user_id", "failure_reason"))
         );
     }
 
@@ -73,7 +84,10 @@ public sealed class WrongPasswordTests : IdentityTest
         Builder.AddAuditGen(options => options.RecordUnknownUserNames = recordsNames);
         MapCheck();
 
-        await (await StartIdentityApiAsync()).VisitAsync("/check?name=nobody&guess=a", $"/check?name={Right}&guess={Right}");
+        await (await StartIdentityApiAsync()).VisitAsync(
+            "/check?name=nobody&guess=a",
+            $"/check?name={Right}&guess={Right}"
+        );
 
         Assert.Equal([expected, "AUTH_LOGIN_FAILURE UnknownUser"], await TrailAsync(Shown));
     }

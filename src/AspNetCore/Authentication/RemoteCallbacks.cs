@@ -39,7 +39,8 @@ internal sealed class RemoteCallbacks(PathString[] paths)
 
         // By the end of the request, the path has its base back in front.
         var wasHandled = http.GetEndpoint() is null && http.Response.StatusCode != StatusCodes.Status404NotFound;
-        return wasHandled && http.Request.Path.Value?.EndsWith(callback.Value!, StringComparison.OrdinalIgnoreCase) == true;
+        return wasHandled
+            && http.Request.Path.Value?.EndsWith(callback.Value!, StringComparison.OrdinalIgnoreCase) == true;
     }
 
     private bool HasCallbackPath(HttpContext http) => Array.Exists(paths, path => IsAt(http, path));

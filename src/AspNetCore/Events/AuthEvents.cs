@@ -42,7 +42,12 @@ internal static class AuthEvents
         "required_claims",
         "required_policies"
     );
-    public static readonly BuiltInEvent CountedLoginFailures = new(LoginFailureType, LogLevel.Information, null, "count");
+    public static readonly BuiltInEvent CountedLoginFailures = new(
+        LoginFailureType,
+        LogLevel.Information,
+        null,
+        "count"
+    );
     public static readonly BuiltInEvent CountedDenials = new(AccessDeniedType, LogLevel.Warning, null, "count");
     public static readonly BuiltInEvent SessionCreated = new(
         "SESSION_CREATED",

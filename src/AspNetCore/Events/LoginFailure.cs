@@ -17,5 +17,6 @@ internal sealed record LoginFailure(
     /// <summary>Stands for the password that was tried. It is never written.</summary>
     public int? Guess { get; init; }
 
-    public bool IsSameGuessAs(LoginFailure? other) => Guess is not null && (Guess, UserId) == (other?.Guess, other?.UserId);
+    public bool IsSameGuessAs(LoginFailure? other) =>
+        Guess is not null && (Guess, UserId) == (other?.Guess, other?.UserId);
 }

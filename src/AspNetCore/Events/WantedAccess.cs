@@ -35,5 +35,7 @@ internal sealed record WantedAccess(string[]? Unmet, string[]? Roles, string[]? 
             .DefaultIfEmpty(requirement.ClaimType);
 
     private static string[]? ListOf(IEnumerable<string?> names) =>
-        names.OfType<string>().Where(name => name.Length > 0).Distinct().ToArray() is { Length: > 0 } list ? list : null;
+        names.OfType<string>().Where(name => name.Length > 0).Distinct().ToArray() is { Length: > 0 } list
+            ? list
+            : null;
 }

@@ -20,14 +20,11 @@ internal sealed class AuditedRoleManager<TRole>(
     public override Task<TRole?> FindByNameAsync(string roleName) =>
         RoleHooks<TRole>.FindByNameAsync(Store, base.FindByNameAsync, roleName);
 
-    public override Task<IdentityResult> CreateAsync(TRole role) =>
-        WriteAsync(role, () => base.CreateAsync(role));
+    public override Task<IdentityResult> CreateAsync(TRole role) => WriteAsync(role, () => base.CreateAsync(role));
 
-    public override Task<IdentityResult> UpdateAsync(TRole role) =>
-        WriteAsync(role, () => base.UpdateAsync(role));
+    public override Task<IdentityResult> UpdateAsync(TRole role) => WriteAsync(role, () => base.UpdateAsync(role));
 
-    public override Task<IdentityResult> DeleteAsync(TRole role) =>
-        WriteAsync(role, () => base.DeleteAsync(role));
+    public override Task<IdentityResult> DeleteAsync(TRole role) => WriteAsync(role, () => base.DeleteAsync(role));
 
     public override Task<IdentityResult> AddClaimAsync(TRole role, Claim claim) =>
         WriteAsync(role, () => base.AddClaimAsync(role, claim), [claim]);

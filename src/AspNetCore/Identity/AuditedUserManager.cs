@@ -46,17 +46,14 @@ internal sealed class AuditedUserManager<TUser>(
     public override Task<bool> CheckPasswordAsync(TUser user, string password) =>
         UserHooks<TUser>.CheckPasswordAsync(Store, base.CheckPasswordAsync, user, password);
 
-    public override Task<IdentityResult> CreateAsync(TUser user) =>
-        WriteAsync(user, () => base.CreateAsync(user));
+    public override Task<IdentityResult> CreateAsync(TUser user) => WriteAsync(user, () => base.CreateAsync(user));
 
     public override Task<IdentityResult> CreateAsync(TUser user, string password) =>
         WriteAsync(user, () => base.CreateAsync(user, password));
 
-    public override Task<IdentityResult> UpdateAsync(TUser user) =>
-        WriteAsync(user, () => base.UpdateAsync(user));
+    public override Task<IdentityResult> UpdateAsync(TUser user) => WriteAsync(user, () => base.UpdateAsync(user));
 
-    public override Task<IdentityResult> DeleteAsync(TUser user) =>
-        WriteAsync(user, () => base.DeleteAsync(user));
+    public override Task<IdentityResult> DeleteAsync(TUser user) => WriteAsync(user, () => base.DeleteAsync(user));
 
     public override Task<IdentityResult> AddToRoleAsync(TUser user, string role) =>
         WriteAsync(user, () => base.AddToRoleAsync(user, role), [role]);
@@ -109,11 +106,18 @@ internal sealed class AuditedUserManager<TUser>(
     public override Task<IdentityResult> ResetAuthenticatorKeyAsync(TUser user) =>
         WriteAsync(user, () => base.ResetAuthenticatorKeyAsync(user));
 
-    public override Task<IdentityResult> SetAuthenticationTokenAsync(TUser user, string loginProvider, string tokenName, string? tokenValue) =>
-        WriteAsync(user, () => base.SetAuthenticationTokenAsync(user, loginProvider, tokenName, tokenValue));
+    public override Task<IdentityResult> SetAuthenticationTokenAsync(
+        TUser user,
+        string loginProvider,
+        string tokenName,
+        string? tokenValue
+    ) => WriteAsync(user, () => base.SetAuthenticationTokenAsync(user, loginProvider, tokenName, tokenValue));
 
-    public override Task<IdentityResult> RemoveAuthenticationTokenAsync(TUser user, string loginProvider, string tokenName) =>
-        WriteAsync(user, () => base.RemoveAuthenticationTokenAsync(user, loginProvider, tokenName));
+    public override Task<IdentityResult> RemoveAuthenticationTokenAsync(
+        TUser user,
+        string loginProvider,
+        string tokenName
+    ) => WriteAsync(user, () => base.RemoveAuthenticationTokenAsync(user, loginProvider, tokenName));
 
     public override Task<IEnumerable<string>?> GenerateNewTwoFactorRecoveryCodesAsync(TUser user, int number) =>
         WriteAsync(user, () => base.GenerateNewTwoFactorRecoveryCodesAsync(user, number));

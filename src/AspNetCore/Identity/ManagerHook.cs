@@ -49,10 +49,13 @@ internal sealed record ManagerHook(MethodInfo Method, MethodInfo Hook)
         }
 
         var parameters = TypesOf(slot.GetParameters());
-        return Array.Find(hooks, hook => hook.Name == slot.Name && TypesOf(hook.GetParameters()[2..]).SequenceEqual(parameters));
+        return Array.Find(hooks, hook =>
+            hook.Name == slot.Name && TypesOf(hook.GetParameters()[2..]).SequenceEqual(parameters)
+        );
     }
 
     /// <summary>Found by its slot, since the class may hide the name with a method of its own.</summary>
     private static MethodInfo LastOverride(Type type, MethodInfo slot) =>
-        Array.Find(type.GetMethods(Instance), method => method.GetBaseDefinition().HasSameMetadataDefinitionAs(slot)) ?? slot;
+        Array.Find(type.GetMethods(Instance), method => method.GetBaseDefinition().HasSameMetadataDefinitionAs(slot))
+        ?? slot;
 }

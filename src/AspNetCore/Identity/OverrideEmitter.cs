@@ -23,7 +23,12 @@ internal sealed class OverrideEmitter(ILGenerator code, ManagerHook hook, Type m
     public static void Emit(TypeBuilder subclass, ManagerHook hook, Type manager)
     {
         var method = hook.Method;
-        var body = subclass.DefineMethod(method.Name, Explicit, method.ReturnType, ManagerHook.TypesOf(method.GetParameters()));
+        var body = subclass.DefineMethod(
+            method.Name,
+            Explicit,
+            method.ReturnType,
+            ManagerHook.TypesOf(method.GetParameters())
+        );
         new OverrideEmitter(body.GetILGenerator(), hook, manager).EmitBody();
         subclass.DefineMethodOverride(body, method.GetBaseDefinition());
     }
@@ -42,8 +47,12 @@ internal sealed class OverrideEmitter(ILGenerator code, ManagerHook hook, Type m
     public static Func<TResult> Bind<T1, T2, TResult>(Func<T1, T2, TResult> call, T1 first, T2 second) =>
         () => call(first, second);
 
-    public static Func<TResult> Bind<T1, T2, T3, TResult>(Func<T1, T2, T3, TResult> call, T1 first, T2 second, T3 third) =>
-        () => call(first, second, third);
+    public static Func<TResult> Bind<T1, T2, T3, TResult>(
+        Func<T1, T2, T3, TResult> call,
+        T1 first,
+        T2 second,
+        T3 third
+    ) => () => call(first, second, third);
 
     public static Func<TResult> Bind<T1, T2, T3, T4, TResult>(
         Func<T1, T2, T3, T4, TResult> call,
@@ -87,7 +96,10 @@ internal sealed class OverrideEmitter(ILGenerator code, ManagerHook hook, Type m
     {
         code.Emit(OpCodes.Ldarg_0);
         code.Emit(OpCodes.Ldftn, hook.Method);
-        code.Emit(OpCodes.Newobj, Expression.GetFuncType([.. _parameters, hook.Method.ReturnType]).GetConstructors()[0]);
+        code.Emit(
+            OpCodes.Newobj,
+            Expression.GetFuncType([.. _parameters, hook.Method.ReturnType]).GetConstructors()[0]
+        );
         LoadArguments(code, _parameters.Length);
     }
 

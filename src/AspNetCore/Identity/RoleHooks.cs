@@ -16,10 +16,18 @@ internal static class RoleHooks<TRole>
     ) =>
         role is null
             ? proceed()
-            : ManagerWrite.RunAsync(new RoleSubject<TRole>(store, role), WriteMethod.ByName[methodName], arguments, proceed);
+            : ManagerWrite.RunAsync(
+                new RoleSubject<TRole>(store, role),
+                WriteMethod.ByName[methodName],
+                arguments,
+                proceed
+            );
 
-    public static Task<TRole?> FindByIdAsync(IRoleStore<TRole> store, Func<string, Task<TRole?>> proceed, string roleId) =>
-        LoadAsync(store, proceed(roleId));
+    public static Task<TRole?> FindByIdAsync(
+        IRoleStore<TRole> store,
+        Func<string, Task<TRole?>> proceed,
+        string roleId
+    ) => LoadAsync(store, proceed(roleId));
 
     public static Task<TRole?> FindByNameAsync(
         IRoleStore<TRole> store,

@@ -23,15 +23,13 @@ internal static class SubclassEmitter
     private static readonly ConcurrentDictionary<Type, Type?> Derived = new();
 
     /// <summary>Null if the type cannot be derived from, as when it or an override that a hook needs is sealed.</summary>
-    public static Type? Derive(
-        Type type,
-        Type manager,
-        Type hooks
-    )
+    public static Type? Derive(Type type, Type manager, Type hooks)
     {
         try
         {
-            return Derived.GetOrAdd(type, _ => Emit(type, manager, hooks.MakeGenericType(manager.GenericTypeArguments)));
+            return Derived.GetOrAdd(type, _ =>
+                Emit(type, manager, hooks.MakeGenericType(manager.GenericTypeArguments))
+            );
         }
         catch (Exception exception) when (exception is TypeLoadException or ArgumentException or NotSupportedException)
         {

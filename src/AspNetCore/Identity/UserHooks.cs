@@ -32,8 +32,11 @@ internal static class UserHooks<TUser>
         Task<TResult> Write() => ManagerWrite.RunAsync(subject, method, arguments, proceed);
     }
 
-    public static Task<TUser?> FindByIdAsync(IUserStore<TUser> store, Func<string, Task<TUser?>> proceed, string userId) =>
-        LoadAsync(store, proceed(userId));
+    public static Task<TUser?> FindByIdAsync(
+        IUserStore<TUser> store,
+        Func<string, Task<TUser?>> proceed,
+        string userId
+    ) => LoadAsync(store, proceed(userId));
 
     public static Task<TUser?> FindByLoginAsync(
         IUserStore<TUser> store,
@@ -134,7 +137,10 @@ internal static class UserHooks<TUser>
         if (user is not null)
         {
             var subject = new UserSubject<TUser>(store, user);
-            attempt.NoteUser(await subject.ReadUserIdAsync().ConfigureAwait(false), await subject.ReadNameAsync().ConfigureAwait(false));
+            attempt.NoteUser(
+                await subject.ReadUserIdAsync().ConfigureAwait(false),
+                await subject.ReadNameAsync().ConfigureAwait(false)
+            );
         }
     }
 }

@@ -56,7 +56,10 @@ internal sealed class RouteSecrets(IServiceProvider services)
     }
 
     private KnownRoute RouteOf(RouteEndpoint endpoint) =>
-        _routes.GetValue(endpoint, static endpoint => new KnownRoute(endpoint.RoutePattern, SecretParameters.Of(endpoint)));
+        _routes.GetValue(endpoint, static endpoint => new KnownRoute(
+            endpoint.RoutePattern,
+            SecretParameters.Of(endpoint)
+        ));
 
     private KnownRoute[] AllWithSecrets()
     {

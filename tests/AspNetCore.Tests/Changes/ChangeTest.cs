@@ -18,7 +18,9 @@ public abstract class ChangeTest : IdentityTest
         Builder.AddAuditGen();
         Services.ConfigureDbContext<IdentityDbContext>(options => options.UseMemoryCache(Models));
         Identity = Services
-            .AddIdentity<IdentityUser, IdentityRole>(options => options.Stores.SchemaVersion = IdentitySchemaVersions.Version3)
+            .AddIdentity<IdentityUser, IdentityRole>(options =>
+                options.Stores.SchemaVersion = IdentitySchemaVersions.Version3
+            )
             .AddEntityFrameworkStores<IdentityDbContext>()
             .AddDefaultTokenProviders();
     }

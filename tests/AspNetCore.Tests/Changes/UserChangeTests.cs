@@ -24,7 +24,11 @@ public sealed class UserChangeTests : ChangeTest
         await ExpectAsync(Users.CreateAsync(new("bob") { Id = "b", Email = "b@b" }, Right), "account ADDED b bob");
 
         Assert.All(["horse", "AQAAAA", "555", "4711", "hunter2"], secret =>
-            Assert.DoesNotContain(secret, string.Concat(Scratch.Records.SelectMany(record => record.Changes)), StringComparison.Ordinal)
+            Assert.DoesNotContain(
+                secret,
+                string.Concat(Scratch.Records.SelectMany(record => record.Changes)),
+                StringComparison.Ordinal
+            )
         );
     }
 
@@ -73,7 +77,11 @@ public sealed class UserChangeTests : ChangeTest
         Assert.NotEqual(weakHash, alice.PasswordHash);
         Assert.Empty(NewRecords());
         await Users.AccessFailedAsync(alice);
-        Assert.StartsWith("lockout ADDED alice 20", Assert.Single(Assert.Single(NewRecords()).Changes), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "lockout ADDED alice 20",
+            Assert.Single(Assert.Single(NewRecords()).Changes),
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -184,7 +192,10 @@ public sealed class UserChangeTests : ChangeTest
         await ExpectAsync(Users.AddToRolesAsync(alice, ["admin", "admin"]), "role ADDED alice Admin");
         await ExpectAsync(Users.RemoveFromRolesAsync(alice, ["admin"]), "role REMOVED alice Admin");
         await ExpectAsync(Users.AddClaimAsync(alice, Sales), "permission ADDED alice team=sales");
-        await ExpectAsync(Users.ReplaceClaimAsync(alice, Sales, new("team", "it")), "permission CHANGED alice team=sales team=it");
+        await ExpectAsync(
+            Users.ReplaceClaimAsync(alice, Sales, new("team", "it")),
+            "permission CHANGED alice team=sales team=it"
+        );
         await ExpectAsync(Users.RemoveClaimAsync(alice, new("team", "it")), "permission REMOVED alice team=it");
         await ExpectAsync(
             Users.AddClaimsAsync(alice, [new("urn:github:access_token", "hunter2"), new("upstream", "eyJhunter2")]),
@@ -206,7 +217,10 @@ public sealed class UserChangeTests : ChangeTest
         await ExpectAsync(Users.SetTwoFactorEnabledAsync(alice, true), "mfa ADDED alice");
         await ExpectAsync(Users.GenerateNewTwoFactorRecoveryCodesAsync(alice, 3), "mfa CHANGED alice");
         await ExpectAsync(Users.SetTwoFactorEnabledAsync(alice, false), "mfa REMOVED alice");
-        await ExpectAsync(Users.RemoveAuthenticationTokenAsync(alice, "[AspNetUserStore]", "AuthenticatorKey"), "mfa CHANGED alice");
+        await ExpectAsync(
+            Users.RemoveAuthenticationTokenAsync(alice, "[AspNetUserStore]", "AuthenticatorKey"),
+            "mfa CHANGED alice"
+        );
         await ExpectAsync(Users.AddOrUpdatePasskeyAsync(alice, Passkey(signCount: 0)), "mfa ADDED alice passkey");
         await ExpectAsync(Users.AddOrUpdatePasskeyAsync(alice, Passkey(signCount: 1)));
         await ExpectAsync(Users.RemovePasskeyAsync(alice, [1, 2]), "mfa REMOVED alice passkey");
@@ -224,7 +238,10 @@ public sealed class UserChangeTests : ChangeTest
         var token = await Users.GenerateChangeEmailTokenAsync(alice, "a@c");
         await ExpectAsync(Users.ChangeEmailAsync(alice, "a@c", token), "email CHANGED alice a@b a@c");
         await ExpectAsync(Users.SetPhoneNumberAsync(alice, "555"), "account CHANGED alice phone_number");
-        await ExpectAsync(Users.SetLockoutEndDateAsync(alice, new DateTimeOffset(2999, 1, 1, 2, 0, 0, TimeSpan.FromHours(2))), $"lockout ADDED alice {End}");
+        await ExpectAsync(
+            Users.SetLockoutEndDateAsync(alice, new DateTimeOffset(2999, 1, 1, 2, 0, 0, TimeSpan.FromHours(2))),
+            $"lockout ADDED alice {End}"
+        );
         await ExpectAsync(Users.SetLockoutEndDateAsync(alice, DateTimeOffset.UtcNow), $"lockout REMOVED alice {End}");
         await ExpectAsync(
             Users.SetLockoutEnabledAsync(alice, false),

@@ -43,7 +43,8 @@ public sealed class CopyingStore
     public Task<IdentityUser?> FindByNameAsync(string normalizedUserName, CancellationToken cancellationToken) =>
         Task.FromResult(Copy(_users.Values.FirstOrDefault(user => user.NormalizedUserName == normalizedUserName)));
 
-    public Task<string> GetUserIdAsync(IdentityUser user, CancellationToken cancellationToken) => Task.FromResult(user.Id);
+    public Task<string> GetUserIdAsync(IdentityUser user, CancellationToken cancellationToken) =>
+        Task.FromResult(user.Id);
 
     public Task<string?> GetUserNameAsync(IdentityUser user, CancellationToken cancellationToken) =>
         Task.FromResult(user.UserName);
@@ -54,8 +55,11 @@ public sealed class CopyingStore
     public Task<string?> GetNormalizedUserNameAsync(IdentityUser user, CancellationToken cancellationToken) =>
         Task.FromResult(user.NormalizedUserName);
 
-    public Task SetNormalizedUserNameAsync(IdentityUser user, string? normalizedName, CancellationToken cancellationToken) =>
-        Task.FromResult(user.NormalizedUserName = normalizedName);
+    public Task SetNormalizedUserNameAsync(
+        IdentityUser user,
+        string? normalizedName,
+        CancellationToken cancellationToken
+    ) => Task.FromResult(user.NormalizedUserName = normalizedName);
 
     public Task SetPasswordHashAsync(IdentityUser user, string? passwordHash, CancellationToken cancellationToken) =>
         Task.FromResult(user.PasswordHash = passwordHash);
@@ -92,8 +96,12 @@ public sealed class CopyingStore
         return Task.CompletedTask;
     }
 
-    public Task ReplaceClaimAsync(IdentityUser user, Claim claim, Claim newClaim, CancellationToken cancellationToken) =>
-        throw new NotSupportedException();
+    public Task ReplaceClaimAsync(
+        IdentityUser user,
+        Claim claim,
+        Claim newClaim,
+        CancellationToken cancellationToken
+    ) => throw new NotSupportedException();
 
     public Task RemoveClaimsAsync(IdentityUser user, IEnumerable<Claim> claims, CancellationToken cancellationToken) =>
         throw new NotSupportedException();
@@ -112,5 +120,6 @@ public sealed class CopyingStore
 
     public void Dispose() { }
 
-    private static IdentityUser? Copy(IdentityUser? user) => JsonSerializer.Deserialize<IdentityUser>(JsonSerializer.Serialize(user));
+    private static IdentityUser? Copy(IdentityUser? user) =>
+        JsonSerializer.Deserialize<IdentityUser>(JsonSerializer.Serialize(user));
 }

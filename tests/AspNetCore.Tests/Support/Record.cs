@@ -12,7 +12,11 @@ public sealed class Record(JsonObject json)
 
     /// <summary>Each change as its values in the record's order, such as <c>role ADDED alice Admin</c>.</summary>
     public string[] Changes =>
-        [.. (json["changes"]?.AsArray() ?? []).Select(change => string.Join(' ', change!.AsObject().Select(member => member.Value)))];
+        [
+            .. (json["changes"]?.AsArray() ?? []).Select(change =>
+                string.Join(' ', change!.AsObject().Select(member => member.Value))
+            ),
+        ];
 
     /// <summary>The type and whichever of those values the record has, for comparing whole trails at a glance.</summary>
     public string Show(params string[] names) =>

@@ -85,7 +85,10 @@ public abstract class WebTest : IAsyncLifetime
         return _clients[^1];
     }
 
-    protected async Task<HubConnection> ConnectAsync(string path, HttpTransportType transport = HttpTransportType.WebSockets)
+    protected async Task<HubConnection> ConnectAsync(
+        string path,
+        HttpTransportType transport = HttpTransportType.WebSockets
+    )
     {
         var hub = new HubConnectionBuilder()
             .WithUrl(App.Urls.First() + path, transport, options => options.Proxy = new WebProxy())
@@ -98,7 +101,12 @@ public abstract class WebTest : IAsyncLifetime
     protected async Task<Record[]> StopAsync()
     {
         await App.StopAsync();
-        return [.. Scratch.Records.Where(record => record.Type is not ("AUDIT_STARTED" or "AUDIT_STOPPED")).Where(record => record["actor_id"] != SetUp)];
+        return
+        [
+            .. Scratch
+                .Records.Where(record => record.Type is not ("AUDIT_STARTED" or "AUDIT_STOPPED"))
+                .Where(record => record["actor_id"] != SetUp),
+        ];
     }
 
     protected async Task<string[]> TrailAsync(params string[] names) =>

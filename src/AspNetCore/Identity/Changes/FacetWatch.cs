@@ -39,13 +39,19 @@ internal sealed class FacetWatch
     /// <summary>What a call that failed has changed all the same, as the first of two roles where the second was refused.</summary>
     public async Task<List<AuditChange>> TakeRemainsAsync(Subject subject)
     {
-        if (_before is null || await subject.ReadAsync(_facet).ConfigureAwait(false) is not { } seen || _before.SequenceEqual(seen))
+        if (
+            _before is null
+            || await subject.ReadAsync(_facet).ConfigureAwait(false) is not { } seen
+            || _before.SequenceEqual(seen)
+        )
         {
             return [];
         }
 
         // Some stores keep these in the object, where they have changed without being saved.
-        return await subject.ReloadAsync().ConfigureAwait(false) is { } stored ? Advance(await stored.ReadAsync(_facet).ConfigureAwait(false)) : [];
+        return await subject.ReloadAsync().ConfigureAwait(false) is { } stored
+            ? Advance(await stored.ReadAsync(_facet).ConfigureAwait(false))
+            : [];
     }
 
     private static List<AuditChange> AsReplacement(List<AuditChange> changes)

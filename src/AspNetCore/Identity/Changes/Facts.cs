@@ -12,7 +12,8 @@ internal static class Facts
     public static Fact OfClaim(Claim claim) =>
         new(AuditChangeKind.Permission, $"{claim.Type}\n{claim.Value}", ClaimText.Of(claim.Type, claim.Value));
 
-    public static Fact OfLogin(string provider, string key) => new(AuditChangeKind.Login, $"{provider}\n{key}", provider);
+    public static Fact OfLogin(string provider, string key) =>
+        new(AuditChangeKind.Login, $"{provider}\n{key}", provider);
 
     /// <summary>It is there even without a key: a first key adds no second factor until that is turned on.</summary>
     public static Fact OfAuthenticatorKey(string? key) => new(AuditChangeKind.Mfa, "key", Text: null, key);

@@ -24,7 +24,9 @@ internal static class ManagerWrite
         if (Innermost.Value?.Find(subject.Entity) is { } shared)
         {
             // The call around a save has said where to look.
-            await shared.BeginCallAsync(method, method == WriteMethod.Save ? [] : method.Facets, arguments).ConfigureAwait(false);
+            await shared
+                .BeginCallAsync(method, method == WriteMethod.Save ? [] : method.Facets, arguments)
+                .ConfigureAwait(false);
             return await WatchAsync(shared, method, proceed).ConfigureAwait(false);
         }
 
@@ -63,7 +65,11 @@ internal static class ManagerWrite
         return string.Join(',', codes.Where(code => !string.IsNullOrEmpty(code)).Distinct().DefaultIfEmpty("Failed"));
     }
 
-    private static async Task<TResult> WatchAsync<TResult>(SubjectWatch watch, WriteMethod method, Func<Task<TResult>> proceed)
+    private static async Task<TResult> WatchAsync<TResult>(
+        SubjectWatch watch,
+        WriteMethod method,
+        Func<Task<TResult>> proceed
+    )
     {
         using var operation = AuditStore.BeginOperation();
         TResult result;
@@ -80,7 +86,10 @@ internal static class ManagerWrite
         if (RefusalIn(result) is { } codes)
         {
             await watch.ReportRemainsAsync(operation).ConfigureAwait(false);
-            operation.Refuse(codes, method.Effect == Effect.Creates ? null : await watch.Subject.ReadUserIdAsync().ConfigureAwait(false));
+            operation.Refuse(
+                codes,
+                method.Effect == Effect.Creates ? null : await watch.Subject.ReadUserIdAsync().ConfigureAwait(false)
+            );
             return result;
         }
 
@@ -91,7 +100,10 @@ internal static class ManagerWrite
 
     private static async Task DismissIncidentalAsync(SubjectWatch watch, WriteMethod method, AuditOperation operation)
     {
-        if (method.Incidental.Length == 0 || await watch.Subject.ReadUserIdAsync().ConfigureAwait(false) is not { } userId)
+        if (
+            method.Incidental.Length == 0
+            || await watch.Subject.ReadUserIdAsync().ConfigureAwait(false) is not { } userId
+        )
         {
             return;
         }

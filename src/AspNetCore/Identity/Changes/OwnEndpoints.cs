@@ -17,7 +17,9 @@ internal static class OwnEndpoints
             var metadata = AuditedRequest.Current?.Http?.GetEndpoint()?.Metadata;
             var page = metadata?.GetMetadata<CompiledPageActionDescriptor>()?.HandlerTypeInfo;
             var handler = page ?? metadata?.GetMetadata<MethodInfo>()?.DeclaringType;
-            return handler?.Assembly.GetName().Name is "Microsoft.AspNetCore.Identity" or "Microsoft.AspNetCore.Identity.UI";
+            return handler?.Assembly.GetName().Name
+                is "Microsoft.AspNetCore.Identity"
+                    or "Microsoft.AspNetCore.Identity.UI";
         }
     }
 

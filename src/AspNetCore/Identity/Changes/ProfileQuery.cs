@@ -42,12 +42,16 @@ internal abstract class ProfileQuery<TEntity>
             var definition = type.IsGenericType ? type.GetGenericTypeDefinition() : null;
             if (definition == typeof(IdentityUser<>))
             {
-                return Create(typeof(UserProfileQuery<,>).MakeGenericType(typeof(TEntity), type.GenericTypeArguments[0]));
+                return Create(
+                    typeof(UserProfileQuery<,>).MakeGenericType(typeof(TEntity), type.GenericTypeArguments[0])
+                );
             }
 
             if (definition == typeof(IdentityRole<>))
             {
-                return Create(typeof(RoleProfileQuery<,>).MakeGenericType(typeof(TEntity), type.GenericTypeArguments[0]));
+                return Create(
+                    typeof(RoleProfileQuery<,>).MakeGenericType(typeof(TEntity), type.GenericTypeArguments[0])
+                );
             }
         }
 

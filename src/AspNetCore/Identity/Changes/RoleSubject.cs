@@ -16,7 +16,9 @@ internal sealed class RoleSubject<TRole>(IRoleStore<TRole> store, TRole role) : 
 
     public override Task<Profile?> QueryProfileAsync() =>
         OrDefaultAsync(() =>
-            store is IQueryableRoleStore<TRole> queryable ? ProfileQuery<TRole>.RunAsync(() => queryable.Roles, role) : null
+            store is IQueryableRoleStore<TRole> queryable
+                ? ProfileQuery<TRole>.RunAsync(() => queryable.Roles, role)
+                : null
         );
 
     public override async Task<Subject?> ReloadAsync()

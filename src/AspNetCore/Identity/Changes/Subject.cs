@@ -43,7 +43,9 @@ internal abstract class Subject(object entity)
 
     /// <summary>Null if the store cannot say.</summary>
     public Task<Fact[]?> ReadAsync(Facet facet) =>
-        OrDefaultAsync<Fact[]?>(async () => await FactsOfAsync(facet).ConfigureAwait(false) is { } facts ? [.. facts] : null);
+        OrDefaultAsync<Fact[]?>(async () =>
+            await FactsOfAsync(facet).ConfigureAwait(false) is { } facts ? [.. facts] : null
+        );
 
     /// <summary>Loads it again.</summary>
     public abstract Task<Subject?> ReloadAsync();

@@ -57,7 +57,10 @@ internal sealed class SubjectWatch(Subject subject, SubjectWatch? outer) : IDisp
             return;
         }
 
-        if (await loaded.ReadUserIdAsync().ConfigureAwait(false) is { } id && id == await subject.ReadUserIdAsync().ConfigureAwait(false))
+        if (
+            await loaded.ReadUserIdAsync().ConfigureAwait(false) is { } id
+            && id == await subject.ReadUserIdAsync().ConfigureAwait(false)
+        )
         {
             (_stored, _isAssumed) = (await loaded.ReadProfileAsync().ConfigureAwait(false), false);
         }
@@ -94,7 +97,9 @@ internal sealed class SubjectWatch(Subject subject, SubjectWatch? outer) : IDisp
             changes.AddRange(_stored?.ChangesTo(profile, subject.NameKind) ?? []);
             foreach (var facet in _facets.Values)
             {
-                changes.AddRange(await facet.TakeChangesAsync(subject, wasSaved: method == WriteMethod.Save).ConfigureAwait(false));
+                changes.AddRange(
+                    await facet.TakeChangesAsync(subject, wasSaved: method == WriteMethod.Save).ConfigureAwait(false)
+                );
             }
         }
 
@@ -113,7 +118,8 @@ internal sealed class SubjectWatch(Subject subject, SubjectWatch? outer) : IDisp
         _isSettled = true;
         foreach (var facet in _facets.Values)
         {
-            await ReportAsync(await facet.TakeRemainsAsync(subject).ConfigureAwait(false), operation).ConfigureAwait(false);
+            await ReportAsync(await facet.TakeRemainsAsync(subject).ConfigureAwait(false), operation)
+                .ConfigureAwait(false);
         }
     }
 

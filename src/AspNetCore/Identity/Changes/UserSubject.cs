@@ -19,17 +19,23 @@ internal sealed class UserSubject<TUser>(IUserStore<TUser> store, TUser user) : 
         {
             Name = await ReadNameAsync().ConfigureAwait(false),
             Email = await Ask((IUserEmailStore<TUser> emails) => emails.GetEmailAsync(user, default)),
-            IsEmailConfirmed = await Ask((IUserEmailStore<TUser> emails) => emails.GetEmailConfirmedAsync(user, default)),
+            IsEmailConfirmed = await Ask(
+                (IUserEmailStore<TUser> emails) => emails.GetEmailConfirmedAsync(user, default)
+            ),
             PhoneNumber = await Ask((IUserPhoneNumberStore<TUser> phones) => phones.GetPhoneNumberAsync(user, default)),
             PasswordHash = await Ask((IUserPasswordStore<TUser> hashes) => hashes.GetPasswordHashAsync(user, default)),
-            HasSecondFactor = await Ask((IUserTwoFactorStore<TUser> mfa) => mfa.GetTwoFactorEnabledAsync(user, default)),
+            HasSecondFactor = await Ask(
+                (IUserTwoFactorStore<TUser> mfa) => mfa.GetTwoFactorEnabledAsync(user, default)
+            ),
             CanBeLocked = await Ask((IUserLockoutStore<TUser> locks) => locks.GetLockoutEnabledAsync(user, default)),
             LockoutEnd = await Ask((IUserLockoutStore<TUser> locks) => locks.GetLockoutEndDateAsync(user, default)),
         };
 
     public override Task<Profile?> QueryProfileAsync() =>
         OrDefaultAsync(() =>
-            store is IQueryableUserStore<TUser> queryable ? ProfileQuery<TUser>.RunAsync(() => queryable.Users, user) : null
+            store is IQueryableUserStore<TUser> queryable
+                ? ProfileQuery<TUser>.RunAsync(() => queryable.Users, user)
+                : null
         );
 
     public override async Task<Subject?> ReloadAsync()
@@ -51,7 +57,10 @@ internal sealed class UserSubject<TUser>(IUserStore<TUser> store, TUser user) : 
                 var known = await logins.GetLoginsAsync(user, default).ConfigureAwait(false);
                 return known.Select(login => Facts.OfLogin(login.LoginProvider, login.ProviderKey));
             case Facet.AuthenticatorKey when store is IUserAuthenticatorKeyStore<TUser> keys:
-                return [Facts.OfAuthenticatorKey(await keys.GetAuthenticatorKeyAsync(user, default).ConfigureAwait(false))];
+                return
+                [
+                    Facts.OfAuthenticatorKey(await keys.GetAuthenticatorKeyAsync(user, default).ConfigureAwait(false)),
+                ];
 #if NET10_0_OR_GREATER
             case Facet.Passkeys when store is IUserPasskeyStore<TUser> passkeys:
                 var held = await passkeys.GetPasskeysAsync(user, default).ConfigureAwait(false);

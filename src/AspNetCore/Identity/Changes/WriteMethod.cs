@@ -66,7 +66,10 @@ internal sealed record WriteMethod(Effect Effect, params Facet[] Facets)
         ["AddLoginAsync"] = new(Effect.Adds, Facet.Logins),
         ["RemoveLoginAsync"] = new(Effect.Removes, Facet.Logins),
 
-        ["AddPasswordAsync"] = Plain with { OwnEvent = AuthEvents.PasswordSet },
+        ["AddPasswordAsync"] = Plain with
+        {
+            OwnEvent = AuthEvents.PasswordSet,
+        },
         ["ChangePasswordAsync"] = Plain with { OwnEvent = AuthEvents.PasswordChanged },
         ["ResetPasswordAsync"] = Plain with { OwnEvent = AuthEvents.PasswordReset },
         ["RemovePasswordAsync"] = Plain,
