@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using AuditGen.Analyzers.UnauditedChanges.Calls;
 using AuditGen.Analyzers.UnauditedChanges.Detection;
-using AuditGen.Shared.Vocabulary;
+using AuditGen.Analyzers.UnauditedChanges.Screens;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 
@@ -41,13 +41,13 @@ internal sealed class ChangeAnalysis
     public IEnumerable<Mutator> MutatorsOf(SemanticModel model, CancellationToken cancellationToken)
     {
         var found = EvidenceOf(model.SyntaxTree, () => model, cancellationToken);
-        foreach (var function in found.Suspects)
+        foreach (var function in found.Suspects.OrderBy(function => function.SpanStart))
         {
             // The driver's model has often bound these bodies already, for other analyzers.
             _models.TryAdd(model.SyntaxTree, model);
             var (made, promised) = (found.InBodyOf(function), found.InNameOf(function));
             ImmutableArray<Evidence> reasons =
-                made.Count > 0 ? [.. made.OrderBy(change => change.Subject != promised?.Subject)] : [promised!];
+                made.Count > 0 ? [.. made.OrderBy(change => change.Kind != promised?.Kind)] : [promised!];
             if (Describe(function, reasons, cancellationToken) is not { } mutator)
             {
                 continue;
@@ -57,7 +57,7 @@ internal sealed class ChangeAnalysis
             {
                 yield return mutator;
             }
-            else if (made.Count > 0 || !_delegation.Delegates(function, reasons[0].Subject, cancellationToken))
+            else if (made.Count > 0 || !_delegation.Delegates(function, reasons[0].Kind, cancellationToken))
             {
                 var callers = _covers.CoveringCallers(function, cancellationToken);
                 ImmutableArray<Evidence> inherited =
@@ -127,13 +127,18 @@ internal sealed class ChangeAnalysis
 
     private FileEvidence EvidenceOf(SyntaxTree tree, Func<SemanticModel> model, CancellationToken cancellationToken) =>
         _evidence.GetOrAdd(tree, _ =>
-            UserCode.Contains(tree, cancellationToken)
-                ? FileEvidence.Collect(
-                    new SourceFile(model(), new(_options.GetOptions(tree)), cancellationToken),
-                    _targets
-                )
-                : FileEvidence.None
+            UserCode.Contains(tree, cancellationToken) ? Collect(model(), cancellationToken) : FileEvidence.None
         );
+
+    private FileEvidence Collect(SemanticModel model, CancellationToken cancellationToken)
+    {
+        var configured = new ConfiguredMembers(_options.GetOptions(model.SyntaxTree));
+        var screen = new Screen(
+            Mentions.Of(model.SyntaxTree, cancellationToken),
+            configured.IsEmpty ? Topics.None : Topics.Listed
+        );
+        return FileEvidence.Collect(new(model, configured, _targets, cancellationToken), screen);
+    }
 
 #pragma warning disable RS1030 // A caller or callee may be in any file. Only the files around a suspected change get a model, and each gets one.
     private SemanticModel ModelOf(SyntaxTree tree) => _models.GetOrAdd(tree, _ => _compilation.GetSemanticModel(tree));

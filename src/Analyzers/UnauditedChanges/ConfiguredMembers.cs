@@ -1,5 +1,4 @@
 using AuditGen.Analyzers.UnauditedChanges.Detection;
-using AuditGen.Analyzers.UnauditedChanges.Vocabulary;
 using AuditGen.Shared;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
@@ -28,26 +27,22 @@ internal sealed class ConfiguredMembers(AnalyzerConfigOptions options)
     public Subject? Affirms(ISymbol member) =>
         Matches(_added, member.Name, () => Owners(member)) && !Denies(member) ? SubjectOf(member.Name) : null;
 
-    public Subject? Affirms(ExpressionSyntax use, SourceFile file) =>
-        !_added.IsEmpty
-        && use.Name().Length > 0
-        && Matches(_added, use, file)
-        && !Denies(use, file)
-        && file.SymbolOf(use) is not (ILocalSymbol or IParameterSymbol)
-            ? SubjectOf(use.Name())
-            : null;
+    public Subject? Affirms(ExpressionSyntax use, SourceFile file)
+    {
+        if (use.Name().Length == 0 || !Matches(_added, use, file) || Denies(use, file))
+        {
+            return null;
+        }
+
+        return file.SymbolOf(use) is ILocalSymbol or IParameterSymbol ? null : SubjectOf(use.Name());
+    }
 
     public bool Denies(ISymbol member) => Matches(_removed, member.Name, () => Owners(member));
 
     public bool Denies(ExpressionSyntax use, SourceFile file) => Matches(_removed, use, file);
 
     private static Subject SubjectOf(string name) =>
-        Words
-            .Split(name)
-            .Any(word =>
-                Nouns.Passwords.Contains(word)
-                || word is "credential" or "credentials" or "secret" or "pin" or "passcode"
-            )
+        Words.Split(name).Any(word => Nouns.Passwords.Contains(word) || CodeWords.Credentials.Contains(word))
             ? Subject.Password
             : Subject.Role;
 

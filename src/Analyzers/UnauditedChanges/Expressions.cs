@@ -30,6 +30,40 @@ internal static class Expressions
             _ => null,
         };
 
+    /// <summary>Whether the member belongs to <c>this</c> or <c>base</c>, written or not.</summary>
+    public static bool IsOnThis(this ExpressionSyntax member) => member.Receiver() is null or InstanceExpressionSyntax;
+
+    /// <summary>What a call or a constructor is given. None for any other expression.</summary>
+    public static IEnumerable<ExpressionSyntax> Arguments(this ExpressionSyntax expression)
+    {
+        var list = (expression as InvocationExpressionSyntax)?.ArgumentList
+            ?? (expression as BaseObjectCreationExpressionSyntax)?.ArgumentList;
+        return list?.Arguments.Select(argument => argument.Expression) ?? [];
+    }
+
+    public static IParameterSymbol? ParameterOf(this ArgumentSyntax argument, IMethodSymbol method) =>
+        argument.NameColon is { } named
+            ? method.Parameters.FirstOrDefault(parameter => parameter.Name == named.Name.Name())
+            : method.Parameters.ElementAtOrDefault(((ArgumentListSyntax)argument.Parent!).Arguments.IndexOf(argument));
+
+    /// <summary>The sequence whose elements the variable stands for, in a loop or in a lambda such as <c>ForEach</c>'s.</summary>
+    public static ExpressionSyntax? RunsOver(this IdentifierNameSyntax variable) =>
+        variable
+            .Ancestors()
+            .Select(node =>
+                node switch
+                {
+                    ForEachStatementSyntax loop when loop.Identifier.ValueText == variable.Name() => loop.Expression,
+                    SimpleLambdaExpressionSyntax { Parent.Parent.Parent: InvocationExpressionSyntax call } lambda
+                        when lambda.Parameter.Identifier.ValueText == variable.Name() => call.Receiver(),
+                    _ => null,
+                }
+            )
+            .FirstOrDefault(sequence => sequence is not null);
+
+    public static ExpressionSyntax WithoutAwait(this ExpressionSyntax expression) =>
+        expression.Unwrap() is AwaitExpressionSyntax awaited ? awaited.Expression.Unwrap() : expression.Unwrap();
+
     /// <summary>The expression without parentheses, <c>!</c> and <c>ConfigureAwait</c>.</summary>
     public static ExpressionSyntax Unwrap(this ExpressionSyntax expression)
     {

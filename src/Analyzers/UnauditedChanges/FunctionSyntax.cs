@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using AuditGen.Shared;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -10,30 +12,7 @@ namespace AuditGen.Analyzers.UnauditedChanges;
 /// </summary>
 internal static class FunctionSyntax
 {
-    // Many a nested type is just called Handler, and an extension block has no name at all.
-    private static string TypeName(IMethodSymbol? method) =>
-        string.Join(
-            ".",
-            (method?.ContainingType)
-                .SelfAndContainingTypes()
-                .Reverse()
-                .Select(type => type.Name)
-                .Where(name => name.Length > 0)
-        );
-
-    private static readonly ImmutableHashSet<string> Registrations = ImmutableHashSet.Create(
-        "Map",
-        "MapGet",
-        "MapPost",
-        "MapPut",
-        "MapPatch",
-        "MapDelete",
-        "MapMethods",
-        "MapFallback",
-        "Use",
-        "SetHandler",
-        "SetAction"
-    );
+    private static readonly ConditionalWeakTable<SyntaxNode, List<InvocationExpressionSyntax>> KnownCalls = new();
 
     public static SyntaxNode? Enclosing(SyntaxNode node) => node.Ancestors().FirstOrDefault(IsFunction);
 
@@ -41,8 +20,21 @@ internal static class FunctionSyntax
     public static IEnumerable<SyntaxNode> Nodes(SyntaxNode function) =>
         function.DescendantNodes(node => node == function || !(node is AttributeListSyntax || IsFunction(node)));
 
-    public static IEnumerable<InvocationExpressionSyntax> Invocations(SyntaxNode function) =>
-        Nodes(function).OfType<InvocationExpressionSyntax>();
+    public static IReadOnlyList<InvocationExpressionSyntax> Invocations(SyntaxNode function) =>
+        KnownCalls.GetValue(function, _ => [.. Nodes(function).OfType<InvocationExpressionSyntax>()]);
+
+    /// <summary>The calls of the function that the node is in.</summary>
+    public static IEnumerable<InvocationExpressionSyntax> CallsAround(SyntaxNode node) =>
+        Enclosing(node) is { } function ? Invocations(function) : [];
+
+    /// <summary>The name of the function that the node is in; empty where that has none.</summary>
+    public static string NameAround(SyntaxNode node) =>
+        Enclosing(node) is { } function ? Identifier(function).ValueText : "";
+
+    /// <summary>The parameters of a method or local function. Null for anything else.</summary>
+    public static ParameterListSyntax? ParametersOf(SyntaxNode function) =>
+        (function as MethodDeclarationSyntax)?.ParameterList
+        ?? (function as LocalFunctionStatementSyntax)?.ParameterList;
 
     public static SyntaxNode? Body(SyntaxNode function) =>
         function switch
@@ -116,8 +108,7 @@ internal static class FunctionSyntax
             {
                 Parent: PropertyDeclarationSyntax or VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax }
             } => true,
-            ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } => Registrations.Contains(call.Name())
-                && (call.Name() != "Map" || Route(call) is not null),
+            ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } => IsRegistration(call),
             _ => false,
         };
 
@@ -142,6 +133,21 @@ internal static class FunctionSyntax
                 || IsInMarkup(lambda),
             _ => false,
         };
+
+    // Many a nested type is just called Handler, and an extension block has no name at all.
+    private static string TypeName(IMethodSymbol? method) =>
+        string.Join(
+            ".",
+            (method?.ContainingType)
+                .SelfAndContainingTypes()
+                .Reverse()
+                .Select(type => type.Name)
+                .Where(name => name.Length > 0)
+        );
+
+    // Without a route, Map is a mapper's or a result's.
+    private static bool IsRegistration(InvocationExpressionSyntax call) =>
+        call.Name() == "Map" ? Route(call) is not null : ApiNames.Registrations.Contains(call.Name());
 
     private static bool HasAuditAttribute(SyntaxList<AttributeListSyntax> lists) =>
         lists

@@ -1,5 +1,3 @@
-using AuditGen.Shared.Vocabulary;
-
 namespace AuditGen.Analyzers.UnauditedChanges;
 
 internal enum CoverageStatus
@@ -22,11 +20,6 @@ internal sealed record Mutator(
     ImmutableArray<Evidence> Evidence,
     Coverage Coverage
 );
-
-/// <param name="Subject">What is changed.</param>
-/// <param name="Text">Finishes the sentence "It …", as in "calls UserManager.AddToRoleAsync".</param>
-/// <param name="Location">Where that happens.</param>
-internal sealed record Evidence(Subject Subject, string Text, Location Location);
 
 /// <param name="Status">Whether the function is recorded, exempt or neither.</param>
 /// <param name="Detail">The event's name if it is audited, and the reason if it is exempt.</param>

@@ -64,7 +64,7 @@ public sealed class UnauditedChangeAnalyzer : DiagnosticAnalyzer
     {
         var evidence = mutator.Evidence[0];
         var (noun, name) =
-            evidence.Subject == Subject.Password ? ("password", "PASSWORD_CHANGED") : ("role", "ROLE_CHANGED");
+            evidence.Kind == ChangeKind.Password ? ("password", "PASSWORD_CHANGED") : ("role", "ROLE_CHANGED");
         var line = evidence.Location.GetMappedLineSpan().StartLinePosition.Line;
         var where = line == mutator.Location.GetMappedLineSpan().StartLinePosition.Line ? "" : $" on line {line + 1}";
         var declaredEvent =
@@ -79,7 +79,7 @@ public sealed class UnauditedChangeAnalyzer : DiagnosticAnalyzer
         };
 
         var properties = ImmutableDictionary<string, string?>.Empty.Add(EventProperty, name);
-        if (mutator.Evidence.Any(change => change.Subject == Subject.Password))
+        if (mutator.Evidence.Any(change => change.Kind == ChangeKind.Password))
         {
             properties = properties.Add(PasswordProperty, bool.TrueString);
         }

@@ -3,6 +3,7 @@ using AuditGen.Shared.Fields;
 using AuditGen.Shared.Routes;
 using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.CodeFixes.UnauditedChanges;
@@ -72,20 +73,5 @@ internal sealed record UnauditedFunction(SyntaxNode Node, string EventName, Immu
         parameter.Type.HoldsText()
         && parameter.FieldMark() is null
         && SecretMarks.Of(parameter) is null
-        && Words.Split(parameter.Name)
-            is not [
-                ..,
-                "id"
-                or "ids"
-                or "name"
-                or "username"
-                or "user"
-                or "login"
-                or "email"
-                or "role"
-                or "roles"
-                or "tenant"
-                or "by"
-                or "reason",
-            ];
+        && !CodeWords.NotPasswords.Contains(Words.Split(parameter.Name).LastOrDefault() ?? "");
 }

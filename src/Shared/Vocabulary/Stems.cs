@@ -18,6 +18,14 @@ internal sealed class Stems(params string[] stems)
         "user member account employee customer teammate participant collaborator person".Split(' ')
     );
 
+    public static readonly Stems SqlWrites = new(
+        "update insert delete merge replace truncate alter exec call create grant revoke".Split(' ')
+    );
+    public static readonly Stems StoredProcedures = new("storedprocedure");
+
+    /// <summary>A column with one of these is a user's, whatever its table is called.</summary>
+    public static readonly Stems TellingColumns = new("hash", "admin");
+
     public IReadOnlyList<string> All => stems;
 
     public bool AreIn(string text) =>

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Calls;
@@ -12,16 +13,6 @@ internal sealed record Callee(IMethodSymbol Method, SyntaxNode? Function, string
 /// <summary>Who calls whom, worked out only for the few functions that are asked about.</summary>
 internal sealed class CallGraph(CallTargets targets, Func<SyntaxTree, SemanticModel> models)
 {
-    private static readonly ImmutableArray<string> Dispatchers =
-    [
-        "Send",
-        "Publish",
-        "Invoke",
-        "Dispatch",
-        "Execute",
-        "Enqueue",
-    ];
-
     private readonly ConcurrentDictionary<SyntaxNode, ImmutableArray<Callee>> _callees = new();
     private readonly ConcurrentDictionary<SyntaxNode, ILookup<string, SimpleNameSyntax>> _names = new();
 
@@ -93,7 +84,7 @@ internal sealed class CallGraph(CallTargets targets, Func<SyntaxTree, SemanticMo
             .SelectMany(method => targets.Of(method))
             .Select(target => new Callee(target, Declaration(target, cancellationToken)));
         if (
-            !Dispatchers.Any(verb => call.Name().StartsWith(verb, StringComparison.Ordinal))
+            !ApiNames.Dispatchers.Start(call.Name())
             || arguments.FirstOrDefault() is not { } first
             || model.GetTypeInfo(first, cancellationToken).Type is not { } message
         )

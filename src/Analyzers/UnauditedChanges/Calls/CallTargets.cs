@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using AuditGen.Shared;
 using AuditGen.Shared.Marks;
+using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Calls;
 
@@ -10,16 +11,6 @@ namespace AuditGen.Analyzers.UnauditedChanges.Calls;
 /// </summary>
 internal sealed class CallTargets
 {
-    private static readonly ImmutableArray<string> HandlerNames =
-    [
-        "Handle",
-        "HandleAsync",
-        "Consume",
-        "ConsumeAsync",
-        "Execute",
-        "ExecuteAsync",
-    ];
-
     private readonly Compilation _compilation;
     private readonly UserCode _userCode;
     private readonly ConcurrentDictionary<IAssemblySymbol, bool> _stamped = new(SymbolEqualityComparer.Default);
@@ -44,7 +35,7 @@ internal sealed class CallTargets
         );
         _handlers = new(() =>
             types
-                .Value.SelectMany(type => HandlerNames.SelectMany(name => type.GetMembers(name)))
+                .Value.SelectMany(type => ApiNames.Handlers.All.SelectMany(name => type.GetMembers(name)))
                 .OfType<IMethodSymbol>()
                 .Where(method =>
                     method is { IsAbstract: false, DeclaredAccessibility: Accessibility.Public, Parameters: [_, ..] }

@@ -1,5 +1,4 @@
 using AuditGen.Analyzers.UnauditedChanges.Detection;
-using AuditGen.Analyzers.UnauditedChanges.Vocabulary;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -15,13 +14,13 @@ internal sealed class Delegation(
     private const int MaxDepth = 5;
     private const int MaxFunctions = 100;
 
-    public bool Delegates(SyntaxNode function, Subject subject, CancellationToken cancellationToken) =>
+    public bool Delegates(SyntaxNode function, ChangeKind kind, CancellationToken cancellationToken) =>
         Reach(function, cancellationToken)
-            .Any(step => AnswersFor(function, subject, step.Caller, step.Callee, cancellationToken));
+            .Any(step => AnswersFor(function, kind, step.Caller, step.Callee, cancellationToken));
 
     private bool AnswersFor(
         SyntaxNode function,
-        Subject subject,
+        ChangeKind kind,
         SyntaxNode caller,
         Callee callee,
         CancellationToken cancellationToken
@@ -38,17 +37,17 @@ internal sealed class Delegation(
             return !targets.IsOwn(callee.Method)
                 && (
                     callee.Message is not null
-                    || Mentions.AnyIn(callee.Method.Name + callee.Method.ContainingType.Name, Mentions.Access)
+                    || Stems.Access.AreIn(callee.Method.Name + callee.Method.ContainingType.Name)
                         && !MethodNames.IsReader(callee.Method.Name)
                     || (caller == function && IsForwarder(function))
                 );
         }
 
         var found = evidence(declaration, cancellationToken);
-        return found.InBodyOf(declaration).Any(change => change.Subject == subject)
+        return found.InBodyOf(declaration).Any(change => change.Kind == kind)
             // Two methods that call each other cannot each leave the report to the other.
             || (
-                found.InNameOf(declaration)?.Subject == subject
+                found.InNameOf(declaration)?.Kind == kind
                 && !Reach(declaration, cancellationToken).Any(step => step.Callee.Function == function)
             );
     }

@@ -1,5 +1,5 @@
-using AuditGen.Analyzers.UnauditedChanges.Calls;
-using Microsoft.CodeAnalysis.CSharp;
+using AuditGen.Analyzers.UnauditedChanges.Kinds;
+using AuditGen.Analyzers.UnauditedChanges.Screens;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Detection;
@@ -12,36 +12,20 @@ internal sealed class FileEvidence
 
     public static FileEvidence None { get; } = new();
 
-    /// <summary>The functions with any evidence, in source order.</summary>
-    public IEnumerable<SyntaxNode> Suspects => _bodies.Keys.Union(_names.Keys).OrderBy(function => function.SpanStart);
+    /// <summary>The functions with any evidence.</summary>
+    public IEnumerable<SyntaxNode> Suspects => _bodies.Keys.Union(_names.Keys);
 
-    public static FileEvidence Collect(SourceFile file, CallTargets targets)
+    public static FileEvidence Collect(SourceFile file, Screen screen)
     {
         var found = new FileEvidence();
-        foreach (
-            var node in file.Root.DescendantNodes(node =>
-                node is not MemberDeclarationSyntax || IsWorthReading(node, file)
-            )
-        )
+        foreach (var (node, topics) in screen.Pass(file.Root))
         {
             file.CancellationToken.ThrowIfCancellationRequested();
-            if (node is ExpressionSyntax expression)
+            if (node is ExpressionSyntax)
             {
-                if (InBody(expression, file, targets) is { } evidence && FunctionSyntax.Enclosing(node) is { } function)
-                {
-                    (found._bodies.TryGetValue(function, out var list) ? list : found._bodies[function] = []).Add(
-                        evidence
-                    );
-                }
+                found.AddFromBody(node, topics, file);
             }
-            else if (
-                (
-                    (node as MethodDeclarationSyntax)?.ParameterList
-                    ?? (node as LocalFunctionStatementSyntax)?.ParameterList
-                )
-                    is { } parameters
-                && NamedMethods.Find(node, parameters, file) is { } named
-            )
+            else if (NamedMethod.Find(node, file) is { } named)
             {
                 found._names[node] = named;
             }
@@ -57,43 +41,37 @@ internal sealed class FileEvidence
     /// <summary>The change that its name promises.</summary>
     public Evidence? InNameOf(SyntaxNode function) => _names.TryGetValue(function, out var evidence) ? evidence : null;
 
-    // Most members end here, on a search of their text.
-    private static bool IsWorthReading(SyntaxNode member, SourceFile file) =>
-        !file.Configured.IsEmpty
-        || file.Access.Near(member)
-        || MemberWrites.MayWriteRankIn(member, file)
-        || (file.Speaks(member, ["ExecuteUpdate"]) && file.Users.Near(member));
-
-    private static Evidence? InBody(ExpressionSyntax expression, SourceFile file, CallTargets targets) =>
-        expression switch
+    private void AddFromBody(SyntaxNode node, Topics topics, SourceFile file)
+    {
+        foreach (var (kind, screen) in EvidenceKinds.All)
         {
-            InvocationExpressionSyntax call => IdentityCalls.Find(call, file, targets)
-                ?? NamedCalls.Find(call, file, targets)
-                ?? ColumnUpdates.Find(call, file)
-                ?? CollectionChanges.Find(call, file, targets)
-                ?? NewRows.FindInArguments(call, file),
-            BaseObjectCreationExpressionSyntax => NewRows.FindInArguments(expression, file),
-            AssignmentExpressionSyntax assignment => ColumnUpdates.Find(assignment, file)
-                ?? MemberWrites.Find(assignment, file),
-            IdentifierNameSyntax or MemberAccessExpressionSyntax when MemberWrites.IsChangedInPlace(expression) =>
-                MemberWrites.FindInPlace(expression, file),
-            MemberAccessExpressionSyntax
+            if ((screen & topics) == 0)
             {
-                Parent: ArgumentSyntax or ConditionalExpressionSyntax or EqualsValueClauseSyntax
-            } group => (
-                SqlText.FindInField(group, file)
-                ?? IdentityCalls.Find(group, file, targets)
-                ?? NamedCalls.Find(group, file, targets)
-            )
-                is { } found
-            && !group.IsInNameOf()
-                ? found
-                : null,
-            IdentifierNameSyntax or MemberAccessExpressionSyntax => SqlText.FindInField(expression, file),
-            _ when expression.Kind()
-                    is SyntaxKind.StringLiteralExpression
-                        or SyntaxKind.InterpolatedStringExpression
-                        or SyntaxKind.AddExpression => SqlText.Find(expression, file),
-            _ => null,
-        };
+                continue;
+            }
+
+            foreach (var evidence in kind.FindAll(node, file))
+            {
+                Add(evidence);
+            }
+        }
+    }
+
+    private void Add(Evidence evidence)
+    {
+        if (FunctionSyntax.Enclosing(evidence.Node) is not { } function)
+        {
+            return;
+        }
+
+        if (!_bodies.TryGetValue(function, out var known))
+        {
+            _bodies[function] = known = [];
+        }
+
+        if (!known.Exists(earlier => earlier.Node == evidence.Node && earlier.Kind == evidence.Kind))
+        {
+            known.Add(evidence);
+        }
+    }
 }

@@ -37,7 +37,7 @@ internal static class Mutators
             yield return new(
                 mutator.Name,
                 status,
-                mutator.Evidence[0].Subject == Subject.Password ? "password" : "role",
+                mutator.Evidence[0].Kind == ChangeKind.Password ? "password" : "role",
                 mutator.Evidence[0].Text,
                 Event: status == Status.Audited ? detail : null,
                 Reason: status == Status.Audited ? null : detail,

@@ -1,7 +1,7 @@
 using AuditGen.Shared;
 using AuditGen.Shared.Vocabulary;
 
-namespace AuditGen.Analyzers.UnauditedChanges.Vocabulary;
+namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 
 /// <summary>Judges types by their names and public members, which are the same in source and in a reference assembly.</summary>
 internal static class TypeKinds
@@ -19,8 +19,6 @@ internal static class TypeKinds
 
         return CanBeEntity(type) ? TypeShapes.HolderOf(ShapeOf(type), subject) : Holder.Lookalike;
     }
-
-    public static Holder HolderOf(string name, Subject subject) => TypeNames.HolderOf(name, subject);
 
     /// <summary>Whether each object of this type is a role, a permission, or the fact that someone has one.</summary>
     public static bool IsRoleRow(ITypeSymbol? type) =>
@@ -48,6 +46,23 @@ internal static class TypeKinds
 
     /// <summary>Whether the type comes from the base class library, where no application keeps its users.</summary>
     public static bool IsFramework(ITypeSymbol type) => type is IArrayTypeSymbol || type.RootNamespace() == "System";
+
+    /// <summary>Whether the type is a context or a table of Entity Framework.</summary>
+    public static bool IsEntityFramework(ITypeSymbol? type) =>
+        type.SelfAndBaseTypes().Any(candidate => candidate.Name is "DbContext" or "DbSet");
+
+    public static bool IsDictionary(ITypeSymbol? type) =>
+        type is INamedTypeSymbol { Arity: 2 } && type.Name.EndsWith("Dictionary", StringComparison.Ordinal);
+
+    /// <summary>What a list or array holds; any other type as it is.</summary>
+    public static ITypeSymbol SelfOrElement(ITypeSymbol type) =>
+        type switch
+        {
+            IArrayTypeSymbol array => array.ElementType,
+            INamedTypeSymbol { TypeArguments: [var element] }
+                when type.IsAssignableTo("System.Collections", "IEnumerable") => element,
+            _ => type,
+        };
 
     private static bool CanBeEntity(ITypeSymbol type) =>
         !IsFramework(type) && type is { IsAnonymousType: false, IsTupleType: false };

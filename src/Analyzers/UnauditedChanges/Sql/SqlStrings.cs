@@ -1,8 +1,9 @@
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
-namespace AuditGen.Analyzers.UnauditedChanges.Detection;
+namespace AuditGen.Analyzers.UnauditedChanges.Sql;
 
 /// <summary>Reads the text that C# expressions make, with <c>x</c> for each part that is computed.</summary>
 internal static class SqlStrings
@@ -100,7 +101,7 @@ internal static class SqlStrings
         && first.ValueText == variable.Identifier.ValueText;
 
     private static bool IsAppend(ExpressionSyntax? expression) =>
-        expression is InvocationExpressionSyntax && expression.Name() is "Append" or "AppendLine" or "AppendFormat";
+        expression is InvocationExpressionSyntax && ApiNames.Appends.Contains(expression.Name());
 
     private static string BuilderOf(ExpressionSyntax? call)
     {

@@ -1,0 +1,144 @@
+using AuditGen.Shared;
+using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AuditGen.Analyzers.UnauditedChanges.Detection;
+
+/// <summary>The ways in which the rest of a method speaks against its name.</summary>
+internal static class NamedLookalikes
+{
+    private const int FoldersSearched = 3;
+
+    public static bool Include(SyntaxNode function, IMethodSymbol method, ChangeKind kind, SourceFile file) =>
+        Signatures.IsLookalike(method)
+        || BelongsToLookalike(method)
+        || ShowsForm(function, method)
+        || DoesNothing(function, method)
+        || OnlyComputes(function, method, file)
+        || ChangesSomethingElse(ForwardedTo(function, file) ?? function, kind, file)
+        || OnlySendsResetLink(function, method)
+        || AsksServer(function, method, file);
+
+    private static bool BelongsToLookalike(IMethodSymbol method)
+    {
+        var words = Words.Split(method.ContainingType.Name);
+        var isOfOtherDomain = Nouns.OtherDomains.Overlaps(words) && !Nouns.Users.Overlaps(words);
+        var onlyCarries = Nouns.Carriers.Ends(words) && !CodeWords.ActingCarriers.Contains(words.Last());
+        return isOfOtherDomain || onlyCarries;
+    }
+
+    private static bool ShowsForm(SyntaxNode function, IMethodSymbol method)
+    {
+        var attributes = ((function as MethodDeclarationSyntax)?.AttributeLists ?? default)
+            .SelectMany(list => list.Attributes)
+            .Select(attribute => attribute.Name.Name())
+            .ToList();
+        if (attributes.Any(ApiNames.WritingHttpMethods.Contains))
+        {
+            return false;
+        }
+
+        var answersGet = attributes.Contains("HttpGet") || method.Name.StartsWith("OnGet", StringComparison.Ordinal);
+        return answersGet || CalledNames(function).Any(ApiNames.FormShowers.Contains);
+    }
+
+    // A class that must have the method and has no use for it throws or returns at once.
+    private static bool DoesNothing(SyntaxNode function, IMethodSymbol method)
+    {
+        if (
+            FunctionSyntax.Body(function) is ThrowExpressionSyntax or BlockSyntax { Statements: [ThrowStatementSyntax] }
+        )
+        {
+            return true;
+        }
+
+        var isIdle = !Assignments(function).Any() && CalledNames(function).All(ApiNames.IdleCalls.Contains);
+        return isIdle && IsRequired(method);
+    }
+
+    private static bool IsRequired(IMethodSymbol method) =>
+        method is { IsOverride: true } or { IsVirtual: true } or { ExplicitInterfaceImplementations: [_, ..] }
+        || method.ContainingType.AllInterfaces.Any(contract => !contract.GetMembers(method.Name).IsEmpty);
+
+    // A fluent builder returns itself, and a function of its arguments returns a text or a list.
+    private static bool OnlyComputes(SyntaxNode function, IMethodSymbol method, SourceFile file)
+    {
+        var returnsItself = FunctionSyntax
+            .Nodes(function)
+            .Any(node => node is ReturnStatementSyntax { Expression: ThisExpressionSyntax });
+        var fillsTable = Assignments(function).Any(assignment => assignment.Left is ElementAccessExpressionSyntax);
+        var returnsList = method.ReturnType.IsAssignableTo("System.Collections", "IEnumerable") && !fillsTable;
+        if (!returnsItself && !returnsList)
+        {
+            return false;
+        }
+
+        return FunctionSyntax
+            .Invocations(function)
+            .All(call => file.SymbolOf(call)?.ContainingType is { } type && TypeKinds.IsFramework(type));
+    }
+
+    private static SyntaxNode? ForwardedTo(SyntaxNode function, SourceFile file)
+    {
+        if (FunctionSyntax.SoleExpression(function)?.WithoutAwait() is not InvocationExpressionSyntax call)
+        {
+            return null;
+        }
+
+        return
+            file.SymbolOf(call) is { DeclaringSyntaxReferences: [var declaration] }
+            && declaration.SyntaxTree == function.SyntaxTree
+            ? declaration.GetSyntax(file.CancellationToken)
+            : null;
+    }
+
+    // It does change such a member, and the kinds of evidence in a body found that to be no user's.
+    private static bool ChangesSomethingElse(SyntaxNode function, ChangeKind kind, SourceFile file)
+    {
+        var assigned = Assignments(function)
+            .Where(assignment => assignment.Parent is not InitializerExpressionSyntax)
+            .Select(assignment => assignment.Left);
+        var edited = FunctionSyntax
+            .Invocations(function)
+            .Where(call => ApiNames.ListEdits.Contains(call.Name()))
+            .Select(call => call.Receiver());
+        return assigned.Concat(edited).OfType<MemberAccessExpressionSyntax>().Any(IsOfSomethingElse);
+
+        bool IsOfSomethingElse(MemberAccessExpressionSyntax member) =>
+            !member.IsOnThis()
+            && Nouns.SubjectOf(member.Name()) is { } subject
+            && subject.Kind() == kind
+            && file.HolderOf(member, subject) != Holder.IfSaved;
+    }
+
+    private static bool OnlySendsResetLink(SyntaxNode function, IMethodSymbol method) =>
+        Words.Split(method.Name).Contains("reset")
+        && CalledNames(function)
+            .Select(Words.Split)
+            .Any(name => Verbs.Issuing.Starts(name) && CodeWords.Notices.Overlaps(name));
+
+    // A front end only asks for the change. The server makes it, and a record is worth something only there.
+    private static bool AsksServer(SyntaxNode function, IMethodSymbol method, SourceFile file)
+    {
+        var folders = function
+            .SyntaxTree.FilePath.Split('/', '\\')
+            .AsEnumerable()
+            .Reverse()
+            .Skip(1)
+            .Take(FoldersSearched);
+        var isInFrontEnd = folders
+            .Append(method.ContainingAssembly.Name)
+            .Any(name => CodeWords.FrontEnds.Overlaps(Words.Split(name)));
+        return isInFrontEnd && FunctionSyntax.Invocations(function).Any(IsRequest);
+
+        bool IsRequest(InvocationExpressionSyntax call) =>
+            Verbs.Requesting.Starts(Words.Split(call.Name())) && !Storage.IsOnStore(call, file);
+    }
+
+    private static IEnumerable<string> CalledNames(SyntaxNode function) =>
+        FunctionSyntax.Invocations(function).Select(call => call.Name());
+
+    private static IEnumerable<AssignmentExpressionSyntax> Assignments(SyntaxNode function) =>
+        FunctionSyntax.Nodes(function).OfType<AssignmentExpressionSyntax>();
+}

@@ -1,0 +1,91 @@
+using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AuditGen.Analyzers.UnauditedChanges.Detection;
+
+/// <summary>Finds the calls by which a function stores what it has changed.</summary>
+internal static class Saves
+{
+    /// <summary>Whether the function saves anything after that change.</summary>
+    public static bool Follow(SyntaxNode change) =>
+        FunctionSyntax
+            .CallsAround(change)
+            .Any(call => call.Span.End > change.SpanStart && MethodNames.IsSaver(call.Name()));
+
+    /// <summary>Whether the function hands this object, or the variable or list that holds it, to a store.</summary>
+    public static bool Keep(ExpressionSyntax value, SourceFile file) =>
+        CallsGiven(value).Any(call => TakesChangeAlong(call, value) && Stores(call, file));
+
+    /// <summary>Entity Framework stores all that it tracks, and whatever was added to the collections of that.</summary>
+    public static bool CommitFollows(SyntaxNode node, int position) =>
+        FunctionSyntax.CallsAround(node).Any(call => call.SpanStart > position && MethodNames.IsCommit(call.Name()));
+
+    // An object that was attached earlier is tracked, and the next commit takes the change with it.
+    private static bool TakesChangeAlong(InvocationExpressionSyntax call, ExpressionSyntax value) =>
+        call.Span.End > value.SpanStart || CommitFollows(value, value.SpanStart);
+
+    private static IEnumerable<InvocationExpressionSyntax> CallsGiven(ExpressionSyntax value)
+    {
+        if (VariableOf(ListOf(value) ?? value) is { } variable)
+        {
+            return FunctionSyntax
+                .CallsAround(value)
+                .Where(call => call.Arguments().Any(argument => IsOrRunsOver(argument.Unwrap(), variable)));
+        }
+
+        return value
+            .Ancestors()
+            .TakeWhile(node => node is not StatementSyntax)
+            .OfType<InvocationExpressionSyntax>()
+            .Where(call => call.ArgumentList.Span.Contains(value.Span));
+    }
+
+    private static string? VariableOf(ExpressionSyntax value) =>
+        value switch
+        {
+            IdentifierNameSyntax name => name.Name(),
+            { Parent.Parent: VariableDeclaratorSyntax declarator } => declarator.Identifier.ValueText,
+            { Parent: AssignmentExpressionSyntax { Left: IdentifierNameSyntax name } } => name.Name(),
+            _ => null,
+        };
+
+    private static ExpressionSyntax? ListOf(ExpressionSyntax element) =>
+        element.Parent switch
+        {
+            ExpressionElementSyntax { Parent: ExpressionSyntax list } => list,
+            InitializerExpressionSyntax initializer => initializer.Parent as ExpressionSyntax ?? initializer,
+            _ => null,
+        };
+
+    private static bool IsOrRunsOver(ExpressionSyntax argument, string variable) =>
+        argument is IdentifierNameSyntax name && (name.Name() == variable || name.RunsOver().Name() == variable);
+
+    private static bool Stores(InvocationExpressionSyntax call, SourceFile file)
+    {
+        var name = Words.Split(call.Name());
+        if (!Verbs.Handing.Starts(name) && !Verbs.Saving.Starts(name))
+        {
+            return false;
+        }
+
+        return Storage.IsOnStore(call, file)
+            || SaysItStores(name, call, file)
+            || Managers.NameOf(call, file) is not null
+            || CommitFollows(call, call.Span.End);
+    }
+
+    // Some verbs, and a user service, need no repository to vouch for them.
+    private static bool SaysItStores(ImmutableArray<string> name, InvocationExpressionSyntax call, SourceFile file)
+    {
+        var receiver = Words.Split(call.Receiver().Name());
+        var keepsOnlyCopy = Nouns.Carriers.Overlaps(name) || Nouns.Carriers.Overlaps(receiver);
+        if (keepsOnlyCopy || (file.ReceiverType(call) is { } type && TypeKinds.IsFramework(type)))
+        {
+            return false;
+        }
+
+        var isUserService = receiver is [.., var subject, "service"] && Nouns.Users.Contains(subject);
+        return isUserService || Verbs.Storing.Starts(name);
+    }
+}

@@ -1,0 +1,68 @@
+using AuditGen.Analyzers.UnauditedChanges.Calls;
+using AuditGen.Shared;
+using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AuditGen.Analyzers.UnauditedChanges.Detection;
+
+/// <summary>Reads a call that adds, changes or deletes rows in a store.</summary>
+internal static class Tables
+{
+    public static bool IsOnTable(InvocationExpressionSyntax edit, SourceFile file) =>
+        IsBulk(edit)
+        || file.ReceiverType(edit).IsAssignableTo("System.Linq", "IQueryable")
+        || Storage.IsOnStore(edit, file);
+
+    /// <summary>The types that the rows may have: first that of what the call is given, then that of what the store holds.</summary>
+    public static IEnumerable<ITypeSymbol> RowTypes(InvocationExpressionSyntax edit, SourceFile file)
+    {
+        var explicitTypes = edit.Expression is MemberAccessExpressionSyntax { Name: GenericNameSyntax generic }
+            ? generic.TypeArgumentList.Arguments
+            : default;
+        return edit.Arguments()
+            .Take(1)
+            .Concat(explicitTypes)
+            .Select(file.TypeOf)
+            .OfType<ITypeSymbol>()
+            .Select(TypeKinds.SelfOrElement)
+            .Concat(HeldTypes(edit, file));
+    }
+
+    /// <summary>Whether the table's name must say what it holds, as its rows are unresolved or say only that they belong to a user.</summary>
+    public static bool GoesByName(InvocationExpressionSyntax edit, SourceFile file) =>
+        file.ReceiverType(edit) is null
+        || HeldTypes(edit, file).FirstOrDefault()?.GetMembers("UserId").IsEmpty == false;
+
+    /// <summary>A repository written for a topic is reported itself. One that is generic cannot be, so its caller is.</summary>
+    public static bool IsCheckedItself(InvocationExpressionSyntax edit, Stems topic, SourceFile file)
+    {
+        return file.SymbolOf(edit) is IMethodSymbol method
+            && file.Targets.Of(method).Any(target => CallTargets.HasMark(target) || IsWrittenForTopic(target));
+
+        bool IsWrittenForTopic(IMethodSymbol target) =>
+            target is { IsGenericMethod: false, ContainingType.IsGenericType: false }
+            && topic.AreIn(target.ContainingType.Name);
+    }
+
+    public static Medium MediumOf(InvocationExpressionSyntax edit, SourceFile file) =>
+        !IsBulk(edit) && TypeKinds.IsEntityFramework(file.ReceiverType(edit)) ? Medium.Context : Medium.Direct;
+
+    private static bool IsBulk(InvocationExpressionSyntax edit) =>
+        edit.Name().StartsWith("Execute", StringComparison.Ordinal);
+
+    private static IEnumerable<ITypeSymbol> HeldTypes(InvocationExpressionSyntax edit, SourceFile file)
+    {
+        var savesAll = edit.Name().StartsWith("Save", StringComparison.Ordinal) && !edit.Arguments().Any();
+        if (savesAll || file.ReceiverType(edit) is not { } store)
+        {
+            return [];
+        }
+
+        // A context derived from IdentityDbContext<User, Role> is no table of roles, so only the first type argument counts.
+        return store
+            .SelfAndBaseTypes()
+            .Concat(store.AllInterfaces)
+            .OfType<INamedTypeSymbol>()
+            .SelectMany(type => type.TypeArguments.Take(1));
+    }
+}

@@ -1,0 +1,76 @@
+using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AuditGen.Analyzers.UnauditedChanges.Detection;
+
+/// <summary>Tells a new role or password from the same one in another form.</summary>
+internal static class Values
+{
+    public static bool IsNew(Write write, Subject subject, SourceFile file)
+    {
+        if (write is not (var member, { } value))
+        {
+            return true;
+        }
+
+        if (Restores(member, value, file) || Enciphers(member, value))
+        {
+            return false;
+        }
+
+        if (subject == Subject.Role && MakesEmptyCollection(value))
+        {
+            return false;
+        }
+
+        var blanksOrLoads =
+            subject == Subject.Password ? value.IsBlank() : CallsBehind(value, file).Any(MethodNames.ReadsRolesOfUser);
+        return !(blanksOrLoads && PreparesForCaller(member, file));
+    }
+
+    /// <summary>The names of the methods that make the value, or the local variable that it is.</summary>
+    public static IEnumerable<string> CallsBehind(ExpressionSyntax value, SourceFile file) =>
+        CallsIn(file.InitialValue(value.Unwrap()) ?? value).Select(call => call.Name());
+
+    private static IEnumerable<InvocationExpressionSyntax> CallsIn(ExpressionSyntax value) =>
+        value.DescendantNodesAndSelf().OfType<InvocationExpressionSyntax>();
+
+    private static bool Restores(ExpressionSyntax member, ExpressionSyntax value, SourceFile file) =>
+        file.InitialValue(value.Unwrap()) is { } saved && SyntaxFactory.AreEquivalent(saved, member);
+
+    private static bool Enciphers(ExpressionSyntax member, ExpressionSyntax value) =>
+        CallsIn(value)
+            .Where(call => Verbs.Ciphering.Starts(Words.Split(call.Name())))
+            .SelectMany(call => call.ArgumentList.DescendantNodes())
+            .Any(argument => SyntaxFactory.AreEquivalent(argument, member));
+
+    private static bool MakesEmptyCollection(ExpressionSyntax value)
+    {
+        var fillsGap = value.Parent.IsKind(SyntaxKind.CoalesceAssignmentExpression);
+        return value.IsBlank() && (fillsGap || value is BaseObjectCreationExpressionSyntax);
+    }
+
+    // Just before an object is returned, its password is often blanked or its roles are filled in.
+    private static bool PreparesForCaller(ExpressionSyntax member, SourceFile file)
+    {
+        if (member.IsOnThis() || FunctionSyntax.Enclosing(member) is not { } function)
+        {
+            return false;
+        }
+
+        if (file.SymbolOfFunction(function) is not { } method || !HasResult(method))
+        {
+            return false;
+        }
+
+        return !MethodNames.SpeaksOfChangingPassword(method.Name) && !Saves.Follow(member);
+    }
+
+    private static bool HasResult(IMethodSymbol method)
+    {
+        var isBareTask = method.ReturnType is INamedTypeSymbol { Arity: 0 } type && ApiNames.Tasks.Contains(type.Name);
+        return !method.ReturnsVoid && !isBareTask;
+    }
+}

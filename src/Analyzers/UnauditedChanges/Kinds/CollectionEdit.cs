@@ -1,0 +1,34 @@
+using AuditGen.Analyzers.UnauditedChanges.Detection;
+using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
+
+/// <summary>An edit to a collection that is a member of some object.</summary>
+internal abstract class CollectionEdit() : EvidenceKind<InvocationExpressionSyntax>(Sites.Edits)
+{
+    protected sealed override Evidence? Find(InvocationExpressionSyntax edit, SourceFile file)
+    {
+        if (CollectionOf(edit, file) is not { } collection || KindOf(collection, file) is not { } kind)
+        {
+            return null;
+        }
+
+        // An immutable collection only returns a changed copy, and what is done with that is an assignment.
+        var isCopied = file.ReceiverType(edit)?.Name.Contains("Immutable") == true;
+        return isCopied
+            ? null
+            : Storage.EvidenceOf(kind, $"changes {file.Describe(collection)}", edit, collection, file);
+    }
+
+    /// <summary>What it means to edit this collection, if the edit is kept.</summary>
+    protected abstract ChangeKind? KindOf(ExpressionSyntax collection, SourceFile file);
+
+    private static ExpressionSyntax? CollectionOf(InvocationExpressionSyntax edit, SourceFile file) =>
+        edit.Receiver() switch
+        {
+            InvocationExpressionSyntax => null,
+            ElementAccessExpressionSyntax element => element.Expression,
+            var receiver => file.InitialValue(receiver) as MemberAccessExpressionSyntax ?? receiver,
+        };
+}

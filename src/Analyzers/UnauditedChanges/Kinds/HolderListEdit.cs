@@ -1,0 +1,39 @@
+using AuditGen.Analyzers.UnauditedChanges.Detection;
+using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
+
+/// <summary>Who has a role, seen from the other end: <c>role.Users.Add(…)</c>, <c>team.Admins.Remove(…)</c>.</summary>
+internal sealed class HolderListEdit : CollectionEdit
+{
+    protected override ChangeKind? KindOf(ExpressionSyntax collection, SourceFile file)
+    {
+        if (collection is not MemberAccessExpressionSyntax || file.IsExcluded(collection))
+        {
+            return null;
+        }
+
+        return ListsAdministrators(collection, file) || ListsMembersOfRole(collection, file) ? ChangeKind.Role : null;
+    }
+
+    private static bool ListsAdministrators(ExpressionSyntax list, SourceFile file)
+    {
+        if (
+            !CodeWords.AdministratorLists.Contains(list.Name()) || MethodNames.IsReader(FunctionSyntax.NameAround(list))
+        )
+        {
+            return false;
+        }
+
+        var holdsUsers =
+            file.TypeOf(list) is INamedTypeSymbol { TypeArguments: [var administrator] }
+            && TypeKinds.HolderOf(administrator, Subject.Role) == Holder.Stored;
+        return holdsUsers && file.HolderOf(list, Subject.Role) != Holder.Lookalike;
+    }
+
+    private static bool ListsMembersOfRole(ExpressionSyntax list, SourceFile file) =>
+        CodeWords.MemberLists.Contains(list.Name())
+        && TypeKinds.IsRoleRow(file.ReceiverType(list))
+        && Storage.IsKept(list, Subject.Role, file);
+}

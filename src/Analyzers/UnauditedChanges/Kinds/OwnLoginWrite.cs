@@ -1,0 +1,32 @@
+using AuditGen.Analyzers.UnauditedChanges.Detection;
+using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
+
+/// <summary>An application with a single login keeps it among its settings. Unlike the passwords that it uses elsewhere, that one is hashed.</summary>
+internal sealed class OwnLoginWrite() : EvidenceKind<Write>(Sites.Writes)
+{
+    protected override Evidence? Find(Write write, SourceFile file)
+    {
+        if (write is not { Creation: null, Value: { } value } || !NamesOwnPassword(write.Name))
+        {
+            return null;
+        }
+
+        if (!IsSetting(write.Member, file) || Members.SubjectOf(write.Member, file) != Subject.Password)
+        {
+            return null;
+        }
+
+        var isHashed = Values.CallsBehind(value, file).Any(name => Words.Split(name).Contains("hash"));
+        return isHashed ? write.AsEvidence(ChangeKind.Password, file) : null;
+    }
+
+    private static bool NamesOwnPassword(string name) =>
+        Nouns.SubjectOf(name) == Subject.Password && CodeWords.OwnLogins.Overlaps(Words.Split(name));
+
+    private static bool IsSetting(ExpressionSyntax member, SourceFile file) =>
+        Words.Split(file.ReceiverType(member)?.Name ?? "") is [.., var last] && CodeWords.Settings.Contains(last);
+}

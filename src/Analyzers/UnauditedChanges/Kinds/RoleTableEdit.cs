@@ -1,0 +1,36 @@
+using AuditGen.Analyzers.UnauditedChanges.Detection;
+using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
+
+/// <summary>An edit to stored roles, permissions or their links: <c>db.UserRoles.Remove(…)</c>, <c>repository.Insert(grant)</c>.</summary>
+internal sealed class RoleTableEdit() : EvidenceKind<InvocationExpressionSyntax>(Sites.Edits)
+{
+    protected override Evidence? Find(InvocationExpressionSyntax edit, SourceFile file)
+    {
+        if (!Tables.IsOnTable(edit, file) || RowOf(edit, file) is not { } row)
+        {
+            return null;
+        }
+
+        if (file.IsExcluded(edit) || Tables.IsCheckedItself(edit, Stems.Roles, file))
+        {
+            return null;
+        }
+
+        return new(ChangeKind.Role, $"changes stored {row} rows with {edit.Name()}", edit, Tables.MediumOf(edit, file));
+    }
+
+    private static string? RowOf(InvocationExpressionSyntax edit, SourceFile file)
+    {
+        if (Tables.RowTypes(edit, file).FirstOrDefault(TypeKinds.IsRoleRow) is { } row)
+        {
+            return row.Name;
+        }
+
+        var table = edit.Receiver().Name();
+        return Nouns.IsRoleOrLink(Words.Split(table)) && Tables.GoesByName(edit, file) ? table : null;
+    }
+}

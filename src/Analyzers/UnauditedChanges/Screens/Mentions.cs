@@ -1,0 +1,139 @@
+using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace AuditGen.Analyzers.UnauditedChanges.Screens;
+
+/// <summary>
+/// Where a file speaks of each topic: by a word, or by a variable whose declaration does. Walking and binding are what an
+/// analyzer costs, and this decides from the text which few statements deserve them. It judges nothing.
+/// </summary>
+internal sealed class Mentions
+{
+    // A query, a loop over it, and the loop's variable.
+    private const int Hops = 3;
+
+    private static readonly ConditionalWeakTable<SyntaxTree, Mentions> Known = new();
+
+    private readonly (Topics Topic, int[] Positions)[] _topics;
+
+    private Mentions(SyntaxNode root, string text)
+    {
+        var mentions = WithVariables(TextScan.Stems(text), root, text);
+        _topics = [.. TopicStems.All.Select(entry => (entry.Topic, PositionsOf(entry.Topic, mentions)))];
+    }
+
+    /// <summary>An editor keeps the trees that were not edited, and so their mentions.</summary>
+    public static Mentions Of(SyntaxTree tree, CancellationToken cancellationToken) =>
+        Known.GetValue(tree, _ => new(tree.GetRoot(cancellationToken), tree.GetText(cancellationToken).ToString()));
+
+    public Topics Within(TextSpan span)
+    {
+        var topics = Topics.None;
+        foreach (var (topic, positions) in _topics)
+        {
+            var index = Array.BinarySearch(positions, span.Start);
+            var next = index < 0 ? ~index : index;
+            if (next < positions.Length && positions[next] < span.End)
+            {
+                topics |= topic;
+            }
+        }
+
+        return topics;
+    }
+
+    /// <summary>What a type's name and bases speak of. Any of its members may act on <c>this</c>.</summary>
+    public Topics InHeadingOf(TypeDeclarationSyntax type) =>
+        Within(type.Identifier.Span) | (type.BaseList is { } bases ? Within(bases.Span) : Topics.None);
+
+    private static int[] PositionsOf(Topics topic, List<(int Position, Topics Topics)> mentions) =>
+        [
+            .. mentions
+                .Where(mention => (mention.Topics & topic) != 0)
+                .Select(mention => mention.Position)
+                .OrderBy(position => position),
+        ];
+
+    private static List<(int Position, Topics Topics)> WithVariables(
+        List<(int Position, Topics Topics)> words,
+        SyntaxNode root,
+        string text
+    )
+    {
+        var variables = new Dictionary<int, Topics>();
+        var identifiers = words.Count > 0 ? TextScan.Identifiers(text) : [];
+        var all = words.ToList();
+        var latest = words;
+        for (var hop = 0; hop < Hops && latest.Count > 0; hop++)
+        {
+            var learnt = Learn(latest, root, variables);
+            latest =
+            [
+                .. identifiers
+                    .Where(use => learnt.Contains(use.Hash))
+                    .Select(use => (use.Position, variables[use.Hash])),
+            ];
+            all.AddRange(latest);
+        }
+
+        return all;
+    }
+
+    /// <summary>Gives each variable the topics that its declaration mentions, and returns those that gained one.</summary>
+    private static HashSet<int> Learn(
+        List<(int Position, Topics Topics)> mentions,
+        SyntaxNode root,
+        Dictionary<int, Topics> variables
+    )
+    {
+        var learnt = new HashSet<int>();
+        foreach (var (position, topics) in mentions)
+        {
+            foreach (var variable in VariablesDeclaredAround(root, position))
+            {
+                var hash = TextScan.HashOf(variable.ValueText);
+                variables.TryGetValue(hash, out var known);
+                if ((known | topics) != known)
+                {
+                    variables[hash] = known | topics;
+                    learnt.Add(hash);
+                }
+            }
+        }
+
+        return learnt;
+    }
+
+    private static IEnumerable<SyntaxToken> VariablesDeclaredAround(SyntaxNode root, int position)
+    {
+        var token = root.FindToken(position);
+        var isInComment = !token.Span.Contains(position);
+        return isInComment
+            ? []
+            : token
+                .Parent!.AncestorsAndSelf()
+                .TakeWhile(node => node is not BlockSyntax)
+                .SelectMany(node => Declared(node, position));
+    }
+
+    private static IEnumerable<SyntaxToken> Declared(SyntaxNode node, int position) =>
+        node switch
+        {
+            VariableDeclarationSyntax declaration => declaration.Variables.Select(variable => variable.Identifier),
+            ParameterSyntax parameter => [parameter.Identifier],
+            PropertyDeclarationSyntax property when property.Type.Span.Contains(position) => [property.Identifier],
+            ForEachStatementSyntax loop when position < loop.Expression.Span.End => [loop.Identifier],
+            IsPatternExpressionSyntax test => test
+                .Pattern.DescendantNodes()
+                .OfType<SingleVariableDesignationSyntax>()
+                .Select(variable => variable.Identifier),
+            AssignmentExpressionSyntax { Left: IdentifierNameSyntax name, Parent: ExpressionStatementSyntax } =>
+            [
+                name.Identifier,
+            ],
+            InvocationExpressionSyntax { ArgumentList.Arguments: [{ Expression: SimpleLambdaExpressionSyntax lambda }] }
+                when position < lambda.SpanStart => [lambda.Parameter.Identifier],
+            _ => [],
+        };
+}

@@ -1,0 +1,25 @@
+namespace AuditGen.Shared.Vocabulary;
+
+/// <summary>What happens to an account. The first two are the matter of AUDIT002, and the rest of AUDIT018.</summary>
+internal enum ChangeKind
+{
+    Role,
+    Password,
+    Creation,
+    Deletion,
+    Impersonation,
+    SecondFactor,
+    ApiKey,
+    Lock,
+    Email,
+    UserName,
+    ExternalLogin,
+}
+
+internal static class ChangeKinds
+{
+    public static ChangeKind Kind(this Subject subject) =>
+        subject == Subject.Role ? ChangeKind.Role : ChangeKind.Password;
+
+    public static bool IsRoleOrPassword(this ChangeKind kind) => kind is ChangeKind.Role or ChangeKind.Password;
+}

@@ -1,0 +1,56 @@
+namespace AuditGen.Shared.Vocabulary;
+
+/// <summary>Words in the names of the classes, members and folders around a change.</summary>
+internal static class CodeWords
+{
+    /// <summary>Classes that look after things.</summary>
+    public static readonly WordSet Keepers = new("service manager store repository directory registry");
+
+    /// <summary>What a class can be given without having a store.</summary>
+    public static readonly WordSet Tools = new("logger hasher options provider clock validator");
+
+    /// <summary>What a method takes or returns when it sets the application up.</summary>
+    public static readonly WordSet Plumbing = new("builder option setting configuration logger claim hasher helper");
+    public static readonly ExactNames Settings = new("config configuration settings options");
+
+    /// <summary>Carriers that have behaviour of their own, so that their methods can make a change.</summary>
+    public static readonly ExactNames ActingCarriers = new(
+        "command context page component resource form dialog window"
+    );
+    public static readonly WordSet FrontEnds = new("client blazor wasm frontend sdk");
+    public static readonly WordSet Notices = new("mail email token link url code");
+
+    /// <summary>The parts of a user that hold its access: <c>user.Credentials</c>.</summary>
+    public static readonly WordSet AccessParts = new(
+        "credential security access auth authentication authorization login"
+    );
+
+    /// <summary>Whose the one login of an application is.</summary>
+    public static readonly WordSet OwnLogins = new("admin administrator root user master login web ui");
+
+    /// <summary>What stands for a password in the name of a member that the settings list.</summary>
+    public static readonly WordSet Credentials = new("credential secret pin passcode");
+
+    /// <summary>On one of these, <c>IsAdmin</c> says whom it is for.</summary>
+    public static readonly WordSet Guarded = new("module page menu route feature screen");
+
+    /// <summary>How a member's name ends when only its enum tells that it is a role.</summary>
+    public static readonly ExactNames RankMembers = new(
+        "type kind level rank access tier rights group authority",
+        ignoreCase: true
+    );
+
+    /// <summary>The members of a role or permission that decide what it grants. Checks go by a role's name.</summary>
+    public static readonly ExactNames GrantMembers = new("Name Granted IsGranted Allowed IsAllowed");
+    public static readonly ExactNames AdministratorLists = new("Admins Administrators Moderators");
+    public static readonly ExactNames MemberLists = new("Users Members");
+    public static readonly ExactNames ClaimLists = new("Claims UserClaims");
+    public static readonly ExactNames Factories = new("Create New Register");
+    public static readonly ExactNames Initializers = new("Init Initialize");
+    public static readonly ExactNames Cancellations = new("ct cancellationToken");
+
+    /// <summary>How a text parameter's name ends when it cannot be the password.</summary>
+    public static readonly ExactNames NotPasswords = new(
+        "id ids name username user login email role roles tenant by reason"
+    );
+}
