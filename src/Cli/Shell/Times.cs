@@ -28,7 +28,7 @@ internal static class Times
     /// <summary>For a date, its first moment.</summary>
     public static DateTime Start(string option, string text, TimeProvider clock) =>
         Exact(text, DateFormat)
-        ?? Exact(text, InstantFormats)
+        ?? Instant(text)
         ?? Ago(text, clock.GetUtcNow().UtcDateTime)
         ?? throw new UsageException(
             $"{option} is '{text}', which is no time. Write a date (2026-01-05), an instant (2026-01-05T09:30:00Z) or an age (30m, 24h, 7d)."
@@ -37,6 +37,8 @@ internal static class Times
     /// <summary>For a date, its last moment.</summary>
     public static DateTime End(string option, string text, TimeProvider clock) =>
         Exact(text, DateFormat)?.AddTicks(TimeSpan.TicksPerDay - 1) ?? Start(option, text, clock);
+
+    public static DateTime? Instant(string text) => Exact(text, InstantFormats);
 
     private static DateTime? Exact(string text, params string[] formats) =>
         DateTime.TryParseExact(text, formats, CultureInfo.InvariantCulture, AsUtc, out var time) ? time : null;

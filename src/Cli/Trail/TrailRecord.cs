@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Unicode;
+using AuditGen.Cli.Shell;
 using AuditGen.Records;
 
 namespace AuditGen.Cli.Trail;
@@ -79,13 +80,15 @@ internal sealed class TrailRecord : IDisposable
     private static DateTime? TimestampOf(JsonElement record)
     {
         var member = record.Member(Envelope.Timestamp);
-        if (member.ValueKind != JsonValueKind.String || !member.TryGetDateTime(out var time))
+        if (member.ValueKind != JsonValueKind.String)
         {
             return null;
         }
 
-        var hasOffset = time.Kind == DateTimeKind.Local;
-        return hasOffset ? time.ToUniversalTime() : DateTime.SpecifyKind(time, DateTimeKind.Utc);
+        // Any other form is from a tool that has written the record again.
+        return member.TryGetDateTime(out var time) && time.Kind == DateTimeKind.Utc
+            ? time
+            : Times.Instant(member.GetString()!);
     }
 
     private static JsonDocument? TryParseJson(ReadOnlyMemory<byte> line)

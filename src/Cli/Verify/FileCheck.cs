@@ -18,6 +18,7 @@ internal sealed class FileCheck : IDisposable
 
     private readonly CheckedFile _result;
     private readonly Policy _policy;
+    private readonly HashSet<string> _chainIds = [];
     private ChainCheck? _current;
     private long _lastLine;
     private long _strays;
@@ -72,7 +73,8 @@ internal sealed class FileCheck : IDisposable
     private void AddSealed(Line line, SealedLine sealedLine)
     {
         var start = ChainStart.Of(sealedLine);
-        if (_current is null || (start is not null && IsNew(start)))
+        var startsChain = start is not null && _chainIds.Add(start.Id);
+        if (_current is null || startsChain)
         {
             _current = Begin(line.Number, start);
         }
@@ -154,8 +156,6 @@ internal sealed class FileCheck : IDisposable
         using var record = TrailRecord.TryParse(line.Bytes);
         return (record?.Timestamp ?? DateTime.MinValue) >= _policy.UnkeyedBefore;
     }
-
-    private bool IsNew(ChainStart start) => !_result.Chains.Exists(chain => chain.Start?.Id == start.Id);
 
     private ChainCheck Begin(long number, ChainStart? start)
     {

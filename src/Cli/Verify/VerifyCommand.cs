@@ -92,7 +92,7 @@ internal sealed class VerifyCommand(Terminal terminal)
         return check switch
         {
             { HasProblems: true } => ExitCode.Finding,
-            { IsIncomplete: true } => ExitCode.NoAnswer,
+            { UncheckedFiles: > 0 } or { IsEmpty: true } => ExitCode.NoAnswer,
             _ => ExitCode.Success,
         };
     }

@@ -1,3 +1,5 @@
+using AuditGen.Files;
+using AuditGen.Files.Chain;
 using static AuditGen.Cli.Shell.Printable;
 
 namespace AuditGen.Cli.Verify;
@@ -8,8 +10,10 @@ internal static class VerifyReport
     public static IEnumerable<string> Lines(TrailCheck check, int checkpoints) =>
         [
             .. check.Files.SelectMany(OfFile),
-            .. check.Removed.Select(OfRemoved),
-            .. Notes(check, checkpoints),
+            .. check.Absent.Removed.Select(file => $"{file.Path}: the file was removed or replaced: {file.Evidence}"),
+            .. OfAbsent(check.Absent),
+            .. OfKeys(check.Files),
+            OfCheckpoints(checkpoints),
             Verdict(check),
         ];
 
@@ -69,47 +73,46 @@ internal static class VerifyReport
             : $"still sound: {noun} {string.Join(", ", sound.Kept)}{more}";
     }
 
-    private static string Open(CheckedChain chain) =>
-        "open: it is still being written, or its process was killed; "
-        + (
-            chain.VouchedSeq == 0
-                ? "a cut tail would not show"
-                : $"a tail cut after record {chain.VouchedSeq} would not show"
-        );
-
-    private static string OfRemoved(Claim claim) =>
-        $"{Path.Combine(claim.By?.Directory ?? "", claim.Checkpoint.File)}: "
-        + $"the file was removed or replaced: {claim.Witness} saw {Count(claim.Checkpoint.Seq, "record")} in it";
-
-    private static IEnumerable<string> Notes(TrailCheck check, int checkpoints)
+    private static string Open(CheckedChain chain)
     {
-        if (check.Removed.Count > 0)
+        var cut = chain.VouchedSeq == 0 ? "a cut tail" : $"a tail cut after record {chain.VouchedSeq}";
+        return $"open: it is still being written, or its process was killed; {cut} would not show";
+    }
+
+    private static IEnumerable<string> OfAbsent(AbsentFiles absent)
+    {
+        if (absent.Removed.Count > 0)
         {
             yield return "If files expired or were archived, give --retention-days, --since or the archive's directory.";
         }
 
-        if (check.Expired > 0)
+        if (absent.Expired > 0)
         {
-            yield return $"Absent, as the retention or --since allows: {Count(check.Expired, "file")}.";
+            yield return $"Absent, as the retention or --since allows: {Count(absent.Expired, "file")}.";
         }
 
-        if (check.NotAskedFor > 0)
+        if (absent.NotAskedFor > 0)
         {
-            yield return $"Not looked for: {Count(check.NotAskedFor, "other file")}. Give the directory to find removed files.";
+            yield return $"Not looked for: {Count(absent.NotAskedFor, "other file")}. Give the directory to find removed files.";
         }
-
-        var starts = check.Files.SelectMany(file => file.Chains, (file, chain) => (file.File, chain.Start));
-        foreach (var key in starts.Where(start => start.Start is not null).GroupBy(start => start.Start!.KeyId))
-        {
-            yield return key.Key is null
-                ? $"No key: {Count(key.Count(), "file")}. Such a chain shows damage and careless edits only: anyone can compute it again."
-                : $"Key {key.Key}: {Count(key.Count(), "file")}, the last {key.MaxBy(start => start.File.Day).Start!.File}.";
-        }
-
-        yield return checkpoints > 0
-            ? $"Held against {Count(checkpoints, "checkpoint")}."
-            : "Without --checkpoints, the loss of the newest records or files does not show.";
     }
+
+    private static IEnumerable<string> OfKeys(IEnumerable<CheckedFile> files) =>
+        files
+            .SelectMany(file => file.Chains, (_, chain) => chain.Start)
+            .OfType<ChainStart>()
+            .OrderBy(start => FileNames.DayOf(start.File))
+            .GroupBy(start => start.KeyId, start => start.File)
+            .Select(key =>
+                key.Key is null
+                    ? $"No key: {Count(key.Count(), "file")}. Such a chain shows damage and careless edits only: anyone can compute it again."
+                    : $"Key {key.Key}: {Count(key.Count(), "file")}, the last {key.Last()}."
+            );
+
+    private static string OfCheckpoints(int count) =>
+        count > 0
+            ? $"Held against {Count(count, "checkpoint")}."
+            : "Without --checkpoints, the loss of the newest records or files does not show.";
 
     private static string Verdict(TrailCheck check)
     {
@@ -117,14 +120,19 @@ internal static class VerifyReport
         var files = Count(check.Files.Count, "file");
         if (check.HasProblems)
         {
-            var problems = check.Files.Sum(file => file.Problems.RangeCount) + check.Removed.Count;
+            var problems = check.Files.Sum(file => file.Problems.RangeCount) + check.Absent.Removed.Count;
             var unharmed = check.Files.Count(file => file.Problems.IsEmpty && !file.Sound.IsEmpty);
             return $"NOT INTACT: {Count(problems, "problem")}. Still sound: {sound}, and the whole of {unharmed} of {files}.";
         }
 
-        if (check.IsIncomplete)
+        if (check.UncheckedFiles > 0)
         {
-            return $"NO VERDICT: {check.Files.Count(file => file.Obstacle is not null)} of {files} could not be checked.";
+            return $"NO VERDICT: {check.UncheckedFiles} of {files} could not be checked.";
+        }
+
+        if (check.IsEmpty)
+        {
+            return $"NO VERDICT: there is no record in {files}.";
         }
 
         var unchained = check.Files.Count(file => file.UnchainedLines > 0);

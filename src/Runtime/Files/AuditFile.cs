@@ -1,4 +1,5 @@
 #if NET
+using System.Diagnostics.CodeAnalysis;
 using System.Diagnostics.Metrics;
 using System.Reflection;
 using AuditGen.Files;
@@ -62,6 +63,11 @@ public sealed class AuditFile : IAuditSink, IDisposable
     /// </summary>
     /// <param name="options">Where and how to keep them.</param>
     /// <param name="loggerFactory">Also gets the records.</param>
+    [SuppressMessage(
+        "ApiDesign",
+        "RS0027",
+        Justification = "The longer overload has no optional parameter, so no call is ambiguous."
+    )]
     public static IDisposable Connect(AuditFileOptions options, ILoggerFactory? loggerFactory = null) =>
         Connect(options, loggerFactory, static _ => { });
 

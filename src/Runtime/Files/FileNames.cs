@@ -21,7 +21,13 @@ internal static class FileNames
     }
 
     /// <summary>Null unless <see cref="Of"/> could have made exactly this name.</summary>
-    public static DateOnly? DayOf(string name)
+    public static DateOnly? DayOf(string name) => Parse(name)?.Day;
+
+    /// <summary>The name that comes before this one on its day, if any does.</summary>
+    public static string? Before(string name) =>
+        Parse(name) is (var day, > 0 and var number) ? Of(day, number - 1) : null;
+
+    private static (DateOnly Day, int Number)? Parse(string name)
     {
         if (name.Split('.') is not [_, var date, .. var rest, _])
         {
@@ -31,7 +37,7 @@ internal static class FileNames
         var culture = CultureInfo.InvariantCulture;
         var isDate = DateOnly.TryParseExact(date, DateFormat, culture, DateTimeStyles.None, out var day);
         var isNumber = int.TryParse(rest is [var digits] ? digits : "0", NumberStyles.None, culture, out var number);
-        return isDate && isNumber && Of(day, number) == name ? day : null;
+        return isDate && isNumber && Of(day, number) == name ? (day, number) : null;
     }
 }
 #endif

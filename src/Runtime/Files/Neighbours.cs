@@ -51,9 +51,14 @@ internal static class Neighbours
         }
 
         var ending = WholeLinesAt(file, Math.Max(0, RandomAccess.GetLength(file) - window.Length), window);
-        return SealedLine.TryRead(ending, out var last) && last.Hash.IndexOfAnyExcept(ChainHasher.HexDigits) < 0
-            ? new Checkpoint(start.File, start.Id, last.Seq, Encoding.ASCII.GetString(last.Hash))
-            : null;
+        if (!SealedLine.TryRead(ending, out var last))
+        {
+            return null;
+        }
+
+        // It goes into a record unescaped, and the file may hold anything.
+        var hash = Encoding.ASCII.GetString(last.Hash);
+        return hash.All(char.IsAsciiHexDigitLower) ? new Checkpoint(start.File, start.Id, last.Seq, hash) : null;
     }
 
     /// <summary>Stops before the last line feed: what follows is torn, or is being written and may be taken back.</summary>

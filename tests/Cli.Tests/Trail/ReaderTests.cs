@@ -40,6 +40,19 @@ public sealed class ReaderTests : TrailTest
         });
     }
 
+    [Theory]
+    [InlineData("2026-03-01T12:00:00Z")]
+    [InlineData("2026-03-01T12:00:00.0000000")]
+    [InlineData("2026-03-01 12:00:00.000Z")]
+    [InlineData("2026-03-01T17:30:00.0000000+05:30")]
+    [InlineData("2026-03-01T07:00:00-0500")]
+    public async Task A_timestamp_that_another_tool_has_written_again_keeps_its_instant(string timestamp)
+    {
+        Given(Today, RecordLine.Of(Noon, "DONE").Replace($"{Noon:O}", timestamp));
+
+        AssertSays(await SearchAsync("--since", $"{Noon:O}", "--until", $"{Noon:O}"), 0, "2026-03-01 12:00:00  DONE");
+    }
+
     [Fact]
     public async Task Standard_input_is_read_like_a_file()
     {

@@ -88,7 +88,7 @@ public sealed partial class VerifyTests : TrailTest
         AssertSays(
             await VerifyAsync(),
             1,
-            $"{InLogs(Today)}: the file was removed or replaced: {Tomorrow} saw 8 records"
+            $"{InLogs(Today)}: the file was removed or replaced: {Tomorrow} saw 8 chained records"
         );
         AssertSays(await VerifyAsync("--since", "2026-03-02"), 0, "--since allows: 1 file");
         AssertSays(await Tool.RunAsync("verify", InLogs(Tomorrow)), 0, "Not looked for: 1 other file");
@@ -116,6 +116,27 @@ public sealed partial class VerifyTests : TrailTest
 
         AssertSays(await VerifyAsync(), 0, "in 2 files");
         Assert.Contains("\"u3020\"", File.ReadAllText(InLogs(Today)), StringComparison.Ordinal);
+    }
+
+    [UnixFact]
+    public async Task A_removed_file_that_nothing_vouches_for_is_shown_by_the_next_number()
+    {
+        // As a process that starts at the same moment finds it.
+        Given(Today);
+        Start().Write(Noon).Stop(Noon);
+        AssertSays(await VerifyAsync(), 0);
+
+        File.Delete(InLogs(Today));
+
+        AssertSays(await VerifyAsync(), 1, $"{Today}: the file was removed", "03-01.1.log was numbered after it");
+    }
+
+    [Fact]
+    public async Task A_trail_of_empty_files_gets_no_verdict()
+    {
+        Given(Today);
+
+        AssertSays(await VerifyAsync(), 2, "NO VERDICT: there is no record in 1 file.");
     }
 
     [UnixFact]
