@@ -48,7 +48,7 @@ internal sealed class CallInProgress : ChangeScope
     /// <summary>Whether every value that was ever set is <see cref="AuditValue.IsPlain"/>.</summary>
     public bool HasPlainValues { get; private set; } = true;
 
-    /// <summary>Null where nothing can report to the call, which then costs no allocation.</summary>
+    /// <summary>Enters a call. Null where nothing can report to it, and it then costs no allocation.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static CallInProgress? BeginIfNeeded(AuditEventDefinition definition)
     {
@@ -61,7 +61,7 @@ internal sealed class CallInProgress : ChangeScope
             || definition.Traits != AuditEventTraits.None
             || current is not null
             || ambient is not null;
-        return isNeeded ? new CallInProgress(definition, current, ambient) : null;
+        return isNeeded ? Begin(definition, current, ambient) : null;
     }
 
     public static IEnumerable<CallInProgress> Around(ChangeScope inner)
@@ -80,7 +80,7 @@ internal sealed class CallInProgress : ChangeScope
 
     public void Set(string name, in AuditValue value)
     {
-        lock (this)
+        using (Lock())
         {
             if (!HasEnded)
             {
@@ -94,7 +94,7 @@ internal sealed class CallInProgress : ChangeScope
     /// <summary>Writes in the ledger, unless the call has ended.</summary>
     public bool Note<T>(T fact, Action<Ledger, T> write)
     {
-        lock (this)
+        using (Lock())
         {
             if (HasEnded)
             {
@@ -108,7 +108,7 @@ internal sealed class CallInProgress : ChangeScope
 
     public bool HasInnerRecord(string eventType)
     {
-        lock (this)
+        using (Lock())
         {
             return Ledger?.HasInnerRecord(eventType) ?? false;
         }
@@ -121,7 +121,7 @@ internal sealed class CallInProgress : ChangeScope
             SettleWithOuterCalls();
         }
 
-        lock (this)
+        using (Lock())
         {
             HasEnded = true;
         }
@@ -130,7 +130,7 @@ internal sealed class CallInProgress : ChangeScope
     /// <summary>Ends the call without a record, and passes its changes on.</summary>
     public void Discard()
     {
-        lock (this)
+        using (Lock())
         {
             HasEnded = true;
         }
@@ -154,6 +154,13 @@ internal sealed class CallInProgress : ChangeScope
     protected override void OnClaimedInside(IReadOnlyList<SeenChange> changes) =>
         Note(changes, static (ledger, changes) => ledger.AddInnerChanges(changes));
 
+    private static CallInProgress Begin(AuditEventDefinition definition, ChangeScope? current, AuditTransaction? ambient)
+    {
+        var call = new CallInProgress(definition, current, ambient);
+        call.Enter();
+        return call;
+    }
+
     private void SettleWithOuterCalls()
     {
         foreach (var outer in Around(this))
@@ -173,7 +180,7 @@ internal sealed class CallInProgress : ChangeScope
 
     private AuditTransaction[] OpenTransactions()
     {
-        lock (this)
+        using (Lock())
         {
             return Ledger?.JoinedTransactions() ?? [];
         }

@@ -10,13 +10,19 @@ internal abstract class ChangeScope(ChangeScope? current)
 {
     private static readonly AsyncLocal<ChangeScope?> Slot = new();
 
-    private volatile bool _hasEnded;
+    /// <summary>Spares a program that never follows a call the look-up.</summary>
+    private static bool s_isEverEntered;
 
-    public static ChangeScope? Current
-    {
-        get => Slot.Value;
-        set => Slot.Value = value;
-    }
+    /// <summary>Held for a few instructions and hardly ever contended, where a monitor would cost a tenth of the record.</summary>
+    private SpinLock _gate = new(enableThreadOwnerTracking: false);
+
+    private volatile bool _hasEnded;
+#if NET
+    private ExecutionContext? _before;
+    private ExecutionContext? _inside;
+#endif
+
+    public static ChangeScope? Current => s_isEverEntered ? Slot.Value : null;
 
     /// <summary>Scopes that have ended are left out, or work that schedules its successor would hold on to all before it.</summary>
     public ChangeScope? Outer { get; } = Running(current);
@@ -56,7 +62,50 @@ internal abstract class ChangeScope(ChangeScope? current)
     }
 
     /// <summary>Makes this the innermost scope of the current flow.</summary>
-    public ScopeEntry Enter() => new(this);
+    public void Enter()
+    {
+        // Written once, so that threads do not fight over its cache line.
+        if (!s_isEverEntered)
+        {
+            s_isEverEntered = true;
+        }
+
+#if NET
+        _before = ExecutionContext.Capture();
+        Slot.Value = this;
+        _inside = ExecutionContext.Capture();
+#else
+        Slot.Value = this;
+#endif
+    }
+
+    /// <summary>Takes this scope off the current flow, if it is innermost there. Work that was started meanwhile keeps it.</summary>
+    public void Leave()
+    {
+#if NET
+        // Going back to the old context allocates nothing, but would undo an AsyncLocal that the method itself set.
+        var (before, inside) = (_before, _inside);
+        _before = _inside = null;
+        if (before is not null && ExecutionContext.Capture() == inside)
+        {
+            ExecutionContext.Restore(before);
+            return;
+        }
+#endif
+
+        if (Slot.Value == this)
+        {
+            Slot.Value = Outer;
+        }
+    }
+
+    /// <summary>Not reentrant.</summary>
+    protected HeldLock Lock()
+    {
+        var isTaken = false;
+        _gate.Enter(ref isTaken);
+        return new HeldLock(this);
+    }
 
     /// <summary>Returns false if the scope has ended.</summary>
     protected abstract bool TryTake(IReadOnlyList<SeenChange> changes);
@@ -82,5 +131,10 @@ internal abstract class ChangeScope(ChangeScope? current)
         }
 
         return scope;
+    }
+
+    protected readonly ref struct HeldLock(ChangeScope scope)
+    {
+        public void Dispose() => scope._gate.Exit(useMemoryBarrier: false);
     }
 }

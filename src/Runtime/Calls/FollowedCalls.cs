@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AuditGen.CompilerServices;
 using AuditGen.Destinations;
 using AuditGen.Transactions;
@@ -8,6 +9,7 @@ namespace AuditGen.Calls;
 internal static class FollowedCalls
 {
     /// <summary>Returns what kept the sink from taking the record or, where that waits, what would.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static AuditWriteException? Record<TFields>(
         CallInProgress call,
         in TFields arguments,
@@ -17,6 +19,7 @@ internal static class FollowedCalls
     )
         where TFields : struct, IAuditFields
     {
+        call.Leave();
         call.End();
         var (definition, ledger) = (call.Event, call.Ledger);
         verdict = ledger?.Judge(verdict, hasThrown) ?? verdict;

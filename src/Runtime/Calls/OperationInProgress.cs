@@ -24,7 +24,7 @@ internal sealed class OperationInProgress() : ChangeScope(Current)
 
     public void End()
     {
-        lock (this)
+        using (Lock())
         {
             if (HasEnded)
             {
@@ -108,7 +108,7 @@ internal sealed class OperationInProgress() : ChangeScope(Current)
 
     private bool TryAdd<T>(List<T> list, IEnumerable<T> items)
     {
-        lock (this)
+        using (Lock())
         {
             if (!HasEnded)
             {

@@ -76,7 +76,7 @@ public partial struct AuditCall<TFields>
 
     private Continuation<T> HandOn<T>(Func<T, object?, AuditVerdict>? judge, object? target)
     {
-        LeaveFlow();
+        _followed?.Leave();
         var continuation = new Continuation<T>(this, judge, target);
         _pending = null;
         return continuation;

@@ -45,14 +45,13 @@ public partial struct AuditCall<TFields> : IAuditCall
     /// <summary>Null where nothing can report to the call.</summary>
     private readonly CallInProgress? _followed;
 
-    private ScopeEntry _entry;
-
     /// <summary>Null once the call has ended or been handed on, so that it is never recorded twice.</summary>
     private AuditEventDefinition? _pending;
 
     /// <summary>Begins a call. Until it ends or returns its task, it is the innermost one of this flow.</summary>
     /// <param name="definition">The event.</param>
     /// <param name="fields">The arguments, already read.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public AuditCall(AuditEventDefinition definition, in TFields fields)
     {
         _pending = definition;
@@ -60,10 +59,6 @@ public partial struct AuditCall<TFields> : IAuditCall
         _origin = new CallOrigin(AmbientScope.Current);
         _statusOnEntry = _origin.Scope?.ResponseStatus ?? 0;
         _followed = CallInProgress.BeginIfNeeded(definition);
-        if (_followed is not null)
-        {
-            _entry = _followed.Enter();
-        }
     }
 
     /// <summary>Writes the record of a call that returned.</summary>
@@ -104,7 +99,7 @@ public partial struct AuditCall<TFields> : IAuditCall
         if (_pending is not null)
         {
             _pending = null;
-            LeaveFlow();
+            _followed?.Leave();
             _followed?.Discard();
         }
     }
@@ -120,12 +115,6 @@ public partial struct AuditCall<TFields> : IAuditCall
         return isRefusedByThisCall ? AuditVerdict.FromStatusCode(status) : verdict;
     }
 
-    private void LeaveFlow()
-    {
-        _entry.Leave();
-        _entry = default;
-    }
-
     private void End(AuditVerdict verdict, bool hasThrown)
     {
         if (_pending is not { } definition)
@@ -135,16 +124,9 @@ public partial struct AuditCall<TFields> : IAuditCall
 
         _pending = null;
         var writer = new RecordWriter(_origin);
-        AuditWriteException? failure;
-        if (_followed is null)
-        {
-            failure = AuditWriteException.NotKept(definition, writer.Write(definition, verdict, _fields));
-        }
-        else
-        {
-            LeaveFlow();
-            failure = FollowedCalls.Record(_followed, _fields, writer, verdict, hasThrown);
-        }
+        var failure = _followed is null
+            ? AuditWriteException.NotKept(definition, writer.Write(definition, verdict, _fields))
+            : FollowedCalls.Record(_followed, _fields, writer, verdict, hasThrown);
 
         // The method's own exception is never replaced.
         if (failure is not null && !hasThrown && writer.Trail is { ThrowOnFailure: true })

@@ -32,14 +32,14 @@ internal sealed class Layout
         AddIf(remarks?.Truncated is not null, Envelope.Truncated, Source.Truncated);
         AddIf(remarks?.Unread is not null, Envelope.Unread, Source.Unread);
 
-        var template =
+        Template =
             "{event_type} {outcome}"
             + string.Concat(slots.Skip(FirstInMessage).Select(slot => $" {slot.Name}={{{slot.Name}}}"));
         var isAlwaysPrintable = Shape == 0 && fixedPart.IsPrintable;
         Slots =
         [
             .. slots,
-            new(Envelope.MessageTemplate, isAlwaysPrintable ? Source.Constant : Source.Template, Constant: template),
+            new(Envelope.MessageTemplate, Source.Template, Constant: isAlwaysPrintable ? Template : null),
         ];
 
         void AddIf(bool isPresent, string name, Source source)
@@ -72,6 +72,8 @@ internal sealed class Layout
 
     /// <summary>Another layout of the same event and outcome. An event meets only a few, so a list is the fastest cache.</summary>
     public Layout? Next { get; }
+
+    public string Template { get; }
 
     public Slot[] Slots { get; }
 

@@ -57,18 +57,11 @@ internal readonly partial struct RecordState<TFields> : IReadOnlyList<KeyValuePa
 
     public KeyValuePair<string, object?> this[int index]
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
             ref readonly var slot = ref _layout.Slots[index];
-            return new(
-                slot.Name,
-                slot.Source switch
-                {
-                    Layout.Source.Constant => slot.Constant,
-                    Layout.Source.PlainField => Unsafe.AsRef(in _fields).ToObject(slot.Index),
-                    _ => OtherValue(slot),
-                }
-            );
+            return new(slot.Name, slot.Constant ?? VaryingValue(slot));
         }
     }
 
@@ -123,10 +116,21 @@ internal readonly partial struct RecordState<TFields> : IReadOnlyList<KeyValuePa
         }
     }
 
+    // Two tests for the commonest sources are faster than the jump table of a switch.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private object? VaryingValue(in Layout.Slot slot)
+    {
+        if (slot.Source == Layout.Source.PlainField)
+        {
+            return Unsafe.AsRef(in _fields).ToObject(slot.Index);
+        }
+
+        return slot.Source == Layout.Source.Timestamp ? Timestamp : OtherValue(slot);
+    }
+
     private object? OtherValue(in Layout.Slot slot) =>
         slot.Source switch
         {
-            Layout.Source.Timestamp => Timestamp,
             Layout.Source.Field => Field(slot.Index).ToObject(),
             Layout.Source.Reason => _remarks!.Reason,
             Layout.Source.TraceId => _traceId,
@@ -135,7 +139,7 @@ internal readonly partial struct RecordState<TFields> : IReadOnlyList<KeyValuePa
             Layout.Source.Unread => _remarks!.Unread,
 
             // Serilog fills a template with the raw values, so a record that could break the line is given as finished text.
-            _ => IsPrintable() ? slot.Constant : ToString().Replace("{", "{{").Replace("}", "}}"),
+            _ => IsPrintable() ? _layout.Template : ToString().Replace("{", "{{").Replace("}", "}}"),
         };
 
     // Through a type parameter, the compiler cannot know that the struct is readonly, and would copy it for each field.

@@ -6,9 +6,8 @@ namespace AuditGen.Stores;
 public sealed class AuditOperation : IDisposable
 {
     private readonly OperationInProgress _scope = new();
-    private readonly ScopeEntry _entry;
 
-    internal AuditOperation() => _entry = _scope.Enter();
+    internal AuditOperation() => _scope.Enter();
 
     /// <summary>Reports a change that the operation made. It takes the place, and the transaction, of the store's report of it.</summary>
     /// <param name="change">The change, in the words of this layer.</param>
@@ -33,7 +32,7 @@ public sealed class AuditOperation : IDisposable
     /// <summary>Ends the operation, and hands its changes on together.</summary>
     public void Dispose()
     {
-        _entry.Leave();
+        _scope.Leave();
         _scope.End();
     }
 }

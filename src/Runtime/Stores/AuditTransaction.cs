@@ -13,7 +13,7 @@ public sealed class AuditTransaction
     public AuditTransaction() => _current = BeginPart();
 
     /// <summary>The transaction of the current <c>TransactionScope</c>, if there is one. It ends by itself.</summary>
-    public static AuditTransaction? Ambient => AmbientTransactions.Current;
+    public static AuditTransaction? Ambient => TransactionsAssembly.MayBeInUse ? AmbientTransactions.Current() : null;
 
     /// <summary>The stretch since the last savepoint, to which work done now belongs.</summary>
     internal TransactionPart CurrentPart => Volatile.Read(ref _current);

@@ -9,7 +9,9 @@ internal static class AmbientTransactions
 {
     private static readonly ConditionalWeakTable<Transaction, AuditTransaction> Followed = new();
 
-    public static AuditTransaction? Current => Read() is { } transaction ? For(transaction) : null;
+    /// <summary>Not inlined, since compiling it loads the assembly.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static AuditTransaction? Current() => Read() is { } transaction ? For(transaction) : null;
 
     public static AuditTransaction For(Transaction transaction) => Followed.GetValue(transaction, Follow);
 
