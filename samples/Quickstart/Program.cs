@@ -8,7 +8,7 @@ using (AuditContext.Begin(actorId: "usr_456", ipAddress: "203.0.113.7"))
 {
     await users.GrantRole("usr_123", "ADMIN");
 
-    // There is no such user: the method returns false, and the record says failure.
+    // There is no such user: the record says failure, and why.
     await users.GrantRole("usr_999", "ADMIN");
 
     // The password stays out of the record.

@@ -121,6 +121,18 @@ public sealed class TransactionTests : IDisposable
     }
 
     [Fact]
+    public void A_scope_decides_unless_the_calls_changes_were_kept_outside_it()
+    {
+        using (new TransactionScope())
+        {
+            Run(() => Save("Kept"));
+            RunInner(() => AuditStore.Report([], transaction: null));
+        }
+
+        Assert.Equal(["OUTER success u1 [Kept]", "INNER failure RolledBack"], _audit.Told());
+    }
+
+    [Fact]
     public void A_call_that_undoes_its_own_work_fails_unless_a_retry_is_kept()
     {
         Run(() => Attempt("First", commits: false));

@@ -9,7 +9,7 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.Misuse;
 
-/// <summary>Holds a call of <c>CurrentAudit.Set</c> to the rules for parameters. A secret that flows there from afar is the flow analysis's to find.</summary>
+/// <summary>Holds a call of <c>CurrentAudit.Set</c> to the rules for parameters. A secret in the value is the flow analysis's to find.</summary>
 internal static class SetCheck
 {
     public static void Run(SyntaxNodeAnalysisContext context, IInvocationOperation call)
@@ -44,10 +44,10 @@ internal static class SetCheck
             return null;
         }
 
-        if (SecretIn(field, value, secrets) is { } secret)
+        if (IsSecretByName(field, value, secrets))
         {
             const string Remedy = "Record only that it changed, or put [NotSensitive] on its source if it is not one";
-            return Diagnostic.Create(FieldDiagnostics.SecretAsField, value.Syntax.GetLocation(), secret, Remedy);
+            return Diagnostic.Create(FieldDiagnostics.SecretAsField, value.Syntax.GetLocation(), field, Remedy);
         }
 
         return IsRecordable(type)
@@ -65,23 +65,16 @@ internal static class SetCheck
 
     private static bool IsMemory(ITypeSymbol type) => type.Items() is (ValueKind.Memory, _);
 
-    private static string? SecretIn(string field, IOperation value, SecretClassifier secrets)
+    /// <summary>Text under a secret's name is taken for one, unless it is plainly none or is reported as one already.</summary>
+    private static bool IsSecretByName(string field, IOperation value, SecretClassifier secrets)
     {
-        var source = SourceOf(value);
-        if (source is not null && secrets.IsSecret(source))
+        if (!value.Type!.HoldsText() || secrets.Names.Of(field) != Secrecy.Certain || value.ConstantValue.HasValue)
         {
-            return null;
+            return false;
         }
 
-        if (source is not null && secrets.IsWithheld(source))
-        {
-            return source.Name;
-        }
-
-        var isCleared =
-            value.ConstantValue.HasValue || source?.FindAuditAttribute(AuditAttributes.NotSensitive) is not null;
-        var isNamedAsSecret = value.Type!.HoldsText() && secrets.Names.Of(field) == Secrecy.Certain;
-        return isNamedAsSecret && !isCleared ? field : null;
+        return SourceOf(value) is not { } source
+            || !(secrets.IsWithheld(source) || source.FindAuditAttribute(AuditAttributes.NotSensitive) is not null);
     }
 
     private static ISymbol? SourceOf(IOperation value) =>

@@ -78,12 +78,14 @@ internal sealed class Ledger(TransactionPart? ambient)
     /// <summary>What the call's success rests on, as it ends.</summary>
     public Stakes Stakes()
     {
-        // Where accounts changed, other writes say nothing about whether that was kept.
-        var changed = _changed.Union(_changes.Select(change => change.Part)).ToArray();
-        var work = changed.Length > 0 ? changed : [.. _written];
+        // Where accounts changed, nothing else has a say in whether that was kept.
+        if (_changed.Union(_changes.Select(change => change.Part)).ToArray() is [_, ..] changed)
+        {
+            return new(changed, enclosing: []);
+        }
 
         // A transaction that the call only read in, and closed again, is its own affair.
         var enclosing = _joined.Where(part => part.IsOpen);
-        return new(work, ambient is null ? [.. enclosing] : [ambient, .. enclosing]);
+        return new([.. _written], ambient is null ? [.. enclosing] : [ambient, .. enclosing]);
     }
 }

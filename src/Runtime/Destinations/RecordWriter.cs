@@ -34,18 +34,8 @@ internal readonly struct RecordWriter
     /// <summary>Returns the sink's failure, if it had one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Exception? Write<TFields>(AuditEventDefinition definition, AuditVerdict verdict, in TFields fields)
-        where TFields : struct, IAuditFields
-    {
-        var record = new RecordState<TFields>(
-            definition,
-            _timestamp,
-            verdict,
-            _origin.TraceId,
-            _origin.Context,
-            fields
-        );
-        return Dispatcher.ForThisThread.Write(record, Trail, _loggers, _origin.Scope?.Capture);
-    }
+        where TFields : struct, IAuditFields =>
+        Dispatcher.ForThisThread.Write(StateOf(definition, verdict, fields), Trail, _loggers, _origin.Scope?.Capture);
 
     /// <summary>
     /// Where a failing sink must stop the caller, finds out before the commit, and returns the failure.
@@ -58,23 +48,24 @@ internal readonly struct RecordWriter
             return null;
         }
 
-        var definition = new AuditEventDefinition(
+        var fields = AuditFields.Of(new TextField(waiting.Id.Name), new TextField(waiting.Operation));
+        Dispatcher.ForThisThread.TryWriteToSink(StateOf(Waiting.Event, AuditVerdict.Success, fields), sink, out var failure);
+        return failure;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private RecordState<TFields> StateOf<TFields>(AuditEventDefinition definition, AuditVerdict verdict, in TFields fields)
+        where TFields : struct, IAuditFields => new(definition, _timestamp, verdict, _origin.TraceId, _origin.Context, fields);
+
+    private static class Waiting
+    {
+        public static readonly AuditEventDefinition Event = new(
             "AUDIT_WAITING",
             LogLevel.Information,
-            null,
-            waiting.Operation,
-            "waiting_event"
+            action: null,
+            operation: null,
+            "waiting_event",
+            "waiting_operation"
         );
-        var fields = new TextField(waiting.Id.Name);
-        var record = new RecordState<TextField>(
-            definition,
-            _timestamp,
-            AuditVerdict.Success,
-            _origin.TraceId,
-            _origin.Context,
-            fields
-        );
-        Dispatcher.ForThisThread.TryWriteToSink(record, sink, out var failure);
-        return failure;
     }
 }
