@@ -154,7 +154,11 @@ internal sealed class CallInProgress : ChangeScope
     protected override void OnClaimedInside(IReadOnlyList<SeenChange> changes) =>
         Note(changes, static (ledger, changes) => ledger.AddInnerChanges(changes));
 
-    private static CallInProgress Begin(AuditEventDefinition definition, ChangeScope? current, AuditTransaction? ambient)
+    private static CallInProgress Begin(
+        AuditEventDefinition definition,
+        ChangeScope? current,
+        AuditTransaction? ambient
+    )
     {
         var call = new CallInProgress(definition, current, ambient);
         call.Enter();

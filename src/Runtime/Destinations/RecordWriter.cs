@@ -49,13 +49,22 @@ internal readonly struct RecordWriter
         }
 
         var fields = AuditFields.Of(new TextField(waiting.Id.Name), new TextField(waiting.Operation));
-        Dispatcher.ForThisThread.TryWriteToSink(StateOf(Waiting.Event, AuditVerdict.Success, fields), sink, out var failure);
+        Dispatcher.ForThisThread.TryWriteToSink(
+            StateOf(Waiting.Event, AuditVerdict.Success, fields),
+            sink,
+            out var failure
+        );
         return failure;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private RecordState<TFields> StateOf<TFields>(AuditEventDefinition definition, AuditVerdict verdict, in TFields fields)
-        where TFields : struct, IAuditFields => new(definition, _timestamp, verdict, _origin.TraceId, _origin.Context, fields);
+    private RecordState<TFields> StateOf<TFields>(
+        AuditEventDefinition definition,
+        AuditVerdict verdict,
+        in TFields fields
+    )
+        where TFields : struct, IAuditFields =>
+        new(definition, _timestamp, verdict, _origin.TraceId, _origin.Context, fields);
 
     private static class Waiting
     {

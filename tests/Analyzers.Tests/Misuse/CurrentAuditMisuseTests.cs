@@ -9,6 +9,7 @@ public class CurrentAuditMisuseTests
             """
             public record User(int Id, string PasswordHash, string[] Roles);
             public readonly record struct UserId(int Value);
+            public record Team(int Id);
             public class Staff
             {
                 private const string Name = "user_id";
@@ -28,9 +29,9 @@ public class CurrentAuditMisuseTests
                     CurrentAudit.Set(text, 1); // AUDIT011
                     CurrentAudit.Set("new_password", text); // AUDIT006
                     CurrentAudit.Set("before", user?.PasswordHash); // AUDIT006
-                    CurrentAudit.Set("user", user); // AUDIT010
+                    CurrentAudit.Set("team", new Team(1)); // AUDIT010
                     CurrentAudit.Set("user", id); // AUDIT010
-                    CurrentAudit.Set("users", new[] { user }); // AUDIT010
+                    CurrentAudit.Set("teams", new[] { new Team(1) }); // AUDIT010
                     CurrentAudit.Set("photo", new byte[1]); // AUDIT010
                 }
             }
