@@ -6,10 +6,10 @@ namespace AuditGen.Benchmarks.BuildTime;
 /// <summary>Real builds of one project with and without the generator and analyzers, on warm compiler servers.</summary>
 internal sealed partial class CompileTime(DirectoryInfo root, CompilerServer[] servers, int rounds)
 {
-    private const int WarmUpRounds = 2;
+    private const int WarmUpRounds = 1;
     private const int ReportRounds = 3;
 
-    public static async Task RunAsync(int lines, int rounds)
+    public static async Task RunAsync(int rounds, Func<CompileTime, Task> measure)
     {
         var root = Directory.CreateTempSubdirectory("auditgen-build-");
         try
@@ -22,12 +22,30 @@ internal sealed partial class CompileTime(DirectoryInfo root, CompilerServer[] s
             ).FindCompilerAsync();
             using CompilerServer first = new(compiler),
                 second = new(compiler);
-            await new CompileTime(root, [first, second], rounds).MeasureAsync(lines);
+            await measure(new CompileTime(root, [first, second], rounds));
         }
         finally
         {
             root.Delete(recursive: true);
         }
+    }
+
+    public Task MeasureWithoutMarksAsync(int lines) => CompareAsync(lines, hasMarks: false, WarmUpRounds);
+
+    public async Task MeasureWithMarksAsync(int lines)
+    {
+        var large = await CompareAsync(lines, hasMarks: true, WarmUpRounds);
+        var small = await CompareAsync(lines / 10, hasMarks: true);
+        Console.WriteLine(
+            $"Ten times the code takes {large.With / small.With:F1} times as long, and {large.Without / small.Without:F1} without AuditGen"
+        );
+
+        var (ours, sdk) = await ReportAsync(lines);
+        var (oursOnSmall, _) = await ReportAsync(lines / 10);
+        Console.WriteLine(
+            $"ReportAnalyzer: AuditGen {ours:F2} s, the SDK's analyzers {sdk:F2} s, ratio {ours / sdk:F2}"
+        );
+        Console.WriteLine($"Ten times the code takes AuditGen's own part {ours / oursOnSmall:F1} times as long");
     }
 
     private static double Total(string report, string assembly) =>
@@ -38,21 +56,6 @@ internal sealed partial class CompileTime(DirectoryInfo root, CompilerServer[] s
 
     [GeneratedRegex(@"(?<seconds>\d+\.\d+) +<?\d+ +(?<assembly>[\w.]+), Version=")]
     private static partial Regex AssemblyTotal();
-
-    private async Task MeasureAsync(int lines)
-    {
-        var large = await CompareAsync(lines, hasMarks: true, WarmUpRounds);
-        await CompareAsync(lines, hasMarks: false);
-        var small = await CompareAsync(lines / 10, hasMarks: true);
-        var (ours, sdk) = await ReportAsync(lines);
-        var (oursOnSmall, _) = await ReportAsync(lines / 10);
-        Console.WriteLine(
-            $"ReportAnalyzer: AuditGen {ours:F2} s, the SDK's analyzers {sdk:F2} s, ratio {ours / sdk:F2}"
-        );
-        Console.WriteLine(
-            $"Ten times the code: the compile takes {large.With / small.With:F1} times as long ({large.Without / small.Without:F1} without AuditGen), AuditGen's own part {ours / oursOnSmall:F1} times"
-        );
-    }
 
     /// <summary>
     /// A shared machine's speed drifts by more than the difference to be measured. So the two builds run at the same time,

@@ -178,7 +178,7 @@ public sealed class ChangeTests : IDisposable
         {
             using var operation = AuditStore.BeginOperation();
             operation.Refuse("TooShort,NoDigit", "u7");
-            operation.Refuse("TooShort", "u7");
+            Assert.True(operation.Refuse("TooShort", "u7"));
         }
     }
 

@@ -21,12 +21,18 @@ public sealed class AuditOperation : IDisposable
     /// <summary>Says that the operation was refused. The marked calls around it fail, unless they change something.</summary>
     /// <param name="reason">Codes, joined by commas. Never a message, which can quote a secret.</param>
     /// <param name="userId">The user whom it concerned.</param>
-    public void Refuse(string reason, string? userId)
+    /// <returns>Whether a marked call is running, whose record will say so.</returns>
+    public bool Refuse(string reason, string? userId)
     {
+        var isTaken = false;
         foreach (var call in CallInProgress.Around(_scope))
         {
-            call.Note((reason, userId), static (ledger, refusal) => ledger.Refuse(refusal.reason, refusal.userId));
+            isTaken |= call.Note((reason, userId), static (ledger, refusal) =>
+                ledger.Refuse(refusal.reason, refusal.userId)
+            );
         }
+
+        return isTaken;
     }
 
     /// <summary>Ends the operation, and hands its changes on together.</summary>
