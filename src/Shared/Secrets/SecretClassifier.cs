@@ -86,9 +86,10 @@ internal sealed class SecretClassifier
     private static bool IsDoubtful(ISymbol symbol, string name, Secrecy secrecy)
     {
         var isPieceOfText = secrecy == Secrecy.Likely && OwnerWords(symbol).Any(SecretWords.TextContexts.Contains);
+        var isChallenge = secrecy == Secrecy.Likely && FamilyWords(symbol).Any(SecretWords.PublicTokenContexts.Contains);
         var isOtherSession =
             Words.Split(name) is ["session", "id"] && OwnerWords(symbol).Any(SecretWords.OtherSessions.Contains);
-        return isPieceOfText || isOtherSession || IsLabel(symbol);
+        return isPieceOfText || isChallenge || isOtherSession || IsLabel(symbol);
     }
 
     private static string NameOf(ISymbol symbol) =>
@@ -160,6 +161,10 @@ internal sealed class SecretClassifier
             }
         }
     }
+
+    /// <summary>The words of the symbol's type and of what that derives from.</summary>
+    private static IEnumerable<string> FamilyWords(ISymbol symbol) =>
+        symbol.ContainingType.SelfAndBaseTypes().SelectMany(type => Words.Split(type.Name));
 
     private static Secrecy JudgeCode(ISymbol code)
     {

@@ -28,7 +28,8 @@ internal static class SecretKeyWords
     public static readonly HashSet<string> LookupKeys = Set(
         """
         cache partition row routing sort public publishable site primary foreign lookup object redis config setting
-        settings registry resource project instrumentation hot
+        settings registry resource project instrumentation hot section claim item storage header name id
+        entity group message queue topic property language theme blob file
         """
     );
 

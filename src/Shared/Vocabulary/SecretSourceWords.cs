@@ -52,8 +52,10 @@ internal static class SecretSourceWords
 
     /// <summary>Members that give all the entries of the environment, the configuration or a request.</summary>
     public static readonly HashSet<string> DumpReaders = Set(
-        "GetEnvironmentVariables AsEnumerable GetChildren Headers DefaultRequestHeaders Cookies"
-    );
+        "GetEnvironmentVariables AsEnumerable GetChildren Headers DefaultRequestHeaders Cookies Form");
+
+    /// <summary>Words in the name of a type that every request passes through.</summary>
+    public static readonly HashSet<string> Pipelines = Set("middleware filter enricher");
 
     /// <summary>Last parts of the path of a token endpoint.</summary>
     public static readonly HashSet<string> TokenPaths = Set("token access_token accesstoken refresh_token gettoken");

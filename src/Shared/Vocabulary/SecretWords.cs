@@ -146,6 +146,9 @@ internal static class SecretWords
         "lexer lex tokenizer tokenize tokeniser tokenise parser scanner grammar syntax expression template naming"
     );
 
+    /// <summary>Words of a type in which a bare "token" is published, to prove who owns a domain.</summary>
+    public static readonly HashSet<string> PublicTokenContexts = Set("acme dns");
+
     /// <summary>Last words of a type whose static members are labels and messages, such as <c>HeaderNames.Authorization</c>.</summary>
     public static readonly HashSet<string> Catalogues = Set(
         "names types kinds messages errors resources resource strings routes paths labels schemes claims codes fields"

@@ -166,4 +166,29 @@ public class UnnamedSourceTests
             }
             """
         );
+
+    [Fact]
+    public Task Settings_forms_and_tuples_give_their_secrets_away() =>
+        Leaks.InMethodsAsync(
+            """
+            log.LogDebug("{A} {B} {C}", «Any<MailSettings>().MailgunKey», Any<MailSettings>().CacheKey, Any<ViewSettings>().LayoutKey);
+            var command = Command(); log.LogDebug("{A} {B}", command.Item1, «command.Item2»);
+            var (file, arguments) = Named(token); log.LogDebug("{A} {B}", file, «arguments»);
+            var all = Any<MailSettings>(); foreach (var property in all.GetType().GetProperties()) log.LogDebug("{A} {B}", property.Name, «property.GetValue(all)»);
+            var all = Any<MailSettings>(); foreach (var property in all.GetType().GetProperties()) if (property.Name != "Password") log.LogDebug("{A}", property.GetValue(all));
+            Each(«Any<MailSettings>()»); Each(Any<ViewSettings>());
+            log.LogDebug("{A}", Any<HttpRequest>().Form);
+            """,
+            """
+            static Tuple<string, string> Command() => Tuple.Create("mail", $"-p {Any<MailSettings>().Password}");
+            static (string File, string Arguments) Named(string text) => ("mail", "-t " + text);
+            void Each<T>(T all) { foreach (var property in typeof(T).GetProperties()) log.LogDebug("{A}", property.GetValue(all, null)); }
+            """,
+            """
+            record MailSettings(string Password, string MailgunKey, string CacheKey);
+            record ViewSettings(string LayoutKey);
+            class TracingMiddleware { void Invoke(HttpRequest request) => Console.WriteLine(«string.Join(",", request.Form.Select(field => $"{field.Key}: {field.Value}"))»); }
+            class DnsValidation; class Hosted : DnsValidation { void Publish(string token, string apiToken) => Console.WriteLine("{0} {1}", token, «apiToken»); }
+            """
+        );
 }

@@ -14,6 +14,11 @@ internal static class Carriers
     /// <summary>Whether an object of the type holds, and shows, what it was made from.</summary>
     public static bool IsCarrier(ITypeSymbol type) => IsHolder(type) || IsException(type);
 
+    /// <summary>Whether a result of the type is text, or shows or hands on text that it was made from.</summary>
+    public static bool CarriesText(ITypeSymbol type) => type.HoldsText() || IsCarrier(type.Content()) || IsTuple(type.Content());
+
+    public static bool IsTuple(ITypeSymbol type) => type.IsTupleType || type.Is("System", "Tuple");
+
     public static bool IsException(ITypeSymbol? type) =>
         type.SelfAndBaseTypes().Any(candidate => candidate.Is("System", "Exception"));
 

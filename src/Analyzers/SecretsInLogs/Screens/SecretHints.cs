@@ -29,7 +29,7 @@ internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
 
     private static bool GivesText(ISymbol member) =>
         member.Name == Printers.PrintMembers
-        || (member.ValueType() is { } type && (type.HoldsText() || Carriers.IsCarrier(type.Content())));
+        || (member.ValueType() is { } type && Carriers.CarriesText(type));
 
     private static ISymbol? MemberOf(ITypeSymbol? type, string name) =>
         type.SelfAndBaseTypes().SelectMany(owner => owner.GetMembers(name)).FirstOrDefault();

@@ -79,7 +79,7 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
             return Standing.Harmless;
         }
 
-        if (secrecy < Secrecy.Likely && (FrameworkSecrets.Contains(symbol) || IsSecretLink(symbol)))
+        if (secrecy < Secrecy.Likely && IsSecretByContext(symbol))
         {
             return Standing.Secret;
         }
@@ -97,8 +97,16 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
         return secrecy == Secrecy.Certain ? Standing.Secret : Standing.Token;
     }
 
-    private bool IsSecretLink(ISymbol symbol) =>
-        IsTellingName(symbol.Name) && SecretLinks.Contains(symbol, code) && !classifier.Names.IsExcluded(symbol.Name);
+    private bool IsSecretByContext(ISymbol symbol)
+    {
+        if (FrameworkSecrets.Contains(symbol))
+        {
+            return true;
+        }
+
+        var isLink = IsTellingName(symbol.Name) && SecretLinks.Contains(symbol, code);
+        return (isLink || ServiceKeys.Contains(symbol, classifier.Names)) && !classifier.Names.IsExcluded(symbol.Name);
+    }
 
     /// <summary>Where the initializer of a <c>var</c> does not bind, the name is all there is to go by.</summary>
     private bool IsUnboundSecret(ISymbol symbol) =>

@@ -1,5 +1,4 @@
 using AuditGen.Analyzers.SecretsInLogs.Values;
-using AuditGen.Shared.Secrets;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
 
@@ -43,8 +42,7 @@ internal sealed class Callees(Interpreter run)
 
     private static bool MayReturnText(IMethodSymbol method) =>
         method.MethodKind == MethodKind.Constructor
-        || method.ReturnType.HoldsText()
-        || Carriers.IsCarrier(method.ReturnType.Content());
+        || Carriers.CarriesText(method.ReturnType);
 
     private Summary? Summarize(IMethodSymbol callee, Call call, InputSet inputs) =>
         Knowledge.Summaries.Of(new(callee, inputs, run.Depth, run.Switches.In(call)), run.CancellationToken);

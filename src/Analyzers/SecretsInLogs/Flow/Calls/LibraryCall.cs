@@ -1,7 +1,10 @@
 using AuditGen.Analyzers.SecretsInLogs.Sinks;
+using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Analyzers.SecretsInLogs.Values;
+using AuditGen.Shared;
 using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
 
@@ -25,6 +28,16 @@ internal sealed class LibraryCall(Interpreter run, Call call)
         if (SecretCarriers.UrlBuilders.Contains(_method.ContainingType.Name))
         {
             return run.Renderer.Render(call.Rest, Rendering.Serialized).Via(_method.Name);
+        }
+
+        if (_method.Name == "Create" && Carriers.IsTuple(_method.ReturnType))
+        {
+            return call.Arguments.Aggregate(Value.Unknown, WithItem);
+        }
+
+        if (ReadsEachMember())
+        {
+            return run.Renderer.Render(call.Arguments[0], Rendering.Destructured);
         }
 
         if (Excerpts.IsTakenBy(call))
@@ -66,6 +79,22 @@ internal sealed class LibraryCall(Interpreter run, Call call)
 
         var isOneOfSeveral = parameter.IsParams && operand.Operation.Parent?.Kind != OperationKind.Argument;
         return Carriers.IsCollection(parameter.OriginalDefinition.Type) && !isOneOfSeveral;
+    }
+
+    private Value WithItem(Value tuple, Operand item) =>
+        tuple.WithMember($"Item{item.Parameter!.Ordinal + 1}", Rendering.Any, run.Renderer.Whole(item));
+
+    /// <summary>For <c>foreach (var property in type.GetProperties()) Log(property.GetValue(settings))</c>.</summary>
+    private bool ReadsEachMember()
+    {
+        if (_method.Name != "GetValue" || !_method.ContainingType.Is("System.Reflection", "PropertyInfo") || call.Arguments.Count == 0)
+        {
+            return false;
+        }
+
+        var loop = call.Operation.Syntax.Ancestors().FirstOrDefault(node => node is ForEachStatementSyntax or LambdaExpressionSyntax);
+        var whole = loop is LambdaExpressionSyntax ? loop.FirstAncestorOrSelf<InvocationExpressionSyntax>() : loop;
+        return whole is not null && !EntryFilters.AreIn(whole);
     }
 
     private Value Serialize()
