@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 using AuditGen.Analyzers.SecretsInLogs.Flow;
 using AuditGen.Analyzers.SecretsInLogs.Reporting;
 using AuditGen.Analyzers.SecretsInLogs.Sinks;
+using AuditGen.Analyzers.SecretsInLogs.Values;
 using AuditGen.Shared.Secrets;
+using AuditGen.Shared.Text;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.SecretsInLogs;
@@ -49,6 +51,9 @@ internal sealed class LeakSearch(
         return operation;
     }
 
+    /// <summary>"No session with that id" is the usual message, and then the id lets nobody in.</summary>
+    private static bool IsSessionId(Secret secret) => Words.Split(secret.Name) is [.., "session", "id"];
+
     /// <summary>A message method's findings are its callers', and a migration is not edited.</summary>
     private static bool IsLeftOut(ISymbol owner, ProjectCode code) =>
         (owner is IMethodSymbol method && MessageMethods.Contains(method, code))
@@ -83,9 +88,15 @@ internal sealed class LeakSearch(
 
     private bool IsReported(Leak leak, CancellationToken cancellationToken)
     {
-        var staysInProject =
-            leak.Sink.Thrown is { } thrown && _handlers.CatchInCallers(leak.Argument, thrown, cancellationToken);
-        return !staysInProject && _userCode.Contains(leak.Argument.GetLocation(), cancellationToken);
+        if (
+            leak.Sink.Thrown is { } thrown
+            && (IsSessionId(leak.Taint.Secret!) || _handlers.CatchInCallers(leak.Argument, thrown, cancellationToken))
+        )
+        {
+            return false;
+        }
+
+        return _userCode.Contains(leak.Argument.GetLocation(), cancellationToken);
     }
 
     private Knowledge KnowledgeFor(AnalyzerConfigOptions options) =>

@@ -32,10 +32,6 @@ internal sealed class SecretClassifier
     /// <summary>Whether a parameter, field or property must stay out of an audit record: every secret, and what may be one.</summary>
     public bool IsWithheld(ISymbol symbol) => Judge(symbol, out _) >= Secrecy.Possible;
 
-    /// <summary>False where no attribute on the declaration of a local or parameter could make it a secret.</summary>
-    public static bool MayBeDeclaredSecret(ISymbol variable) =>
-        SecretMarks.OnDeclarations(variable) == true || WireNames.Of(variable) is not null;
-
     /// <summary>How sure it is that the symbol is a secret, and whether that is because an attribute says so.</summary>
     public Secrecy Judge(ISymbol symbol, out bool isDeclared)
     {
@@ -86,7 +82,8 @@ internal sealed class SecretClassifier
     private static bool IsDoubtful(ISymbol symbol, string name, Secrecy secrecy)
     {
         var isPieceOfText = secrecy == Secrecy.Likely && OwnerWords(symbol).Any(SecretWords.TextContexts.Contains);
-        var isChallenge = secrecy == Secrecy.Likely && FamilyWords(symbol).Any(SecretWords.PublicTokenContexts.Contains);
+        var isChallenge =
+            secrecy == Secrecy.Likely && FamilyWords(symbol).Any(SecretWords.PublicTokenContexts.Contains);
         var isOtherSession =
             Words.Split(name) is ["session", "id"] && OwnerWords(symbol).Any(SecretWords.OtherSessions.Contains);
         return isPieceOfText || isChallenge || isOtherSession || IsLabel(symbol);

@@ -18,6 +18,30 @@ internal static class SecretMarks
         OnHierarchy(type)
         ?? (MayHoldMarkedType(type) && type.Element() is not null ? OnHierarchy(type.Content()) : null);
 
+    /// <summary>False where the symbol has no attribute and stands for no other declaration, which is quick to tell.</summary>
+    public static bool MayBeDeclared(ISymbol symbol)
+    {
+        if (!symbol.GetAttributes().IsEmpty)
+        {
+            return true;
+        }
+
+        var member = symbol is IParameterSymbol ? symbol.ContainingSymbol : symbol;
+        return member switch
+        {
+            { IsOverride: true } or IFieldSymbol { AssociatedSymbol: not null } => true,
+            IMethodSymbol { MethodKind: MethodKind.AnonymousFunction or MethodKind.LocalFunction }
+                when symbol is IParameterSymbol => false,
+            IMethodSymbol method when symbol is IMethodSymbol && !method.GetReturnTypeAttributes().IsEmpty => true,
+            IMethodSymbol { AssociatedSymbol: not null } => true,
+            IPropertySymbol { GetMethod: { } getter } when !getter.GetReturnTypeAttributes().IsEmpty => true,
+            _ => member.ContainingType
+                is { IsRecord: true }
+                    or { IsValueType: true }
+                    or { AllInterfaces.IsEmpty: false },
+        };
+    }
+
     public static bool IsDataClassification(AttributeData attribute) =>
         attribute.AttributeClass is { } type
         && type.BaseType.SelfAndBaseTypes().Any(parent => parent.Is(Classification, "DataClassificationAttribute"))

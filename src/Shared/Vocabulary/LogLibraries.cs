@@ -19,14 +19,24 @@ internal sealed record LogMethods(string Library, string Types, string Methods =
     public bool Contains(string type, string method) =>
         Lists(_types, type) && Lists(_methods, method) && !Lists(_except, method);
 
-    private static bool Lists(string[] patterns, string name) =>
-        Array.Exists(patterns, pattern => Matches(pattern, name));
+    private static bool Lists(string[] patterns, string name)
+    {
+        foreach (var pattern in patterns)
+        {
+            if (Matches(pattern, name))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private static bool Matches(string pattern, string name) =>
         pattern switch
         {
             ['*', ..] => name.EndsWith(pattern.TrimStart('*'), StringComparison.Ordinal),
-            [.., '*'] => name.StartsWith(pattern.TrimEnd('*'), StringComparison.Ordinal),
+            [.., '*'] => string.CompareOrdinal(name, 0, pattern, 0, pattern.Length - 1) == 0,
             _ => name == pattern,
         };
 }

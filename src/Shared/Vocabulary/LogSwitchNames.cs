@@ -56,8 +56,11 @@ internal static class LogSwitchNames
         ["System.Net.Http.DisableUriRedaction"] = "the query of every outgoing request, keys and tokens included,",
     };
 
-    /// <summary>A file that sets a switch has one of these in its text. They are few, because each is a search of every file.</summary>
-    public static readonly string[] Stems = ["Logging", "Logged", "LogComplete", "Redact", "stHeaders", "seHeaders"];
+    /// <summary>A file that sets a switch has one of these in its text.</summary>
+    public static readonly string[] Mentions =
+    [
+        .. ByMember.Values.Select(known => known.Kind == LogSwitchKind.Field ? known.Owner : known.Member),
+    ];
 
     /// <summary>Words of a condition or a method that is about where the program runs.</summary>
     public static readonly HashSet<string> Environments = Set(

@@ -25,6 +25,11 @@ internal static class SecretSourceWords
     /// <summary>Types that are a credential whatever a variable is called.</summary>
     public static readonly HashSet<string> CredentialTypes = Set("SecureString NetworkCredential");
 
+    /// <summary>Members that give a secret in one of the framework's types.</summary>
+    public static readonly HashSet<string> FrameworkMembers = Set(
+        "Id Cookie SetCookie Key GetDebugView RawData EncodedToken"
+    );
+
     /// <summary>Types whose <c>Key</c> is a secret one.</summary>
     public static readonly HashSet<string> KeyOwners = Set(
         "SymmetricAlgorithm KeyedHashAlgorithm SymmetricSecurityKey"
@@ -52,7 +57,8 @@ internal static class SecretSourceWords
 
     /// <summary>Members that give all the entries of the environment, the configuration or a request.</summary>
     public static readonly HashSet<string> DumpReaders = Set(
-        "GetEnvironmentVariables AsEnumerable GetChildren Headers DefaultRequestHeaders Cookies Form");
+        "GetEnvironmentVariables AsEnumerable GetChildren Headers DefaultRequestHeaders Cookies Form"
+    );
 
     /// <summary>Words in the name of a type that every request passes through.</summary>
     public static readonly HashSet<string> Pipelines = Set("middleware filter enricher");

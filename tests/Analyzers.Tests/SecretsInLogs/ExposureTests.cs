@@ -64,6 +64,7 @@ public class ExposureTests
                 try { Fail(token); Parse(token); } catch (Exception) { }
                 throw new Refused(«token»);
                 throw new Kept(token);
+                var sessionId = user; throw new KeyNotFoundException($"no session {sessionId}");
                 """,
                 """
                 static void Fail(string text) => throw new InvalidOperationException("bad " + text);

@@ -57,6 +57,8 @@ public class RobustnessTests
                 var accessToken = Missing.Read(); log.LogDebug("{A}", «accessToken»);
                 Missing options = null; log.LogDebug("{A} {B}", «options.ClientSecret», options.ClientId);
                 Missing Token = null; log.LogDebug("{A}", Token);
+                var builder = new LiteConnectionStringBuilder { Source = user }; var connectionString = builder.ToString(); log.LogDebug("{A}", connectionString);
+                var builder = new LiteConnectionStringBuilder { Password = user }; var connectionString = builder.ToString(); log.LogDebug("{A}", «connectionString»);
                 dynamic settings = user; log.LogDebug("{A}", «(string)settings.Password»);
                 """
             ),

@@ -142,6 +142,8 @@ public class UnnamedSourceTests
             log.LogDebug("{A} {B} {C}", Site.At(Detail.Brief), «Site.At(Detail.Full)», «Site.Forced(false)»);
             log.LogDebug("{A} {B}", Site.GetConnectionString(maskPassword: true), «Site.GetConnectionString(maskPassword: false)»);
             log.LogDebug("{A}", Site);
+            log.LogDebug("{A} {B}", Ask(flag), «Ask(true)»);
+            var privateKey = user; if (!File.Exists(privateKey)) log.LogDebug("{A}", privateKey);
             Note(token, false); Note(«token», true);
             const bool IsTracing = false; if (IsTracing) log.LogDebug(token);
             log.LogDebug("{A} {B} {C}", await Any<HttpContext>().GetTokenAsync("expires_at"), await Any<HttpContext>().GetTokenAsync("Cookies", "token_type"), «await Any<HttpContext>().GetTokenAsync("id_token")»);
@@ -150,6 +152,7 @@ public class UnnamedSourceTests
             """,
             """
             Options Site { get; } = new();
+            string? Ask(bool isSecret) => isSecret ? Site.Password : Console.ReadLine();
             void Note(string text, bool isVerbose) { if (!isVerbose) return; log.LogDebug(text); }
             """,
             """

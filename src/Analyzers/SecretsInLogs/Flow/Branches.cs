@@ -21,8 +21,21 @@ internal sealed class Branches(Interpreter run)
             return run.State.AfterFailedRequest();
         }
 
-        return FoundEmpty(condition, outcome) is { } empty ? Without(empty) : run.State;
+        return (FoundEmpty(condition, outcome) ?? TakenForPath(condition)) is { } harmless
+            ? Without(harmless)
+            : run.State;
     }
+
+    /// <summary>What is looked for on disk is where a key is kept, and not the key.</summary>
+    private static IOperation? TakenForPath(IOperation condition) =>
+        condition
+            is IInvocationOperation
+            {
+                TargetMethod: { Name: "Exists", ContainingType.Name: "File" },
+                Arguments: [var path]
+            }
+            ? path.Value
+            : null;
 
     private static bool IsNull(IOperation operation) =>
         operation.WithoutConversions().ConstantValue is { HasValue: true, Value: null };
@@ -42,16 +55,16 @@ internal sealed class Branches(Interpreter run)
             _ => null,
         };
 
-    /// <summary>A secret that has just been found empty gives nothing away.</summary>
-    private FlowState Without(IOperation empty)
+    /// <summary>The state in which that text gives nothing away.</summary>
+    private FlowState Without(IOperation text)
     {
         var before = run.State;
-        if (empty.Type?.SpecialType != SpecialType.System_String)
+        if (text.Type?.SpecialType != SpecialType.System_String)
         {
             return before;
         }
 
-        run.Writer.Change(run.Temporaries.AsWritten(empty), _ => Value.Harmless);
+        run.Writer.Change(run.Temporaries.AsWritten(text), _ => Value.Harmless);
         (var after, run.State) = (run.State, before);
         return after;
     }

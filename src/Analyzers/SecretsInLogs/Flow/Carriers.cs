@@ -15,12 +15,25 @@ internal static class Carriers
     public static bool IsCarrier(ITypeSymbol type) => IsHolder(type) || IsException(type);
 
     /// <summary>Whether a result of the type is text, or shows or hands on text that it was made from.</summary>
-    public static bool CarriesText(ITypeSymbol type) => type.HoldsText() || IsCarrier(type.Content()) || IsTuple(type.Content());
+    public static bool CarriesText(ITypeSymbol type)
+    {
+        var content = type.Content();
+        return content.SpecialType == SpecialType.None
+            ? content.HoldsText() || IsCarrier(content) || IsTuple(content)
+            : type.HoldsText();
+    }
 
     public static bool IsTuple(ITypeSymbol type) => type.IsTupleType || type.Is("System", "Tuple");
 
-    public static bool IsException(ITypeSymbol? type) =>
-        type.SelfAndBaseTypes().Any(candidate => candidate.Is("System", "Exception"));
+    public static bool IsException(ITypeSymbol? type)
+    {
+        while (type is { SpecialType: SpecialType.None } && !type.Is("System", "Exception"))
+        {
+            type = type.BaseType;
+        }
+
+        return type is { SpecialType: SpecialType.None };
+    }
 
     /// <summary>Whether the type's indexer fills a translated text with its further arguments.</summary>
     public static bool IsLocalizer(ITypeSymbol? type) =>
@@ -130,6 +143,6 @@ internal static class Carriers
         || SecretCarriers.ImmutableHolders.Contains(type.Name);
 
     private static bool IsInCollectionsNamespace(ITypeSymbol type) =>
-        type.RootNamespace() == "System"
-        && type.ContainingNamespace.ToDisplayString().StartsWith("System.Collections", StringComparison.Ordinal);
+        type.ContainingNamespace.Is("System.Collections")
+        || (type.ContainingNamespace?.ContainingNamespace).Is("System.Collections");
 }

@@ -6,10 +6,10 @@ namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 /// <summary>A connection string's secret is taken to be its password, so that a builder without that is safe to log.</summary>
 internal static class ConnectionStrings
 {
+    private const string Builder = "ConnectionStringBuilder";
     private const string Password = "Password";
 
-    public static bool IsBuilder(ITypeSymbol? type) =>
-        type?.Name.EndsWith("ConnectionStringBuilder", StringComparison.Ordinal) ?? false;
+    public static bool IsBuilder(ITypeSymbol? type) => type?.Name.EndsWith(Builder, StringComparison.Ordinal) ?? false;
 
     /// <summary>Whether the member is a builder's <c>ConnectionString</c>.</summary>
     public static bool IsWholeString(ITypeSymbol? owner, ISymbol member) =>
@@ -24,20 +24,33 @@ internal static class ConnectionStrings
     public static string PlaceOf(string setting) =>
         setting.ToUpperInvariant() is "PASSWORD" or "PWD" ? Password : setting;
 
-    /// <summary>A builder of a provider that is not restored, and its text. It has what its constructor and initializer give it.</summary>
-    public static Value? OfUnbound(IOperation operation, List<Operand> operands)
+    /// <summary>Whether unbound code takes the text of a builder that was made without a password, as it does before a restore.</summary>
+    public static bool IsTextWithoutPassword(SyntaxNode code)
     {
-        if (IsBuilder(operation.Type) && operation.Syntax is BaseObjectCreationExpressionSyntax creation)
+        var access = ((code as InvocationExpressionSyntax)?.Expression ?? code) as MemberAccessExpressionSyntax;
+        if (
+            access
+            is not {
+                Name.Identifier.ValueText: nameof(ToString) or "ConnectionString",
+                Expression: IdentifierNameSyntax builder
+            }
+        )
         {
-            var mayHavePassword =
-                creation.ArgumentList?.Arguments.Count > 0
-                || creation.DescendantTokens().Any(token => PlaceOf(token.ValueText) == Password);
-            return mayHavePassword ? Value.Unknown : Value.Harmless;
+            return false;
         }
 
-        var isText =
-            operation.Syntax.GetLastToken().ValueText == "ConnectionString"
-            || (operation.Syntax as InvocationExpressionSyntax)?.MethodName() == nameof(ToString);
-        return isText && operands is [{ Value.IsHarmless: true }] ? Value.Harmless : null;
+        if (
+            Origins.ValuesOf(builder).ToList()
+            is not [ObjectCreationExpressionSyntax { ArgumentList: null or { Arguments.Count: 0 } } creation]
+        )
+        {
+            return false;
+        }
+
+        var isBuilder = creation.Type.GetLastToken().ValueText.EndsWith(Builder, StringComparison.Ordinal);
+        var isLeftAlone = Origins.UsesOfVariable(creation)?.Count() == 1;
+        return isBuilder
+            && isLeftAlone
+            && !creation.DescendantTokens().Any(token => PlaceOf(token.ValueText) == Password);
     }
 }

@@ -209,9 +209,9 @@ internal sealed class ExpressionEvaluator(Interpreter run)
             );
         }
 
-        if (ConnectionStrings.OfUnbound(operation, operands) is { } connectionString)
+        if (ConnectionStrings.IsTextWithoutPassword(operation.Syntax))
         {
-            return connectionString;
+            return Value.Harmless;
         }
 
         return run.Knowledge.Keys.ReadByUnbound(operation.Syntax) is { } name

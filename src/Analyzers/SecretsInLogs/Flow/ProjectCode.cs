@@ -123,19 +123,9 @@ internal sealed class ProjectCode(Compilation compilation)
         ISymbol member,
         CancellationToken cancellationToken
     ) =>
-        _assignments.GetOrAdd(member.ContainingType.OriginalDefinition, type =>
-            type.Constructors.SelectMany(constructor =>
-                    (SyntaxOf(constructor, cancellationToken) as ConstructorDeclarationSyntax)
-                        ?.DescendantNodes()
-                        .OfType<AssignmentExpressionSyntax>()
-                        .Select(assignment => (constructor, assignment))
-                    ?? []
-                )
-                .ToLookup(
-                    found => found.assignment.Left.GetLastToken().ValueText,
-                    found => (found.constructor, (SyntaxNode)found.assignment.Right)
-                )
-        )[member.Name];
+        member.ContainingType.OriginalDefinition is { Constructors: not [{ IsImplicitlyDeclared: true }] } type
+            ? _assignments.GetOrAdd(type, _ => IndexAssignments(type, cancellationToken))[member.Name]
+            : [];
 
     private static ImmutableArray<T> Few<T>(IEnumerable<T> all) =>
         all.Take(MaxImplementations + 1).ToImmutableArray() is { Length: <= MaxImplementations } few ? few : [];
@@ -168,6 +158,22 @@ internal sealed class ProjectCode(Compilation compilation)
         return types.Concat(
             spaces.Concat<INamespaceOrTypeSymbol>(types).SelectMany(inner => TypesIn(inner, cancellationToken))
         );
+    }
+
+    private ILookup<string, (IMethodSymbol, SyntaxNode)> IndexAssignments(
+        INamedTypeSymbol type,
+        CancellationToken cancellationToken
+    )
+    {
+        var assignments =
+            from constructor in type.Constructors
+            let declaration = SyntaxOf(constructor, cancellationToken) as ConstructorDeclarationSyntax
+            from assignment in declaration?.DescendantNodes().OfType<AssignmentExpressionSyntax>() ?? []
+            select (
+                Name: assignment.Left.GetLastToken().ValueText,
+                Stored: (constructor, (SyntaxNode)assignment.Right)
+            );
+        return assignments.ToLookup(found => found.Name, found => found.Stored);
     }
 
     private IEnumerable<INamedTypeSymbol> SubtypesOf(ITypeSymbol type, CancellationToken cancellationToken) =>

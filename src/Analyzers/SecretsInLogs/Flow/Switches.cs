@@ -1,5 +1,7 @@
 using AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
 using AuditGen.Analyzers.SecretsInLogs.Values;
+using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow;
@@ -14,6 +16,12 @@ internal sealed class Switches(Temporaries temporaries)
 
     public void Set(ImmutableArray<IParameterSymbol> parameters, Switch? given)
     {
+        // A shared reader with a flag such as isSecret gives a secret only to the callers that are seen to ask for one.
+        foreach (var flag in parameters.Where(AsksForSecret))
+        {
+            _constants[flag] = false;
+        }
+
         for (; given is not null; given = given.Next)
         {
             if (given.Ordinal < parameters.Length)
@@ -67,6 +75,12 @@ internal sealed class Switches(Temporaries temporaries)
             ),
             _ => null,
         };
+
+    private static bool AsksForSecret(IParameterSymbol parameter) =>
+        parameter.Type.SpecialType == SpecialType.System_Boolean
+        && parameter.ContainingSymbol is IMethodSymbol { ReturnsVoid: false }
+        && Words.Split(parameter.Name).Remove("is") is [var word]
+        && SecretSourceWords.Switched.Contains(word);
 
     private static bool IsSwitch(ITypeSymbol type) =>
         type.SpecialType == SpecialType.System_Boolean || type.TypeKind == TypeKind.Enum;

@@ -27,6 +27,10 @@ internal readonly struct CallLooks(InvocationExpressionSyntax call, string type)
     public bool IsConverter =>
         SecretCarriers.StaticConverters.Contains(type) && !_name.StartsWithAny(SecretCarriers.FactPrefixes);
 
+    /// <summary>Whether this is the framework's query of a collection, and no extension method of the library.</summary>
+    public bool IsQuery =>
+        SecretCarriers.WholeQueries.Contains(_name) || _name.StartsWithAny(SecretCarriers.FilterPrefixes);
+
     public bool IsStore => Carriers.IsWriter(_name) && _name != "Replace";
 
     /// <summary>Whether the result has all of the text that the method is called on.</summary>
@@ -64,7 +68,7 @@ internal readonly struct CallLooks(InvocationExpressionSyntax call, string type)
         }
 
         var (owner, name) = (type, _name);
-        return IsLogFile() || LogLibraries.KnownByLook.Any(known => known.Contains(owner, name));
+        return IsLogFile() || Array.Exists(LogLibraries.KnownByLook, known => known.Contains(owner, name));
     }
 
     private bool IsLogFile()

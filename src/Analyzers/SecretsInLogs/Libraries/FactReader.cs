@@ -32,7 +32,7 @@ internal static class FactReader
 
     private static IEnumerable<ParameterFact> Read(MethodDeclarationSyntax method, DeclaredTypes names, string text)
     {
-        var declared = Declare(method, names);
+        var declared = Declare(method, names, text);
         var tracer = new UseTracer(method, names, text);
         var parameters = method.ParameterList.Parameters;
         for (var ordinal = 0; ordinal < parameters.Count; ordinal++)
@@ -52,14 +52,15 @@ internal static class FactReader
         }
     }
 
-    private static DeclaredMethod Declare(MethodDeclarationSyntax method, DeclaredTypes names)
+    private static DeclaredMethod Declare(MethodDeclarationSyntax method, DeclaredTypes names, string text)
     {
         var parameters = method.ParameterList.Parameters;
         var key = new MethodKey(names.Own, method.Identifier.ValueText, parameters.Count);
         var isVisible = method.Modifiers.Any(modifier =>
             modifier.Kind() is SyntaxKind.PublicKeyword or SyntaxKind.ProtectedKeyword or SyntaxKind.InternalKeyword
         );
-        return new(key, names.Namespace + method.ParameterList, names.Bases)
+        var signature = text.Substring(parameters.Span.Start, parameters.Span.Length);
+        return new(key, names.Namespace + signature, names.Bases)
         {
             IsPrivate =
                 !isVisible

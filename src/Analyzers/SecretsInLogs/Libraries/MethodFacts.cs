@@ -34,6 +34,9 @@ internal sealed record ParameterFact(DeclaredMethod Method, int Ordinal, Step? F
 /// <param name="Bases">The simple names of its type's base types, between spaces.</param>
 internal sealed record DeclaredMethod(MethodKey Key, string Signature, string Bases)
 {
+    // Linking looks a method up many times.
+    private readonly int _hash = (Key, Signature).GetHashCode();
+
     public bool IsPrivate { get; init; }
 
     public bool IsExtension { get; init; }
@@ -42,4 +45,6 @@ internal sealed record DeclaredMethod(MethodKey Key, string Signature, string Ba
 
     /// <summary>How many arguments a call must give.</summary>
     public int Required { get; init; }
+
+    public override int GetHashCode() => _hash;
 }

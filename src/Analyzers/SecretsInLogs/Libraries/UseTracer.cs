@@ -30,9 +30,16 @@ internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes na
             && assignment.IsKind(SyntaxKind.SimpleAssignmentExpression);
     }
 
-    /// <summary>The variable at the start of <c>text.Append(a).Append(b)</c> or <c>all[key]</c>.</summary>
-    private static IdentifierNameSyntax? VariableOf(ExpressionSyntax? target) =>
-        target?.GetFirstToken().Parent as IdentifierNameSyntax;
+    /// <summary>The variable of <c>text.Append(a).Append(b)</c> or <c>all[key]</c>. What goes into an object's member is not followed.</summary>
+    private static IdentifierNameSyntax? VariableOf(ExpressionSyntax? target)
+    {
+        while (target is InvocationExpressionSyntax call)
+        {
+            target = CallLooks.ReceiverOf(call) is { } receiver && receiver.Span.End < call.Span.End ? receiver : null;
+        }
+
+        return ((target as ElementAccessExpressionSyntax)?.Expression ?? target) as IdentifierNameSyntax;
+    }
 
     /// <summary>The uses of a variable after a position, up to where it is given another value.</summary>
     private IEnumerable<Step> FromVariable(string name, int start)
@@ -64,6 +71,11 @@ internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes na
         var end = method.Span.End;
         for (var at = Find(start); at >= 0 && _steps < MaxSteps; at = Find(at + name.Length))
         {
+            if (!IsWholeWord(at, name.Length))
+            {
+                continue;
+            }
+
             var token = method.FindToken(at);
             var isMember = token.Parent?.Parent is MemberAccessExpressionSyntax access && access.Name == token.Parent;
             if (
@@ -81,13 +93,23 @@ internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes na
             name.Length == 0 || from >= end ? -1 : text.IndexOf(name, from, end - from, StringComparison.Ordinal);
     }
 
+    private bool IsWholeWord(int start, int length) =>
+        !char.IsLetterOrDigit(text[start - 1])
+        && (start + length == text.Length || !char.IsLetterOrDigit(text[start + length]));
+
     /// <summary>Whether a flag that the caller passes decides if this runs, which a summary cannot say.</summary>
     private bool IsBehindFlag(SyntaxNode use)
     {
-        var flags = method.ParameterList.Parameters.Where(parameter =>
-            parameter.Type is PredefinedTypeSyntax { Keyword.Text: "bool" }
-        );
-        return flags.Any(flag => use.Ancestors().Any(node => Tests(node, flag.Identifier.ValueText)));
+        foreach (var parameter in method.ParameterList.Parameters)
+        {
+            var isFlag = parameter.Type is PredefinedTypeSyntax { Keyword.Text: "bool" };
+            if (isFlag && use.Ancestors().Any(node => Tests(node, parameter.Identifier.ValueText)))
+            {
+                return true;
+            }
+        }
+
+        return false;
 
         static bool Tests(SyntaxNode node, string flag) =>
             ((node as IfStatementSyntax)?.Condition ?? (node as ConditionalExpressionSyntax)?.Condition)
@@ -215,7 +237,12 @@ internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes na
             return Serialized(result);
         }
 
-        return look.KeepsReceiver ? Rendered(Rendering.Text, result) : Passed(look.Key, -1, result);
+        if (look.KeepsReceiver)
+        {
+            return Rendered(Rendering.Text, result);
+        }
+
+        return look.IsQuery ? [] : Passed(look.Key, -1, result);
     }
 
     private IEnumerable<Step> Serialized(SyntaxNode result)

@@ -16,7 +16,7 @@ public sealed class LogSwitchAnalyzer(bool isScreened) : DiagnosticAnalyzer
     /// <summary>The diagnostic's property that holds the text which, put in place of the reported text, turns the switch off.</summary>
     internal const string OffProperty = "Off";
 
-    private static readonly FileScreen Screen = new(LogSwitchNames.Stems);
+    private static readonly FileScreen Screen = new(LogSwitchNames.Mentions);
 
     /// <summary>The analyzer as the compiler makes it.</summary>
     public LogSwitchAnalyzer()

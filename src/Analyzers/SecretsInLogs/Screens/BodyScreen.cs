@@ -10,16 +10,15 @@ internal sealed class BodyScreen(Knowledge knowledge)
     private readonly SourceScreen _sources = new(knowledge);
 
     public bool MayLeak(IOperation body, CancellationToken cancellationToken) =>
-        Contains(body, operation => _sources.MayBeSecret(operation, cancellationToken)) && Contains(body, IsOutlet);
+        HasSource(body, cancellationToken) && body.DescendantsAndSelf().Any(IsOutlet);
 
-    private static bool Contains(IOperation body, Func<IOperation, bool> test)
+    /// <summary>This runs for every body of the project, so it walks by hand.</summary>
+    private bool HasSource(IOperation body, CancellationToken cancellationToken)
     {
-        var pending = new Stack<IOperation>(32);
-        pending.Push(body);
-        while (pending.Count > 0)
+        var pending = new Stack<IOperation>(16);
+        for (var operation = body; operation is not null; operation = pending.Count > 0 ? pending.Pop() : null)
         {
-            var operation = pending.Pop();
-            if (test(operation))
+            if (_sources.MayBeSecret(operation, cancellationToken))
             {
                 return true;
             }

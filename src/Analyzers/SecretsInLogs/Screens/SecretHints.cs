@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using AuditGen.Analyzers.SecretsInLogs.Flow;
 using AuditGen.Analyzers.SecretsInLogs.Sources;
+using AuditGen.Analyzers.SecretsInLogs.Values;
 using AuditGen.Shared;
 using AuditGen.Shared.Secrets;
 using Microsoft.CodeAnalysis.CSharp;
@@ -28,8 +29,34 @@ internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
         MayYieldSecret(member, MaxDepth, cancellationToken);
 
     private static bool GivesText(ISymbol member) =>
-        member.Name == Printers.PrintMembers
-        || (member.ValueType() is { } type && Carriers.CarriesText(type));
+        member.ValueType()?.SpecialType switch
+        {
+            null => false,
+            SpecialType.None => Carriers.CarriesText(member.ValueType()!),
+            SpecialType.System_String or SpecialType.System_Object => true,
+            _ => member.Name == Printers.PrintMembers || member.ValueType()!.HoldsText(),
+        };
+
+    /// <summary>The part of a declaration that gives the member its value, if anything but a literal does.</summary>
+    private static SyntaxNode? ValueIn(SyntaxNode? declaration)
+    {
+        if (
+            declaration
+            is not PropertyDeclarationSyntax
+            {
+                AccessorList.Accessors: [{ Body: null, ExpressionBody: null }, ..]
+            } automatic
+        )
+        {
+            return declaration is ParameterSyntax ? null : declaration;
+        }
+
+        return
+            automatic.Initializer
+                is { Value: not (LiteralExpressionSyntax or CollectionExpressionSyntax { Elements.Count: 0 }) }
+            ? automatic
+            : null;
+    }
 
     private static ISymbol? MemberOf(ITypeSymbol? type, string name) =>
         type.SelfAndBaseTypes().SelectMany(owner => owner.GetMembers(name)).FirstOrDefault();
@@ -65,26 +92,31 @@ internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
         }
 
         member = member.OriginalDefinition;
+        if (!GivesText(member))
+        {
+            return false;
+        }
+
         return _hints[depth].TryGetValue(member, out var hint)
             ? hint
-            : _hints[depth][member] = GivesText(member) && (!isScreened || Search(member, depth, cancellationToken));
+            : _hints[depth][member] = !isScreened || Search(member, depth, cancellationToken);
     }
 
     private bool Search(ISymbol member, int depth, CancellationToken cancellationToken)
     {
-        IEnumerable<SyntaxNode?> stored = [];
-        if (member is IMethodSymbol method)
+        var code = knowledge.Code;
+        var source = member is IMethodSymbol method ? code.Implementation(method, cancellationToken) : member;
+        if (
+            ValueIn(code.SyntaxOf(source, cancellationToken)) is { } value
+            && HasHint(value, source, depth, cancellationToken)
+        )
         {
-            member = knowledge.Code.Implementation(method, cancellationToken);
-        }
-        else
-        {
-            stored = knowledge.Code.ConstructorAssignments(member, cancellationToken).Select(found => found.Value);
+            return true;
         }
 
-        return stored
-            .Prepend(knowledge.Code.SyntaxOf(member, cancellationToken))
-            .Any(syntax => syntax is not null && HasHint(syntax, member, depth, cancellationToken));
+        return member is not IMethodSymbol
+            && code.ConstructorAssignments(member, cancellationToken)
+                .Any(stored => HasHint(stored.Value, member, depth, cancellationToken));
     }
 
     private bool HasHint(SyntaxNode syntax, ISymbol member, int depth, CancellationToken cancellationToken)

@@ -6,61 +6,82 @@ using Microsoft.CodeAnalysis.Operations;
 namespace AuditGen.Analyzers.SecretsInLogs.Screens;
 
 /// <summary>Guesses whether one operation could bring a secret into a body. It is asked about every operation of the project.</summary>
-internal sealed class SourceScreen(Knowledge knowledge)
+internal sealed class SourceScreen
 {
     private static readonly AsWritten AsWritten = Operations.WithoutConversions;
+
+    private readonly Knowledge _knowledge;
+    private readonly MemberScreen _members;
+    private readonly Memo<ITypeSymbol, bool> _holders;
+
+    public SourceScreen(Knowledge knowledge)
+    {
+        _knowledge = knowledge;
+        _members = new(knowledge);
+        _holders = new(HoldsSecret);
+    }
 
     // A switch on the kind is much cheaper than a run of casts.
     public bool MayBeSecret(IOperation operation, CancellationToken cancellationToken) =>
         operation.Kind switch
         {
-            OperationKind.LocalReference => IsSecretVariable(((ILocalReferenceOperation)operation).Local),
-            OperationKind.ParameterReference => IsSecretVariable(((IParameterReferenceOperation)operation).Parameter),
-            OperationKind.FieldReference or OperationKind.MethodReference => MayGiveSecret(
-                ((IMemberReferenceOperation)operation).Member,
+            OperationKind.LocalReference => IsNamedSecret(((ILocalReferenceOperation)operation).Local),
+            OperationKind.ParameterReference => IsSecret(((IParameterReferenceOperation)operation).Parameter),
+            OperationKind.PropertyReference => MayRead((IPropertyReferenceOperation)operation, cancellationToken),
+            OperationKind.FieldReference or OperationKind.MethodReference => MayRead(
+                (IMemberReferenceOperation)operation,
                 cancellationToken
             ),
-            OperationKind.PropertyReference => MayGiveSecret((IPropertyReferenceOperation)operation, cancellationToken),
-            OperationKind.Invocation => MayGiveSecret((IInvocationOperation)operation, cancellationToken),
-            OperationKind.Argument => MayPassSecret((IArgumentOperation)operation, cancellationToken),
+            OperationKind.Invocation => MayCall((IInvocationOperation)operation, cancellationToken),
+            OperationKind.ObjectCreation => MayConstruct((IObjectCreationOperation)operation, cancellationToken),
             OperationKind.Conversion => LosesHolder((IConversionOperation)operation, cancellationToken),
             OperationKind.Interpolation => IsHolder(((IInterpolationOperation)operation).Expression, cancellationToken),
             OperationKind.DeconstructionAssignment => IsHolder(
                 ((IAssignmentOperation)operation).Value,
                 cancellationToken
             ),
-            OperationKind.Invalid or OperationKind.DynamicMemberReference => MayBeUnboundSecret(
-                operation,
-                cancellationToken
-            ),
+            OperationKind.Invalid or OperationKind.DynamicMemberReference => MayBeUnbound(operation, cancellationToken),
             _ => false,
         };
 
-    private bool HasTellingName(ISymbol symbol) => knowledge.Symbols.IsTellingName(symbol.Name);
+    private static bool MayBeDeclaredSecret(IParameterSymbol parameter) =>
+        SecretMarks.MayBeDeclared(parameter)
+        && (SecretMarks.OnDeclarations(parameter) == true || WireNames.Of(parameter) is not null);
 
-    private bool IsSecretVariable(ISymbol variable)
+    private bool IsNamedSecret(ISymbol symbol) =>
+        _knowledge.Symbols.IsTellingName(symbol.Name)
+        && (_knowledge.Symbols.IsSecret(symbol) || _knowledge.Wrappers.IsWrapper(symbol));
+
+    private bool IsSecret(IParameterSymbol parameter) =>
+        IsNamedSecret(parameter) || (MayBeDeclaredSecret(parameter) && _knowledge.Symbols.IsSecret(parameter));
+
+    private bool MayRead(IMemberReferenceOperation read, CancellationToken cancellationToken)
     {
-        var isWorthJudging = HasTellingName(variable) || SecretClassifier.MayBeDeclaredSecret(variable);
-        return isWorthJudging && (knowledge.Symbols.IsSecret(variable) || knowledge.Wrappers.IsWrapper(variable));
+        var traits = _members.Of(read.Member, cancellationToken);
+        if ((traits & Traits.NeedsCloserLook) == 0)
+        {
+            return traits == Traits.GivesSecret;
+        }
+
+        return IsNamedSecret(read.Member)
+            || _knowledge.Keys.ReadBy(read, AsWritten) is not null
+            || _knowledge.Dumps.ReadBy(read, AsWritten) is not null;
     }
 
-    private bool MayGiveSecret(ISymbol member, CancellationToken cancellationToken)
+    private bool MayCall(IInvocationOperation call, CancellationToken cancellationToken)
     {
-        if (HasTellingName(member) && (knowledge.Symbols.IsSecret(member) || knowledge.Wrappers.IsWrapper(member)))
+        var traits = _members.Of(call.TargetMethod, cancellationToken);
+        if ((traits & Traits.PrintsArguments) != 0 && HasHolder(call.Arguments, cancellationToken))
         {
             return true;
         }
 
-        return knowledge.Symbols.IsSecret(member.OriginalDefinition)
-            || knowledge.Hints.MayYieldSecret(member, cancellationToken);
+        return (traits & Traits.NeedsCloserLook) == 0
+            ? traits == Traits.GivesSecret
+            : ReadsSecret(call, cancellationToken);
     }
 
-    private bool MayGiveSecret(IPropertyReferenceOperation read, CancellationToken cancellationToken) =>
-        MayGiveSecret(read.Property, cancellationToken)
-        || knowledge.Keys.ReadBy(read, AsWritten) is not null
-        || knowledge.Dumps.ReadBy(read, AsWritten) is not null;
-
-    private bool MayGiveSecret(IInvocationOperation call, CancellationToken cancellationToken)
+    private bool ReadsSecret(IInvocationOperation call, CancellationToken cancellationToken)
     {
         if (
             call is { TargetMethod.Name: nameof(ToString), Instance: { } printed }
@@ -70,57 +91,61 @@ internal sealed class SourceScreen(Knowledge knowledge)
             return true;
         }
 
-        return MayGiveSecret(call.TargetMethod, cancellationToken)
-            || knowledge.Keys.ReadBy(call, AsWritten) is not null
-            || knowledge.Suppliers.CalledBy(call, AsWritten) is not null
-            || knowledge.CallSources.ReadBy(call, AsWritten) is not null;
-    }
-
-    private bool MayPassSecret(IArgumentOperation argument, CancellationToken cancellationToken) =>
-        argument.Parameter switch
+        if (call.TargetMethod.Parameters.Any(parameter => parameter.RefKind == RefKind.Out && IsSecret(parameter)))
         {
-            null => false,
-            { RefKind: RefKind.Out } output => IsSecretVariable(output),
-            var parameter => MayBeHolder(argument.Value)
-                && MayPrint(parameter, argument.Parent!)
-                && IsHolder(argument.Value, cancellationToken),
-        };
-
-    /// <summary>Whether the callee could print an object that it is given under its own type or a type parameter.</summary>
-    private bool MayPrint(IParameterSymbol parameter, IOperation call)
-    {
-        if (parameter.ContainingSymbol is not IMethodSymbol method)
-        {
-            return false;
+            return true;
         }
 
-        var mayKeep = method.ReturnType.SpecialType == SpecialType.System_String || Carriers.MayKeep(method);
-        return knowledge.Sinks.Of(method, call, AsWritten) is not null
-            || (Operand.LosesType(parameter) && (mayKeep || knowledge.IsFollowed(method)));
+        return IsNamedSecret(call.TargetMethod)
+            || _knowledge.Keys.ReadBy(call, AsWritten) is not null
+            || _knowledge.Suppliers.CalledBy(call, AsWritten) is not null
+            || _knowledge.CallSources.ReadBy(call, AsWritten) is not null;
     }
+
+    private bool MayConstruct(IObjectCreationOperation creation, CancellationToken cancellationToken) =>
+        creation.Constructor is { } constructor
+        && (_members.Of(constructor, cancellationToken) & Traits.PrintsArguments) != 0
+        && HasHolder(creation.Arguments, cancellationToken);
 
     private bool LosesHolder(IConversionOperation conversion, CancellationToken cancellationToken) =>
         conversion.Type.IsUntyped() && IsHolder(conversion.Operand, cancellationToken);
 
-    private bool MayBeUnboundSecret(IOperation operation, CancellationToken cancellationToken) =>
-        knowledge.Keys.ReadByUnbound(operation.Syntax) is not null
-        || (
-            NamedLoggers.OfUnbound(operation.Syntax) is not null
-            && operation.ChildOperations.Any(child => IsHolder(child, cancellationToken))
-        );
+    private bool MayBeUnbound(IOperation operation, CancellationToken cancellationToken)
+    {
+        if (_knowledge.Keys.ReadByUnbound(operation.Syntax) is not null)
+        {
+            return true;
+        }
 
-    private static bool MayBeHolder(IOperation value) =>
-        value.Kind is not (OperationKind.Literal or OperationKind.DelegateCreation)
-        && value.Type is { SpecialType: SpecialType.None };
+        var isLog = NamedLoggers.OfUnbound(operation.Syntax) is not null;
+        return isLog && operation.ChildOperations.Any(child => IsHolder(child, cancellationToken));
+    }
+
+    private bool HasHolder(ImmutableArray<IArgumentOperation> arguments, CancellationToken cancellationToken)
+    {
+        foreach (var argument in arguments)
+        {
+            if (IsHolder(argument.Value, cancellationToken))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private bool IsHolder(IOperation value, CancellationToken cancellationToken)
     {
-        if (value.WithoutConversions().Type is not { SpecialType: SpecialType.None } type)
+        var type = value.WithoutConversions().Type;
+        if (type is IArrayTypeSymbol { ElementType.SpecialType: not SpecialType.None })
         {
             return false;
         }
 
-        return SecretMarks.OnType(type) == true
-            || !knowledge.Objects.SecretsIn(type, Summaries.MaxDepth, cancellationToken).IsEmpty;
+        return type is { SpecialType: SpecialType.None } && _holders.Of(type, cancellationToken);
     }
+
+    private bool HoldsSecret(ITypeSymbol type, CancellationToken cancellationToken) =>
+        SecretMarks.OnType(type) == true
+        || !_knowledge.Objects.SecretsIn(type, Summaries.MaxDepth, cancellationToken).IsEmpty;
 }

@@ -19,6 +19,11 @@ internal sealed class CallSources(SecretNames names, Dumps dumps, ProjectCode co
         || SecretSourceWords.DumpReaders.Contains(method)
         || method.StartsWithAny(SecretSourceWords.DecryptorPrefixes);
 
+    /// <summary>The same for a method, which may also have a flag that asks for the secret.</summary>
+    public static bool MayBe(IMethodSymbol method) =>
+        MayBeNamed(method.Name)
+        || method.Parameters.Any(parameter => parameter.Type.SpecialType == SpecialType.System_Boolean);
+
     public Taint? ReadBy(IInvocationOperation call, AsWritten asWritten)
     {
         var secret = _replies.ReadBy(call) ?? _decryptions.ReadBy(call) ?? AskedFor(call, asWritten);

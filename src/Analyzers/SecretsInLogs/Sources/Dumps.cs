@@ -63,7 +63,9 @@ internal sealed class Dumps(SecretKeys keys)
 
     /// <summary>One endpoint's form may have no secret in it, but middleware sees the login's too.</summary>
     private static bool SeesEveryRequest(SyntaxNode code) =>
-        Words.Split(code.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Identifier.ValueText ?? "").Any(SecretSourceWords.Pipelines.Contains);
+        Words
+            .Split(code.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Identifier.ValueText ?? "")
+            .Any(SecretSourceWords.Pipelines.Contains);
 
     /// <summary>What a new request or client holds is what the code is seen to put into it.</summary>
     private static bool IsMadeHere(IOperation owner) =>

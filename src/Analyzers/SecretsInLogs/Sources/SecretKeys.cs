@@ -17,6 +17,8 @@ internal sealed class SecretKeys(SecretNames names)
     public static bool IsConfiguration(ITypeSymbol? type) =>
         type.IsAssignableTo("Microsoft.Extensions.Configuration", "IConfiguration");
 
+    public static bool MayReadByKey(IMethodSymbol method) => method.Name.StartsWithAny(SecretKeyWords.ReaderPrefixes);
+
     /// <summary>The first argument that is text, if that text is fixed.</summary>
     public static string? KeyIn(ImmutableArray<IArgumentOperation> arguments, AsWritten asWritten)
     {
@@ -45,8 +47,12 @@ internal sealed class SecretKeys(SecretNames names)
     public string? ReadBy(IOperation operation, AsWritten asWritten) =>
         operation switch
         {
-            IInvocationOperation call when call.TargetMethod.Name.StartsWithAny(SecretKeyWords.ReaderPrefixes) =>
-                ReadBy(call.TargetMethod, call.Instance, call.Arguments, asWritten),
+            IInvocationOperation call when MayReadByKey(call.TargetMethod) => ReadBy(
+                call.TargetMethod,
+                call.Instance,
+                call.Arguments,
+                asWritten
+            ),
             IPropertyReferenceOperation read => ReadBy(read.Property, read.Instance, read.Arguments, asWritten),
             _ => null,
         };

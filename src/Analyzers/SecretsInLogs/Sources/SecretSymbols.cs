@@ -41,6 +41,15 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
             : symbol.Name;
     }
 
+    /// <summary>Whether a member of that name, which says nothing alone, may be a secret for the type that it is in.</summary>
+    public static bool MayBeExplainedByOwner(string? name) =>
+        name is not null
+        && (
+            SecretSourceWords.Contents.Contains(name)
+            || SecretSourceWords.FrameworkMembers.Contains(name)
+            || name.EndsWith("Key", StringComparison.Ordinal)
+        );
+
     public Standing Of(ISymbol symbol) =>
         _standings.TryGetValue(symbol, out var standing) ? standing : _standings[symbol] = Judge(symbol);
 
@@ -57,7 +66,7 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
         && Words.Split(owner.Name) is [.., "error"];
 
     private bool Tells(string name) =>
-        name is "code" or "Code" or "value"
+        name is "code" or "Code" or "_code" or "value"
         || classifier.Names.Of(name) != Secrecy.None
         || SecretLinks.IsLinkName(name, out _);
 

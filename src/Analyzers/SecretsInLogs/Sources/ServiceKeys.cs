@@ -9,12 +9,16 @@ internal static class ServiceKeys
 {
     public static bool Contains(ISymbol symbol, SecretNames names)
     {
-        if (symbol is not IPropertySymbol { IsStatic: false, Type.SpecialType: SpecialType.System_String } || !IsKeyName(symbol.Name))
+        if (
+            symbol is not IPropertySymbol { IsStatic: false, Type.SpecialType: SpecialType.System_String }
+            || !IsKeyName(symbol.Name)
+        )
         {
             return false;
         }
 
-        var isSetting = Words.Split(symbol.ContainingType.Name) is [.., var last] && SecretSourceWords.Settings.Contains(last);
+        var isSetting =
+            Words.Split(symbol.ContainingType.Name) is [.., var last] && SecretSourceWords.Settings.Contains(last);
         return isSetting && symbol.ContainingType.MemberNames.Any(name => names.Of(name) == Secrecy.Certain);
     }
 

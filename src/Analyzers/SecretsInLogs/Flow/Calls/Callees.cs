@@ -41,8 +41,7 @@ internal sealed class Callees(Interpreter run)
     }
 
     private static bool MayReturnText(IMethodSymbol method) =>
-        method.MethodKind == MethodKind.Constructor
-        || Carriers.CarriesText(method.ReturnType);
+        method.MethodKind == MethodKind.Constructor || Carriers.CarriesText(method.ReturnType);
 
     private Summary? Summarize(IMethodSymbol callee, Call call, InputSet inputs) =>
         Knowledge.Summaries.Of(new(callee, inputs, run.Depth, run.Switches.In(call)), run.CancellationToken);

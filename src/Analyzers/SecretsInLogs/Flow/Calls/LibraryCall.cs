@@ -87,12 +87,18 @@ internal sealed class LibraryCall(Interpreter run, Call call)
     /// <summary>For <c>foreach (var property in type.GetProperties()) Log(property.GetValue(settings))</c>.</summary>
     private bool ReadsEachMember()
     {
-        if (_method.Name != "GetValue" || !_method.ContainingType.Is("System.Reflection", "PropertyInfo") || call.Arguments.Count == 0)
+        if (
+            _method.Name != "GetValue"
+            || !_method.ContainingType.Is("System.Reflection", "PropertyInfo")
+            || call.Arguments.Count == 0
+        )
         {
             return false;
         }
 
-        var loop = call.Operation.Syntax.Ancestors().FirstOrDefault(node => node is ForEachStatementSyntax or LambdaExpressionSyntax);
+        var loop = call
+            .Operation.Syntax.Ancestors()
+            .FirstOrDefault(node => node is ForEachStatementSyntax or LambdaExpressionSyntax);
         var whole = loop is LambdaExpressionSyntax ? loop.FirstAncestorOrSelf<InvocationExpressionSyntax>() : loop;
         return whole is not null && !EntryFilters.AreIn(whole);
     }
