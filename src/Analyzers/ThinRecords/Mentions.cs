@@ -43,6 +43,12 @@ internal static class Mentions
                     Type: { IsReferenceType: true } or { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T }
                 };
 
+    /// <summary>The argument that names the field, if this is a call of <c>CurrentAudit.Set</c>.</summary>
+    public static IOperation? FieldSet(this IOperation operation) =>
+        operation is IInvocationOperation call && call.IsCurrentAudit("Set")
+            ? call.Arguments.First(argument => argument.Parameter?.Ordinal == 0).Value
+            : null;
+
     /// <summary>Whether it calls that member of <c>CurrentAudit</c>.</summary>
     public static bool IsCurrentAudit(this IOperation operation, string member) =>
         operation is IInvocationOperation { TargetMethod: var method }

@@ -88,10 +88,9 @@ internal sealed class RecordSubject(MarkedBody marked)
 
     private bool MaySupplySubject(IOperation operation)
     {
-        if (operation.IsCurrentAudit("Set"))
+        if (operation.FieldSet() is { } name)
         {
-            var name = ((IInvocationOperation)operation).Arguments.First(argument => argument.Parameter?.Ordinal == 0);
-            return name.Value.ConstantValue.Value is not string field || MayNameSubject(field);
+            return name.ConstantValue.Value is not string field || MayNameSubject(field);
         }
 
         return operation.IsCurrentAudit("AddChange")

@@ -2,14 +2,17 @@ using System.Text.Json.Serialization;
 
 namespace AuditGen.Cli.Reports;
 
-/// <summary>Everything that a report says, in the order it says it. These records are also the JSON format, which docs/report.md fixes.</summary>
+/// <summary>Everything that a report says. These records are also the JSON format, which docs/report.md fixes.</summary>
 internal sealed record Report(
     string Name,
     IReadOnlyList<ProjectEntry> Projects,
     IReadOnlyList<EventEntry> Events,
     IReadOnlyList<Place> SignInEvents,
     IReadOnlyList<LeakEntry> Leaks,
-    IReadOnlyList<SkippedProject> Skipped
+    IReadOnlyList<SkippedProject> Skipped,
+    IReadOnlyList<Gap> Gaps,
+    IReadOnlyList<BuiltInEvent> BuiltInEvents,
+    string? Configuration
 )
 {
     [JsonPropertyOrder(-3)]
@@ -74,10 +77,11 @@ internal sealed record ProjectEntry(
 /// <summary>A place in the source. The column only keeps apart two things on one line.</summary>
 internal sealed record Place(string File, int Line, [property: JsonIgnore] int Column) : IComparable<Place>
 {
-    public int CompareTo(Place? other) =>
-        string.CompareOrdinal(File, other?.File) is not 0 and var order
-            ? order
-            : (Line, Column).CompareTo((other!.Line, other.Column));
+    public int CompareTo(Place? other)
+    {
+        var byFile = string.CompareOrdinal(File, other?.File);
+        return byFile != 0 ? byFile : (Line, Column).CompareTo((other!.Line, other.Column));
+    }
 
     public override string ToString() => $"{File}:{Line}";
 }
@@ -115,4 +119,24 @@ internal sealed record LeakEntry(
     bool Suppressed
 );
 
-internal sealed record SkippedProject(string File, string Reason);
+internal sealed record BuiltInEvent(string Name, string When, IReadOnlyList<Place> TurnedOnBy);
+
+/// <summary>From the most to the least harmful.</summary>
+internal enum GapKind
+{
+    Unrecorded,
+    HidesRefusal,
+    NamesNobody,
+    AccountChange,
+}
+
+/// <summary>Something that the trail would lack and that coverage does not count. One about a library's method may have no place.</summary>
+internal sealed record Gap(GapKind Kind, string Rule, string Message, Place? Location, string Project, bool Suppressed);
+
+internal sealed record SkippedProject(string File, string Reason)
+{
+    public const string Test = "test project";
+    public const string BrokenTest = "named as a test project, and does not load";
+    public const string NotCSharp = "not C#";
+    public const string OfAuditGen = "part of AuditGen";
+}

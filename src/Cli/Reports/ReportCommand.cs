@@ -1,22 +1,20 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using AuditGen.Analyzers;
 using AuditGen.Cli.Reports.Analysis;
 using AuditGen.Cli.Reports.Formats;
 using AuditGen.Cli.Reports.Loading;
+using AuditGen.Cli.Shell;
 
 namespace AuditGen.Cli.Reports;
 
 /// <summary>The command line: <c>auditgen report</c>.</summary>
 internal sealed class ReportCommand(TextWriter output, TextWriter error, bool hasColor = false)
 {
-    private const int Success = 0;
-    private const int BelowMinimum = 1;
-    private const int NoReport = 2;
-
     private readonly Argument<string> _path = new("path")
     {
-        Description = "A .sln, .slnx or .csproj file, or a folder that holds some.",
+        Description = "A .sln, .slnx, .slnf or .csproj file, or a folder that holds some.",
         DefaultValueFactory = _ => ".",
     };
 
@@ -33,14 +31,16 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
 
     private readonly Option<decimal?> _minimum = new("--min-coverage")
     {
-        Description = "Exit with 1 if fewer than this share of the mutators are audited or exempt.",
+        Description =
+            "Exit with 1 if fewer than this share of the mutators are audited or exempt, or a marked method can run unrecorded.",
         HelpName = "percent",
         CustomParser = ParsePercent,
     };
 
     private readonly Option<string> _configuration = new("--configuration", "-c")
     {
-        Description = "The build configuration to read the code in, such as Release.",
+        Description =
+            "The configuration to read the code in, such as Release. The default is the one that a build uses.",
         HelpName = "name",
     };
 
@@ -100,50 +100,75 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
     {
         try
         {
-            var target = Target.Find(parsed.GetRequiredValue(_path));
-            using var workspace = await WorkspaceLoader.LoadAsync(
-                target,
-                parsed.GetValue(_configuration),
-                Say,
-                cancellationToken
-            );
-            var report = await ReportBuilder.BuildAsync(workspace.CurrentSolution, target, Say, cancellationToken);
             var file = parsed.GetValue(_output);
-            var text = Render(report, parsed.GetValue(_format), file);
-            await (file is null ? output.WriteAsync(text) : SaveAsync(file, text, cancellationToken));
-            if (file is not null)
+            var render = RendererOf(parsed.GetValue(_format), file);
+            var report = await BuildAsync(parsed, cancellationToken);
+            if (file is null)
             {
+                await output.WriteAsync(render(report));
+            }
+            else
+            {
+                await SaveAsync(file, render(report), cancellationToken);
                 Say($"Wrote {file}");
             }
 
-            if (parsed.GetValue(_minimum) is not { } minimum || report.Coverage.Reaches(minimum))
-            {
-                return Success;
-            }
-
-            Say(
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"Coverage is {report.Coverage.Share()}, below the minimum of {minimum}%."
-                )
-            );
-            return BelowMinimum;
+            return parsed.GetValue(_minimum) is { } minimum ? Judge(report, minimum) : ExitCode.Success;
         }
         catch (ReportException failure)
         {
             Say($"error: {failure.Message}");
-            return NoReport;
+            return ExitCode.NoAnswer;
         }
     }
 
-    private string Render(Report report, string? format, string? file) =>
-        (format ?? Path.GetExtension(file)?.TrimStart('.').ToLowerInvariant()) switch
+    private async Task<Report> BuildAsync(ParseResult parsed, CancellationToken cancellationToken)
+    {
+        var target = Target.Find(parsed.GetRequiredValue(_path));
+        var plan = await LoadPlan.OfAsync(target, parsed.GetValue(_configuration), Say, cancellationToken);
+        using var loaded = await WorkspaceLoader.LoadAsync(target, plan, Say, cancellationToken);
+        return await ReportBuilder.BuildAsync(loaded, target, plan.Configuration, Say, cancellationToken);
+    }
+
+    private int Judge(Report report, decimal minimum)
+    {
+        if (!report.Coverage.Reaches(minimum))
         {
-            "markdown" or "md" => MarkdownFormat.Render(report),
-            "json" => JsonFormat.Render(report),
-            "html" or "htm" => HtmlFormat.Render(report),
-            _ => new TextFormat(hasColor && file is null).Render(report),
-        };
+            Say(
+                $"Coverage is {report.Coverage.Share()}, below the minimum of {minimum.ToString(CultureInfo.InvariantCulture)}%."
+            );
+            return ExitCode.Finding;
+        }
+
+        // Such a method counts as audited, and is not.
+        if (report.Gaps.Any(gap => gap is { Rule: DiagnosticIds.UnrecordedRoute, Suppressed: false }))
+        {
+            Say($"A marked method can run unrecorded ({DiagnosticIds.UnrecordedRoute}), so no minimum is met.");
+            return ExitCode.Finding;
+        }
+
+        return ExitCode.Success;
+    }
+
+    private Func<Report, string> RendererOf(string? format, string? file)
+    {
+        switch (format ?? Path.GetExtension(file)?.TrimStart('.').ToLowerInvariant())
+        {
+            case "markdown" or "md":
+                return MarkdownFormat.Render;
+            case "json":
+                return JsonFormat.Render;
+            case "html" or "htm":
+                return HtmlFormat.Render;
+            case not (null or "" or "text" or "txt") and var unknown:
+                Say(
+                    $"warning: no format has the extension .{unknown}, so the report is text. Choose one with --format."
+                );
+                break;
+        }
+
+        return new TextFormat(hasColor && file is null).Render;
+    }
 
     private void Say(string message) =>
         error.WriteLine(string.Join(error.NewLine, message.Split('\n').Select(Wording.OneLine)));

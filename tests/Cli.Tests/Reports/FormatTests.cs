@@ -59,6 +59,19 @@ public partial class FormatTests
         Assert.DoesNotMatch("<script|<link|src=|url\\(|@import|href=\"[^#]", page);
     }
 
+    [Fact]
+    public void Each_format_for_people_counts_the_gaps_beside_the_coverage()
+    {
+        var report = With("plain");
+
+        Assert.Contains("<div class=\"alarm\"><dt>Records that name nobody</dt><dd>1</dd>", HtmlFormat.Render(report));
+        Assert.Contains(
+            "**Records that name nobody: 1** · Unaudited account changes: 0",
+            MarkdownFormat.Render(report)
+        );
+        Assert.Matches(@"Coverage: 50%\.\s+1  Ways to run unrecorded", new TextFormat(hasColor: false).Render(report));
+    }
+
     [Theory]
     [InlineData(9999, 1, "99.9%", false)]
     [InlineData(3, 0, "100%", true)]
@@ -101,7 +114,13 @@ public partial class FormatTests
             [new(text, text, "Warning", [text], [text], text, place, [new(text, place)])],
             [place],
             [new(text, place, [text], text, place, text, Suppressed: false)],
-            [new(text, "test project")]
+            [new(text, "test project")],
+            [
+                new(GapKind.NamesNobody, "AUDIT019", text, place, text, Suppressed: false),
+                new(GapKind.Unrecorded, "AUDIT021", text, null, text, Suppressed: true),
+            ],
+            [new("AUDIT_STARTED", "The application starts.", [place])],
+            text
         );
     }
 

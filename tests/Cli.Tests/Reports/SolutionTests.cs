@@ -1,101 +1,9 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 
 namespace AuditGen.Cli.Tests.Reports;
 
-/// <summary>Reports once on a solution that has a case of everything.</summary>
-public sealed class ShopSolution : IAsyncLifetime, IDisposable
-{
-    // The generator's path leads nowhere, as in a clone that has not been built.
-    private static readonly string WithAuditGen = $"""
-        <PropertyGroup><InterceptorsNamespaces>AuditGen.Generated</InterceptorsNamespaces></PropertyGroup>
-        <ItemGroup>
-          <FrameworkReference Include="Microsoft.AspNetCore.App" />
-          <Reference Include="{typeof(AuditEventAttribute).Assembly.Location}" />
-          <Analyzer Include="unbuilt/AuditGen.Generator.dll" />
-        </ItemGroup>
-        """;
-
-    public Folder Folder { get; } = new();
-
-    public Outcome Outcome { get; private set; } = null!;
-
-    public JsonNode Report { get; private set; } = null!;
-
-    public async Task InitializeAsync()
-    {
-        Folder
-            .With(
-                "Shop.slnx",
-                """<Solution><Project Path="Web/Web.csproj" /><Project Path="Core/Core.csproj" /><Project Path="Checks/Checks.csproj" /><Project Path="Clone/AuditGen.AspNetCore.csproj" /></Solution>"""
-            )
-            .With(
-                ".editorconfig",
-                "root = true\n[*.cs]\nauditgen.mutators = Enrol\n[Old.cs]\ndotnet_diagnostic.AUDIT002.severity = none"
-            )
-            .With("Core/Core.csproj", Folder.Project(WithAuditGen, "net10.0;net10.0-windows"))
-            .With("Core/Old.cs", "public class Old { public void RevokeRole(string id) { } }")
-            .With(
-                "Core/Users.cs",
-                """
-                using AuditGen;
-                using Microsoft.Extensions.Logging;
-                public class User { public int Id { get; set; } public string Role { get; set; } public string PasswordHash { get; set; } }
-                public partial class Users(ILogger log)
-                {
-                    [AuditEvent("PASSWORD_CHANGED", Action = "RESET", Level = LogLevel.Warning)] public void Rekey(User user, string newPassword) => Store(user, newPassword);
-                    [AuditExempt("Runs once")] public void Seed(User user) => user.Role = "admin";
-                    public void Promote(User user) { user.Role = "admin"; Promoted(user.Id); }
-                    public void Demote(User user) => user.Role = "guest";
-                    public void Enrol() { }
-                #pragma warning disable AUDIT002
-                    public void Quiet(User user) => user.Role = "guest";
-                #pragma warning restore AUDIT002
-                    [System.Diagnostics.CodeAnalysis.SuppressMessage("Security", "AUDIT002", Justification = "later")] public void Hushed(User user) => user.Role = "guest";
-                #if WINDOWS
-                    public void OnWindows(User user) => user.Role = "guest";
-                #endif
-                    public void Trace(string apiKey)
-                    {
-                        log.LogInformation("Calling {Url}", $"/orders?key={apiKey}");
-                    }
-                    private static void Store(User user, string hash) => user.PasswordHash = hash;
-                    [AuditEvent("ROLE_CHANGED")] public static partial void Promoted(int userId);
-                }
-                """
-            )
-            .With(
-                "Web/Web.csproj",
-                Folder.Project(
-                    WithAuditGen + """<ItemGroup><ProjectReference Include="../Core/Core.csproj" /></ItemGroup>""",
-                    sdk: "Microsoft.NET.Sdk.Razor"
-                )
-            )
-            .With(
-                "Web/Front.cs",
-                "public class Front(Users users) { public void SetRole(User user) => users.Demote(user); public void Tell() => Users.Promoted(1); }"
-            )
-            .With("Web/Staff.razor", "<p>Staff</p>\n@code {\n    void Raise(User user) => user.Role = \"admin\";\n}")
-            .With(
-                "Checks/Checks.csproj",
-                Folder.Project(
-                    """<PropertyGroup><IsTestProject>true</IsTestProject></PropertyGroup><ItemGroup><CompilerVisibleProperty Include="IsTestProject" /></ItemGroup>"""
-                )
-            )
-            .With("Clone/AuditGen.AspNetCore.csproj", Folder.Project())
-            .With("Clone/Hooks.cs", "public class Hooks { public void ChangePassword(string id) { } }")
-            .With("Checks/Fake.cs", "public class Fake { public void GrantRole(string id) { } }");
-        await Folder.RestoreAsync("Shop.slnx");
-        Outcome = await Folder.ReportAsync("", "--format", "json", "--min-coverage", "30.1");
-        Assert.True(Outcome.Output.Length > 0, Outcome.Error);
-        Report = JsonNode.Parse(Outcome.Output)!;
-    }
-
-    public Task DisposeAsync() => Task.CompletedTask;
-
-    public void Dispose() => Folder.Dispose();
-}
-
-public class SolutionTests(ShopSolution shop) : IClassFixture<ShopSolution>
+public partial class SolutionTests(ShopSolution shop) : IClassFixture<ShopSolution>
 {
     [Fact]
     public void Every_mutator_is_listed_once_with_its_status() =>
@@ -134,6 +42,8 @@ public class SolutionTests(ShopSolution shop) : IClassFixture<ShopSolution>
     public void The_inventory_has_each_event_with_its_fields_and_raisers() =>
         Assert.Equal(
             [
+                "ACCOUNT_ARCHIVED  Information [] [] Old.Shelve",
+                "ACCOUNT_OPENED  Information [reason,ip] [] Desk.Open",
                 "PASSWORD_CHANGED RESET Warning [user_id,role] [newPassword] Users.Rekey",
                 "ROLE_CHANGED  Information [user_id] [] Users.Promote,Front.Tell",
             ],
@@ -158,17 +68,89 @@ public class SolutionTests(ShopSolution shop) : IClassFixture<ShopSolution>
     public void The_json_is_versioned_and_names_no_place_on_this_machine()
     {
         Assert.Equal(
-            ["version", "coverage", "name", "projects", "events", "signInEvents", "leaks", "skipped"],
+            [
+                "version",
+                "coverage",
+                "name",
+                "projects",
+                "events",
+                "signInEvents",
+                "leaks",
+                "skipped",
+                "gaps",
+                "builtInEvents",
+                "configuration",
+            ],
             shop.Report.AsObject().Select(member => member.Key)
         );
         Assert.Equal(1, (int)shop.Report["version"]!);
-        Assert.Equal(
-            ["Checks/Checks.csproj test project", "Clone/AuditGen.AspNetCore.csproj part of AuditGen"],
-            Items(shop.Report, "skipped").Select(project => $"{project["file"]} {project["reason"]}")
-        );
         Assert.DoesNotContain("auditgen report", shop.Outcome.Output);
         Assert.Contains("Loading Core/Core.csproj", shop.Outcome.Error);
     }
+
+    [Fact]
+    public void Projects_that_are_not_checked_are_named_and_need_not_load() =>
+        Assert.Equal(
+            [
+                "Checks/Checks.csproj test project",
+                "Clone/AuditGen.AspNetCore.csproj part of AuditGen",
+                "Legacy/Legacy.csproj not built in Release",
+                "Native/Native.fsproj not C#",
+                "Slow/Web.Tests.csproj named as a test project, and does not load",
+            ],
+            Items(shop.Report, "skipped").Select(project => $"{project["file"]} {project["reason"]}")
+        );
+
+    [Fact]
+    public void What_coverage_does_not_show_is_listed_even_where_its_rule_is_off() =>
+        Assert.Equal(
+            [
+                "unrecorded AUDIT003 Web/Desk.cs:10 false",
+                "hidesRefusal AUDIT020 Web/Desk.cs:7 false",
+                "namesNobody AUDIT019 Core/Old.cs:1 true",
+                "namesNobody AUDIT019 Web/Desk.cs:5 false",
+            ],
+            Items(shop.Report, "gaps")
+                .Select(gap => $"{gap["kind"]} {gap["rule"]} {At(gap["location"])} {gap["suppressed"]}")
+        );
+
+    [Fact]
+    public async Task The_built_in_events_are_those_of_the_manual()
+    {
+        var manual = await File.ReadAllLinesAsync(Path.Combine(AppContext.BaseDirectory, "aspnetcore.md"));
+        var documented = manual
+            .Where(line => line.StartsWith("| `", StringComparison.Ordinal))
+            .SelectMany(row => EventName().Matches(row.Split('|')[1]))
+            .Select(match => match.Value)
+            .Union(["ACCOUNT_CHANGED"]);
+        var events = Items(shop.Report, "builtInEvents").ToList();
+
+        Assert.Equal(documented.Order(), events.Select(entry => $"{entry["name"]}").Order());
+        Assert.All(events, entry => Assert.Equal("Web/Desk.cs:4", At(Assert.Single(Items(entry, "turnedOnBy")))));
+    }
+
+    [Fact]
+    public async Task Each_member_of_the_first_releases_json_is_still_there_with_its_kind()
+    {
+        var sample = await File.ReadAllTextAsync(
+            Path.Combine(AppContext.BaseDirectory, "Reports/Samples/report-0.1.0.json")
+        );
+        var members = MembersOf(JsonNode.Parse(sample), "").ToHashSet();
+
+        Assert.Contains(".leaks[].source.line Number", members);
+        Assert.Empty(members.Except(MembersOf(shop.Report, "")));
+    }
+
+    private static IEnumerable<string> MembersOf(JsonNode? node, string path) =>
+        node switch
+        {
+            JsonObject members => members.SelectMany(member => MembersOf(member.Value, $"{path}.{member.Key}")),
+            JsonArray items => items.SelectMany(item => MembersOf(item, $"{path}[]")),
+            _ => [$"{path} {node?.GetValueKind()}"],
+        };
+
+    [GeneratedRegex("(?<=`)[A-Z]+(_[A-Z]+)+(?=`)")]
+    private static partial Regex EventName();
 
     private static IEnumerable<JsonNode> Items(JsonNode owner, string name) =>
         owner[name]!.AsArray().OfType<JsonNode>();

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Globalization;
 using AuditGen.Analyzers;
 using AuditGen.Cli.Reports.Loading;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -26,7 +27,7 @@ internal sealed record AnalyzedProject(Project Project, Compilation Compilation,
     )
     {
         var name = target.Relative(project.FilePath!);
-        var compilation = (await project.GetCompilationAsync(cancellationToken))!;
+        var compilation = ListedRules.TurnOn((await project.GetCompilationAsync(cancellationToken))!);
         await VerifyRazorAsync(project, name, cancellationToken);
 
         // Findings that a #pragma or an attribute silences are wanted too.
@@ -39,7 +40,7 @@ internal sealed record AnalyzedProject(Project Project, Compilation Compilation,
         );
         var diagnostics = await compilation.WithAnalyzers(Analyzers, options).GetAllDiagnosticsAsync(cancellationToken);
 
-        // Code that does not compile hides changes, and a mark that is refused records nothing.
+        // Code that does not compile hides changes, and a mark that is malformed records nothing.
         List<string> errors =
         [
             .. diagnostics
@@ -57,27 +58,37 @@ internal sealed record AnalyzedProject(Project Project, Compilation Compilation,
             : new(project, compilation, diagnostics);
     }
 
-    private static bool BreaksReport(Diagnostic diagnostic) =>
-        diagnostic.Id == "AD0001"
-        || diagnostic
-            is { DefaultSeverity: DiagnosticSeverity.Error, Severity: DiagnosticSeverity.Error, IsSuppressed: false };
+    public bool IsSilenced(Diagnostic finding) => ListedRules.IsSilenced(finding, Project.CompilationOptions!);
 
-    private static string Describe(Diagnostic error, Target target) =>
-        $"{(error.Location.IsInSource ? $"{target.PlaceOf(error.Location)}: " : "")}{error.Id}: {error.GetMessage(System.Globalization.CultureInfo.InvariantCulture)}";
+    private static bool BreaksReport(Diagnostic diagnostic)
+    {
+        var isCrash = diagnostic.Id == "AD0001";
+        var isError =
+            diagnostic is
+            { DefaultSeverity: DiagnosticSeverity.Error, Severity: DiagnosticSeverity.Error, IsSuppressed: false };
+        return isCrash || (isError && !ListedRules.Contains(diagnostic.Id));
+    }
+
+    private static string Describe(Diagnostic error, Target target)
+    {
+        var place = error.Location.IsInSource ? $"{target.PlaceOf(error.Location)}: " : "";
+        return $"{place}{error.Id}: {error.GetMessage(CultureInfo.InvariantCulture)}";
+    }
 
     // Without its generator a project of Razor pages still compiles, and the changes in them would go unseen.
     private static async Task VerifyRazorAsync(Project project, string name, CancellationToken cancellationToken)
     {
-        if (
-            project.AdditionalDocuments.Any(document => Path.GetExtension(document.Name) is ".razor" or ".cshtml")
-            && project.AnalyzerReferences.Any(reference =>
-                reference.FullPath?.Contains("Razor", StringComparison.Ordinal) == true
-            )
-            && !(await project.GetSourceGeneratedDocumentsAsync(cancellationToken)).Any(document =>
-                document.HintName.Contains("razor.g", StringComparison.Ordinal)
-                || document.HintName.Contains("cshtml.g", StringComparison.Ordinal)
-            )
-        )
+        var hasPages = project.AdditionalDocuments.Any(page => Path.GetExtension(page.Name) is ".razor" or ".cshtml");
+        var hasGenerator = project.AnalyzerReferences.Any(reference =>
+            reference.FullPath?.Contains("Razor", StringComparison.Ordinal) == true
+        );
+        if (!hasPages || !hasGenerator)
+        {
+            return;
+        }
+
+        var generated = await project.GetSourceGeneratedDocumentsAsync(cancellationToken);
+        if (!generated.Any(document => IsFromRazor(document.HintName)))
         {
             throw new ReportException(
                 $"The Razor files of {name} could not be compiled: the .NET SDK is probably newer than this tool.\n"
@@ -85,4 +96,8 @@ internal sealed record AnalyzedProject(Project Project, Compilation Compilation,
             );
         }
     }
+
+    private static bool IsFromRazor(string hintName) =>
+        hintName.Contains("razor.g", StringComparison.Ordinal)
+        || hintName.Contains("cshtml.g", StringComparison.Ordinal);
 }

@@ -1,4 +1,5 @@
 using AuditGen.Analyzers;
+using AuditGen.Analyzers.ThinRecords;
 using AuditGen.Analyzers.UnauditedChanges;
 using AuditGen.Analyzers.UnauditedChanges.Calls;
 using AuditGen.Cli.Reports.Loading;
@@ -8,6 +9,7 @@ using AuditGen.Shared.Marks;
 using AuditGen.Shared.Routes;
 using AuditGen.Shared.Secrets;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Cli.Reports.Analysis;
 
@@ -22,7 +24,7 @@ internal static class Inventory
     {
         var marked = projects
             .SelectMany(
-                project => MarkedMethods(project.Compilation.Assembly.GlobalNamespace),
+                project => MarkedMethods(project.Compilation, cancellationToken),
                 (project, method) => (Project: project, Method: method)
             )
             .ToList();
@@ -55,7 +57,7 @@ internal static class Inventory
                 mark.EventType,
                 mark.Action,
                 mark.LevelName ?? "None",
-                [.. plan.Fields.Select(field => field.Name)],
+                [.. plan.Names.Union(FieldsSetIn(method, project.Compilation, cancellationToken))],
                 [.. plan.Withheld.Select(parameter => parameter.Name)],
                 project.Name,
                 place,
@@ -66,41 +68,45 @@ internal static class Inventory
         }
     }
 
-    /// <summary>The calls that turn on the events of AuditGen.AspNetCore, which no source in the solution declares.</summary>
-    public static IReadOnlyList<Place> SignInEvents(
-        IReadOnlyList<AnalyzedProject> projects,
-        Target target,
+    private static IEnumerable<IMethodSymbol> MarkedMethods(
+        Compilation compilation,
         CancellationToken cancellationToken
     ) =>
-        [
-            .. projects
-                .Where(project =>
-                    project.Compilation.ReferencedAssemblyNames.Any(assembly => assembly.Name == "AuditGen.AspNetCore")
-                )
-                .SelectMany(project => project.Compilation.SyntaxTrees)
-                .SelectMany(tree =>
-                    tree.GetRoot(cancellationToken).DescendantNodes().OfType<InvocationExpressionSyntax>()
-                )
-                .Where(call => call.Name() == "AddAuditGen")
-                .Select(call => target.PlaceOf(call.GetLocation()))
-                .Distinct()
-                .Order(),
-        ];
+        from tree in compilation.SyntaxTrees
+        where !tree.IsGeneratedByAuditGen()
+        let model = compilation.GetSemanticModel(tree)
+        from list in tree.GetRoot(cancellationToken).DescendantNodes().OfType<AttributeListSyntax>()
+        let method = FunctionOf(list.Parent, model, cancellationToken)
+        where method is not null && method.IsMarked()
+        select method.Definition();
 
-    private static IEnumerable<IMethodSymbol> MarkedMethods(INamespaceOrTypeSymbol container) =>
-        container
-            .GetMembers()
-            .SelectMany(member =>
-                member switch
-                {
-                    INamespaceOrTypeSymbol nested => MarkedMethods(nested),
-                    IMethodSymbol method
-                        when method.IsMarked()
-                            && method.Locations is [{ SourceTree: { } tree }, ..]
-                            && !tree.IsGeneratedByAuditGen() => [method],
-                    _ => [],
-                }
-            );
+    private static IMethodSymbol? FunctionOf(
+        SyntaxNode? node,
+        SemanticModel model,
+        CancellationToken cancellationToken
+    ) =>
+        node switch
+        {
+            MethodDeclarationSyntax => model.GetDeclaredSymbol(node, cancellationToken) as IMethodSymbol,
+            LambdaExpressionSyntax => model.GetSymbolInfo(node, cancellationToken).Symbol as IMethodSymbol,
+            _ => null,
+        };
+
+    /// <summary>The fields that the method's own body adds with <c>CurrentAudit.Set</c>.</summary>
+    private static IEnumerable<string> FieldsSetIn(
+        IMethodSymbol method,
+        Compilation compilation,
+        CancellationToken cancellationToken
+    )
+    {
+        if (method.BodyDeclaration(cancellationToken) is not { } body)
+        {
+            return [];
+        }
+
+        var operation = compilation.GetSemanticModel(body.SyntaxTree).GetOperation(body, cancellationToken);
+        return operation.Descendants().Select(part => part.FieldSet()?.ConstantValue.Value).OfType<string>();
+    }
 
     /// <summary>Names a method the same way in its own project and in those that call it.</summary>
     private static string KeyOf(IMethodSymbol method) =>

@@ -8,30 +8,34 @@ namespace AuditGen.Cli.Reports.Analysis;
 internal static class ReportBuilder
 {
     public static async Task<Report> BuildAsync(
-        Solution solution,
+        LoadedProjects loaded,
         Target target,
+        string? configuration,
         Action<string> say,
         CancellationToken cancellationToken
     )
     {
         var analyzed = new List<AnalyzedProject>();
         var projects = new List<ProjectEntry>();
-        var skipped = new List<SkippedProject>();
+        var skipped = loaded.Skipped.ToDictionary(project => project.File);
 
         // The workspace has a project for each target framework. All are read, since each may have code of its own.
         var byFile = Generators
-            .Install(solution)
+            .Install(loaded.Solution)
             .Projects.OrderBy(project => project.Name, StringComparer.Ordinal)
             .GroupBy(project => target.Relative(project.FilePath!));
         foreach (var frameworks in byFile.OrderBy(frameworks => frameworks.Key, StringComparer.Ordinal))
         {
+            var file = frameworks.Key;
             if (await ReasonToSkipAsync(frameworks.First(), cancellationToken) is { } reason)
             {
-                skipped.Add(new(frameworks.Key, reason));
+                skipped[file] = new(file, reason);
                 continue;
             }
 
-            say($"Analyzing {frameworks.Key}");
+            // What a checked project references is part of the program, whatever the solution says of it.
+            skipped.Remove(file);
+            say($"Analyzing {file}");
             var mutators = new List<MutatorEntry>();
             foreach (var framework in frameworks)
             {
@@ -39,49 +43,57 @@ internal static class ReportBuilder
                 mutators.AddRange(Mutators.Of(analyzed[^1], target, cancellationToken));
             }
 
-            projects.Add(
-                new(
-                    analyzed[^1].Name,
-                    frameworks.Key,
-                    [
-                        .. mutators
-                            .OrderBy(entry => entry.Location)
-                            .ThenBy(entry => entry.Status)
-                            .DistinctBy(entry => entry.Location),
-                    ]
-                )
-            );
+            projects.Add(new(analyzed[^1].Name, file, EachOnce(mutators)));
         }
 
+        List<SkippedProject> others = [.. skipped.Values.OrderBy(project => project.File, StringComparer.Ordinal)];
         if (projects.Count == 0)
         {
-            throw new ReportException(
-                $"{target.Name} has only projects that are not checked, such as tests. Name the application's solution or project."
-            );
+            throw ReportException.NothingToCheck(target.Name, others);
         }
 
-        var leaks = analyzed
-            .SelectMany(project => LeaksOf(project, target))
-            .OrderBy(leak => leak.Location)
-            .ThenBy(leak => leak.Secret, StringComparer.Ordinal)
-            .ThenBy(leak => leak.Suppressed)
-            .DistinctBy(leak => (leak.Project, leak.Location, leak.Secret));
+        var builtIn = new BuiltInEvents(analyzed, target, cancellationToken);
         return new(
             target.Name,
             projects,
             Inventory.Of(analyzed, target, cancellationToken),
-            Inventory.SignInEvents(analyzed, target, cancellationToken),
-            [.. leaks],
-            skipped
+            builtIn.WebSwitches,
+            EachOnce(analyzed.SelectMany(project => LeaksOf(project, target))),
+            others,
+            Gaps.Of(analyzed, target),
+            builtIn.List(),
+            configuration
         );
     }
 
-    private static async Task<string?> ReasonToSkipAsync(Project project, CancellationToken cancellationToken) =>
-        project.Language != LanguageNames.CSharp ? "not C#"
-        : Generators.IsAuditGen(project) ? "part of AuditGen"
-        : (await project.GetCompilationAsync(cancellationToken))!.IsTestProject(project.AnalyzerOptions)
-            ? "test project"
-        : null;
+    /// <summary>Where target frameworks disagree, the worst status counts.</summary>
+    private static List<MutatorEntry> EachOnce(IEnumerable<MutatorEntry> mutators) =>
+        [.. mutators.OrderBy(entry => (entry.Location, entry.Status)).DistinctBy(entry => entry.Location)];
+
+    private static List<LeakEntry> EachOnce(IEnumerable<LeakEntry> leaks) =>
+        [
+            .. leaks
+                .OrderBy(leak => leak.Location)
+                .ThenBy(leak => leak.Secret, StringComparer.Ordinal)
+                .ThenBy(leak => leak.Suppressed)
+                .DistinctBy(leak => (leak.Project, leak.Location, leak.Secret)),
+        ];
+
+    private static async Task<string?> ReasonToSkipAsync(Project project, CancellationToken cancellationToken)
+    {
+        if (project.Language != LanguageNames.CSharp)
+        {
+            return SkippedProject.NotCSharp;
+        }
+
+        if (Generators.IsAuditGen(project))
+        {
+            return SkippedProject.OfAuditGen;
+        }
+
+        var compilation = (await project.GetCompilationAsync(cancellationToken))!;
+        return compilation.IsTestProject(project.AnalyzerOptions) ? SkippedProject.Test : null;
+    }
 
     private static IEnumerable<LeakEntry> LeaksOf(AnalyzedProject project, Target target) =>
         project
@@ -96,6 +108,6 @@ internal static class ReportBuilder
                 finding.Properties[LeakReport.SinkProperty]!,
                 target.PlaceOf(finding.Location),
                 project.Name,
-                finding.IsSuppressed
+                project.IsSilenced(finding)
             ));
 }

@@ -5,67 +5,94 @@ internal static class MarkdownFormat
 {
     public static string Render(Report report)
     {
-        var mutators = report
-            .Projects.SelectMany(
-                project => project.WorstFirst(),
-                (project, mutator) => (Project: project.Name, Entry: mutator)
-            )
-            .ToLookup(row => row.Entry.Status < Status.Exempt);
-        var counts = report
-            .WithMutators()
-            .Select(project => (Name: Text(project.Name), project.Coverage))
-            .Append((Name: "**Total**", report.Coverage));
-        string?[] blocks =
+        var share = report.Coverage.Total > 0 ? $"**{report.Coverage.Share()} covered.** " : "";
+        string[] blocks =
         [
-            $"## Audit report for {Text(report.Name)}",
-            (report.Coverage.Total > 0 ? $"**{report.Coverage.Share()} covered.** " : "") + report.Coverage.Summary(),
-            Table(
-                ["Project", .. Wording.Statuses.Select(status => status.ToString()), "Covered"],
-                counts.Select(row =>
-                    (string[])
-                        [
-                            row.Name,
-                            .. Wording.Statuses.Select(status => $"{row.Coverage.With(status)}"),
-                            row.Coverage.Share(),
-                        ]
-                ),
-                numeric: true
-            ),
+            $"## {Text(report.Title())}",
+            share + report.Coverage.Summary(),
+            string.Join(" · ", report.Tallies().Select(Tally)),
+            Coverage(report),
             .. report.Notes().Select(Text),
-            mutators[true].Any() ? $"### Not audited\n\n{Mutators(mutators[true])}" : null,
-            mutators[false].Any()
-                ? $"<details>\n<summary>Audited and exempt ({report.Coverage.Covered})</summary>\n\n{Mutators(mutators[false])}\n\n</details>"
-                : null,
+            .. Changes(report),
+            .. report.Gaps.GroupBy(gap => gap.Kind).Select(Gaps),
             "### Leaks",
-            report.Leaks.Count == 0
-                ? Wording.NoLeaks
-                : Table(
-                    ["From source to sink", "Source", "Sink"],
-                    report.Leaks.Select(leak =>
-                        new[] { Text(leak.Path()), Code($"{leak.Source}"), Code($"{leak.Location}") }
-                    )
-                ),
+            Leaks(report),
             "### Inventory",
-            report.Events.Count == 0
-                ? Text(Wording.NoEvents)
-                : Table(
-                    ["Event", "Level", "Fields", "Left out as secret", "Raised by"],
-                    report.Events.Select(entry =>
-                        new[]
-                        {
-                            Code(entry.Title()),
-                            entry.Level,
-                            entry.Fields.Select(Code).Listed(),
-                            entry.Withheld.Select(Code).Listed(),
-                            entry
-                                .RaisedBy.Select(raiser => $"{Code(raiser.Method)} at {Code($"{raiser.Location}")}")
-                                .Listed("never raised"),
-                        }
-                    )
-                ),
-            .. report.InventoryNotes().Select(Text),
+            Inventory(report),
+            "### Built-in events",
+            Text(report.BuiltInNote()),
+            .. BuiltInEvents(report),
         ];
-        return string.Join("\n\n", blocks.OfType<string>()) + "\n";
+        return string.Join("\n\n", blocks) + "\n";
+    }
+
+    private static string Tally((string Title, int Count) tally) =>
+        tally.Count > 0 ? $"**{tally.Title}: {tally.Count}**" : $"{tally.Title}: 0";
+
+    private static string Coverage(Report report)
+    {
+        var rows = report.WithMutators().Select(project => Row(Text(project.Name), project.Coverage));
+        return Table(
+            ["Project", .. Wording.Statuses.Select(status => status.ToString()), "Covered"],
+            rows.Append(Row("**Total**", report.Coverage)),
+            numeric: true
+        );
+
+        static string[] Row(string name, Counts counts) =>
+            [name, .. Wording.Statuses.Select(status => $"{counts.With(status)}"), counts.Share()];
+    }
+
+    private static IEnumerable<string> Changes(Report report)
+    {
+        var byIsCovered = report
+            .Projects.SelectMany(project => project.WorstFirst(), (project, mutator) => (project.Name, Entry: mutator))
+            .ToLookup(row => row.Entry.Status >= Status.Exempt);
+        if (byIsCovered.Contains(false))
+        {
+            yield return $"### Not audited\n\n{Mutators(byIsCovered[false])}";
+        }
+
+        if (byIsCovered.Contains(true))
+        {
+            var summary = $"<summary>Audited and exempt ({report.Coverage.Covered})</summary>";
+            yield return $"<details>\n{summary}\n\n{Mutators(byIsCovered[true])}\n\n</details>";
+        }
+    }
+
+    private static string Gaps(IGrouping<GapKind, Gap> kind)
+    {
+        var rows = kind.Select(gap => new[] { gap.Rule, Code(gap.Where()), Text(gap.Detail()) });
+        return $"### {kind.Key.Title()}\n\n{Table(["Rule", "Where", "Detail"], rows)}";
+    }
+
+    private static string Leaks(Report report)
+    {
+        var rows = report.Leaks.Select(leak =>
+            new[] { Text(leak.Path()), Code($"{leak.Source}"), Code($"{leak.Location}") }
+        );
+        return report.Leaks.Count == 0 ? Wording.NoLeaks : Table(["From source to sink", "Source", "Sink"], rows);
+    }
+
+    private static string Inventory(Report report) =>
+        report.Events.Count == 0
+            ? Text(Wording.NoEvents)
+            : Table(["Event", "Level", "Fields", "Left out as secret", "Raised by"], report.Events.Select(Event));
+
+    private static string[] Event(EventEntry entry) =>
+        [
+            Code(entry.Title()),
+            entry.Level,
+            entry.Fields.Select(Code).Listed(),
+            entry.Withheld.Select(Code).Listed(),
+            entry
+                .RaisedBy.Select(raiser => $"{Code(raiser.Method)} at {Code($"{raiser.Location}")}")
+                .Listed("never raised"),
+        ];
+
+    private static string[] BuiltInEvents(Report report)
+    {
+        var rows = report.BuiltInEvents.Select(entry => new[] { Code(entry.Name), entry.When });
+        return report.BuiltInEvents.Count == 0 ? [] : [Table(["Event", "Written when"], rows)];
     }
 
     private static string Mutators(IEnumerable<(string Project, MutatorEntry Entry)> rows) =>

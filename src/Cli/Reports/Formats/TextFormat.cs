@@ -13,45 +13,18 @@ internal sealed class TextFormat(bool hasColor)
 
     public string Render(Report report)
     {
-        Line($"Audit report for {report.Name}", Bold);
+        Line(report.Title(), Bold);
         Coverage(report);
-        Heading("Inventory");
-        Paragraph(report.Events.Count == 0 ? Wording.NoEvents : "", indent: 2);
-        foreach (var entry in report.Events)
-        {
-            Line($"  {entry.Title()}, {entry.Level}", Bold);
-            Paragraph($"Fields: {entry.Fields.Listed()}", indent: 4);
-            Paragraph(entry.Withheld.Count > 0 ? $"Left out as secret: {entry.Withheld.Listed()}" : "", indent: 4);
-            foreach (
-                var raiser in entry
-                    .RaisedBy.Select(raiser => $"Raised by {raiser.Method} at {raiser.Location}")
-                    .DefaultIfEmpty($"Declared at {entry.Location} and never raised")
-            )
-            {
-                Line($"    {raiser}");
-            }
-        }
-
-        Paragraph(string.Join(' ', report.InventoryNotes()), indent: 2);
-        Heading("Leaks");
-        Paragraph(report.Leaks.Count == 0 ? Wording.NoLeaks : "", indent: 2);
-        foreach (var leak in report.Leaks)
-        {
-            Line($"  {leak.Path()}", ColorOf(leak.Suppressed ? Status.Suppressed : Status.Missing));
-            Line($"    from {leak.Source}");
-            Line($"    to   {leak.Location}");
-        }
-
-        // Last, because the end of a long report is what stays on the screen.
-        Line("");
-        Line(
-            report.Coverage.Summary()
-                + (report.Coverage.Total > 0 ? $" Coverage: {report.Coverage.Share()}." : "")
-                + $" Leaks: {report.Leaks.Count}.",
-            Bold
-        );
+        Mutators(report);
+        Gaps(report);
+        Inventory(report);
+        BuiltInEvents(report);
+        Leaks(report);
+        Summary(report);
         return _text.ToString();
     }
+
+    private static string AlarmOf(bool isSuppressed) => ColorOf(isSuppressed ? Status.Suppressed : Status.Missing);
 
     private static string ColorOf(Status status) =>
         status switch
@@ -65,14 +38,10 @@ internal sealed class TextFormat(bool hasColor)
     private void Coverage(Report report)
     {
         Heading("Coverage");
-        var width = report.WithMutators().Select(project => project.Name.Length).Append("Project".Length).Max();
+        var rows = report.WithMutators().Select(project => (project.Name, project.Coverage)).ToList();
+        var width = rows.Select(row => row.Name.Length).Append("Project".Length).Max();
         Row("Project", [.. Wording.Statuses.Select(status => status.ToString()), "Covered"], Dim);
-        foreach (
-            var (name, counts) in report
-                .WithMutators()
-                .Select(project => (project.Name, project.Coverage))
-                .Append(("Total", report.Coverage))
-        )
+        foreach (var (name, counts) in rows.Append(("Total", report.Coverage)))
         {
             Row(name, [.. Wording.Statuses.Select(status => $"{counts.With(status)}"), counts.Share()], null);
         }
@@ -82,6 +51,12 @@ internal sealed class TextFormat(bool hasColor)
             Paragraph(note, indent: 2, Dim);
         }
 
+        void Row(string name, string[] cells, string? style) =>
+            Line($"  {name.PadRight(width)}{string.Concat(cells.Select(cell => cell.PadLeft(12)))}", style);
+    }
+
+    private void Mutators(Report report)
+    {
         foreach (var project in report.WithMutators())
         {
             Heading($"{project.Name} ({project.File})");
@@ -92,9 +67,69 @@ internal sealed class TextFormat(bool hasColor)
                 Paragraph(mutator.Detail(), indent: 14);
             }
         }
+    }
 
-        void Row(string name, string[] cells, string? style) =>
-            Line($"  {name.PadRight(width)}{string.Concat(cells.Select(cell => cell.PadLeft(12)))}", style);
+    private void Gaps(Report report)
+    {
+        foreach (var kind in report.Gaps.GroupBy(gap => gap.Kind))
+        {
+            Heading(kind.Key.Title());
+            foreach (var gap in kind)
+            {
+                Line($"  {gap.Rule}  {gap.Where()}", AlarmOf(gap.Suppressed));
+                Paragraph(gap.Detail(), indent: 12);
+            }
+        }
+    }
+
+    private void Inventory(Report report)
+    {
+        Heading("Inventory");
+        Paragraph(report.Events.Count == 0 ? Wording.NoEvents : "", indent: 2);
+        foreach (var entry in report.Events)
+        {
+            Line($"  {entry.Title()}, {entry.Level}", Bold);
+            Paragraph($"Fields: {entry.Fields.Listed()}", indent: 4);
+            Paragraph(entry.Withheld.Count > 0 ? $"Left out as secret: {entry.Withheld.Listed()}" : "", indent: 4);
+            var raisers = entry.RaisedBy.Select(raiser => $"Raised by {raiser.Method} at {raiser.Location}");
+            foreach (var raiser in raisers.DefaultIfEmpty($"Declared at {entry.Location} and never raised"))
+            {
+                Line($"    {raiser}");
+            }
+        }
+    }
+
+    private void BuiltInEvents(Report report)
+    {
+        Heading("Built-in events");
+        Paragraph(report.BuiltInNote(), indent: 2, Dim);
+        foreach (var entry in report.BuiltInEvents)
+        {
+            Line($"  {entry.Name, -20}{entry.When}");
+        }
+    }
+
+    private void Leaks(Report report)
+    {
+        Heading("Leaks");
+        Paragraph(report.Leaks.Count == 0 ? Wording.NoLeaks : "", indent: 2);
+        foreach (var leak in report.Leaks)
+        {
+            Line($"  {leak.Path()}", AlarmOf(leak.Suppressed));
+            Line($"    from {leak.Source}");
+            Line($"    to   {leak.Location}");
+        }
+    }
+
+    // Last, because the end of a long report is what stays on the screen.
+    private void Summary(Report report)
+    {
+        var share = report.Coverage.Total > 0 ? $" Coverage: {report.Coverage.Share()}." : "";
+        Heading(report.Coverage.Summary() + share);
+        foreach (var (title, count) in report.Tallies())
+        {
+            Line($"{count, 6}  {title}", count > 0 ? ColorOf(Status.Missing) : Dim);
+        }
     }
 
     private void Heading(string title)

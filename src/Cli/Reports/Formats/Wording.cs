@@ -6,6 +6,9 @@ namespace AuditGen.Cli.Reports.Formats;
 internal static class Wording
 {
     public const string NoEvents = "No method is marked [AuditEvent].";
+    public const string GapsTitle = "What coverage does not show";
+    public const string NoGaps =
+        "No marked method was found to run unrecorded, hide a refusal or name nobody, and no other account change to be unaudited.";
     public const string NoLeaks = "No secret was found to reach a log.";
 
     /// <summary>From the best to the worst, as a bar is drawn.</summary>
@@ -36,9 +39,40 @@ internal static class Wording
         counts.Percent is { } percent ? percent.ToString("0.#", CultureInfo.InvariantCulture) + "%" : "n/a";
 
     public static string Summary(this Counts counts) =>
-        counts.Total == 0 ? "No method was found that changes a role or password."
-        : counts.Total == 1 ? $"{counts.Covered} of 1 method that changes a role or password is audited or exempt."
-        : $"{counts.Covered} of {counts.Total} methods that change a role or password are audited or exempt.";
+        counts.Total switch
+        {
+            0 => "No method was found that changes a role or password.",
+            1 => $"{counts.Covered} of 1 method that changes a role or password is audited or exempt.",
+            _ => $"{counts.Covered} of {counts.Total} methods that change a role or password are audited or exempt.",
+        };
+
+    public static string Title(this Report report) =>
+        $"Audit report for {report.Name}{(report.Configuration is null ? "" : $" ({report.Configuration})")}";
+
+    public static string Title(this GapKind kind) =>
+        kind switch
+        {
+            GapKind.Unrecorded => "Ways to run unrecorded",
+            GapKind.HidesRefusal => "Refusals recorded as success",
+            GapKind.NamesNobody => "Records that name nobody",
+            _ => "Unaudited account changes",
+        };
+
+    /// <summary>What stands beside the coverage wherever that is shown, so that 100% is not read as all being well.</summary>
+    public static IEnumerable<(string Title, int Count)> Tallies(this Report report) =>
+        [
+            .. Enum.GetValues<GapKind>().Select(kind => (kind.Title(), report.Gaps.Count(gap => gap.Kind == kind))),
+            ("Leaks", report.Leaks.Count),
+        ];
+
+    /// <summary>The finding's first sentence. The rest is advice, which the build gives.</summary>
+    public static string Detail(this Gap gap)
+    {
+        var sentence = gap.Message.Split(". ")[0].TrimEnd('.');
+        return $"{sentence}.{(gap.Suppressed ? " (suppressed)" : "")}";
+    }
+
+    public static string Where(this Gap gap) => gap.Location?.ToString() ?? gap.Project;
 
     /// <summary>The evidence, and the event or reason that answers it.</summary>
     public static string Detail(this MutatorEntry mutator) =>
@@ -66,20 +100,21 @@ internal static class Wording
     public static IEnumerable<ProjectEntry> WithMutators(this Report report) =>
         report.Projects.Where(project => project.Mutators.Count > 0);
 
-    public static IEnumerable<string> InventoryNotes(this Report report) =>
-        report.SignInEvents.Select(place =>
-            $"AddAuditGen() at {place} also writes the sign-in, session and access events of AuditGen.AspNetCore."
-        );
+    public static string BuiltInNote(this Report report)
+    {
+        var places = report.BuiltInEvents.SelectMany(entry => entry.TurnedOnBy).Distinct().Select(place => $"{place}");
+        return report.BuiltInEvents.Count == 0
+            ? "No call of AddAuditGen() or UseAuditGen() was found, so logins, denials and what the stores see are not recorded."
+            : $"AuditGen writes these itself. They are turned on at {places.Listed()}.";
+    }
 
     /// <summary>Accounts for the projects that have no row.</summary>
     public static IEnumerable<string> Notes(this Report report)
     {
-        if (
-            report.Projects.Where(project => project.Mutators.Count == 0).Select(project => project.Name).ToList()
-            is [_, ..] quiet
-        )
+        var quiet = report.Projects.Where(project => project.Mutators.Count == 0).ToList();
+        if (quiet.Count > 0)
         {
-            yield return $"No role or password change in: {quiet.Listed()}.";
+            yield return $"No role or password change in: {quiet.Select(project => project.Name).Listed()}.";
         }
 
         foreach (var skipped in report.Skipped.GroupBy(project => project.Reason))

@@ -48,6 +48,7 @@ internal sealed class Generators(params IIncrementalGenerator[] generators) : An
         project.AssemblyName
             is "AuditGen"
                 or "AuditGen.AspNetCore"
+                or "AuditGen.EntityFrameworkCore"
                 or "AuditGen.Generator"
                 or "AuditGen.Analyzers"
                 or "AuditGen.CodeFixes";

@@ -3,24 +3,21 @@ namespace AuditGen.Cli.Reports.Loading;
 /// <summary>What to report on.</summary>
 /// <param name="Name">The report's title.</param>
 /// <param name="Root">The folder that the report's paths start from.</param>
-/// <param name="Files">One solution, or any number of projects.</param>
-internal sealed record Target(string Name, string Root, IReadOnlyList<string> Files)
+/// <param name="Solution">The solution's file, if there is one.</param>
+/// <param name="Projects">The projects' files; null for all that the solution has.</param>
+internal sealed record Target(string Name, string Root, string? Solution, IReadOnlyList<string>? Projects)
 {
-    private const string Choices = "Name a .sln, .slnx or .csproj file, or a folder that holds some.";
+    private const string Choices = "Name a .sln, .slnx, .slnf or .csproj file, or a folder that holds some.";
 
-    public static bool IsSolution(string file) => Path.GetExtension(file).ToLowerInvariant() is ".sln" or ".slnx";
-
-    public static bool IsCSharpProject(string file) =>
-        Path.GetExtension(file).Equals(".csproj", StringComparison.OrdinalIgnoreCase);
+    public static bool IsCSharpProject(string file) => ExtensionOf(file) == ".csproj";
 
     /// <summary>The file itself; for a folder, its solution or else every project below it.</summary>
     public static Target Find(string path)
     {
         if (File.Exists(path))
         {
-            return IsSolution(path) || IsCSharpProject(path)
-                ? Of(Path.GetFullPath(path))
-                : throw new ReportException($"'{path}' is not a solution or a C# project. {Choices}");
+            return OfFile(Path.GetFullPath(path))
+                ?? throw new ReportException($"'{path}' is not a solution or a C# project. {Choices}");
         }
 
         if (!Directory.Exists(path))
@@ -29,20 +26,26 @@ internal sealed record Target(string Name, string Root, IReadOnlyList<string> Fi
         }
 
         var folder = new DirectoryInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
-        var solutions = Entries(folder).OfType<FileInfo>().Where(file => IsSolution(file.Name)).ToList();
-        if (solutions.Count > 1)
+        return SolutionsIn(folder) switch
         {
-            throw ReportException.WithDetails(
+            [var solution] => OfFile(solution.FullName)!,
+            [_, ..] solutions => throw ReportException.WithDetails(
                 $"'{path}' holds several solutions",
                 [.. solutions.Select(file => file.Name)],
                 "Name the one to report on."
-            );
-        }
-
-        return solutions is [var solution] ? Of(solution.FullName)
-            : ProjectsBelow(folder).ToList() is [_, ..] projects ? new(folder.Name, folder.FullName, projects)
-            : throw new ReportException($"'{path}' holds no solution or C# project. {Choices}");
+            ),
+            _ when ProjectsBelow(folder).ToList() is [_, ..] projects => new(
+                folder.Name,
+                folder.FullName,
+                null,
+                projects
+            ),
+            _ => throw new ReportException($"'{path}' holds no solution or C# project. {Choices}"),
+        };
     }
+
+    /// <summary>The full path of one that a solution or filter gives, with either kind of slash.</summary>
+    public string Resolve(string path) => Resolve(path, Root);
 
     /// <summary>The path from the root, the same on every machine.</summary>
     public string Relative(string path) =>
@@ -54,8 +57,47 @@ internal sealed record Target(string Name, string Root, IReadOnlyList<string> Fi
         return new(Relative(span.Path), span.StartLinePosition.Line + 1, span.StartLinePosition.Character + 1);
     }
 
-    private static Target Of(string file) =>
-        new(Path.GetFileNameWithoutExtension(file), Path.GetDirectoryName(file)!, [file]);
+    private static string ExtensionOf(string file) => Path.GetExtension(file).ToLowerInvariant();
+
+    private static bool IsSolution(string file) => ExtensionOf(file) is ".sln" or ".slnx";
+
+    private static bool IsFilter(string file) => ExtensionOf(file) == ".slnf";
+
+    private static string Resolve(string path, string folder) => Path.GetFullPath(path.Replace('\\', '/'), folder);
+
+    private static Target? OfFile(string file)
+    {
+        var (name, folder) = (Path.GetFileNameWithoutExtension(file), Path.GetDirectoryName(file)!);
+        return file switch
+        {
+            _ when IsSolution(file) => new(name, folder, file, Projects: null),
+            _ when IsCSharpProject(file) => new(name, folder, Solution: null, [file]),
+            _ when IsFilter(file) => OfFilter(name, SolutionFilter.Read(file), folder),
+            _ => null,
+        };
+    }
+
+    private static Target OfFilter(string name, SolutionFilter filter, string folder)
+    {
+        var solution = Resolve(filter.Path, folder);
+        if (!IsSolution(solution) || !File.Exists(solution))
+        {
+            throw new ReportException(
+                $"The filter {name} names '{filter.Path}', which is not a solution. Correct its \"path\"."
+            );
+        }
+
+        var root = Path.GetDirectoryName(solution)!;
+        return new(name, root, solution, [.. filter.Projects.Select(project => Resolve(project, root))]);
+    }
+
+    /// <summary>A filter stands for a folder only if no whole solution does.</summary>
+    private static List<FileInfo> SolutionsIn(DirectoryInfo folder)
+    {
+        var files = Entries(folder).OfType<FileInfo>().ToList();
+        var solutions = files.FindAll(file => IsSolution(file.Name));
+        return solutions.Count > 0 ? solutions : files.FindAll(file => IsFilter(file.Name));
+    }
 
     private static IEnumerable<FileSystemInfo> Entries(DirectoryInfo folder) =>
         folder

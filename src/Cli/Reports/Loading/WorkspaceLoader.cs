@@ -1,29 +1,59 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using Microsoft.CodeAnalysis.MSBuild;
 
 namespace AuditGen.Cli.Reports.Loading;
 
-/// <summary>Loads projects as an editor does. MSBuild's workspace goes on past a project that fails, and a report must not.</summary>
+/// <summary>The projects of a target, loaded.</summary>
+/// <param name="Solution">Those that loaded whole.</param>
+/// <param name="Skipped">Those that were left out, which an included project may have brought in after all.</param>
+internal sealed record LoadedProjects(Solution Solution, IReadOnlyList<SkippedProject> Skipped) : IDisposable
+{
+    public void Dispose() => Solution.Workspace.Dispose();
+}
+
+/// <summary>Loads projects as an editor does.</summary>
 internal static class WorkspaceLoader
 {
-    private const string FromMSBuild = "Msbuild failed when processing the file";
-
-    public static async Task<Workspace> LoadAsync(
+    public static async Task<LoadedProjects> LoadAsync(
         Target target,
-        string? configuration,
+        LoadPlan plan,
         Action<string> say,
         CancellationToken cancellationToken
     )
     {
-        var workspace = MSBuildWorkspace.Create(
-            configuration is null ? [] : new Dictionary<string, string> { ["Configuration"] = configuration }
-        );
+        if (plan.Projects.Count == 0)
+        {
+            throw ReportException.NothingToCheck(target.Name, plan.Skipped);
+        }
+
+        if (plan.Projects.Where(project => !File.Exists(project.File)).ToList() is [_, ..] gone)
+        {
+            throw ReportException.WithDetails(
+                $"{target.Name} lists projects that do not exist",
+                [.. gone.Select(project => target.Relative(project.File))],
+                "Restore their files, or remove them from the solution."
+            );
+        }
+
+        using var files = new LoadFiles(target, plan);
+        var workspace = MSBuildWorkspace.Create(files.Properties());
         try
         {
-            await OpenAsync(workspace, target, new LoadProgress(target, say), cancellationToken);
-            Verify(workspace, target, say);
-            return workspace;
+            var progress = new LoadProgress(target, say);
+            foreach (var file in files.ToOpen())
+            {
+                await OpenAsync(workspace, file, target, progress, cancellationToken);
+            }
+
+            var problems = new LoadProblems(workspace, target);
+            var excused = problems.ExcuseTests();
+            problems.Verify(say);
+            return new(
+                Without(workspace.CurrentSolution, excused),
+                [
+                    .. plan.Skipped,
+                    .. excused.Select(file => new SkippedProject(target.Relative(file), SkippedProject.BrokenTest)),
+                ]
+            );
         }
         catch
         {
@@ -32,146 +62,36 @@ internal static class WorkspaceLoader
         }
     }
 
+    private static Solution Without(Solution solution, IReadOnlyList<string> files) =>
+        solution
+            .Projects.Where(project => files.Contains(project.FilePath))
+            .Aggregate(solution, (rest, project) => rest.RemoveProject(project.Id));
+
     private static async Task OpenAsync(
         MSBuildWorkspace workspace,
+        string file,
         Target target,
         LoadProgress progress,
         CancellationToken cancellationToken
     )
     {
-        // An earlier project may have brought in a later one as its reference.
-        foreach (
-            var file in target.Files.Where(file =>
-                workspace.CurrentSolution.Projects.All(project => project.FilePath != file)
-            )
-        )
+        // An earlier project may have brought in this one as its reference.
+        if (workspace.CurrentSolution.Projects.Any(project => project.FilePath == file))
         {
-            try
-            {
-                await (
-                    Target.IsSolution(file)
-                        ? workspace.OpenSolutionAsync(file, progress, cancellationToken)
-                        : (Task)workspace.OpenProjectAsync(file, progress, cancellationToken)
-                );
-            }
-            catch (Exception failure) when (failure is not OperationCanceledException)
-            {
-                throw ReportException.WithDetails(
-                    $"{target.Relative(file)} failed to load",
-                    [failure.Message],
-                    "Make 'dotnet build' succeed on it, then try again."
-                );
-            }
-        }
-    }
-
-    private static void Verify(MSBuildWorkspace workspace, Target target, Action<string> say)
-    {
-        var projects = workspace
-            .CurrentSolution.Projects.Where(project => project.Language == LanguageNames.CSharp)
-            .ToList();
-        List<string> unrestored =
-        [
-            .. projects
-                .Where(IsUnrestored)
-                .Select(project => target.Relative(project.FilePath!))
-                .Distinct()
-                .Order(StringComparer.Ordinal),
-        ];
-        if (unrestored.Count > 0)
-        {
-            throw ReportException.WithDetails(
-                "Packages have not been restored for",
-                unrestored,
-                "Run 'dotnet restore' on them, then try again."
-            );
+            return;
         }
 
-        var problems = workspace
-            .Diagnostics.Where(problem => problem.Kind == WorkspaceDiagnosticKind.Failure)
-            .Select(problem => problem.Message)
-            .Distinct()
-            .ToList();
-        List<string> failures =
-        [
-            .. problems.Where(problem => !IsAboutOtherLanguage(problem) && !IsOnlyWarning(problem, projects)),
-            .. projects
-                .Where(project => project.MetadataReferences.Count == 0)
-                .Select(project =>
-                    $"{target.Relative(project.FilePath!)} has no references, not even to its framework."
-                ),
-        ];
-        if (failures.Count > 0)
-        {
-            throw ReportException.WithDetails(
-                "A project failed to load",
-                failures,
-                "Make 'dotnet build' succeed, then try again."
-            );
-        }
-
-        problems.ForEach(problem =>
-            say(
-                $"warning: {problem.Replace($"{FromMSBuild} ", "", StringComparison.Ordinal).Replace(" with message:", ":", StringComparison.Ordinal)}"
-            )
-        );
-        if (projects.Count == 0)
-        {
-            throw new ReportException(
-                $"{target.Name} has no C# project. Add its projects to the solution, or name one of them."
-            );
-        }
-    }
-
-    // A project in another language cannot be opened, and has no C# to miss.
-    private static bool IsAboutOtherLanguage(string problem) =>
-        problem.Contains("proj'", StringComparison.Ordinal)
-        && !problem.Contains(".csproj", StringComparison.OrdinalIgnoreCase);
-
-    // The workspace calls each MSBuild warning a failure. An error stops the build before it writes the compiler's settings.
-    private static bool IsOnlyWarning(string problem, List<Project> projects) =>
-        projects
-            .Where(project => problem.StartsWith($"{FromMSBuild} '{project.FilePath}'", StringComparison.Ordinal))
-            .ToList()
-            is [_, ..] frameworks
-        && frameworks.All(project =>
-            project.AnalyzerConfigDocuments.Any(settings =>
-                settings.Name.EndsWith("GeneratedMSBuildEditorConfig.editorconfig", StringComparison.Ordinal)
-            )
-        );
-
-    /// <summary>Whether an SDK-style project lacks the file that a restore leaves above its intermediate output, or has one with errors.</summary>
-    private static bool IsUnrestored(Project project)
-    {
-        if (
-            project.CompilationOutputInfo.AssemblyPath is not { } assembly
-            || !File.ReadAllText(project.FilePath!).Contains("Sdk", StringComparison.Ordinal)
-        )
-        {
-            return false;
-        }
-
-        var folders = new List<string> { Path.Combine(Path.GetDirectoryName(project.FilePath)!, "obj") };
-        for (var folder = Path.GetDirectoryName(assembly); folder is not null; folder = Path.GetDirectoryName(folder))
-        {
-            folders.Add(folder);
-        }
-
-        return folders.Select(folder => Path.Combine(folder, "project.assets.json")).FirstOrDefault(File.Exists)
-                is not { } assets
-            || RecordsError(assets);
-    }
-
-    private static bool RecordsError(string assets)
-    {
         try
         {
-            return JsonNode.Parse(File.ReadAllText(assets))?["logs"] is JsonArray logs
-                && logs.Any(entry => (string?)entry?["level"] == "Error");
+            await (
+                target.Solution is null
+                    ? workspace.OpenProjectAsync(file, progress, cancellationToken)
+                    : (Task)workspace.OpenSolutionAsync(file, progress, cancellationToken)
+            );
         }
-        catch (JsonException)
+        catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            return true;
+            throw ReportException.FailedToLoad(target.Relative(target.Solution ?? file), failure);
         }
     }
 
