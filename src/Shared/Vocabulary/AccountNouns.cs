@@ -17,6 +17,10 @@ internal static class AccountNouns
     /// <summary>What is said of a key or a grant that keeps its row and counts no more.</summary>
     public static readonly WordSet Withdrawn = new("deleted removed revoked");
 
+    /// <summary>What makes a time the end of a lock, and not its start.</summary>
+    public static readonly WordSet Deadlines = new("until till end");
+
+    private static readonly WordSet Ended = new("closed terminated archived");
     private static readonly WordSet SecondFactors = new(
         "twofactor secondfactor multifactor twostep twofa 2fa tfa mfa totp authenticator recoverycode backupcode otpsecret "
             + "passkey webauthn fido fido2 u2f yubikey securitykey"
@@ -123,6 +127,19 @@ internal static class AccountNouns
     /// <summary>Whether a member of this name says whose login it is: <c>LoginProvider</c>, <c>AuthenticationProviderId</c>.</summary>
     public static bool NamesProvider(ImmutableArray<string> words) =>
         ProviderNames.Contains(string.Concat(words.Where(word => word is not ("id" or "name"))));
+
+    /// <summary>Whether a status such as <c>Suspended</c> or <c>Closed</c> keeps an account from being used.</summary>
+    public static bool IsBarring(ImmutableArray<string> status) =>
+        !status.Contains("not") && (Barred.Overlaps(status) || Withdrawn.Overlaps(status) || Ended.Overlaps(status));
+
+    /// <summary>The provider as a member such as <c>GitHubUserId</c> spells it.</summary>
+    public static string ProviderIn(string member)
+    {
+        var letters = member.Replace("_", "");
+        var provider = Without(Identifiers, Words.Split(member));
+        var start = letters.IndexOf(provider, StringComparison.OrdinalIgnoreCase);
+        return start < 0 || provider.Length == 0 ? member : letters.Substring(start, provider.Length);
+    }
 
     private static AccountSubject? CredentialOf(ImmutableArray<string> words)
     {

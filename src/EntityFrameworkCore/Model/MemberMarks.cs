@@ -1,0 +1,93 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using System.Reflection;
+using AuditGen.Shared.Secrets;
+
+namespace AuditGen.EntityFrameworkCore.Model;
+
+/// <summary>What attributes say about a member, or about the objects that contain it.</summary>
+internal static class MemberMarks
+{
+    private const string Classification = "Microsoft.Extensions.Compliance.Classification.";
+
+    private static readonly SecretNames Names = new([], []);
+
+    public static bool IsIgnored(IPropertyBase member) =>
+        AttributesOf(member).Any(mark => mark is AuditIgnoreAttribute);
+
+    public static bool IsSensitive(IPropertyBase member) =>
+        AttributesOf(member).Any(mark => mark is SensitiveAttribute);
+
+    /// <summary>Null where no attribute says.</summary>
+    public static bool? IsSecret(IPropertyBase member) => Judge([.. AttributesOf(member)]);
+
+    public static bool IsSecretName(string name) => Names.Of(name) != Secrecy.None;
+
+    /// <summary>Whether an object of this type, written out whole, would show a secret.</summary>
+    public static bool HoldsSecret(Type type) => HoldsSecret(type, seen: []);
+
+    private static bool HoldsSecret(Type type, HashSet<Type> seen)
+    {
+        if (Cell.IsPlain(type) || !seen.Add(type))
+        {
+            return false;
+        }
+
+        var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance);
+        var parts = properties.Select(property => property.PropertyType).Concat(type.GenericTypeArguments);
+        return properties.Any(property => Judge([.. AttributesOf(property)]) ?? IsSecretName(property.Name))
+            || parts.Append(type.GetElementType() ?? type).Any(part => HoldsSecret(part, seen));
+    }
+
+    private static bool? Judge(List<Attribute> marks)
+    {
+        if (marks.Exists(mark => mark is SensitiveAttribute))
+        {
+            return true;
+        }
+
+        if (marks.Exists(mark => mark is NotSensitiveAttribute))
+        {
+            return false;
+        }
+
+        return marks.Exists(mark => IsPasswordBox(mark) || IsClassification(mark.GetType())) ? true : null;
+    }
+
+    private static bool IsPasswordBox(Attribute mark) =>
+        mark is DataTypeAttribute { DataType: DataType.Password } or PasswordPropertyTextAttribute { Password: true };
+
+    private static bool IsClassification(Type? mark) =>
+        mark?.FullName switch
+        {
+            null or Classification + "NoDataClassificationAttribute" => false,
+            Classification + "DataClassificationAttribute" => true,
+            _ => IsClassification(mark.BaseType),
+        };
+
+    private static IEnumerable<Attribute> AttributesOf(IPropertyBase member) =>
+        from step in member.Containers().Append(member)
+        let type = Nullable.GetUnderlyingType(step.ClrType) ?? step.ClrType
+        from declaration in new MemberInfo?[] { step.PropertyInfo, step.FieldInfo, type }.OfType<MemberInfo>()
+        from mark in AttributesOf(declaration)
+        select mark;
+
+    /// <summary>An attribute in a positional record lands on the constructor's parameter, and one on an interface stays there.</summary>
+    private static IEnumerable<Attribute> AttributesOf(MemberInfo member)
+    {
+        var own = Attribute.GetCustomAttributes(member);
+        if (member is not PropertyInfo { DeclaringType: { } type })
+        {
+            return own;
+        }
+
+        var parameters = type.GetConstructors().SelectMany(constructor => constructor.GetParameters());
+        var contracts = type.GetInterfaces().SelectMany(contract => contract.GetProperties());
+        return
+        [
+            .. own,
+            .. parameters.Where(parameter => parameter.Name == member.Name).SelectMany(Attribute.GetCustomAttributes),
+            .. contracts.Where(property => property.Name == member.Name).SelectMany(Attribute.GetCustomAttributes),
+        ];
+    }
+}

@@ -1,0 +1,23 @@
+namespace AuditGen.EntityFrameworkCore.Model;
+
+/// <summary>An entity type whose rows say something about accounts.</summary>
+internal sealed class WatchedTable(Table table, IReadOnlyList<WatchedMember> members)
+{
+    public IEntityType Type { get; } = table.Type;
+
+    public Reference Key { get; } = table.Key;
+
+    public IReadOnlyList<WatchedMember> Members => members;
+
+    public IReadOnlyList<IProperty> Columns { get; } =
+    [.. table.Key.Columns.Union(members.SelectMany(member => member.Columns))];
+
+    public bool HoldsUsers { get; } =
+        members.Any(member => member is { IsExistence: true, Kind: AuditChangeKind.Account });
+
+    /// <summary>Entities that announce their own changes, such as change-tracking proxies, may have no snapshot.</summary>
+    public bool KeepsOriginals { get; } =
+        table
+            .Type.Parts()
+            .All(part => part.GetChangeTrackingStrategy() != ChangeTrackingStrategy.ChangingAndChangedNotifications);
+}

@@ -1,0 +1,110 @@
+using AuditGen.EntityFrameworkCore.Model;
+
+namespace AuditGen.EntityFrameworkCore.Saves;
+
+/// <summary>Compares what everyone held before a save with what they hold after it.</summary>
+/// <remarks>The whole save is compared at once, so a list of roles that is cleared and filled again gives only its difference.</remarks>
+internal static class RowChanges
+{
+    public static List<RowChange> Of(List<SavedRow> rows)
+    {
+        List<Fact> before = [];
+        List<Fact> after = [];
+        List<RowChange> guesses = [];
+        foreach (var row in rows)
+        {
+            var values = row.ReadAfter();
+            if (row.IsOldUnknown && values is not null)
+            {
+                guesses.AddRange(GuessesAbout(row, values));
+                continue;
+            }
+
+            before.AddRange(FactsOf(row, row.Before));
+            after.AddRange(FactsOf(row, values));
+        }
+
+        return WithoutSideEffects([.. Pair(Subtract(before, after), Subtract(after, before)), .. guesses], rows);
+    }
+
+    private static IEnumerable<Fact> FactsOf(SavedRow row, RowValues? values) =>
+        values is null
+            ? []
+            : row.Table.Members.SelectMany(member =>
+                member
+                    .Read(values)
+                    .Select(held => new Fact(member, member.WhoseIs(values), held, row.Table.Key.Read(values)))
+            );
+
+    /// <summary>With no old value to compare, whatever is written may be a change.</summary>
+    private static IEnumerable<RowChange> GuessesAbout(SavedRow row, RowValues values) =>
+        from member in row.Table.Members
+        where member.Reading.Columns.Any(row.Writes)
+        from held in member.Read(values).DefaultIfEmpty()
+        select new RowChange(member, AuditChangeAction.Changed, member.WhoseIs(values), Old: null, held);
+
+    private static List<Fact> Subtract(List<Fact> facts, List<Fact> others)
+    {
+        var counts = others.GroupBy(fact => fact.Meaning).ToDictionary(same => same.Key, same => same.Count());
+        return facts.FindAll(fact => (counts[fact.Meaning] = counts.GetValueOrDefault(fact.Meaning) - 1) < 0);
+    }
+
+    /// <summary>A value that takes the place of another in one row is one change.</summary>
+    private static IEnumerable<RowChange> Pair(List<Fact> lost, List<Fact> gained)
+    {
+        var lostAt = lost.ToLookup(fact => fact.Place);
+        var gainedAt = gained.ToLookup(fact => fact.Place);
+        foreach (var place in lost.Concat(gained).Select(fact => fact.Place).Distinct())
+        {
+            var (member, whose, _) = place;
+            var olds = lostAt[place].Select(fact => fact.Held).ToList();
+            var news = gainedAt[place].Select(fact => fact.Held).ToList();
+            if (!member.Reading.IsSet && (olds, news) is ([var from], [var to]))
+            {
+                yield return new(member, AuditChangeAction.Changed, whose, from, to);
+                continue;
+            }
+
+            foreach (var held in olds)
+            {
+                yield return new(member, AuditChangeAction.Removed, whose, held, New: null);
+            }
+
+            foreach (var held in news)
+            {
+                yield return new(member, AuditChangeAction.Added, whose, Old: null, held);
+            }
+        }
+    }
+
+    /// <summary>Leaves out what goes without saying: that a new account has a name, and that a deleted one has nothing.</summary>
+    private static List<RowChange> WithoutSideEffects(List<RowChange> changes, List<SavedRow> rows)
+    {
+        var grantees = rows.FindAll(row => row.Table.Members.Any(member => member.IsExistence));
+        var created = grantees.Where(row => row.Before is null).Select(row => row.Id).ToHashSet();
+        var deleted = grantees.Where(row => row.IsGone).Select(row => row.Id).ToHashSet();
+        created.ExceptWith(grantees.Where(row => row.Before is not null).Select(row => row.Id));
+
+        changes.RemoveAll(change => change.Whose is { } whose && IsSideEffect(change.Member, whose.Id));
+        return changes;
+
+        bool IsSideEffect(WatchedMember member, RowId whose) =>
+            deleted.Contains(whose)
+                ? !member.IsExistence
+                : created.Contains(whose) && IsPartOfEveryAccount(member.Kind);
+    }
+
+    private static bool IsPartOfEveryAccount(AuditChangeKind kind) =>
+        kind
+            is AuditChangeKind.Password
+                or AuditChangeKind.Email
+                or AuditChangeKind.UserName
+                or AuditChangeKind.Lockout;
+
+    private sealed record Fact(WatchedMember Member, Grantee? Whose, Holding Held, RowId? Row)
+    {
+        public (WatchedMember, Grantee?, Holding) Meaning => (Member, Whose, Held);
+
+        public (WatchedMember, Grantee?, RowId?) Place => (Member, Whose, Row);
+    }
+}

@@ -1,0 +1,69 @@
+using AuditGen.EntityFrameworkCore.Saves;
+using AuditGen.EntityFrameworkCore.Transactions;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Storage;
+using Microsoft.EntityFrameworkCore.Update;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace AuditGen.EntityFrameworkCore.Setup;
+
+/// <summary>Where AuditGen hooks into EF Core. What it wraps, a relational provider alone asks for.</summary>
+internal static class Registration
+{
+    /// <summary>The services without which records would be missing or wrong.</summary>
+    public static readonly Type[] Essential = [typeof(IBatchExecutor), typeof(IRelationalTransactionFactory)];
+
+    public static void Add(IServiceCollection services)
+    {
+        services.AddSingleton<OriginalServices>();
+        services.AddScoped<ContextTransactions>();
+        services.AddScoped<UnreadEntities>();
+        services.AddScoped<SaveWatch>();
+        services.AddScoped<IResettableService>(scope => scope.GetRequiredService<ContextTransactions>());
+        services.AddScoped<IResettableService>(scope => scope.GetRequiredService<UnreadEntities>());
+        services.AddScoped<IInterceptor, SaveObserver>();
+        services.AddScoped<IInterceptor, CommandObserver>();
+
+        services.AddScoped<IBatchExecutor>(CreateBatchExecutor);
+        services.AddScoped<IRelationalTransactionFactory>(CreateTransactionFactory);
+        services.AddScoped(CreateFacadeDependencies);
+        services.AddScoped(CreateBatchFactory);
+    }
+
+    private static ObservedBatchExecutor CreateBatchExecutor(IServiceProvider scope) =>
+        new(
+            scope.CreateOriginal<IBatchExecutor>(),
+            scope.GetRequiredService<SaveWatch>(),
+            scope.GetRequiredService<ContextTransactions>()
+        );
+
+    private static ObservedTransactionFactory CreateTransactionFactory(IServiceProvider scope) =>
+        new(
+            new(() => scope.CreateOriginal<IRelationalTransactionFactory>()),
+            scope.GetRequiredService<ISqlGenerationHelper>(),
+            scope.GetRequiredService<ContextTransactions>()
+        );
+
+    /// <summary>Only <c>context.Database</c> gets the wrapper: libraries cast the registered manager to a connection.</summary>
+    private static IRelationalDatabaseFacadeDependencies CreateFacadeDependencies(IServiceProvider scope)
+    {
+        var manager = scope.GetRequiredService<IDbContextTransactionManager>();
+        return scope.CreateOriginal<IRelationalDatabaseFacadeDependencies>(
+            manager is IRelationalConnection connection ? new FlowingTransactionManager(connection) : manager
+        );
+    }
+
+    /// <summary>Hides <see cref="CommandObserver"/> from saves, where any interceptor makes EF describe each row's command.</summary>
+    private static IModificationCommandBatchFactory CreateBatchFactory(IServiceProvider scope)
+    {
+        var others = scope.GetServices<IInterceptor>().Where(interceptor => interceptor is not CommandObserver);
+        var interceptors = scope.CreateOriginal<IInterceptors>(others);
+        var logger = scope.CreateOriginal<IRelationalCommandDiagnosticsLogger>(interceptors);
+        var dependencies = scope.GetRequiredService<ModificationCommandBatchFactoryDependencies>();
+        return scope.CreateOriginal<IModificationCommandBatchFactory>(dependencies with { Logger = logger });
+    }
+
+    private static TService CreateOriginal<TService>(this IServiceProvider scope, params object[] arguments) =>
+        (TService)scope.GetRequiredService<OriginalServices>().Create(typeof(TService), scope, arguments);
+}

@@ -1,0 +1,132 @@
+using Microsoft.AspNetCore.Identity;
+using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
+using Microsoft.Data.Sqlite;
+
+namespace AuditGen.EntityFrameworkCore.Tests.Models;
+
+/// <summary>Drives Identity's own store, so that the tables are written as its managers write them.</summary>
+public sealed class IdentityTableTests : IDisposable
+{
+    private readonly SqliteConnection _connection = new("Data Source=:memory:");
+    private readonly SiteDb _db;
+    private readonly UserStore<JobSeeker> _users;
+    private readonly JobSeeker _user = new()
+    {
+        Id = "u1",
+        UserName = "ada",
+        Email = "ada@example.com",
+    };
+
+    public IdentityTableTests()
+    {
+        _connection.Open();
+        _db = new SiteDb(new DbContextOptionsBuilder<SiteDb>().UseAuditGen().UseSqlite(_connection).Options);
+        _db.Database.EnsureCreated();
+        _db.AddRange(_user, new IdentityRole("Admin") { Id = "r1", NormalizedName = "ADMIN" });
+        _db.SaveChanges();
+        _users = new UserStore<JobSeeker>(_db);
+    }
+
+    public void Dispose()
+    {
+        _users.Dispose();
+        _db.Dispose();
+        _connection.Dispose();
+    }
+
+    [Fact]
+    public async Task RolesGoByTheirStoredName()
+    {
+        Assert.Equal(["Role Added u1: Admin"], await Update(() => _users.AddToRoleAsync(_user, "ADMIN")));
+        Assert.Equal(["Role Removed u1: Admin"], await Update(() => _users.RemoveFromRoleAsync(_user, "ADMIN")));
+    }
+
+    [Fact]
+    public async Task AClaimShowsItsTypeAndValueUnlessItIsSecret()
+    {
+        Assert.Equal(
+            ["Permission Added u1", "Permission Added u1: scope=billing"],
+            await Update(() =>
+                _users.AddClaimsAsync(_user, [new("scope", "billing"), new("urn:github:access_token", "abc")])
+            )
+        );
+        Assert.Equal(
+            ["Permission Changed u1: scope=billing > scope=all"],
+            await Update(() => _users.ReplaceClaimAsync(_user, new("scope", "billing"), new("scope", "all")))
+        );
+    }
+
+    [Fact]
+    public async Task ARolesClaimIsTheRoles()
+    {
+        var claim = new IdentityRoleClaim<string>
+        {
+            RoleId = "r1",
+            ClaimType = "can",
+            ClaimValue = "ban",
+        };
+        Assert.Equal(["Permission Added [Admin]: can=ban"], await Update(() => _db.AddAsync(claim).AsTask()));
+    }
+
+    [Fact]
+    public async Task TheUsersOwnColumnsAreSeen()
+    {
+        Assert.Equal(["Password Added u1"], await Update(() => _users.SetPasswordHashAsync(_user, "hash")));
+        Assert.Equal(["Mfa Added u1"], await Update(() => _users.SetTwoFactorEnabledAsync(_user, enabled: true)));
+        Assert.Equal(["UserName Changed u1: ada > eve"], await Update(() => _users.SetUserNameAsync(_user, "eve")));
+        Assert.Equal(["Email Removed u1: ada@example.com"], await Update(() => _users.SetEmailAsync(_user, null)));
+        Assert.Equal(
+            ["Lockout Added u1: 9999-12-31T23:59:59Z"],
+            await Update(() => _users.SetLockoutEndDateAsync(_user, DateTimeOffset.MaxValue))
+        );
+    }
+
+    [Fact]
+    public async Task LoginsAndSecondFactorsAreSeenInTheirTables()
+    {
+        Assert.Equal(
+            ["Login Added u1: GitHub"],
+            await Update(() => _users.AddLoginAsync(_user, new("GitHub", "4711", null)))
+        );
+        Assert.Equal(["Mfa Added u1"], await Update(() => _users.SetAuthenticatorKeyAsync(_user, "one", default)));
+        Assert.Equal(["Mfa Changed u1"], await Update(() => _users.SetAuthenticatorKeyAsync(_user, "two", default)));
+        Assert.Equal(["Mfa Added u1"], await Update(() => _users.ReplaceCodesAsync(_user, ["a", "b"], default)));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task BookkeepingIsNoChange(bool isDetached)
+    {
+        if (isDetached)
+        {
+            _db.ChangeTracker.Clear();
+        }
+
+        (_user.SecurityStamp, _user.AccessFailedCount, _user.LockoutEnabled) = ("stamp", 2, true);
+        (_user.NormalizedEmail, _user.NormalizedUserName, _user.EmailConfirmed) = ("A", "A", true);
+        Assert.Empty(await Update(() => _users.SetTokenAsync(_user, "GitHub", "access_token", "abc", default)));
+    }
+
+    [Fact]
+    public async Task ADeletedUserIsOneChange()
+    {
+        await Update(() => _users.AddToRoleAsync(_user, "ADMIN"));
+        using var audit = AuditCapture.Start();
+        await _users.DeleteAsync(_user);
+        Assert.Equal(["Account Removed u1"], audit.Changes());
+    }
+
+    private async Task<string[]> Update(Func<Task> change)
+    {
+        using var audit = AuditCapture.Start();
+        await change();
+        Assert.True((await _users.UpdateAsync(_user)).Succeeded);
+        return audit.Changes();
+    }
+
+    // By its own name it would belong to another domain.
+    private sealed class JobSeeker : IdentityUser;
+
+    private sealed class SiteDb(DbContextOptions<SiteDb> options) : IdentityDbContext<JobSeeker>(options);
+}

@@ -1,0 +1,287 @@
+namespace AuditGen.EntityFrameworkCore.Tests.Models;
+
+public sealed class UserColumnTests : IDisposable
+{
+    private readonly Store _store = new(Describe);
+
+    public UserColumnTests() => _store.Add(new Member());
+
+    public enum Tier
+    {
+        Reader,
+        Admin,
+    }
+
+    public enum Standing
+    {
+        Pending,
+        Active,
+        Suspended,
+        Banned,
+    }
+
+    public void Dispose() => _store.Dispose();
+
+    [Fact]
+    public void ANewAccountHasItsGeneratedKeyAndItsRoles() =>
+        Assert.Equal(
+            ["Account Added 2", "Role Added 2: Admin", "Role Added 2: Moderator"],
+            _store.Add(
+                new Member
+                {
+                    Role = Tier.Admin,
+                    IsModerator = true,
+                    IsActive = false,
+                }
+            )
+        );
+
+    [Fact]
+    public void ADeletedAccountIsOneChange() =>
+        Assert.Equal(["Account Removed 1"], _store.Save(db => db.Remove(db.The<Member>())));
+
+    [Fact]
+    public void ARoleShowsItsOldAndNewName()
+    {
+        Assert.Equal(["Role Changed 1: Reader > Admin"], Edit(member => member.Role = Tier.Admin));
+        Assert.Equal(0, _store.QueriesOfLastSave);
+    }
+
+    [Fact]
+    public void AFlagIsARoleThatIsAddedAndRemoved()
+    {
+        Assert.Equal(["Role Added 1: Moderator"], Edit(member => member.IsModerator = true));
+        Assert.Equal(["Role Removed 1: Moderator"], Edit(member => member.IsModerator = false));
+    }
+
+    [Fact]
+    public void AListShowsOnlyItsDifference()
+    {
+        Edit(member => member.Permissions = ["read", "write"]);
+        Assert.Equal(
+            ["Permission Added 1: delete", "Permission Removed 1: write"],
+            Edit(member => member.Permissions[1] = "delete")
+        );
+        Assert.Empty(Edit(member => member.Permissions.Reverse()));
+    }
+
+    [Fact]
+    public void AListThatEfKeepsNoCopyOfIsComparedWithTheDatabase() =>
+        Assert.Equal(
+            ["Role Added 1: Billing"],
+            _store.Save(db =>
+            {
+                var member = db.The<Member>();
+                member.ExtraRoles.Add("Billing");
+                db.Update(member);
+            })
+        );
+
+    [Fact]
+    public void AShadowPropertyIsWatched() =>
+        Assert.Equal(
+            ["Role Added 1: 9"],
+            _store.Save(db => db.Entry(db.The<Member>()).Property("access_level").CurrentValue = 9)
+        );
+
+    [Fact]
+    public void SecretsShowNoValues()
+    {
+        Assert.Equal(
+            ["Password Changed 1"],
+            Edit(member => (member.PasswordHash, member.PasswordSalt) = ([2], "salt"))
+        );
+        Assert.Equal(["Password Removed 1"], Edit(member => member.PasswordHash = null));
+        Assert.Equal(["ApiKey Added 1"], Edit(member => member.ApiKey = "one"));
+        Assert.Equal(["ApiKey Changed 1"], Edit(member => member.ApiKey = "two"));
+        Assert.Equal(["Mfa Added 1"], Edit(member => (member.Is2FAEnabled, member.TotpSecret) = (true, "seed")));
+        Assert.Equal(["Mfa Changed 1"], Edit(member => member.TotpSecret = "other"));
+    }
+
+    [Fact]
+    public void AnAddressAndANameShowBothValues()
+    {
+        Assert.Equal(
+            ["Email Changed 1: ada@example.com > eve@example.com"],
+            Edit(member => member.Email = "eve@example.com")
+        );
+        Assert.Equal(["UserName Changed 1: ada > eve"], Edit(member => member.Login = "eve"));
+    }
+
+    [Fact]
+    public void AProvidersIdIsALoginThatShowsOnlyTheProvider()
+    {
+        Assert.Equal(["Login Added 1: GitHub"], Edit(member => member.GitHubUserId = "4711"));
+        Assert.Equal(["Login Changed 1: GitHub"], Edit(member => member.GitHubUserId = "666"));
+    }
+
+    [Fact]
+    public void ALockCountsWhileItsEndIsAhead()
+    {
+        var (past, future) = (
+            new DateTime(2001, 1, 1, 0, 0, 0, DateTimeKind.Utc),
+            new DateTime(2901, 1, 1, 0, 0, 0, DateTimeKind.Utc)
+        );
+        Assert.Empty(Edit(member => member.LockedUntil = past));
+        Assert.Equal(["Lockout Added 1: 2901-01-01T00:00:00Z"], Edit(member => member.LockedUntil = future));
+        Assert.Equal(["Lockout Removed 1: 2901-01-01T00:00:00Z"], Edit(member => member.LockedUntil = null));
+    }
+
+    [Fact]
+    public void AStatusCountsWhereItBarsTheUser()
+    {
+        Assert.Empty(Edit(member => member.Status = Standing.Active));
+        Assert.Equal(["Lockout Added 1: Suspended"], Edit(member => member.Status = Standing.Suspended));
+        Assert.Equal(["Lockout Changed 1: Suspended > Banned"], Edit(member => member.Status = Standing.Banned));
+        Assert.Equal(["Lockout Added 1"], Edit(member => member.IsActive = false));
+    }
+
+    [Fact]
+    public void ASoftDeletionRemovesTheAccountAndItsUndoingAddsIt()
+    {
+        Assert.Equal(["Account Removed 1"], Edit(member => member.DeletedAt = DateTime.UtcNow));
+        Assert.Equal(
+            ["Account Added 1"],
+            _store.Save(db => db.Set<Member>().IgnoreQueryFilters().Single().DeletedAt = null)
+        );
+    }
+
+    [Fact]
+    public void BookkeepingIsNoChange() =>
+        Assert.Empty(
+            Edit(member =>
+            {
+                (member.Nickname, member.State, member.RequestedRole) = ("Boss", "Locked", Tier.Admin);
+                (member.PasswordResetToken, member.TwoFactorCode, member.LastLogin) = ("a", "b", DateTime.UtcNow);
+                (member.MustChangePassword, member.EmailConfirmed, member.FailedLoginCount) = (true, true, 3);
+            })
+        );
+
+    [Fact]
+    public void UpdatingALoadedEntityIsNoChangeAndNoQuery()
+    {
+        Assert.Empty(_store.Save(db => db.Entry(db.The<Member>()).Property(member => member.Role).IsModified = true));
+        Assert.Equal(0, _store.QueriesOfLastSave);
+    }
+
+    [Fact]
+    public void ADetachedEntityIsComparedWithTheDatabase()
+    {
+        Assert.Empty(_store.Save(db => db.Update(new Member { Id = 1, Nickname = "Boss" })));
+        Assert.Equal(
+            ["Role Changed 1: Reader > Admin"],
+            _store.Save(db => db.Update(new Member { Id = 1, Role = Tier.Admin }))
+        );
+        Assert.Equal(1, _store.QueriesOfLastSave);
+    }
+
+    [Fact]
+    public void AnEntityThatWasLoadedBeforeTheTrackerWasClearedIsDetached() =>
+        Assert.Equal(
+            ["Role Changed 1: Reader > Admin"],
+            _store.Save(db =>
+            {
+                var member = db.The<Member>();
+                db.ChangeTracker.Clear();
+                member.Role = Tier.Admin;
+                db.Update(member);
+            })
+        );
+
+    [Fact]
+    public void AStubsValuesAreNotTakenForTheOldOnes() =>
+        Assert.Equal(
+            ["Email Changed 1: ada@example.com > eve@example.com"],
+            _store.Save(db =>
+                db.Attach(
+                    new Member
+                    {
+                        Id = 1,
+                        Email = "?",
+                        Role = Tier.Admin,
+                    }
+                ).Entity.Email = "eve@example.com"
+            )
+        );
+
+    [Fact]
+    public void WithoutQueriesWhatADetachedEntityWritesCountsAsChanged()
+    {
+        _store.Rules = rules => rules.WithoutQueries();
+        Assert.Equal(
+            ["Role Changed 1: Admin"],
+            _store.Save(db => db.Attach(new Member { Id = 1 }).Entity.Role = Tier.Admin)
+        );
+        Assert.Equal(0, _store.QueriesOfLastSave);
+    }
+
+    [Fact]
+    public void ManyDetachedEntitiesAreReadTogether()
+    {
+        _store.Add([.. Enumerable.Range(0, 59).Select(_ => new Member())]);
+        var changes = _store.Save(db =>
+            db.UpdateRange(Enumerable.Range(1, 60).Select(id => new Member { Id = id, Role = Tier.Admin }))
+        );
+        Assert.Equal(
+            Enumerable.Range(1, 60).Select(id => $"Role Changed {id}: Reader > Admin").Order(StringComparer.Ordinal),
+            changes
+        );
+        Assert.Equal(2, _store.QueriesOfLastSave);
+    }
+
+    [Fact]
+    public void AChangeThatEfDoesNotSaveIsNotRecorded() =>
+        Assert.Empty(
+            _store.Save(db =>
+            {
+                db.ChangeTracker.AutoDetectChangesEnabled = false;
+                var member = db.The<Member>();
+                member.Role = Tier.Admin;
+                db.Entry(member).Property(loaded => loaded.Nickname).CurrentValue = "Boss";
+            })
+        );
+
+    private static void Describe(ModelBuilder model)
+    {
+        var member = model.Entity<Member>().HasQueryFilter(row => row.DeletedAt == null);
+        member.Property<int?>("access_level");
+        member
+            .Property(row => row.ExtraRoles)
+            .HasConversion(
+                roles => string.Join(',', roles),
+                text => text.Split(',', StringSplitOptions.RemoveEmptyEntries).ToHashSet()
+            );
+    }
+
+    private string[] Edit(Action<Member> change) => _store.Edit(change);
+
+    private sealed class Member
+    {
+        public int Id { get; set; }
+        public string Login { get; set; } = "ada";
+        public string Email { get; set; } = "ada@example.com";
+        public byte[]? PasswordHash { get; set; } = [1];
+        public string? PasswordSalt { get; set; }
+        public Tier Role { get; set; }
+        public bool IsModerator { get; set; }
+        public List<string> Permissions { get; set; } = [];
+        public HashSet<string> ExtraRoles { get; set; } = [];
+        public string? ApiKey { get; set; }
+        public bool Is2FAEnabled { get; set; }
+        public string? TotpSecret { get; set; }
+        public string? GitHubUserId { get; set; }
+        public DateTime? LockedUntil { get; set; }
+        public Standing Status { get; set; }
+        public bool IsActive { get; set; } = true;
+        public DateTime? DeletedAt { get; set; }
+        public string? Nickname { get; set; }
+        public string? State { get; set; }
+        public Tier? RequestedRole { get; set; }
+        public string? PasswordResetToken { get; set; }
+        public string? TwoFactorCode { get; set; }
+        public DateTime? LastLogin { get; set; }
+        public bool MustChangePassword { get; set; }
+        public bool EmailConfirmed { get; set; }
+        public int FailedLoginCount { get; set; }
+    }
+}
