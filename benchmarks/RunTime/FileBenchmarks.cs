@@ -27,7 +27,7 @@ public class FileBenchmarks
     public void Open() => Open(key: null);
 
     [GlobalSetup(Target = nameof(AuditGenKeyedFile))]
-    public void OpenKeyed() => Open(TrailWriter.Key);
+    public void OpenKeyed() => Open(TrailData.Key);
 
     private void Open(string? key)
     {

@@ -9,6 +9,9 @@ switch (args)
     case ["requests"]:
         await RequestThroughput.RunAsync();
         break;
+    case ["file"]:
+        TrailWriting.Run();
+        break;
     case ["trail", var tool]:
         TrailReading.Run(tool);
         break;

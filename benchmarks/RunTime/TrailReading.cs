@@ -6,7 +6,7 @@ internal static class TrailReading
     private const int Rounds = 3;
     private const string Filter = "select(.user_id == $user or any(.changes[]?; .user_id == $user))";
 
-    private static readonly string User = TrailWriter.UserId(123);
+    private static readonly string User = TrailData.UserId(123);
 
     /// <param name="tool">The path of <c>AuditGen.Cli.dll</c>, built for release.</param>
     public static void Run(string tool)
@@ -16,7 +16,7 @@ internal static class TrailReading
             var folder = Directory.CreateTempSubdirectory("auditgen-trail-");
             try
             {
-                TrailWriter.Write(folder.FullName, records);
+                TrailData.Write(folder.FullName, records);
                 Console.WriteLine($"{records:N0} records, {folder.GetFiles().Sum(file => file.Length) / 1_000_000} MB");
                 Compare(tool, folder.FullName);
             }

@@ -16,7 +16,7 @@ internal sealed record TrailRun(double Seconds, double ProcessorSeconds, long Pe
             new ProcessStartInfo(program, arguments)
             {
                 RedirectStandardOutput = true,
-                Environment = { ["AuditGen__File__Key"] = TrailWriter.Key },
+                Environment = { ["AuditGen__File__Key"] = TrailData.Key },
             }
         )!;
         var lines = Task.Run(() => CountLines(process.StandardOutput.BaseStream));

@@ -22,7 +22,7 @@ internal sealed class DirectoryWriter
 {
     private const int PeriodInMilliseconds = 50;
     private const int LooksPerPeriod = 100;
-    private const int MostBytesHeld = 32 * 1024;
+    private const int MostBytesHeld = 128 * 1024;
 
     private static readonly ConcurrentDictionary<(string Directory, string? Chain), DirectoryWriter> Shared = new();
 
@@ -40,7 +40,8 @@ internal sealed class DirectoryWriter
     private Checkpoint? _leftOff;
     private WriteSettings _settings;
     private long _periodEnd;
-    private int _looksLeft;
+    private int _recordsInPeriod;
+    private bool _followsBurst;
     private bool _isTimerSet;
 
     private DirectoryWriter(string directory, ChainSettings? chain)
@@ -100,10 +101,12 @@ internal sealed class DirectoryWriter
         var now = Environment.TickCount64;
         if (now >= _periodEnd)
         {
-            (_periodEnd, _looksLeft) = (now + PeriodInMilliseconds, LooksPerPeriod);
+            _followsBurst = _recordsInPeriod > LooksPerPeriod && now < _periodEnd + PeriodInMilliseconds;
+            (_periodEnd, _recordsInPeriod) = (now + PeriodInMilliseconds, 0);
         }
 
-        return _settings.FlushToDisk || _looksLeft-- > 0 || _held.WrittenCount >= MostBytesHeld;
+        var isBurst = ++_recordsInPeriod > LooksPerPeriod || _followsBurst;
+        return !isBurst || _settings.FlushToDisk || _held.WrittenCount >= MostBytesHeld;
     }
 
     /// <summary>Returns a file of that day that is in place now.</summary>

@@ -9,8 +9,6 @@ internal sealed class ChainHasher(ChainKey? key, string fileName) : IDisposable
     // Making one costs more than hashing a line.
     private IncrementalHash? _hash;
 
-    private static ReadOnlySpan<byte> HexDigits => "0123456789abcdef"u8;
-
     /// <summary>Both hashes are in hex, as the lines have them. A file's first line has an empty previous hash.</summary>
     public void Compute(ReadOnlySpan<byte> previous, ReadOnlySpan<byte> covered, Span<byte> hash)
     {
@@ -22,11 +20,15 @@ internal sealed class ChainHasher(ChainKey? key, string fileName) : IDisposable
 
         Span<byte> digest = stackalloc byte[SHA256.HashSizeInBytes];
         _hash.GetHashAndReset(digest);
+#if NET10_0_OR_GREATER
+        Convert.TryToHexStringLower(digest, hash, out _);
+#else
         for (var index = 0; index < digest.Length; index++)
         {
-            hash[2 * index] = HexDigits[digest[index] >> 4];
-            hash[(2 * index) + 1] = HexDigits[digest[index] & 0xf];
+            hash[2 * index] = "0123456789abcdef"u8[digest[index] >> 4];
+            hash[(2 * index) + 1] = "0123456789abcdef"u8[digest[index] & 0xf];
         }
+#endif
     }
 
     /// <summary>Releases the native state. The next line makes it again.</summary>
