@@ -8,8 +8,11 @@ internal sealed record Change(string? Kind, string? Action, string? UserId, stri
     public const string Added = "ADDED";
     public const string Removed = "REMOVED";
 
-    /// <summary>Its values, if they are what the user logs in with.</summary>
-    public IEnumerable<string> UserNames => Kind is "email" or "user_name" ? new[] { Old, New }.OfType<string>() : [];
+    /// <summary>Its values, if they are what the user logs in with. An account is added or removed under its name.</summary>
+    public IEnumerable<string> UserNames =>
+        (Kind, Action) is ("email" or "user_name", _) or ("account", Added or Removed)
+            ? new[] { Old, New }.OfType<string>()
+            : [];
 
     public static Change Of(JsonElement entry) =>
         new(

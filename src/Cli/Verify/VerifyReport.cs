@@ -122,7 +122,8 @@ internal static class VerifyReport
         {
             var problems = check.Files.Sum(file => file.Problems.RangeCount) + check.Absent.Removed.Count;
             var unharmed = check.Files.Count(file => file.Problems.IsEmpty && !file.Sound.IsEmpty);
-            return $"NOT INTACT: {Count(problems, "problem")}. Still sound: {sound}, and the whole of {unharmed} of {files}.";
+            var whole = unharmed == 0 ? "" : $", among them {Count(unharmed, "whole file")}";
+            return $"NOT INTACT: {Count(problems, "problem")}. Still sound: {sound}{whole}.";
         }
 
         if (check.UncheckedFiles > 0)

@@ -20,7 +20,9 @@ internal sealed class ChainWriter(ChainStart start, ChainKey? key) : IDisposable
 
     /// <summary>Null until the file has a line.</summary>
     public Checkpoint? Head =>
-        _count == 0 ? null : new Checkpoint(start.File, start.Id, _count, Encoding.ASCII.GetString(_buffer, 0, HashLength));
+        _count == 0
+            ? null
+            : new Checkpoint(start.File, start.Id, _count, Encoding.ASCII.GetString(_buffer, 0, HashLength));
 
     private static ReadOnlySpan<byte> RecordEnd => "}\n"u8;
 

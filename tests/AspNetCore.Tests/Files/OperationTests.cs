@@ -20,6 +20,22 @@ public sealed class OperationTests : WebTest
         Assert.Empty(Scratch.FileNames);
     }
 
+    [Fact]
+    public async Task A_bad_key_stops_start_up_with_the_settings_name_and_is_never_printed()
+    {
+        Builder.Configuration["AuditGen:File:Key"] = "hunter2!";
+        Builder.AddAuditGen();
+
+        var error = await Assert.ThrowsAsync<ArgumentException>(() => App.StartAsync());
+
+        Assert.StartsWith("AuditGen:File:Key is not base64", error.Message, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "hunter2",
+            $"{error} {string.Join(' ', Log.Entries)} {Scratch.Error}",
+            StringComparison.Ordinal
+        );
+    }
+
     [UnixFact]
     [UnsupportedOSPlatform("windows")]
     public void A_directory_above_that_keeps_the_group_out_is_named_once_and_left_as_it_is()

@@ -93,6 +93,21 @@ public sealed class SearchTests : TrailTest
         );
 
     [Fact]
+    public async Task An_account_is_found_by_the_name_that_it_was_made_with()
+    {
+        Given(
+            Today,
+            RecordLine.Of(
+                Noon,
+                "ACCOUNT_CHANGED",
+                "`user_id`:`u1`,`changes`:[{`kind`:`account`,`action`:`ADDED`,`user_id`:`u1`,`new`:`ann`}]"
+            )
+        );
+
+        AssertSays(await SearchAsync("--user", "Ann"), 0, "account added: ann", "add --user u1");
+    }
+
+    [Fact]
     public async Task A_file_of_the_first_release_reads_whole_and_unchanged()
     {
         var outcome = await Tool.RunAsync("search", OldTrail, "--format", "json");

@@ -36,7 +36,7 @@ public sealed partial class VerifyTests : TrailTest
     [InlineData("a line stripped", ":4: not part of the chain", "lines 1-3, 6-8")]
     [InlineData("the head cut", ":1: the head of the file was cut: records 1 to 2 are missing", "lines 2-6")]
     [InlineData("the tail cut", ":7: the tail of the file was cut: it ends at record 6", "lines 1-6")]
-    [InlineData("all lines removed", ":1: the file was emptied", "the whole of 1 of 2 files")]
+    [InlineData("all lines removed", ":1: the file was emptied", "3 records, among them 1 whole file")]
     public async Task A_change_is_named_with_its_line_and_what_is_still_sound(string edit, string problem, string sound)
     {
         WriteTwoDays(Key);

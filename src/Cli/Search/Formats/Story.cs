@@ -68,7 +68,7 @@ internal static class Story
     }
 
     public static IEnumerable<string> Changes(TrailRecord record) =>
-        record.Changes.Select(change => $"{Word(change.Kind)}{Owner(change, record)} {Effect(change)}");
+        record.Changes.Select(change => $"{Subject(change, record)} {Effect(change)}");
 
     /// <summary>Quoted unless it is one plain word, so that no value can pass for several, or for the page's own words.</summary>
     public static string Word(string? text)
@@ -89,15 +89,17 @@ internal static class Story
             ? $"[{string.Join(',', value.AsTexts().Select(Word))}]"
             : Word(value.AsText());
 
-    /// <summary>Said only where it is not the user whom the record is about.</summary>
-    private static string Owner(Change change, TrailRecord record)
+    /// <summary>What changed, and whose it is unless that is the user whom the record is about.</summary>
+    private static string Subject(Change change, TrailRecord record)
     {
+        var kind = Word(change.Kind);
         if (change.Role is not null)
         {
-            return $" of role {Word(change.Role)}";
+            return $"{(change.Kind == "role" ? "definition" : kind)} of role {Word(change.Role)}";
         }
 
-        return change.UserId is null || change.UserId == record[Names.UserId] ? "" : $" of {Word(change.UserId)}";
+        var isOfRecordsUser = change.UserId is null || change.UserId == record[Names.UserId];
+        return isOfRecordsUser ? kind : $"{kind} of {Word(change.UserId)}";
     }
 
     private static string Effect(Change change)
