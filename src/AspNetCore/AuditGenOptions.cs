@@ -23,7 +23,7 @@ public sealed class AuditGenOptions
     /// <summary>Whether e-mail addresses may stand in <c>changes</c>, and in the fields that say whom a record is about.</summary>
     public bool RecordEmailAddresses { get; set; } = true;
 
-    /// <summary>Whether a change that happens outside every marked call gets an <c>ACCOUNT_CHANGED</c> record.</summary>
+    /// <summary>Whether a change that happens outside every marked call gets an <c>ACCOUNT_CHANGED</c> record, and a refused one <c>ACCOUNT_CHANGE_REFUSED</c>.</summary>
     public bool RecordUnclaimedChanges { get; set; } = true;
 
     /// <summary>How many anonymous refusals are recorded one by one.</summary>

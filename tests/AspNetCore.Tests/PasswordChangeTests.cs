@@ -54,7 +54,35 @@ public sealed class PasswordChangeTests : IdentityTest
             ],
             await TrailAsync(Shown)
         );
+        Assert.Equal(3, Scratch.Records.Count(record => record.Changes is ["password CHANGED alice"]));
         Assert.DoesNotContain("horse", Scratch.Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_refusal_that_no_marked_method_is_around_is_one_record_in_a_request_and_none_in_seeding()
+    {
+        AddIdentityApi();
+        App.MapGet("/change", (UserManager<IdentityUser> users) => WithAsync(users, alice => users.ChangePasswordAsync(alice, Wrong, Other)));
+        App.MapGet("/rename", (UserManager<IdentityUser> users) => WithAsync(users, alice => users.SetUserNameAsync(alice, "not a name")));
+        App.MapGet("/confirm", (UserManager<IdentityUser> users) => WithAsync(users, alice => users.CheckPasswordAsync(alice, Wrong)));
+        var client = await StartIdentityApiAsync();
+        await LoginAsync(client, Right);
+
+        await client.VisitAsync("/change", "/rename", "/confirm");
+        await using var scope = App.Services.CreateAsyncScope();
+        await scope.ServiceProvider.GetRequiredService<UserManager<IdentityUser>>().CreateAsync(new(Alice));
+
+        Assert.Equal(
+            [
+                "ACCOUNT_CHANGE_REFUSED alice ChangePasswordAsync PasswordMismatch",
+                "ACCOUNT_CHANGE_REFUSED alice SetUserNameAsync InvalidUserName",
+                "ACCOUNT_CHANGE_REFUSED alice CheckPasswordAsync PasswordMismatch",
+            ],
+            (await TrailAsync("user_id", "attempted", "failure_reason"))[2..]
+        );
+
+        static async Task WithAsync(UserManager<IdentityUser> users, Func<IdentityUser, Task> call) =>
+            await call((await users.FindByIdAsync("alice"))!);
     }
 
     [Fact]

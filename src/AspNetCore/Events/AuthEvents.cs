@@ -9,6 +9,7 @@ internal static class AuthEvents
     public const string PasswordChangedType = "PASSWORD_CHANGED";
 
     private const string LoginFailureType = "AUTH_LOGIN_FAILURE";
+    private const string ChangeRefusedType = "ACCOUNT_CHANGE_REFUSED";
     private const string AccessDeniedType = "AUTH_ACCESS_DENIED";
 
     public static readonly BuiltInEvent LoginSuccess = new(
@@ -42,6 +43,8 @@ internal static class AuthEvents
         "required_claims",
         "required_policies"
     );
+    public static readonly BuiltInEvent ChangeRefused = new(ChangeRefusedType, LogLevel.Information, null, "user_id", "attempted");
+    public static readonly BuiltInEvent CountedRefusedChanges = new(ChangeRefusedType, LogLevel.Information, null, "count");
     public static readonly BuiltInEvent CountedLoginFailures = new(
         LoginFailureType,
         LogLevel.Information,

@@ -5,7 +5,7 @@ using AuditGen.Files;
 
 namespace AuditGen.AspNetCore.Events;
 
-/// <summary>Writes the two events that any client can cause, unless they are part of a flood.</summary>
+/// <summary>Writes the events that any client can cause, unless they are part of a flood.</summary>
 internal static class RefusalRecords
 {
     public static void WriteFailure(LoginFailure failure)
@@ -47,6 +47,32 @@ internal static class RefusalRecords
             wanted?.Claims,
             wanted?.Policies
         );
+    }
+
+    /// <summary>
+    /// Identity refused a call that no marked method is around, as on a Blazor page. Outside a request that is
+    /// seeding, which tries to make the same users at each start.
+    /// </summary>
+    public static void WriteRefusedChange(string codes, string? userId, string methodName)
+    {
+        if (AuditedRequest.Current is not { Host.Options.RecordUnclaimedChanges: true })
+        {
+            return;
+        }
+
+        if (IsFolded(AuthEvents.CountedRefusedChanges, codes, AuditContext.Current))
+        {
+            return;
+        }
+
+        try
+        {
+            AuthEvents.ChangeRefused.Write(AuditVerdict.Failure(codes), userId, methodName);
+        }
+        catch (AuditWriteException)
+        {
+            // It is on standard error, and the caller is owed Identity's answer.
+        }
     }
 
     private static bool IsFolded(BuiltInEvent summary, string reason, AuditContext? context) =>

@@ -18,7 +18,7 @@ internal static class RoleHooks<TRole>
             ? proceed()
             : ManagerWrite.RunAsync(
                 new RoleSubject<TRole>(store, role),
-                WriteMethod.ByName[methodName],
+                methodName,
                 arguments,
                 proceed
             );

@@ -24,12 +24,11 @@ internal static class UserHooks<TUser>
         }
 
         var subject = new UserSubject<TUser>(store, user);
-        var method = WriteMethod.ByName[methodName];
-        return method.OwnEvent is { } change && OwnEndpoints.IsOneRunning
+        return WriteMethod.ByName[methodName].OwnEvent is { } change && OwnEndpoints.IsOneRunning
             ? OwnEndpoints.RecordAsync(change, subject, Write)
             : Write();
 
-        Task<TResult> Write() => ManagerWrite.RunAsync(subject, method, arguments, proceed);
+        Task<TResult> Write() => ManagerWrite.RunAsync(subject, methodName, arguments, proceed);
     }
 
     public static Task<TUser?> FindByIdAsync(
@@ -94,7 +93,9 @@ internal static class UserHooks<TUser>
         else if (attempt.UserId is not null && AuditedRequest.Current?.IsUsedBy(attempt.UserId) == true)
         {
             // They are confirming something, not logging in.
-            operation.Refuse(nameof(IdentityErrorDescriber.PasswordMismatch), attempt.UserId);
+            const string Code = nameof(IdentityErrorDescriber.PasswordMismatch);
+            var attempted = ManagerWrite.IsRunning ? null : nameof(CheckPasswordAsync);
+            ManagerWrite.Refuse(operation, Code, attempt.UserId, attempted);
         }
         else
         {

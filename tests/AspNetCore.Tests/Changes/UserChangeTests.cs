@@ -223,6 +223,9 @@ public sealed class UserChangeTests : ChangeTest
         );
         await ExpectAsync(Users.AddOrUpdatePasskeyAsync(alice, Passkey(signCount: 0)), "mfa ADDED alice passkey");
         await ExpectAsync(Users.AddOrUpdatePasskeyAsync(alice, Passkey(signCount: 1)));
+        var renamed = Passkey(signCount: 1);
+        renamed.Name = "Laptop";
+        await ExpectAsync(Users.AddOrUpdatePasskeyAsync(alice, renamed), "mfa CHANGED alice passkey");
         await ExpectAsync(Users.RemovePasskeyAsync(alice, [1, 2]), "mfa REMOVED alice passkey");
     }
 

@@ -18,7 +18,7 @@ internal static class Facts
     /// <summary>It is there even without a key: a first key adds no second factor until that is turned on.</summary>
     public static Fact OfAuthenticatorKey(string? key) => new(AuditChangeKind.Mfa, "key", Text: null, key);
 
-    public static Fact OfPasskey(byte[] id) => new(AuditChangeKind.Mfa, Convert.ToHexString(id), "passkey");
+    public static Fact OfPasskey(byte[] id, string? name) => new(AuditChangeKind.Mfa, Convert.ToHexString(id), "passkey", name);
 
     /// <summary>The facts that a manager's method names in its arguments.</summary>
     public static IEnumerable<Fact> NamedBy(Facet facet, object?[] arguments) =>
@@ -30,9 +30,9 @@ internal static class Facts
             (Facet.Claims, _) => arguments.OfType<Claim>().Select(OfClaim),
             (Facet.Logins, [UserLoginInfo login]) => [OfLogin(login.LoginProvider, login.ProviderKey)],
             (Facet.Logins, [string provider, string key]) => [OfLogin(provider, key)],
-            (Facet.Passkeys, [byte[] id]) => [OfPasskey(id)],
+            (Facet.Passkeys, [byte[] id]) => [OfPasskey(id, name: null)],
 #if NET10_0_OR_GREATER
-            (Facet.Passkeys, [UserPasskeyInfo passkey]) => [OfPasskey(passkey.CredentialId)],
+            (Facet.Passkeys, [UserPasskeyInfo passkey]) => [OfPasskey(passkey.CredentialId, passkey.Name)],
 #endif
             _ => [],
         };

@@ -1,3 +1,4 @@
+using AuditGen.AspNetCore.Events;
 using AuditGen.Stores;
 using Microsoft.AspNetCore.Identity;
 
@@ -11,29 +12,31 @@ internal static class ManagerWrite
     public static bool IsRunning => Innermost.Value is { HasEnded: false };
 
     /// <param name="subject">The user or role that the method is given.</param>
-    /// <param name="method">What the method does.</param>
+    /// <param name="methodName">Its name in <see cref="WriteMethod.ByName"/>.</param>
     /// <param name="arguments">Its other arguments.</param>
     /// <param name="proceed">Calls it.</param>
     public static async Task<TResult> RunAsync<TResult>(
         Subject subject,
-        WriteMethod method,
+        string methodName,
         object?[] arguments,
         Func<Task<TResult>> proceed
     )
     {
+        var method = WriteMethod.ByName[methodName];
         if (Innermost.Value?.Find(subject.Entity) is { } shared)
         {
             // The call around a save has said where to look.
-            await shared
-                .BeginCallAsync(method, method == WriteMethod.Save ? [] : method.Facets, arguments)
-                .ConfigureAwait(false);
-            return await WatchAsync(shared, method, proceed).ConfigureAwait(false);
+            var facets = method == WriteMethod.Save ? [] : method.Facets;
+            await shared.BeginCallAsync(method, facets, arguments).ConfigureAwait(false);
+            return await WatchAsync(shared, method, proceed, attempted: null).ConfigureAwait(false);
         }
 
+        // Within a login or another write, it is the outer call that says how things went.
+        var attempted = IsRunning || LoginAttempt.Current is not null ? null : methodName;
         using var watch = Innermost.Value = new SubjectWatch(subject, Innermost.Value);
         await watch.ReadStoredAsync(method).ConfigureAwait(false);
         await watch.BeginCallAsync(method, method.Facets, arguments).ConfigureAwait(false);
-        return await WatchAsync(watch, method, proceed).ConfigureAwait(false);
+        return await WatchAsync(watch, method, proceed, attempted).ConfigureAwait(false);
     }
 
     /// <summary>A manager has loaded a user or a role.</summary>
@@ -65,10 +68,20 @@ internal static class ManagerWrite
         return string.Join(',', codes.Where(code => !string.IsNullOrEmpty(code)).Distinct().DefaultIfEmpty("Failed"));
     }
 
+    /// <summary>Fails the marked calls around the operation. With none, <paramref name="attempted"/> gets a record of its own.</summary>
+    public static void Refuse(AuditOperation operation, string codes, string? userId, string? attempted)
+    {
+        if (!operation.Refuse(codes, userId) && attempted is not null)
+        {
+            RefusalRecords.WriteRefusedChange(codes, userId, attempted);
+        }
+    }
+
     private static async Task<TResult> WatchAsync<TResult>(
         SubjectWatch watch,
         WriteMethod method,
-        Func<Task<TResult>> proceed
+        Func<Task<TResult>> proceed,
+        string? attempted
     )
     {
         using var operation = AuditStore.BeginOperation();
@@ -86,10 +99,10 @@ internal static class ManagerWrite
         if (RefusalIn(result) is { } codes)
         {
             await watch.ReportRemainsAsync(operation).ConfigureAwait(false);
-            operation.Refuse(
-                codes,
-                method.Effect == Effect.Creates ? null : await watch.Subject.ReadUserIdAsync().ConfigureAwait(false)
-            );
+
+            // The id of a user who was never made is no one's.
+            var userId = await watch.Subject.ReadUserIdAsync().ConfigureAwait(false);
+            Refuse(operation, codes, method.Effect == Effect.Creates ? null : userId, attempted);
             return result;
         }
 

@@ -64,7 +64,7 @@ internal sealed class UserSubject<TUser>(IUserStore<TUser> store, TUser user) : 
 #if NET10_0_OR_GREATER
             case Facet.Passkeys when store is IUserPasskeyStore<TUser> passkeys:
                 var held = await passkeys.GetPasskeysAsync(user, default).ConfigureAwait(false);
-                return held.Select(passkey => Facts.OfPasskey(passkey.CredentialId));
+                return held.Select(passkey => Facts.OfPasskey(passkey.CredentialId, passkey.Name));
 #endif
             default:
                 return null;
