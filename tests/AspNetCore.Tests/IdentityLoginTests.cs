@@ -218,6 +218,7 @@ public sealed class IdentityLoginTests : IdentityTest
                 "AUTH_LOGIN_FAILURE reported",
                 "AUTH_LOGIN_SUCCESS",
                 "SESSION_CREATED",
+                "ACCOUNT_CHANGE_REFUSED",
             ],
             await TrailAsync("attempted_user")
         );

@@ -62,13 +62,22 @@ public sealed class PasswordChangeTests : IdentityTest
     public async Task A_refusal_that_no_marked_method_is_around_is_one_record_in_a_request_and_none_in_seeding()
     {
         AddIdentityApi();
-        App.MapGet("/change", (UserManager<IdentityUser> users) => WithAsync(users, alice => users.ChangePasswordAsync(alice, Wrong, Other)));
-        App.MapGet("/rename", (UserManager<IdentityUser> users) => WithAsync(users, alice => users.SetUserNameAsync(alice, "not a name")));
-        App.MapGet("/confirm", (UserManager<IdentityUser> users) => WithAsync(users, alice => users.CheckPasswordAsync(alice, Wrong)));
+        App.MapGet("/change", (UserManager<IdentityUser> users) =>
+            WithAsync(users, alice => users.ChangePasswordAsync(alice, Wrong, Other))
+        );
+        App.MapGet("/rename", (UserManager<IdentityUser> users) =>
+            WithAsync(users, alice => users.SetUserNameAsync(alice, "not a name"))
+        );
+        App.MapGet("/confirm", (UserManager<IdentityUser> users) =>
+            WithAsync(users, alice => users.CheckPasswordAsync(alice, Wrong))
+        );
+        App.MapGet("/prove", (UserManager<IdentityUser> users) =>
+            WithAsync(users, alice => users.VerifyTwoFactorTokenAsync(alice, "Email", "x"))
+        );
         var client = await StartIdentityApiAsync();
         await LoginAsync(client, Right);
 
-        await client.VisitAsync("/change", "/rename", "/confirm");
+        await client.VisitAsync("/change", "/rename", "/confirm", "/prove");
         await using var scope = App.Services.CreateAsyncScope();
         await scope.ServiceProvider.GetRequiredService<UserManager<IdentityUser>>().CreateAsync(new(Alice));
 
@@ -77,6 +86,7 @@ public sealed class PasswordChangeTests : IdentityTest
                 "ACCOUNT_CHANGE_REFUSED alice ChangePasswordAsync PasswordMismatch",
                 "ACCOUNT_CHANGE_REFUSED alice SetUserNameAsync InvalidUserName",
                 "ACCOUNT_CHANGE_REFUSED alice CheckPasswordAsync PasswordMismatch",
+                "ACCOUNT_CHANGE_REFUSED alice VerifyTwoFactorTokenAsync InvalidToken",
             ],
             (await TrailAsync("user_id", "attempted", "failure_reason"))[2..]
         );

@@ -1,3 +1,5 @@
+using AuditGen.CompilerServices;
+
 namespace AuditGen.AspNetCore.Tests;
 
 public sealed class PathMaskingTests : WebTest
@@ -60,6 +62,20 @@ public sealed class PathMaskingTests : WebTest
             (await StopAsync()).Select(record => record["request_uri"]).Distinct()
         );
         Assert.DoesNotContain("hunter2", Scratch.Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_route_value_is_masked_once_a_method_further_in_withholds_it()
+    {
+        App.MapGet("/accept/{id}/{proof:guid}", (string id, Guid proof) =>
+        {
+            AuditPath.Withhold("accept", AuditPath.Withhold(proof, AuditFields.None));
+            Roles.Grant(id);
+        });
+
+        await (await StartAsync()).VisitAsync($"/accept/7/{Guid.NewGuid():N}");
+
+        Assert.Equal(["ROLE_CHANGED /accept/7/***"], await TrailAsync("request_uri"));
     }
 
     public sealed record Parts([Sensitive] string Id);

@@ -132,7 +132,8 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
         }
 
         var previousUserId = request.GetContext().ActorId;
-        request.SignedIn(calls.Issued[target] = session);
+        calls.Issued[target] = session;
+        request.Actor = new RequestActor.SignedIn(session);
         request.Events.RejectedRefresh = null;
         if (renewed is null)
         {

@@ -43,8 +43,19 @@ internal static class AuthEvents
         "required_claims",
         "required_policies"
     );
-    public static readonly BuiltInEvent ChangeRefused = new(ChangeRefusedType, LogLevel.Information, null, "user_id", "attempted");
-    public static readonly BuiltInEvent CountedRefusedChanges = new(ChangeRefusedType, LogLevel.Information, null, "count");
+    public static readonly BuiltInEvent ChangeRefused = new(
+        ChangeRefusedType,
+        LogLevel.Information,
+        null,
+        "user_id",
+        "attempted"
+    );
+    public static readonly BuiltInEvent CountedRefusedChanges = new(
+        ChangeRefusedType,
+        LogLevel.Information,
+        null,
+        "count"
+    );
     public static readonly BuiltInEvent CountedLoginFailures = new(
         LoginFailureType,
         LogLevel.Information,

@@ -47,6 +47,16 @@ internal sealed class FailedLogins(AuditedRequest? request, Action onRecorded)
         }
     }
 
+    /// <summary>The user manager found a password right, so whatever fails next is another attempt.</summary>
+    public void Passed()
+    {
+        lock (_gate)
+        {
+            WriteWaiting();
+            (_lastCheck, _lastAttempt, _isReportOwed) = (null, null, false);
+        }
+    }
+
     /// <summary>A sign-in manager or a scheme refused a login.</summary>
     public void Attempted(LoginFailure failure)
     {

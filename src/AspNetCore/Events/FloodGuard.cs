@@ -11,6 +11,7 @@ internal sealed class FloodGuard(AuditFloodOptions limits, AuditTrail trail, Tim
 
     /// <summary>Null until a refusal begins one, so that a quiet server runs no timer.</summary>
     private FloodMinute? _minute;
+    private DateTimeOffset _minuteEnd;
     private ITimer? _timer;
     private bool _hasStopped;
 
@@ -27,8 +28,12 @@ internal sealed class FloodGuard(AuditFloodOptions limits, AuditTrail trail, Tim
                 return false;
             }
 
-            if (_minute is null)
+            // The timer is late when the thread pool is busy, as it is in a flood.
+            var now = time.GetUtcNow();
+            if (_minute is null || now >= _minuteEnd)
             {
+                EndMinute(isLast: false);
+                _minuteEnd = now + Period;
                 _minute = new FloodMinute(limits);
                 _timer = StartTimer();
             }

@@ -142,7 +142,7 @@ internal sealed class RequestEvents
         // A connection cannot be given a cookie, so this is all that says who uses it from now on.
         if (_request is { IsConnection: true })
         {
-            _request.SignedIn(new Session(new ClaimsPrincipal(), userId, Hash: null));
+            _request.Actor = new RequestActor.SignedIn(new Session(new ClaimsPrincipal(), userId, Hash: null));
         }
 
         using var context = AuditContext.Begin(actorId: userId);

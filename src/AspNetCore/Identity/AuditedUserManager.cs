@@ -46,6 +46,9 @@ internal sealed class AuditedUserManager<TUser>(
     public override Task<bool> CheckPasswordAsync(TUser user, string password) =>
         UserHooks<TUser>.CheckPasswordAsync(Store, base.CheckPasswordAsync, user, password);
 
+    public override Task<bool> VerifyTwoFactorTokenAsync(TUser user, string tokenProvider, string token) =>
+        UserHooks<TUser>.VerifyTwoFactorTokenAsync(Store, base.VerifyTwoFactorTokenAsync, user, tokenProvider, token);
+
     public override Task<IdentityResult> CreateAsync(TUser user) => WriteAsync(user, () => base.CreateAsync(user));
 
     public override Task<IdentityResult> CreateAsync(TUser user, string password) =>

@@ -16,12 +16,7 @@ internal static class RoleHooks<TRole>
     ) =>
         role is null
             ? proceed()
-            : ManagerWrite.RunAsync(
-                new RoleSubject<TRole>(store, role),
-                methodName,
-                arguments,
-                proceed
-            );
+            : ManagerWrite.RunAsync(new RoleSubject<TRole>(store, role), methodName, arguments, proceed);
 
     public static Task<TRole?> FindByIdAsync(
         IRoleStore<TRole> store,

@@ -31,7 +31,13 @@ internal static class SubclassEmitter
                 Emit(type, manager, hooks.MakeGenericType(manager.GenericTypeArguments))
             );
         }
-        catch (Exception exception) when (exception is TypeLoadException or ArgumentException or NotSupportedException)
+        catch (Exception exception)
+            when (exception
+                    is TypeLoadException
+                        or ArgumentException
+                        or NotSupportedException
+                        or InvalidOperationException
+            )
         {
             // The application keeps its own manager, and start-up reports the missing hook.
             return null;

@@ -80,6 +80,39 @@ internal static class UserHooks<TUser>
         return isRight;
     }
 
+    /// <summary>A signed-in user proves a new authenticator this way. The code of a login is the sign-in manager's to judge.</summary>
+    public static async Task<bool> VerifyTwoFactorTokenAsync(
+        IUserStore<TUser> store,
+        Func<TUser, string, string, Task<bool>> proceed,
+        TUser user,
+        string tokenProvider,
+        string token
+    )
+    {
+        var isRight = await proceed(user, tokenProvider, token).ConfigureAwait(false);
+        if (isRight || LoginAttempt.Current is not null)
+        {
+            return isRight;
+        }
+
+        var userId = await new UserSubject<TUser>(store, user).ReadUserIdAsync().ConfigureAwait(false);
+        if (IsSignedIn(userId))
+        {
+            using var operation = AuditStore.BeginOperation();
+            ManagerWrite.Refuse(
+                operation,
+                nameof(IdentityErrorDescriber.InvalidToken),
+                userId,
+                nameof(VerifyTwoFactorTokenAsync)
+            );
+        }
+
+        return false;
+    }
+
+    private static bool IsSignedIn(string? userId) =>
+        userId is not null && AuditedRequest.Current?.IsUsedBy(userId) == true;
+
     /// <summary>The application has checked a password itself, outside any sign-in manager that has hooks.</summary>
     private static void NoteOwnCheck(LoginAttempt attempt, AuditOperation operation)
     {
@@ -88,9 +121,9 @@ internal static class UserHooks<TUser>
         events.UnwatchedAttempt = attempt;
         if (attempt.IsPasswordRight)
         {
-            events.FailedLogins.WriteWaiting();
+            events.FailedLogins.Passed();
         }
-        else if (attempt.UserId is not null && AuditedRequest.Current?.IsUsedBy(attempt.UserId) == true)
+        else if (IsSignedIn(attempt.UserId))
         {
             // They are confirming something, not logging in.
             const string Code = nameof(IdentityErrorDescriber.PasswordMismatch);

@@ -4,7 +4,6 @@ using AuditGen.AspNetCore.Events;
 using AuditGen.AspNetCore.Hosting;
 using AuditGen.CompilerServices;
 using Microsoft.AspNetCore.Authentication;
-using Microsoft.AspNetCore.Components.Authorization;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.Features.Authentication;
 using Microsoft.AspNetCore.Routing;
@@ -17,15 +16,13 @@ namespace AuditGen.AspNetCore.Requests;
 /// The context of one request's records. It reads the request while that lasts, and keeps a copy when it ends, because the server
 /// then reuses the <see cref="HttpContext"/>. The copy is a few references: nothing is formatted until a record asks.
 /// </summary>
-internal sealed class AuditedRequest : IAuditContextSource, IAuditResponse
+internal sealed class AuditedRequest : IAuditContextSource, IAuditResponse, IAuditPath
 {
     /// <summary>As the client sent it, before any rewrite or error page changes it.</summary>
     private readonly PathString _path;
     private readonly Activity? _activity = Activity.Current;
     private ImmutableStack<AuthenticationTicket> _tickets = [];
     private RequestEvents? _events;
-    private Session? _signedIn;
-    private Task<AuthenticationState>? _circuitState;
     private string? _traceId;
     private bool _isCopying;
 
@@ -52,6 +49,9 @@ internal sealed class AuditedRequest : IAuditContextSource, IAuditResponse
 
     /// <summary>How many calls of <c>AuthenticateAsync</c> are under way.</summary>
     public int Authenticating { get; set; }
+
+    /// <summary>Who acts for the rest of the request, if not the user that it came with.</summary>
+    public RequestActor? Actor { get; set; }
 
     /// <summary>The tickets that the request was authenticated with.</summary>
     public IEnumerable<AuthenticationTicket> Tickets => _tickets;
@@ -105,12 +105,6 @@ internal sealed class AuditedRequest : IAuditContextSource, IAuditResponse
 
     public void AuthenticatedWith(AuthenticationTicket ticket) => _tickets = _tickets.Push(ticket);
 
-    /// <summary>Signing in leaves <see cref="HttpContext.User"/> as it was, but the rest of the request is the new session's.</summary>
-    public void SignedIn(Session session) => (_signedIn, _circuitState) = (session, null);
-
-    /// <summary>The user of that state, once it is known, is the actor from now on.</summary>
-    public void Follow(Task<AuthenticationState>? circuitState) => _circuitState = circuitState;
-
     /// <param name="status">The response's status code, or null if the pipeline threw.</param>
     public void End(int? status)
     {
@@ -138,12 +132,24 @@ internal sealed class AuditedRequest : IAuditContextSource, IAuditResponse
         lock (this)
         {
             Copy();
-            var session = CircuitSession() ?? _signedIn;
+            var session = Actor?.SessionFor(Host.Users);
             return session?.UserId == userId || Host.Users.HasId(session?.User ?? _user, userId);
         }
     }
 
-    public AuditContext GetContext() => ContextOf(CircuitSession() ?? _signedIn);
+    public void Withhold(string secret)
+    {
+        lock (this)
+        {
+            Copy();
+            if (Host.Routes.SpellingIn(_path, _endpoint, secret) is { } spelling)
+            {
+                _routeSecrets = [.. (_routeSecrets ?? []).Union([spelling])];
+            }
+        }
+    }
+
+    public AuditContext GetContext() => ContextOf(Actor?.SessionFor(Host.Users));
 
     /// <summary>The context as it would be within that session.</summary>
     public AuditContext ContextOf(Session? session)
@@ -169,11 +175,6 @@ internal sealed class AuditedRequest : IAuditContextSource, IAuditResponse
             return context.With(Host.Users.ImpersonatorOf(user), requestEnded: Http is null);
         }
     }
-
-    private Session? CircuitSession() =>
-        _circuitState is { IsCompletedSuccessfully: true, Result.User: var user }
-            ? new Session(user, Host.Users.IdOf(user), Hash: null)
-            : null;
 
     private string? SessionHashOf(string? actor) =>
         actor is null

@@ -13,7 +13,7 @@ internal sealed class CircuitUser(IServiceProvider services) : CircuitHandler, I
     private AuditedRequest? _connection;
 
     /// <summary>What the provider last announced. It is never asked, because an application's own may call the browser or a server.</summary>
-    private Task<AuthenticationState>? _state;
+    private RequestActor? _actor;
 
     /// <summary>Before the application's handlers, which may announce a user.</summary>
     public override int Order => int.MinValue;
@@ -29,7 +29,7 @@ internal sealed class CircuitUser(IServiceProvider services) : CircuitHandler, I
     public override Task OnConnectionUpAsync(Circuit circuit, CancellationToken cancellationToken)
     {
         _connection = AuditedRequest.Current;
-        _connection?.Follow(_state);
+        _connection?.Actor ??= _actor;
         return Task.CompletedTask;
     }
 
@@ -37,7 +37,7 @@ internal sealed class CircuitUser(IServiceProvider services) : CircuitHandler, I
 
     private void Follow(Task<AuthenticationState> state)
     {
-        _state = state;
-        (_connection ?? AuditedRequest.Current)?.Follow(state);
+        _actor = new RequestActor.OfCircuit(state);
+        (_connection ?? AuditedRequest.Current)?.Actor = _actor;
     }
 }

@@ -19,6 +19,8 @@ internal sealed class KnownRoute(RoutePattern pattern, string[] secretNames)
 
     public string[] SecretsIn(PathString path) => Match(path, LongestBase) is { } values ? SecretsIn(values) : [];
 
+    public IEnumerable<string> ValuesIn(PathString path) => Match(path, LongestBase)?.Values.OfType<string>() ?? [];
+
     /// <summary>Whether the path is this route's own, and not just one that a fallback or an error page would fit.</summary>
     public bool Explains(PathString path)
     {

@@ -25,6 +25,20 @@ internal sealed class RouteSecrets(IServiceProvider services)
         return route.HasSecrets ? route.SecretsIn(http.Request.RouteValues) : null;
     }
 
+    /// <summary>The route's value that is this secret, if one is. A GUID may be written in another case, or without its hyphens.</summary>
+    public string? SpellingIn(PathString path, RouteEndpoint? endpoint, string secret)
+    {
+        if (endpoint is null || endpoint.RoutePattern.Parameters.Count == 0)
+        {
+            return null;
+        }
+
+        var isGuid = Guid.TryParse(secret, out var guid);
+        return RouteOf(endpoint).ValuesIn(path).FirstOrDefault(value => value == secret || (isGuid && IsGuid(value)));
+
+        bool IsGuid(string value) => Guid.TryParse(value, out var parsed) && parsed == guid;
+    }
+
     /// <param name="path">The path as the client sent it.</param>
     /// <param name="endpoint">The request's endpoint now: none before routing, and an error page's after it has run.</param>
     /// <param name="routed">What <see cref="FindRouted"/> gave.</param>

@@ -18,7 +18,8 @@ internal static class Facts
     /// <summary>It is there even without a key: a first key adds no second factor until that is turned on.</summary>
     public static Fact OfAuthenticatorKey(string? key) => new(AuditChangeKind.Mfa, "key", Text: null, key);
 
-    public static Fact OfPasskey(byte[] id, string? name) => new(AuditChangeKind.Mfa, Convert.ToHexString(id), "passkey", name);
+    public static Fact OfPasskey(byte[] id, string? name) =>
+        new(AuditChangeKind.Mfa, Convert.ToHexString(id), "passkey", name);
 
     /// <summary>The facts that a manager's method names in its arguments.</summary>
     public static IEnumerable<Fact> NamedBy(Facet facet, object?[] arguments) =>

@@ -21,7 +21,7 @@ internal abstract class ProfileQuery<TEntity>
             return null;
         }
 
-        var query = Instance.Select(rows, entity);
+        var query = Instance.Select(WithoutTracking(rows), entity);
         if (query is not IAsyncEnumerable<Profile> asynchronous)
         {
             return query.AsEnumerable().FirstOrDefault();
@@ -32,6 +32,20 @@ internal abstract class ProfileQuery<TEntity>
     }
 
     protected abstract IQueryable<Profile> Select(IQueryable<TEntity> rows, TEntity entity);
+
+    /// <summary>EF Core loads the whole entity after all if the model ignores one of the columns. This package cannot name its types.</summary>
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Without dynamic code there is no query.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "EF Core does not support trimming.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2060", Justification = "The same.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The same.")]
+    private static IQueryable<TEntity> WithoutTracking(IQueryable<TEntity> rows)
+    {
+        var extensions = rows
+            .Provider.GetType()
+            .Assembly.GetType("Microsoft.EntityFrameworkCore.EntityFrameworkQueryableExtensions");
+        var asNoTracking = extensions?.GetMethod("AsNoTracking")?.MakeGenericMethod(typeof(TEntity));
+        return asNoTracking?.Invoke(null, [rows]) as IQueryable<TEntity> ?? rows;
+    }
 
     [RequiresDynamicCode("The key may be a struct.")]
     [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "The type parameters have no annotation.")]
