@@ -40,7 +40,7 @@ public sealed class AuditGenerator : IIncrementalGenerator
             .Select(static (names, _) => names.DistinctInOrder(name => name));
         var methods = trees
             .Combine(aliases)
-            .SelectMany(static (pair, token) => MarkSyntax.Methods(pair.Left, pair.Right, token))
+            .SelectMany(static (pair, token) => MarkSyntax.Functions(pair.Left, pair.Right, token))
             .Combine(context.AnalyzerConfigOptionsProvider)
             .Select(static (pair, _) => MarkedSyntax.Of(pair.Left, pair.Right))
             .Combine(declarations)
@@ -76,7 +76,7 @@ public sealed class AuditGenerator : IIncrementalGenerator
             .Select(static (pair, token) => Candidates.Find(pair.Left, pair.Right, token))
             .Where(static candidates => candidates is not null)
             .Combine(declarations)
-            .Select(static (pair, token) => RouteReader.Read(pair.Left!, pair.Right.ModelOf(pair.Left!.Tree), token))
+            .Select(static (pair, token) => new RouteReader(pair.Left!, pair.Right.ModelOf(pair.Left!.Tree), token).Read())
             .WithTrackingName("Routes")
             .Collect();
 
@@ -86,10 +86,7 @@ public sealed class AuditGenerator : IIncrementalGenerator
             static (files, _) =>
                 files.SelectMany(file => file.Implementers).DistinctInOrder(type => type.Owner.FileName)
         );
-        var calledTypes = routes.SelectMany(
-            static (files, _) => CalledType.Group(files.SelectMany(file => file.Calls))
-        );
-        var hasCalls = routes.Select(static (files, _) => files.Any(file => file.Calls.Count > 0));
+        var calls = routes.Select(static (files, _) => ProjectCalls.Of(files));
 
         // Emit.
         context.RegisterSourceOutput(markedTypes.Combine(capabilities), static (output, pair) =>
@@ -98,11 +95,8 @@ public sealed class AuditGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(implementers.Combine(capabilities), static (output, pair) =>
             InterfaceFile.Emit(output, pair.Left, pair.Right)
         );
-        context.RegisterSourceOutput(calledTypes.Combine(capabilities), static (output, pair) =>
+        context.RegisterSourceOutput(calls.Combine(capabilities), static (output, pair) =>
             InterceptorFile.Emit(output, pair.Left, pair.Right)
-        );
-        context.RegisterSourceOutput(hasCalls.Combine(capabilities), static (output, pair) =>
-            InterceptorFile.EmitSharedAttribute(output, isUsed: pair.Left, pair.Right)
         );
         JudgePipeline.Register(context, trees, methods, declarations, capabilities);
         context.RegisterSourceOutput(ownHelpersReport.Combine(capabilities), static (output, pair) =>

@@ -86,6 +86,10 @@ internal static class SymbolExtensions
             ? underlying
             : type;
 
+    /// <summary>Whether this is a lambda or a local function.</summary>
+    public static bool IsNested(this IMethodSymbol function) =>
+        function.MethodKind is MethodKind.AnonymousFunction or MethodKind.LocalFunction;
+
     /// <summary>The method as declared: not constructed, not reduced to an extension call, and the defining part of a partial one.</summary>
     public static IMethodSymbol Definition(this IMethodSymbol method)
     {

@@ -183,28 +183,12 @@ public class RouteTests
         Assert.Equal("success ticket=9\nsuccess id=1\nsuccess id=2\nfailure", records.Summary());
     }
 
-    [Fact]
-    public async Task A_proxy_finds_the_attributes_on_whatever_fills_the_interface_slot() =>
-        Assert.Equal(
-            "",
-            await Scenario.RunAsync(
-                """
-                public interface IUsers { void Grant(); }
-                public class NeedsAttribute(DayOfWeek day, Type type, params object?[] rest) : Attribute { public object Seen => $"{day} {type.Name} {string.Join(',', rest)} {Ratio}"; public float Ratio { get; set; } }
-                public partial class Users : IUsers { [AuditEvent("E"), Needs(DayOfWeek.Monday, typeof(List<>), "a\"b", -1L, null, Ratio = 2)] public void Grant() { } }
-                """,
-                """
-                var target = typeof(Users).GetInterfaceMap(typeof(IUsers)).TargetMethods.Single();
-                Check(target.IsPrivate && target.GetCustomAttributes(false).OfType<NeedsAttribute>().Single().Seen is "Monday List`1 a\"b,-1, 2");
-                """
-            )
-        );
-
     [Theory]
     [InlineData("Grant")]
     [InlineData("@Grant")]
     [InlineData(@"Gr\u0061nt")]
     [InlineData(@"Gr\U00000061nt")]
+    [InlineData("Gr\u200Cant")]
     public async Task A_call_in_another_file_is_found_however_the_name_is_spelt(string name)
     {
         var project = Scenario

@@ -10,6 +10,9 @@ public class SnapshotTests
 {
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "Snapshots");
 
+    /// <summary>In the order in which they are generated.</summary>
+    private static readonly string[] Files = ["UserService.9F414772", "UserService.9F414772.Interfaces", "Calls", "KnownResults"];
+
     [Fact]
     public async Task The_output_for_a_typical_service_is_the_reviewed_one()
     {
@@ -17,24 +20,16 @@ public class SnapshotTests
         test.TestState.AdditionalReferences.AddRange(Net100.References.All);
         test.TestState.AdditionalReferences.Add(typeof(AuditLog).Assembly);
         test.TestState.AdditionalReferences.Add(typeof(Microsoft.Extensions.Logging.ILogger).Assembly);
-        test.TestState.Sources.Add(
-            ("UserService.cs", await File.ReadAllTextAsync(Path.Combine(Folder, "UserService.cs")))
-        );
-        foreach (
-            var file in Directory
-                .GetFiles(Folder, "*.g.cs")
-                .OrderBy(file => file.Contains(".Calls.", StringComparison.Ordinal))
-                .ThenBy(file => file.Length)
-        )
+        test.TestState.Sources.Add(("UserService.cs", await ReadAsync("UserService.cs")));
+        foreach (var file in Files.Select(name => name + ".AuditGen.g.cs"))
         {
-            test.TestState.GeneratedSources.Add(
-                (typeof(AuditGenerator), Path.GetFileName(file), await File.ReadAllTextAsync(file))
-            );
+            test.TestState.GeneratedSources.Add((typeof(AuditGenerator), file, await ReadAsync(file)));
         }
 
-        Assert.Equal(3, test.TestState.GeneratedSources.Count);
         await test.RunAsync();
     }
+
+    private static Task<string> ReadAsync(string file) => File.ReadAllTextAsync(Path.Combine(Folder, file));
 
     private sealed class GeneratorTest : CSharpSourceGeneratorTest<AuditGenerator, DefaultVerifier>
     {

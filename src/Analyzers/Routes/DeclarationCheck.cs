@@ -1,5 +1,6 @@
 using AuditGen.Shared.Marks;
 using AuditGen.Shared.Routes;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.Routes;
 
@@ -12,98 +13,128 @@ internal sealed class DeclarationCheck(RouteContext routes)
         "Remove the mark and call a declared event, or a marked service through its interface; or move the method into a .cs file"
     );
 
-    public void Check(FunctionContext context)
+    private readonly HandlerCheck _handlers = new(routes);
+
+    public void CheckMethod(SymbolAnalysisContext context)
     {
-        var function = context.Function;
-        if (function.FindAuditAttribute(AuditAttributes.Event) is not { } mark)
+        var method = (IMethodSymbol)context.Symbol;
+        if (method.PartialDefinitionPart is not null)
         {
-            CheckOverride(context);
+            return;
         }
-        else if (
-            Check(
-                function,
-                function.MethodKind == MethodKind.AnonymousFunction
-                    ? mark.LocationOn(function, context.CancellationToken)
-                    : function.Locations[0],
-                context.CancellationToken
-            ) is
-            { } finding
-        )
+
+        var finding = method.IsMarked() ? FindOnMethod(method, context.CancellationToken) : FindOnOverride(method);
+        if (finding is not null)
         {
-            context.Report(finding);
+            routes.NoteRefused(method);
+            context.ReportDiagnostic(finding);
         }
     }
 
-    private Diagnostic? Check(IMethodSymbol function, Location location, CancellationToken cancellationToken)
+    /// <summary>A lambda or local function is recorded only as the handler of a minimal API.</summary>
+    public void CheckNested(IMethodSymbol function, IOperation declaration, Site site)
     {
-        var compilation = routes.Compilation;
-        if (function.HasUnresolvedType())
+        if (function.FindAuditAttribute(AuditAttributes.Event) is not { } mark || function.HasUnresolvedType())
+        {
+            return;
+        }
+
+        var (model, token) = (declaration.SemanticModel!, site.CancellationToken);
+        var location = function.MethodKind == MethodKind.AnonymousFunction ? mark.LocationOn(function, token) : function.Locations[0];
+        if (FindHopeless(function, location, token) is { } finding)
+        {
+            site.Report(finding);
+            return;
+        }
+
+        var calls = MapCalls.Receiving(declaration.Syntax, model, token);
+        if (calls.Count == 0)
+        {
+            site.Report(RouteDiagnostics.OnDeclaration(function, DeclarationRoutes.RefuseKind(function)!, location));
+            return;
+        }
+
+        _handlers.Check(function, calls, model, location, site);
+    }
+
+    private Diagnostic? FindOnMethod(IMethodSymbol method, CancellationToken cancellationToken)
+    {
+        if (method.HasUnresolvedType())
         {
             // The compiler has said what is wrong.
             return null;
         }
 
-        var kind = DeclarationRoutes.RefuseKind(function);
-        var hasRecorder = kind is null && Recorders.Find(function) is not null;
-        if (!hasRecorder && location.SourceTree is { } tree && routes.UserCode.IsRazor(tree, cancellationToken))
+        var location = method.Locations[0];
+        if (FindHopeless(method, location, cancellationToken) is { } finding)
+        {
+            return finding;
+        }
+
+        if (RefusalOf(method) is { } refusal)
+        {
+            return RouteDiagnostics.OnDeclaration(method, refusal, location);
+        }
+
+        if (Recorders.Find(method) is null)
+        {
+            if (!routes.UserCode.Contains(location, cancellationToken))
+            {
+                return RouteDiagnostics.OnDeclaration(method, InUnseenCode, location);
+            }
+
+            routes.ReportAtEnd(method, Diagnostic.Create(RouteDiagnostics.NotGenerated, location, method.ShortName()));
+        }
+
+        var isCalledUnseen = routes.IsHiddenFromCallers && method.IsWrapped() && method.IsPublic();
+        return isCalledUnseen ? Diagnostic.Create(RouteDiagnostics.HiddenFromCallers, location, method.ShortName()) : null;
+    }
+
+    /// <summary>What no route and no move of the body can mend.</summary>
+    private Diagnostic? FindHopeless(IMethodSymbol function, Location location, CancellationToken cancellationToken)
+    {
+        var isInRazor = location.SourceTree is { } tree && routes.UserCode.IsRazor(tree, cancellationToken);
+        if (isInRazor && Recorders.Find(function) is null)
         {
             return RouteDiagnostics.OnDeclaration(function, InUnseenCode, location);
         }
 
-        if (
-            kind is not { Remedy: Remedy.MoveMark }
-            && Obstacles.Find(function, compilation, cancellationToken) is var (cause, fix)
-        )
+        if (function.IsAbstract)
         {
-            return Diagnostic.Create(RouteDiagnostics.Unauditable, location, function.ShortName(), cause, fix);
+            return null;
         }
 
-        var isDeclaredEvent = function.IsDeclaredEvent();
-        if ((kind ?? (isDeclaredEvent ? null : DeclarationRoutes.RefuseCallers(function, compilation))) is { } refusal)
-        {
-            return RouteDiagnostics.OnDeclaration(function, refusal, location);
-        }
-
-        if (!hasRecorder && !routes.UserCode.Contains(location, cancellationToken))
-        {
-            return RouteDiagnostics.OnDeclaration(function, InUnseenCode, location);
-        }
-
-        if (!hasRecorder)
-        {
-            routes.AddUnconfirmed(Diagnostic.Create(RouteDiagnostics.NotGenerated, location, function.ShortName()));
-        }
-
-        return routes.IsHiddenFromCallers && !isDeclaredEvent && function.IsPublic()
-            ? Diagnostic.Create(RouteDiagnostics.HiddenFromCallers, location, function.ShortName())
+        return Obstacles.Find(function, routes.Compilation, cancellationToken) is var (cause, fix)
+            ? Diagnostic.Create(RouteDiagnostics.Unauditable, location, function.ShortName(), cause, fix)
             : null;
     }
 
-    private void CheckOverride(FunctionContext context)
+    private Refusal? RefusalOf(IMethodSymbol method)
     {
-        var function = context.Function;
-        if (!function.IsOverride || !routes.Index.Contains(function.Name))
+        if (DeclarationRoutes.RefuseKind(method) is { } refusal)
         {
-            return;
+            return refusal;
         }
 
-        for (
-            var overridden = function.OverriddenMethod;
-            overridden is not null;
-            overridden = overridden.OverriddenMethod
-        )
+        return method.IsDeclaredEvent() ? null : DeclarationRoutes.RefuseCallers(method, routes.Compilation);
+    }
+
+    private Diagnostic? FindOnOverride(IMethodSymbol method)
+    {
+        if (!method.IsOverride || !routes.Index.Contains(method.Name))
         {
-            if (routes.IsGuarded(overridden))
+            return null;
+        }
+
+        for (var parent = method.OverriddenMethod; parent is not null; parent = parent.OverriddenMethod)
+        {
+            if (routes.IsGuarded(parent))
             {
-                context.Report(
-                    RouteDiagnostics.OnUse(
-                        overridden,
-                        new($"'{function.ShortName()}' overrides it, and calls of the override are not recorded"),
-                        function.Locations[0]
-                    )
-                );
-                return;
+                var route = $"'{method.ShortName()}' overrides it, and calls of the override are not recorded";
+                return routes.Refuse(parent, new(route), method.Locations[0]);
             }
         }
+
+        return null;
     }
 }

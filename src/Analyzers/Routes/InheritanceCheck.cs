@@ -5,82 +5,78 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace AuditGen.Analyzers.Routes;
 
 /// <summary>Checks the routes that a type opens to its own or inherited marked methods: its interfaces, and what a framework takes it for.</summary>
-internal sealed class InheritanceCheck(RouteContext routes)
+internal sealed class InheritanceCheck(RouteContext routes, CallerCheck callers)
 {
     public void Check(SymbolAnalysisContext context)
     {
         var type = (INamedTypeSymbol)context.Symbol;
-        foreach (
-            var (slot, method) in InterfaceSlots
-                .Of(type, routes.Index.Contains)
-                .Where(pair => routes.IsGuarded(pair.Implementation))
-        )
+        foreach (var (slot, method) in InterfaceSlots.Of(type, routes.Index.Contains))
         {
-            CheckSlot(context, type, slot, method);
+            if (routes.IsGuarded(method))
+            {
+                CheckSlot(context, type, slot, method);
+            }
         }
 
-        var inherited = type
-            .BaseType.SelfAndBaseTypes()
-            .OfType<INamedTypeSymbol>()
-            .SelectMany(ancestor =>
-                ancestor.MemberNames.Where(routes.Index.Contains).SelectMany(name => ancestor.GetMembers(name))
-            )
-            .OfType<IMethodSymbol>();
-        foreach (var method in inherited.Where(routes.IsGuarded))
+        foreach (var method in InheritedBy(type))
         {
-            if (
-                EntryPoints.CallerOf(method, type, context.Compilation) is { } caller
-                && EntryPoints.CallerOf(method, method.ContainingType, context.Compilation) is null
-            )
-            {
-                context.ReportDiagnostic(
-                    RouteDiagnostics.OnUse(
-                        method,
-                        new($"'{type.Name}' inherits it, and {caller} calls it there as an entry point"),
-                        type.Locations[0]
-                    )
-                );
-            }
+            CheckInherited(context, type, method);
         }
     }
 
-    private void CheckSlot(
-        SymbolAnalysisContext context,
-        INamedTypeSymbol type,
-        IMethodSymbol slot,
-        IMethodSymbol method
-    )
+    private IEnumerable<IMethodSymbol> InheritedBy(INamedTypeSymbol type) =>
+        type
+            .BaseType.SelfAndBaseTypes()
+            .OfType<INamedTypeSymbol>()
+            .Where(ancestor => ancestor.SpecialType == SpecialType.None)
+            .SelectMany(ancestor =>
+                ancestor.MemberNames.Where(routes.Index.Contains).SelectMany(name => ancestor.GetMembers(name))
+            )
+            .OfType<IMethodSymbol>()
+            .Where(routes.IsGuarded);
+
+    private void CheckInherited(SymbolAnalysisContext context, INamedTypeSymbol type, IMethodSymbol method)
     {
-        var location = SymbolEqualityComparer.Default.Equals(method.ContainingType, type)
-            ? method.Locations[0]
-            : type.Locations[0];
-        var route = $"it can be called through the interface '{slot.ContainingType.Name}'";
-        if (type.SelfAndContainingTypes().Any(candidate => candidate.IsFileLocal))
+        if (InterfaceSlots.InterfacesOf(method, type).Any())
         {
-            context.ReportDiagnostic(
-                RouteDiagnostics.OnUse(method, new($"{route} of the file-local type '{type.Name}'"), location)
-            );
+            callers.NoteSlot(method);
         }
-        else if (!type.CanBeExtended())
+
+        var isEntryPointAlready = EntryPoints.CallerOf(method, method.ContainingType, context.Compilation) is not null;
+        if (!isEntryPointAlready && EntryPoints.CallerOf(method, type, context.Compilation) is { } caller)
         {
-            context.ReportDiagnostic(
-                RouteDiagnostics.OnUse(
-                    method,
-                    new($"{route}, and '{type.Name}' is not partial", Remedy.AddPartial),
-                    location
-                )
-            );
+            var route = $"'{type.Name}' inherits it, and {caller} calls it there as an entry point";
+            context.ReportDiagnostic(routes.Refuse(method, new(route), type.Locations[0]));
+        }
+    }
+
+    private void CheckSlot(SymbolAnalysisContext context, INamedTypeSymbol type, IMethodSymbol slot, IMethodSymbol method)
+    {
+        var isOwnMethod = SymbolEqualityComparer.Default.Equals(method.ContainingType, type);
+        var location = isOwnMethod ? method.Locations[0] : type.Locations[0];
+        var route = $"it can be called through the interface '{slot.ContainingType.Name}'";
+        if (RefusalOf(route, type, slot, method) is { } refusal)
+        {
+            context.ReportDiagnostic(routes.Refuse(method, refusal, location));
         }
         else
         {
-            routes.AddUnconfirmed(
-                RouteDiagnostics.OnUse(
-                    method,
-                    new($"{route}, which the generator did not see"),
-                    location,
-                    RouteDiagnostics.Unconfirmed
-                )
-            );
+            routes.RefuseAtEnd(method, new($"{route}, which the generator did not see"), location);
         }
+    }
+
+    private Refusal? RefusalOf(string route, INamedTypeSymbol type, IMethodSymbol slot, IMethodSymbol method)
+    {
+        if (type.SelfAndContainingTypes().Any(candidate => candidate.IsFileLocal))
+        {
+            return new($"{route} of the file-local type '{type.Name}'");
+        }
+
+        if (InterfaceSlots.FindObstacle(type, slot, method, routes.Compilation) is { } obstacle)
+        {
+            return new($"{route}, and {obstacle}");
+        }
+
+        return type.CanBeExtended() ? null : new($"{route}, and '{type.Name}' is not partial", Remedy.AddPartial);
     }
 }

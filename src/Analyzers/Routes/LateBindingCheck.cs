@@ -1,5 +1,4 @@
 using AuditGen.Shared;
-using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.Routes;
@@ -20,36 +19,38 @@ internal sealed class LateBindingCheck(RouteContext routes)
         "CallByName",
     ];
 
-    public void Check(OperationAnalysisContext context)
+    /// <summary>A lookup may take the method's name from a constant in another file.</summary>
+    public static IEnumerable<string> TellingNames => [.. Lookups, "GetMethods", "DeclaredMethods", "MethodInfo"];
+
+    public void CheckDynamicCall(IDynamicInvocationOperation call, Site site)
     {
-        switch (context.Operation)
+        if (call.Operation is not IDynamicMemberReferenceOperation member || !routes.Index.Contains(member.MemberName))
         {
-            case IDynamicInvocationOperation { Operation: IDynamicMemberReferenceOperation member } call
-                when routes.Index.Contains(member.MemberName):
-                var receiver = member.Instance?.Type ?? member.ContainingType;
-                var candidates = Named(member.MemberName, receiver)
-                    .Where(method =>
-                        Accepts(method, call.Arguments.Length)
-                        && routes.Compilation.IsSymbolAccessibleWithin(
-                            method,
-                            (ISymbol?)context.ContainingSymbol.ContainingType ?? routes.Compilation.Assembly
-                        )
-                    );
-                Report(context, candidates, "this dynamic call is bound at run time");
-                break;
-            case IInvocationOperation call
-                when Lookups.Contains(call.TargetMethod.Name) && IsFramework(call.TargetMethod.ContainingType):
-                IOperation?[] inputs = [call.Instance, .. call.Arguments.Select(argument => argument.Value)];
-                CheckLookup(context, inputs.Select(Text).FirstOrDefault(text => text is not null), inputs);
-                break;
-            case IBinaryOperation
-            {
-                OperatorKind: BinaryOperatorKind.Equals,
-                LeftOperand: var left,
-                RightOperand: var right
-            } when IsMethodName(left) || IsMethodName(right):
-                CheckLookup(context, Text(left) ?? Text(right), [Chain(context.Operation)]);
-                break;
+            return;
+        }
+
+        var place = (ISymbol?)site.Owner.ContainingType ?? routes.Compilation.Assembly;
+        var candidates = Named(member.MemberName, member.Instance?.Type ?? member.ContainingType)
+            .Where(method => Accepts(method, call.Arguments.Length))
+            .Where(method => routes.Compilation.IsSymbolAccessibleWithin(method, place));
+        Report(candidates, "this dynamic call is bound at run time", call, site);
+    }
+
+    public void CheckCall(IInvocationOperation call, Site site)
+    {
+        if (Lookups.Contains(call.TargetMethod.Name) && IsFramework(call.TargetMethod.ContainingType))
+        {
+            IOperation?[] inputs = [call.Instance, .. call.Arguments.Select(argument => argument.Value)];
+            CheckLookup(inputs.Select(Text).FirstOrDefault(text => text is not null), inputs, call, site);
+        }
+    }
+
+    public void CheckComparison(IBinaryOperation comparison, Site site)
+    {
+        var (left, right) = (comparison.LeftOperand, comparison.RightOperand);
+        if (comparison.OperatorKind == BinaryOperatorKind.Equals && (IsMethodName(left) || IsMethodName(right)))
+        {
+            CheckLookup(Text(left) ?? Text(right), [Chain(comparison)], comparison, site);
         }
     }
 
@@ -105,37 +106,38 @@ internal sealed class LateBindingCheck(RouteContext routes)
             _ => null,
         };
 
-    private static void Report(OperationAnalysisContext context, IEnumerable<IMethodSymbol> targets, string route)
+    private static bool MayHave(ITypeSymbol? type, IMethodSymbol method)
+    {
+        if (type is null or { TypeKind: TypeKind.Dynamic or TypeKind.TypeParameter })
+        {
+            return true;
+        }
+
+        var owner = method.ContainingType;
+        return type.Inherits(owner) || owner.Inherits(type) || owner.AllInterfaces.Any(contract => contract.Inherits(type));
+    }
+
+    private void Report(IEnumerable<IMethodSymbol> targets, string route, IOperation place, Site site)
     {
         foreach (var target in targets)
         {
-            context.ReportDiagnostic(
-                RouteDiagnostics.OnUse(target, new(route), context.Operation.Syntax.GetLocation())
-            );
+            site.Report(routes.Refuse(target, new(route), place.Syntax.GetLocation()));
         }
     }
 
-    private void CheckLookup(OperationAnalysisContext context, string? name, IOperation?[] inputs)
+    private void CheckLookup(string? name, IOperation?[] inputs, IOperation place, Site site)
     {
-        if (name is not null && routes.Index.Contains(name))
+        if (name is null || !routes.Index.Contains(name))
         {
-            // A type further along the arguments is that of a delegate or a parameter.
-            var searched = inputs
-                .Select(SearchedType)
-                .FirstOrDefault(type => type is not (null or { TypeKind: TypeKind.Delegate }));
-            Report(context, Named(name, searched), "it is looked up here by reflection");
+            return;
         }
+
+        // A type further along the arguments is that of a delegate or a parameter.
+        var searched = inputs.Select(SearchedType).FirstOrDefault(type => type is { TypeKind: not TypeKind.Delegate });
+        Report(Named(name, searched), "it is looked up here by reflection", place, site);
     }
 
     /// <summary>The marked methods of that name that a value of the type could have.</summary>
     private IEnumerable<IMethodSymbol> Named(string name, ITypeSymbol? type) =>
-        routes
-            .Index.Named(name)
-            .Where(routes.IsGuarded)
-            .Where(method =>
-                type is null or { TypeKind: TypeKind.Dynamic or TypeKind.TypeParameter }
-                || type.Inherits(method.ContainingType)
-                || method.ContainingType.Inherits(type)
-                || method.ContainingType.AllInterfaces.Any(contract => contract.Inherits(type))
-            );
+        routes.Index.Named(name).Where(routes.IsGuarded).Where(method => MayHave(type, method));
 }

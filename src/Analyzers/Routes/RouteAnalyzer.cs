@@ -18,6 +18,7 @@ public sealed class RouteAnalyzer : DiagnosticAnalyzer
         RouteDiagnostics.NotGenerated,
         RouteDiagnostics.Unauditable,
         RouteDiagnostics.HiddenFromCallers,
+        RouteDiagnostics.NoVisibleCaller,
     ];
 
     /// <inheritdoc/>
@@ -29,29 +30,26 @@ public sealed class RouteAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(
             GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics
         );
-        context.RegisterCompilationStartAction(start =>
+        context.RegisterCompilationStartAction(Start);
+    }
+
+    private static void Start(CompilationStartAnalysisContext start)
+    {
+        var routes = new RouteContext(start.Compilation, start.Options, MarkedMethodIndex.Of(start.Compilation));
+        var callers = new CallerCheck(routes);
+        var declarations = new DeclarationCheck(routes);
+        var uses = new UseCheck(routes);
+        start.RegisterSymbolAction(declarations.CheckMethod, SymbolKind.Method);
+        start.RegisterOperationBlockAction(new BodyCheck(routes, declarations, uses, callers).Check);
+        start.RegisterCompilationEndAction(end =>
         {
-            var routes = new RouteContext(start.Compilation, start.Options, MarkedMethodIndex.Of(start.Compilation));
-            start.RegisterFunctionAction(new DeclarationCheck(routes).Check);
-            start.RegisterCompilationEndAction(routes.ReportUnconfirmed);
-            if (routes.Index.IsEmpty)
-            {
-                return;
-            }
-
-            var (uses, lateBinding) = (new UseCheck(routes), new LateBindingCheck(routes));
-            start.RegisterSymbolAction(new InheritanceCheck(routes).Check, SymbolKind.NamedType);
-            start.RegisterOperationAction(CheckCall, OperationKind.Invocation);
-            start.RegisterOperationAction(uses.CheckReference, OperationKind.MethodReference);
-            start.RegisterOperationAction(uses.CheckCollection, OperationKind.CollectionExpression);
-            start.RegisterOperationAction(lateBinding.Check, OperationKind.DynamicInvocation, OperationKind.Binary);
-
-            // One action for both, as the driver's work for each call costs more than either check.
-            void CheckCall(OperationAnalysisContext call)
-            {
-                uses.CheckCall(call);
-                lateBinding.Check(call);
-            }
+            routes.ReportUnconfirmed(end);
+            callers.Report(end);
         });
+        if (!routes.Index.IsEmpty)
+        {
+            start.RegisterSymbolAction(new InheritanceCheck(routes, callers).Check, SymbolKind.NamedType);
+            start.RegisterOperationAction(uses.CheckCollection, OperationKind.CollectionExpression);
+        }
     }
 }

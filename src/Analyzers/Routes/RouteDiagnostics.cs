@@ -67,17 +67,39 @@ internal static class RouteDiagnostics
         helpLinkUri: HelpLinks.For(DiagnosticIds.HiddenFromCallers)
     );
 
+    public static readonly DiagnosticDescriptor NoVisibleCaller = new(
+        DiagnosticIds.NoVisibleCaller,
+        "Nothing visible calls a marked method",
+        "Nothing in the source calls '{0}', so a framework may, which would leave no audit record. Move its body into a private marked method that it calls, or remove the method if it is unused.",
+        "Security",
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLinks.For(DiagnosticIds.NoVisibleCaller),
+        customTags: WellKnownDiagnosticTags.CompilationEnd
+    );
+
     /// <summary>A refusal on the marked function's own declaration.</summary>
     public static Diagnostic OnDeclaration(IMethodSymbol function, Refusal refusal, Location location) =>
         Create(Unrecorded, function, refusal, location, target: null);
 
     /// <summary>A refusal where the marked method is used.</summary>
-    public static Diagnostic OnUse(
-        IMethodSymbol target,
-        Refusal refusal,
-        Location location,
-        DiagnosticDescriptor? rule = null
-    ) => Create(rule ?? Unrecorded, target, refusal, location, target.Definition().GetDocumentationCommentId());
+    public static Diagnostic OnUse(DiagnosticDescriptor rule, IMethodSymbol target, Refusal refusal, Location location) =>
+        Create(rule, target, refusal, location, IdOf(target));
+
+    /// <summary>For a library's method there is no place to point at, so the message has its full name.</summary>
+    public static Diagnostic Uncalled(IMethodSymbol method, Location location)
+    {
+        var name = location.IsInSource ? method.ShortName() : FullName(method);
+        return Diagnostic.Create(NoVisibleCaller, location, PropertiesOf(Remedy.MoveBody, IdOf(method)), name);
+    }
+
+    private static string FullName(IMethodSymbol method) => $"{method.ContainingType.ToDisplayString()}.{method.Name}";
+
+    private static string? IdOf(IMethodSymbol method) =>
+        method.IsNested() ? null : method.Definition().GetDocumentationCommentId();
+
+    private static ImmutableDictionary<string, string?> PropertiesOf(Remedy remedy, string? target) =>
+        ImmutableDictionary<string, string?>.Empty.Add(RemedyKey, remedy.ToString()).Add(TargetKey, target);
 
     private static Diagnostic Create(
         DiagnosticDescriptor rule,
@@ -89,8 +111,8 @@ internal static class RouteDiagnostics
         Diagnostic.Create(
             rule,
             location,
-            ImmutableDictionary<string, string?>.Empty.Add(RemedyKey, refusal.Remedy.ToString()).Add(TargetKey, target),
-            function.ShortName(),
+            PropertiesOf(refusal.Remedy, target),
+            location.IsInSource ? function.ShortName() : FullName(function),
             refusal.Route,
             refusal.Fix
         );

@@ -19,105 +19,131 @@ internal sealed class UseCheck(RouteContext routes)
         Advice: "Call it through its interface or from a .cs file, or move its body into a private marked method that it calls"
     );
 
+    private static readonly Refusal InTwinFile = new(
+        "another file has exactly the same text as this one, and the compiler cannot tell their calls apart",
+        Advice: "Make the files differ, if only by a comment, or move its body into a private marked method that it calls"
+    );
+
     private static readonly Refusal NotIntercepted = new(
         "the generator did not intercept this call, because it did not run or because the call depends on code that another generator writes"
     );
 
-    public void CheckCall(OperationAnalysisContext context)
+    private readonly HandlerCheck _handlers = new(routes);
+
+    public void CheckCall(IInvocationOperation call, Site site)
     {
-        var call = (IInvocationOperation)context.Operation;
         var target = call.TargetMethod;
-        if (!routes.IsGuarded(target) || call.Syntax.SyntaxTree.IsGeneratedByAuditGen())
+        if (target.IsNested() || !routes.IsGuarded(target) || IsSetUpOfMock(call))
         {
             return;
         }
 
+        var location = call.Syntax.GetLocation();
         if (call is not { IsImplicit: false, Syntax: InvocationExpressionSyntax syntax, SemanticModel: { } model })
         {
-            Report(context, target, ByPattern);
+            site.Report(routes.Refuse(target, ByPattern, location));
+            return;
         }
-        else if (CallRoutes.Refuse(syntax, target, model, context.CancellationToken) is { } refusal)
+
+        var interceptor = model.GetInterceptorMethod(syntax, site.CancellationToken);
+        if (interceptor?.ContainingNamespace.Is(Recorders.Namespace) == true)
         {
-            Report(context, target, refusal);
+            return;
         }
-        else if (
-            model.GetInterceptorMethod(syntax, context.CancellationToken)?.ContainingNamespace.Is(Recorders.Namespace)
-            != true
-        )
+
+        var refusal = CallRoutes.Refuse(syntax, target, model, site.CancellationToken)
+            ?? WhyNotIntercepted(target, syntax.SyntaxTree, site.CancellationToken);
+        if (refusal is null)
         {
-            ReportUnintercepted(context, target);
+            routes.RefuseAtEnd(target, NotIntercepted, location);
+        }
+        else if (!IsReportedOnDeclaration(target, refusal))
+        {
+            site.Report(routes.Refuse(target, refusal, location));
         }
     }
 
-    public void CheckReference(OperationAnalysisContext context)
+    public void CheckReference(IMethodReferenceOperation reference, Site site)
     {
-        var target = ((IMethodReferenceOperation)context.Operation).Method;
-        if (routes.IsGuarded(target))
+        var target = reference.Method;
+        if (target.IsNested() || !routes.IsGuarded(target))
         {
-            var advice = IsUnseen(context)
-                ? null
-                : "Call it from a lambda, or move its body into a private marked method that it calls";
-            Report(context, target, new("it is made a delegate here", Advice: advice));
+            return;
         }
+
+        var (model, location) = (reference.SemanticModel!, reference.Syntax.GetLocation());
+        var calls = MapCalls.Receiving(reference.Syntax, model, site.CancellationToken);
+        if (calls.Count > 0 && !IsUnseen(reference.Syntax.SyntaxTree, site.CancellationToken))
+        {
+            // An extension method that is made a delegate on an object has lost a parameter.
+            var handler = target.IsExtensionMethod && reference.Instance is not null ? Reduced(reference) : target;
+            _handlers.Check(handler, calls, model, location, site);
+            return;
+        }
+
+        // No lambda is advised: whoever gets the delegate would no longer see the method's attributes, such as [Authorize].
+        site.Report(routes.Refuse(target, new("it is made a delegate here"), location));
     }
 
     public void CheckCollection(OperationAnalysisContext context)
     {
-        if (
-            context.Operation
-            is not ICollectionExpressionOperation { ConstructMethod: { } construct, Type: { } type } collection
-        )
+        foreach (var target in CalledBy((ICollectionExpressionOperation)context.Operation).Where(routes.IsGuarded))
         {
-            return;
-        }
-
-        // The operation does not say which Add is called.
-        var called =
-            construct.MethodKind != MethodKind.Constructor ? [construct]
-            : collection.Elements.IsEmpty ? []
-            : routes
-                .Index.Named("Add")
-                .Where(add =>
-                    add.IsExtensionMethod
-                        ? add.ReduceExtensionMethod(type) is not null
-                        : type.Inherits(add.ContainingType)
-                );
-        foreach (var target in called.Where(routes.IsGuarded))
-        {
-            Report(context, target, ByPattern);
+            context.ReportDiagnostic(routes.Refuse(target, ByPattern, context.Operation.Syntax.GetLocation()));
         }
     }
 
-    private static void Report(OperationAnalysisContext context, IMethodSymbol target, Refusal refusal) =>
-        context.ReportDiagnostic(RouteDiagnostics.OnUse(target, refusal, context.Operation.Syntax.GetLocation()));
+    private static IMethodSymbol Reduced(IMethodReferenceOperation reference) =>
+        reference.Method.ReduceExtensionMethod(reference.Method.Parameters[0].Type) ?? reference.Method;
 
-    private bool IsUnseen(OperationAnalysisContext context) =>
-        context.Operation.Syntax.SyntaxTree is var tree
-        && (
-            routes.UserCode.IsRazor(tree, context.CancellationToken)
-            || !routes.UserCode.Contains(tree, context.CancellationToken)
-        );
+    private static bool IsSetUpOfMock(IInvocationOperation call) =>
+        CallRoutes.ExpressionTreeAround(call) is { } tree && CallRoutes.ReaderOf(tree)?.IsFromMockingLibrary() == true;
 
-    private void ReportUnintercepted(OperationAnalysisContext context, IMethodSymbol target)
+    private IEnumerable<IMethodSymbol> CalledBy(ICollectionExpressionOperation collection)
     {
-        if (!Recorders.IsCallable(target, routes.Compilation))
+        if (collection is not { ConstructMethod: { } construct, Type: { } type })
         {
-            Report(context, target, new("it is protected, and this call is in another assembly"));
+            return [];
         }
-        else if (IsUnseen(context))
+
+        if (construct.MethodKind != MethodKind.Constructor)
         {
-            Report(context, target, FromUnseenCode);
+            return [construct];
         }
-        else
+
+        // The operation does not say which Add is called.
+        return collection.Elements.IsEmpty ? [] : routes.Index.Named("Add").Where(Applies);
+
+        bool Applies(IMethodSymbol add) =>
+            add.IsExtensionMethod ? add.ReduceExtensionMethod(type) is not null : type.Inherits(add.ContainingType);
+    }
+
+    private bool IsUnseen(SyntaxTree tree, CancellationToken cancellationToken) =>
+        routes.UserCode.IsRazor(tree, cancellationToken) || !routes.UserCode.Contains(tree, cancellationToken);
+
+    private bool IsReportedOnDeclaration(IMethodSymbol target, Refusal refusal) =>
+        refusal.Route == DeclarationRoutes.Inaccessible.Route
+        && DeclarationRoutes.RefuseCallers(target.Definition(), routes.Compilation) is not null;
+
+    /// <summary>Null where the source shows no reason.</summary>
+    private Refusal? WhyNotIntercepted(IMethodSymbol target, SyntaxTree tree, CancellationToken cancellationToken)
+    {
+        if (!Recorders.Offers(target, Recorders.Invoke, routes.Compilation))
         {
-            routes.AddUnconfirmed(
-                RouteDiagnostics.OnUse(
-                    target,
-                    NotIntercepted,
-                    context.Operation.Syntax.GetLocation(),
-                    RouteDiagnostics.Unconfirmed
-                )
-            );
+            return routes.IsOwn(target)
+                ? DeclarationRoutes.Inaccessible
+                : new("it is protected, and this call is in another assembly");
         }
+
+        if (IsUnseen(tree, cancellationToken))
+        {
+            return FromUnseenCode;
+        }
+
+        var text = tree.GetText(cancellationToken);
+        var hasTwin = routes.Compilation.SyntaxTrees.Any(other =>
+            other != tree && other.Length == tree.Length && other.GetText(cancellationToken).ContentEquals(text)
+        );
+        return hasTwin ? InTwinFile : null;
     }
 }

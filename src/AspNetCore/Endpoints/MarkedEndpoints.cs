@@ -19,24 +19,22 @@ internal sealed class MarkedEndpoints : IApplicationModelProvider, IPageApplicat
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IPageApplicationModelProvider, MarkedEndpoints>());
     }
 
-    /// <summary>Returns whether MVC's assemblies are known to have marked endpoints.</summary>
+    /// <summary>Returns whether the application is known to have marked endpoints, of MVC or of minimal APIs.</summary>
     public static bool AddIfMvcIsUsed(IServiceCollection services)
     {
-        if (
-            services.LastOrDefault(service =>
-                service.ServiceType == typeof(ApplicationPartManager) && !service.IsKeyedService
-            )
-            is not { } parts
-        )
+        var mapsHandlers = Assembly.GetEntryAssembly()?.IsDefined(typeof(MapsMarkedHandlersAttribute)) == true;
+        var parts = services.LastOrDefault(service =>
+            service.ServiceType == typeof(ApplicationPartManager) && !service.IsKeyedService
+        );
+        if (parts is null)
         {
-            return false;
+            return mapsHandlers;
         }
 
         AddTo(services);
-        return parts.ImplementationInstance is ApplicationPartManager manager
-            && manager
-                .ApplicationParts.OfType<AssemblyPart>()
-                .Any(part => part.Assembly.GetCustomAttributes<EndpointRecorderAttribute>().Any());
+        var assemblies = (parts.ImplementationInstance as ApplicationPartManager)?.ApplicationParts.OfType<AssemblyPart>();
+        return mapsHandlers
+            || (assemblies ?? []).Any(part => part.Assembly.GetCustomAttributes<EndpointRecorderAttribute>().Any());
     }
 
     /// <summary>Has MVC build its model now, so that a missing recorder stops start-up and not the first request.</summary>

@@ -1,3 +1,4 @@
+using AuditGen.Shared;
 using AuditGen.Shared.Marks;
 using AuditGen.Shared.Routes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -17,11 +18,13 @@ internal static class RouteRepair
     )
     {
         var solution = document.Project.Solution;
-        if (
-            await MarkedFunction.FindAsync(document, markedFunction, cancellationToken).ConfigureAwait(false)
-                is not { Symbol: var method } function
-            || method.IsDeclaredEvent()
-        )
+        var function = await MarkedFunction.FindAsync(document, markedFunction, cancellationToken).ConfigureAwait(false);
+        if (function is not { Symbol: var method } || method.IsDeclaredEvent())
+        {
+            return solution;
+        }
+
+        if (method.IsNested() && IsRecordedHandler(markedFunction, method, function.Model, cancellationToken))
         {
             return solution;
         }
@@ -29,10 +32,8 @@ internal static class RouteRepair
         var refusal = DeclarationRoutes.RefuseKind(method)
             ?? DeclarationRoutes.RefuseCallers(method, function.Model.Compilation);
         var remedy = refusal?.Remedy;
-        if (
-            remedy is null or Remedy.AddPartial
-            && await HasRefusedUseAsync(method, solution, cancellationToken).ConfigureAwait(false)
-        )
+        var mayStay = remedy is null or Remedy.AddPartial;
+        if (mayStay && await HasRefusedUseAsync(method, solution, cancellationToken).ConfigureAwait(false))
         {
             remedy = Remedy.MoveBody;
         }
@@ -59,14 +60,10 @@ internal static class RouteRepair
         CancellationToken cancellationToken
     )
     {
-        if (
-            method.IsVirtual
-            && (
-                await SymbolFinder
-                    .FindOverridesAsync(method, solution, cancellationToken: cancellationToken)
-                    .ConfigureAwait(false)
-            ).Any()
-        )
+        var overrides = method.IsVirtual
+            ? await SymbolFinder.FindOverridesAsync(method, solution, null, cancellationToken).ConfigureAwait(false)
+            : [];
+        if (overrides.Any())
         {
             return true;
         }
@@ -80,14 +77,14 @@ internal static class RouteRepair
         foreach (var use in uses.Where(use => use.Location.SourceTree?.IsGeneratedByAuditGen() == false))
         {
             var model = (await use.Document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false))!;
-            var name = (await model.SyntaxTree.GetRootAsync(cancellationToken).ConfigureAwait(false))
-                .FindToken(use.Location.SourceSpan.Start)
-                .Parent;
-            if (
-                use.IsImplicit
-                || use.Document is SourceGeneratedDocument
-                || (name is SimpleNameSyntax && IsRefused(name, method, model, cancellationToken))
-            )
+            var root = await model.SyntaxTree.GetRootAsync(cancellationToken).ConfigureAwait(false);
+            if (use.IsImplicit || use.Document is SourceGeneratedDocument)
+            {
+                return true;
+            }
+
+            var name = root.FindToken(use.Location.SourceSpan.Start).Parent as SimpleNameSyntax;
+            if (name is not null && IsRefused(name, method, model, cancellationToken))
             {
                 return true;
             }
@@ -96,25 +93,27 @@ internal static class RouteRepair
         return false;
     }
 
-    private static bool IsRefused(
-        SyntaxNode name,
-        IMethodSymbol method,
-        SemanticModel model,
-        CancellationToken cancellationToken
-    )
+    private static bool IsRefused(SimpleNameSyntax name, IMethodSymbol method, SemanticModel model, CancellationToken token)
     {
-        var callee = name.Parent is MemberAccessExpressionSyntax or MemberBindingExpressionSyntax ? name.Parent : name;
-        return callee.Parent switch
+        var use = name.Parent is MemberAccessExpressionSyntax or MemberBindingExpressionSyntax ? name.Parent : name;
+        if (use.Parent is InvocationExpressionSyntax call)
         {
-            InvocationExpressionSyntax call => CallRoutes.Refuse(call, method, model, cancellationToken) is not null,
-            ArgumentSyntax
-            {
-                Parent.Parent: InvocationExpressionSyntax
-                {
-                    Expression: IdentifierNameSyntax { Identifier.Text: "nameof" }
-                }
-            } => false,
-            _ => name is SimpleNameSyntax { Identifier.ValueText: var text } && text == method.Name,
-        };
+            var needsAccess = MethodAccess.Of(method, model.Compilation) == Access.None && MapCalls.SeemsMappedInOwnType(method);
+            return needsAccess || CallRoutes.Refuse(call, method, model, token) is not null;
+        }
+
+        var isDelegate = !use.IsOnlyNamed() && name.Identifier.ValueText == method.Name;
+        return isDelegate && !IsRecordedHandler(use, method, model, token);
+    }
+
+    private static bool IsRecordedHandler(SyntaxNode use, IMethodSymbol function, SemanticModel model, CancellationToken token)
+    {
+        var isAsyncVoid = function is { IsAsync: true, ReturnsVoid: true };
+        if (isAsyncVoid || !Filters.Fit(function) || !model.Compilation.References(Filters.WebPackage))
+        {
+            return false;
+        }
+
+        return MapCalls.Receiving(use, model, token).Count > 0;
     }
 }

@@ -1,4 +1,5 @@
 using AuditGen.Generator.Model;
+using AuditGen.Shared.Routes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -14,6 +15,9 @@ internal sealed class Candidates(SyntaxTree tree, Reach reach)
     /// <summary>Calls of something with a marked method's name.</summary>
     public List<InvocationExpressionSyntax> Calls { get; } = [];
 
+    /// <summary>Calls that may map a marked handler.</summary>
+    public List<InvocationExpressionSyntax> Maps { get; } = [];
+
     /// <summary>Partial types that may implement an interface.</summary>
     public List<TypeDeclarationSyntax> Types { get; } = [];
 
@@ -26,36 +30,41 @@ internal sealed class Candidates(SyntaxTree tree, Reach reach)
         }
 
         var found = new Candidates(tree, reach);
-        var mayCall = reach.MayBeNamedIn(tree.GetText(cancellationToken).ToString());
-        foreach (
-            var node in tree.GetRoot(cancellationToken).DescendantNodes(mayCall ? null : MarkSyntax.MayDeclareTypes)
-        )
+        var mayCall = reach.MayBeUsedIn(tree, cancellationToken);
+        foreach (var node in tree.GetRoot(cancellationToken).DescendantNodes(mayCall ? null : MarkSyntax.MayDeclareTypes))
         {
-            if (
-                node is InvocationExpressionSyntax call
-                && NameOf(call) is { } name
-                && reach.HasName(name.Identifier.ValueText)
-            )
-            {
-                found.Calls.Add(call);
-            }
-            else if (
-                node is TypeDeclarationSyntax { BaseList: not null } type
-                && type.Modifiers.Any(SyntaxKind.PartialKeyword)
-            )
-            {
-                found.Types.Add(type);
-            }
+            found.Consider(node);
         }
 
-        return found.Calls.Count + found.Types.Count > 0 ? found : null;
+        return found.Calls.Count + found.Maps.Count + found.Types.Count > 0 ? found : null;
     }
 
-    private static SimpleNameSyntax? NameOf(InvocationExpressionSyntax call) =>
-        call.Expression switch
+    private static bool MayBeMarked(ArgumentSyntax argument) =>
+        MapCalls.Unwrapped(argument.Expression)
+            is LambdaExpressionSyntax { AttributeLists.Count: > 0 }
+                or SimpleNameSyntax
+                or MemberAccessExpressionSyntax;
+
+    private void Consider(SyntaxNode node)
+    {
+        if (node is TypeDeclarationSyntax { BaseList: not null } type && type.Modifiers.Any(SyntaxKind.PartialKeyword))
         {
-            MemberAccessExpressionSyntax access => access.Name,
-            MemberBindingExpressionSyntax conditional => conditional.Name,
-            var other => other as SimpleNameSyntax,
-        };
+            Types.Add(type);
+        }
+
+        if (node is not InvocationExpressionSyntax call || call.CalledName() is not { } name)
+        {
+            return;
+        }
+
+        if (Reach.HasName(name))
+        {
+            Calls.Add(call);
+        }
+
+        if (MapCalls.Names.Contains(name) && call.ArgumentList.Arguments.Any(MayBeMarked))
+        {
+            Maps.Add(call);
+        }
+    }
 }

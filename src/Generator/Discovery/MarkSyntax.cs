@@ -1,10 +1,11 @@
 using AuditGen.Shared.Marks;
+using AuditGen.Shared.Routes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Generator.Discovery;
 
 /// <summary>
-/// Finds the methods that look marked, by syntax alone. <c>ForAttributeWithMetadataName</c> would find the same ones,
+/// Finds the functions that look marked, by syntax alone. <c>ForAttributeWithMetadataName</c> would find the same ones,
 /// but it binds each of them again after every edit anywhere, which was most of what a keystroke cost.
 /// </summary>
 internal static class MarkSyntax
@@ -19,27 +20,33 @@ internal static class MarkSyntax
         where directive.Alias is not null && LastName(directive.NamespaceOrType) == AuditAttributes.Event
         select directive.Alias!.Name.Identifier.ValueText;
 
-    public static IEnumerable<MethodDeclarationSyntax> Methods(
+    /// <summary>The methods, lambdas and local functions.</summary>
+    public static IEnumerable<SyntaxNode> Functions(
         SyntaxTree tree,
         IReadOnlyList<string> aliases,
         CancellationToken cancellationToken
     )
     {
-        return tree.GetRoot(cancellationToken)
-            .DescendantNodes(MayDeclareTypes)
-            .OfType<MethodDeclarationSyntax>()
-            .Where(method =>
-                method
-                    .AttributeLists.SelectMany(list => list.Attributes)
-                    .Select(attribute => LastName(attribute.Name))
-                    .Any(name => IsMark(name) || IsMark(name + Suffix))
-            );
+        HashSet<string> names = [.. aliases.Append(AuditAttributes.Event).SelectMany(Spellings)];
+        if (!new NameScreen(names).MayBeIn(tree, cancellationToken))
+        {
+            return [];
+        }
 
-        bool IsMark(string name) => name == AuditAttributes.Event || aliases.Contains(name);
+        return tree.GetRoot(cancellationToken)
+            .DescendantNodes()
+            .OfType<AttributeSyntax>()
+            .Where(attribute => names.Contains(LastName(attribute.Name)))
+            .Select(attribute => attribute.Parent!.Parent!)
+            .Where(owner => owner is MethodDeclarationSyntax or LambdaExpressionSyntax or LocalFunctionStatementSyntax)
+            .Distinct();
     }
 
     public static bool MayDeclareTypes(SyntaxNode node) =>
         node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax;
+
+    private static string[] Spellings(string name) =>
+        name.EndsWith(Suffix, StringComparison.Ordinal) ? [name, name.Substring(0, name.Length - Suffix.Length)] : [name];
 
     private static string LastName(TypeSyntax name) => name.GetLastToken().ValueText;
 }

@@ -18,7 +18,11 @@ internal static class MarkedMethodReader
             source.Compilation,
             source.CancellationToken
         );
-        var method = (source.Model.GetDeclaredSymbol(declaration, token) as IMethodSymbol)?.Definition();
+        var symbol =
+            declaration is LambdaExpressionSyntax
+                ? source.Model.GetSymbolInfo(declaration, token).Symbol
+                : source.Model.GetDeclaredSymbol(declaration, token);
+        var method = (symbol as IMethodSymbol)?.Definition();
         if (method?.FindAuditAttribute(AuditAttributes.Event) is not { } mark)
         {
             return null;
@@ -30,14 +34,16 @@ internal static class MarkedMethodReader
         }
 
         var plan = FieldPlan.Of(method, compilation, source.Syntax.Secrets, token);
+        var definition = EventReader.Read(method, mark, plan, declaration);
+        var isLambda = method.MethodKind == MethodKind.AnonymousFunction;
         return new(
             Recorders.NameOf(method),
             method.ContainingType.ToPartialType(),
-            EventReader.Read(method, mark, plan, declaration),
+            isLambda ? definition with { Operation = definition.Operation + "lambda" } : definition,
             SignatureReader.Read(method, compilation),
             method.IsDeclaredEvent()
                 ? ReadDeclared(method, (MethodDeclarationSyntax)declaration, plan)
-                : ReadWritten(method, source)
+                : ReadWritten(method, plan, source)
         );
     }
 
@@ -56,15 +62,25 @@ internal static class MarkedMethodReader
             string.Concat(modifiers.Select(modifier => modifier.Text + " "));
     }
 
-    private static Body.Written ReadWritten(IMethodSymbol method, MarkSource source)
+    private static Body.Written ReadWritten(IMethodSymbol method, FieldPlan plan, MarkSource source)
     {
         var results = new ResultReader(method, source);
-        var endpoint = EntryPoints.IsRecordedEndpoint(method, source.Compilation)
+        var result = results.Read();
+        var isAction = EntryPoints.IsRecordedEndpoint(method, source.Compilation);
+        var hasJudge = isAction || (result.Judge is not null && result.ValueType is not null);
+        var endpoint = Filters.AreServedBy(method, source.Compilation)
             ? new Endpoint(
                 [.. method.Parameters.Select(parameter => parameter.Type.StaticCode())],
-                results.ReadForEndpoint()
+                hasJudge ? results.ReadForEndpoint() : null,
+                [.. plan.Withheld.Select(parameter => parameter.Name)],
+                isAction
             )
             : null;
-        return new(MethodAccess.Of(method, source.Compilation), method.IsPublic(), results.Read(), endpoint);
+        return new(MethodAccess.Of(method, source.Compilation), method.IsPublic(), result, endpoint)
+        {
+            IsNested = method.IsNested(),
+            IsVirtual = method is { IsVirtual: true, IsStatic: false },
+            Conditions = [.. method.Conditions()],
+        };
     }
 }

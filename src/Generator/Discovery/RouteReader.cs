@@ -7,117 +7,103 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Generator.Discovery;
 
-/// <summary>Binds a file's candidates, and keeps those that lead to a marked method by a route that can be recorded.</summary>
-internal static class RouteReader
+/// <summary>Binds a file's candidates, and keeps those that lead to a marked function by a route that can be recorded.</summary>
+internal sealed class RouteReader(Candidates candidates, SemanticModel model, CancellationToken cancellationToken)
 {
-    public static FileRoutes Read(Candidates candidates, SemanticModel model, CancellationToken cancellationToken) =>
+    private readonly Compilation _compilation = model.Compilation;
+
+    public FileRoutes Read() =>
         new(
-            [
-                .. candidates
-                    .Calls.Select(call => ReadCall(call, model, candidates.Reach, cancellationToken))
-                    .OfType<InterceptedCalls>(),
-            ],
-            [
-                .. candidates
-                    .Types.Select(type => ReadImplementer(type, model, candidates.Reach, cancellationToken))
-                    .OfType<Implementer>(),
-            ]
+            Convert.ToBase64String([.. candidates.Tree.GetText(cancellationToken).GetContentHash()]),
+            [.. candidates.Calls.Select(ReadCall).OfType<InterceptedCalls>()],
+            [.. candidates.Maps.Select(ReadMap).OfType<MappedHandler>()],
+            [.. candidates.Types.Select(ReadImplementer).OfType<Implementer>()]
         );
 
-    private static InterceptedCalls? ReadCall(
-        InvocationExpressionSyntax call,
-        SemanticModel model,
-        Reach reach,
-        CancellationToken cancellationToken
-    )
+    private InterceptedCalls? ReadCall(InvocationExpressionSyntax call)
     {
-        if (
-            model.GetSymbolInfo(call, cancellationToken).Symbol is not IMethodSymbol bound
-            || bound.Definition() is var target
-                && (!target.IsWrapped() || RecorderOf(target, model.Compilation, reach) is null)
-            || CallRoutes.Refuse(call, target, model, cancellationToken) is not null
-            || model.GetInterceptableLocation(call, cancellationToken) is not { } location
-        )
+        var target = (model.GetSymbolInfo(call, cancellationToken).Symbol as IMethodSymbol)?.Definition();
+        if (target is null || RecorderOf(target, Recorders.Invoke) is not { } recorder)
         {
             return null;
         }
 
-        var place =
-            $"{Path.GetFileName(call.SyntaxTree.FilePath)}:{call.ArgumentList.GetLocation().GetLineSpan().StartLinePosition.Line + 1}";
-        var site = new CallSite(
-            $"{location.Version}, {SymbolDisplay.FormatLiteral(location.Data, quote: true)}",
-            SymbolDisplay.FormatLiteral(place, quote: false)
-        );
-        return new(
-            target.ContainingType.ToPartialType().FileName,
-            Recorders.NameOf(target),
-            SignatureReader.Read(target, model.Compilation),
-            [site]
-        );
+        return CallRoutes.Refuse(call, target, model, cancellationToken) is null && SiteOf(call) is { } site
+            ? new(recorder, SignatureReader.Read(target, _compilation), [site])
+            : null;
     }
 
-    private static Implementer? ReadImplementer(
-        TypeDeclarationSyntax declaration,
-        SemanticModel model,
-        Reach reach,
-        CancellationToken cancellationToken
-    )
+    private MappedHandler? ReadMap(InvocationExpressionSyntax call)
+    {
+        if (!_compilation.References(Filters.WebPackage) || MapCalls.MethodOf(call, model, cancellationToken) is not { } map)
+        {
+            return null;
+        }
+
+        var handler = call
+            .ArgumentList.Arguments.Select(argument => MapCalls.FunctionIn(argument.Expression, model, cancellationToken))
+            .FirstOrDefault(function => function?.IsMarked() == true);
+        if (handler is not { ReducedFrom: null } || RecorderOf(handler, Filters.Member) is not { } recorder)
+        {
+            return null;
+        }
+
+        if (MapCalls.IsForRequestDelegateGenerator(map, call.SyntaxTree.Options))
+        {
+            return GeneratedMapReader.Read(call, map, handler, recorder, model, cancellationToken);
+        }
+
+        return SiteOf(call) is { } site
+            ? new MappedHandler.Intercepted(recorder, SignatureReader.Read(map, _compilation), site)
+            : null;
+    }
+
+    private Implementer? ReadImplementer(TypeDeclarationSyntax declaration)
     {
         if (model.GetDeclaredSymbol(declaration, cancellationToken) is not { } type)
         {
             return null;
         }
 
-        EquatableArray<Slot> slots =
-        [
-            .. InterfaceSlots
-                .Of(type, reach.HasName)
-                .Select(pair => ReadSlot(pair.Slot, pair.Implementation, model.Compilation, reach))
-                .OfType<Slot>(),
-        ];
+        var pairs = InterfaceSlots.Of(type, candidates.Reach.HasName);
+        EquatableArray<Slot> slots = [.. pairs.Select(pair => ReadSlot(type, pair.Slot, pair.Implementation)).OfType<Slot>()];
         return slots.Count > 0 && type.CanBeExtended() ? new(type.ToPartialType(), slots) : null;
     }
 
-    private static Slot? ReadSlot(
-        IMethodSymbol slot,
-        IMethodSymbol implementation,
-        Compilation compilation,
-        Reach reach
-    )
+    private Slot? ReadSlot(INamedTypeSymbol type, IMethodSymbol slot, IMethodSymbol method)
     {
-        if (RecorderOf(implementation, compilation, reach) is not { } recorder)
+        if (InterfaceSlots.FindObstacle(type, slot, method, _compilation) is not null)
         {
             return null;
         }
 
-        // The interface decides the signature, down to tuple names; the marked method's type parameters lend their names.
-        var signature = SignatureReader.Read(
-            slot.IsGenericMethod ? slot.Construct([.. implementation.TypeParameters]) : slot,
-            compilation
-        );
-        var target = SignatureReader.Read(implementation, compilation);
-        var typeArguments = implementation
-            .ContainingType.SelfAndContainingTypes()
-            .Reverse()
-            .SelectMany(type => type.TypeArguments)
-            .Concat(implementation.TypeParameters);
+        return RecorderOf(method, Recorders.Invoke) is { } recorder
+            ? new SlotReader(slot, method, _compilation).Read(recorder)
+            : null;
+    }
+
+    private CallSite? SiteOf(InvocationExpressionSyntax call)
+    {
+        if (model.GetInterceptableLocation(call, cancellationToken) is not { } location)
+        {
+            return null;
+        }
+
+        var line = call.ArgumentList.GetLocation().GetLineSpan().StartLinePosition.Line + 1;
         return new(
-            slot.ContainingType.Code(),
-            signature with
-            {
-                Receiver = target.Receiver,
-                OwnGenerics = target.OwnGenerics,
-                IsObsolete = target.IsObsolete,
-            },
-            recorder,
-            new Generics([.. typeArguments.Select(CodeNames.Code)], "").List,
-            [.. AttributeCopier.Copy(implementation, compilation)]
+            $"{location.Version}, {SymbolDisplay.FormatLiteral(location.Data, quote: true)}",
+            SymbolDisplay.FormatLiteral($"{Path.GetFileName(call.SyntaxTree.FilePath)}:{line}", quote: false)
         );
     }
 
-    private static string? RecorderOf(IMethodSymbol method, Compilation compilation, Reach reach) =>
-        Recorders.NameOf(method) is var name
-        && (reach.HasOwnRecorder(name) || Recorders.IsCallable(method, compilation))
-            ? name
-            : null;
+    private string? RecorderOf(IMethodSymbol function, string member)
+    {
+        if (!function.IsWrapped())
+        {
+            return null;
+        }
+
+        var name = Recorders.NameOf(function);
+        return candidates.Reach.HasOwn(name, member) || Recorders.Offers(function, member, _compilation) ? name : null;
+    }
 }

@@ -11,44 +11,43 @@ internal static class SignatureReader
 {
     public static Signature Read(IMethodSymbol method, Compilation compilation)
     {
-        var hasScoped = compilation.IsAtLeast(LanguageVersion.CSharp11);
         EquatableArray<Parameter> parameters = [.. method.Parameters.Select(parameter => Read(parameter, compilation))];
         var allGenerics = Read([.. Obstacles.TypeParameters(method)]);
+        var receiverName = CodeText.Unused("receiver", parameters.Select(parameter => parameter.Name).Concat(allGenerics.Names));
         return new(
             method.ContainingType.Code(),
             CodeText.Escape(method.Name),
             CodeText.ReturnModifiers(method) + method.ReturnType.Code(),
-            method.IsStatic
-                ? null
-                : Receiver(
-                    method,
-                    CodeText.Unused(
-                        "receiver",
-                        [.. parameters.Select(parameter => parameter.Name), .. allGenerics.Names]
-                    ),
-                    hasScoped
-                ),
+            method.IsStatic ? null : Receiver(method, receiverName, compilation.IsAtLeast(LanguageVersion.CSharp11)),
             parameters,
             allGenerics,
             Read(method.TypeParameters),
             method.IsExtensionMethod,
-            IsUnsafe: method
-                .Parameters.Select(parameter => parameter.Type)
-                .Append(method.ReturnType)
-                .SelectMany(type => type.Mentioned())
-                .Any(type => type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer),
-            IsObsolete: method
-                .ContainingType.SelfAndContainingTypes()
-                .Append<ISymbol>(method)
-                .Any(symbol => symbol.GetAttributes().Find("System", "ObsoleteAttribute") is not null)
+            NamesPointer(method),
+            IsObsolete(method)
         );
     }
+
+    private static bool NamesPointer(IMethodSymbol method) =>
+        Obstacles
+            .TypesNamedBy(method)
+            .SelectMany(type => type.Mentioned())
+            .Any(type => type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer);
+
+    private static bool IsObsolete(IMethodSymbol method) =>
+        method
+            .ContainingType.SelfAndContainingTypes()
+            .Append<ISymbol>(method)
+            .Any(symbol => symbol.GetAttributes().Find("System", "ObsoleteAttribute") is not null);
+
+    private static bool IsUnscoped(ISymbol symbol) =>
+        symbol.GetAttributes().Find("System.Diagnostics.CodeAnalysis", "UnscopedRefAttribute") is not null;
 
     private static Parameter Read(IParameterSymbol parameter, Compilation compilation)
     {
         var name = CodeText.Escape(parameter.Name);
         var (declared, passed) = CodeText.Modifiers(parameter, compilation);
-        return new(declared, parameter.Type.Code(), name, passed + name);
+        return new(declared, parameter.Type.Code(), name, passed + name) { IsUnscoped = IsUnscoped(parameter) };
     }
 
     private static Parameter Receiver(IMethodSymbol method, string name, bool hasScoped)
@@ -61,8 +60,7 @@ internal static class SignatureReader
 
         // A struct is passed by reference, so that the method changes the caller's copy.
         var reference = method.IsReadOnly || type.IsReadOnly ? "in " : "ref ";
-        var isScoped =
-            hasScoped && method.GetAttributes().Find("System.Diagnostics.CodeAnalysis", "UnscopedRefAttribute") is null;
+        var isScoped = hasScoped && !IsUnscoped(method);
         return new((isScoped ? "scoped " : "") + reference, type.Code(), name, reference + name);
     }
 

@@ -7,9 +7,6 @@ namespace AuditGen.Generator.Emit;
 /// <summary>The parameter lists and calls that every kind of forwarding method shares.</summary>
 internal static class Calls
 {
-    /// <summary>The recorder's method. Other assemblies call it, so the name never changes.</summary>
-    public const string Invoke = "Invoke";
-
     public static string Declarations(this Signature signature) =>
         Join(signature.ReceiverAndParameters.Select(parameter => parameter.Declaration));
 
@@ -20,5 +17,5 @@ internal static class Calls
         $"{signature.Receiver?.Name ?? signature.Owner}.{signature.Name}{signature.OwnGenerics.List}({Join(signature.Parameters.Select(parameter => parameter.Argument))})";
 
     public static string RecorderCall(this Signature signature, string recorder, string typeArguments) =>
-        $"{signature.RefPrefix}global::{Recorders.Namespace}.{recorder}.{Invoke}{typeArguments}({signature.Arguments()})";
+        $"{signature.RefPrefix}global::{Recorders.Namespace}.{recorder}.{Recorders.Invoke}{typeArguments}({signature.Arguments()})";
 }

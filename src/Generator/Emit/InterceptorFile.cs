@@ -1,48 +1,65 @@
 using AuditGen.Generator.Model;
+using AuditGen.Shared.Routes;
 
 namespace AuditGen.Generator.Emit;
 
-/// <summary>The file that leads the project's calls of one type's marked methods to their recorders.</summary>
+/// <summary>The file that leads the project's calls of marked methods, and the endpoints of its marked handlers, to their recorders.</summary>
 internal static class InterceptorFile
 {
-    public static void Emit(SourceProductionContext output, CalledType type, Capabilities capabilities)
+    public static void Emit(SourceProductionContext output, ProjectCalls calls, Capabilities capabilities)
     {
+        if (calls.Methods.Count + calls.Handlers.Count == 0)
+        {
+            return;
+        }
+
         var code = new CodeWriter(capabilities);
+        var handlers = new HandlerMembers(code, calls.Handlers);
+        var visibility = capabilities.HasFileTypes ? "file" : "internal";
+        handlers.WriteAssemblyAttribute();
         using (code.GeneratedNamespace())
         {
             code.GeneratedAttributes();
-            using (
-                code.Block(
-                    capabilities.HasFileTypes
-                        ? "file static class Interceptors"
-                        : $"internal static class {type.Methods[0].Recorder}_Interceptors"
-                )
-            )
+            using (code.Block($"{visibility} static class {Recorders.Interceptors}"))
             {
-                foreach (var calls in type.Methods)
+                foreach (var method in calls.Methods)
                 {
-                    WriteInterceptor(code, calls);
+                    var call = method.Signature.RecorderCall(method.Recorder, method.Signature.AllGenerics.List);
+                    WriteInterceptor(code, method.Recorder, method.Signature, method.Sites, call);
                 }
+
+                handlers.WriteMembers();
             }
         }
 
-        if (capabilities.HasFileTypes)
-        {
-            WriteAttribute(code, "file");
-        }
-
-        code.AddTo(output, $"{type.FileName}.Calls");
+        handlers.WriteServices();
+        WriteAttribute(code, visibility);
+        code.AddTo(output, "Calls");
     }
 
-    /// <summary>Before C# 11 a file cannot have a copy of the attribute to itself.</summary>
-    public static void EmitSharedAttribute(SourceProductionContext output, bool isUsed, Capabilities capabilities)
+    public static void WriteInterceptor(
+        CodeWriter code,
+        string name,
+        Signature signature,
+        IEnumerable<CallSite> sites,
+        string body
+    )
     {
-        if (isUsed && !capabilities.HasFileTypes)
+        foreach (var site in sites)
         {
-            var code = new CodeWriter(capabilities);
-            WriteAttribute(code, "internal");
-            code.AddTo(output, "InterceptsLocationAttribute");
+            code.Line($"[global::System.Runtime.CompilerServices.InterceptsLocation({site.Arguments})] // {site.Place}");
         }
+
+        var isExtension = signature.Receiver is not null || signature.IsExtension;
+        var parameters = signature.ReceiverAndParameters.Select(
+            (parameter, index) => index == 0 && isExtension ? parameter with { Modifiers = "this " + parameter.Modifiers } : parameter
+        );
+        var generics = signature.AllGenerics;
+        var head = $"public static {signature.UnsafePrefix}{signature.ReturnType} {name}{generics.List}";
+        code.ForwarderAttributes(signature);
+        code.Line($"{head}({CodeWriter.Join(parameters.Select(parameter => parameter.Declaration))}){generics.Constraints} =>");
+        code.Continuation($"{body};");
+        code.Paragraph();
     }
 
     private static void WriteAttribute(CodeWriter code, string visibility)
@@ -57,25 +74,5 @@ internal static class InterceptorFile
                 code.Line("public InterceptsLocationAttribute(int version, string data) { }");
             }
         }
-    }
-
-    private static void WriteInterceptor(CodeWriter code, InterceptedCalls calls)
-    {
-        var (signature, generics) = (calls.Signature, calls.Signature.AllGenerics);
-        foreach (var site in calls.Sites)
-        {
-            code.Line(
-                $"[global::System.Runtime.CompilerServices.InterceptsLocation({site.Arguments})] // {site.Place}"
-            );
-        }
-
-        var parameters =
-            (signature.Receiver is not null || signature.IsExtension ? "this " : "") + signature.Declarations();
-        code.ForwarderAttributes(signature);
-        code.Line(
-            $"public static {signature.UnsafePrefix}{signature.ReturnType} {calls.Recorder}{generics.List}({parameters}){generics.Constraints} =>"
-        );
-        code.Continuation($"{signature.RecorderCall(calls.Recorder, generics.List)};");
-        code.Paragraph();
     }
 }

@@ -21,27 +21,29 @@ internal static class InterfaceFile
 
     private static void WriteImplementation(CodeWriter code, Slot slot)
     {
-        var signature = slot.Signature;
-        var (modifier, self) = signature.Receiver?.Modifiers.Replace("scoped ", "") switch
+        if (slot.IsNullableAware)
         {
-            null => ("static ", null),
-            var reference => ("", reference + "this"),
-        };
+            code.Line("#nullable enable annotations");
+        }
+
         foreach (var attribute in slot.Attributes)
         {
             code.Line(attribute);
         }
 
-        var parameters = CodeWriter.Join(signature.Parameters.Select(parameter => parameter.Declaration));
-        var forwarded = signature with
+        code.HiddenAttribute();
+        code.Line($"{slot.Header} =>");
+        code.Continuation($"{OnThis(slot.Signature).RecorderCall(slot.Recorder, slot.TypeArguments)};");
+        if (slot.IsNullableAware)
         {
-            Receiver = self is null ? null : signature.Receiver! with { Argument = self },
-        };
-        code.ForwarderAttributes(signature);
-        code.Line(
-            $"{modifier}{signature.UnsafePrefix}{signature.ReturnType} {slot.Interface}.{signature.Name}{signature.OwnGenerics.List}({parameters}) =>"
-        );
-        code.Continuation($"{forwarded.RecorderCall(slot.Recorder, slot.TypeArguments)};");
+            code.Line("#nullable disable annotations");
+        }
+
         code.Paragraph();
     }
+
+    private static Signature OnThis(Signature signature) =>
+        signature.Receiver is { } receiver
+            ? signature with { Receiver = receiver with { Argument = receiver.Modifiers.Replace("scoped ", "") + "this" } }
+            : signature;
 }

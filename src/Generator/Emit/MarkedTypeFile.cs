@@ -11,7 +11,9 @@ internal static class MarkedTypeFile
 
     public static void Emit(SourceProductionContext output, MarkedType type, Capabilities capabilities)
     {
-        var code = new CodeWriter(capabilities);
+        // Whether a conditional method is called was decided where the call is written, so its recorder always calls it.
+        var conditions = type.Methods.Select(method => method.Body).OfType<Body.Written>().SelectMany(body => body.Conditions);
+        var code = new CodeWriter(capabilities, conditions.Distinct());
         WriteAssemblyAttributes(code, type);
         using (code.GeneratedNamespace())
         {
@@ -40,8 +42,8 @@ internal static class MarkedTypeFile
     private static void WriteAssemblyAttributes(CodeWriter code, MarkedType type)
     {
         var names = type
-            .Methods.Where(method => method.Body is Body.Written)
-            .Select(method => Literal(method.Signature.Name.TrimStart('@')))
+            .Methods.Where(method => method.Body is Body.Written { IsNested: false })
+            .Select(method => Literal(method.Signature.PlainName))
             .Distinct()
             .ToList();
         if (names.Count > 0)
@@ -49,9 +51,9 @@ internal static class MarkedTypeFile
             code.Line($"[assembly: {Services}.MarkedMethods(typeof({type.Owner.UnboundName}), {Join(names)})]");
         }
 
-        foreach (var method in type.Methods.Where(method => method.Body is Body.Written { Endpoint: not null }))
+        foreach (var method in type.Methods.Where(method => method.Body is Body.Written { Endpoint.IsAction: true }))
         {
-            code.Line($"[assembly: global::{Recorders.Namespace}.{method.Recorder}.{EndpointClass.Name}]");
+            code.Line($"[assembly: global::{Recorders.Namespace}.{method.Recorder}.{EndpointMembers.AttributeName}]");
         }
 
         code.Paragraph();

@@ -28,11 +28,15 @@ internal sealed class RecorderClass(CodeWriter code, MarkedMethod method)
         using (code.Block($"{visibility} static class {method.Recorder}"))
         {
             EventField.Write(code, method.Event, _locals);
-            if (method.Body is Body.Written body)
+            if (method.Body is Body.Written { Access: not Access.None } body)
             {
                 WriteInvoke(body);
                 WriteAccessor(body);
-                EndpointClass.Write(code, method, body, _locals, BeginCall());
+            }
+
+            if (method.Body is Body.Written { Endpoint: { } endpoint })
+            {
+                new EndpointMembers(code, method, endpoint).Write();
             }
         }
     }
@@ -46,7 +50,7 @@ internal sealed class RecorderClass(CodeWriter code, MarkedMethod method)
     private void WriteInvoke(Body.Written body)
     {
         var (audit, exception, generics) = (_locals["audit"], _locals["exception"], _signature.AllGenerics);
-        var head = $"public static {_signature.UnsafePrefix}{_signature.ReturnType} {Calls.Invoke}{generics.List}";
+        var head = $"public static {_signature.UnsafePrefix}{_signature.ReturnType} {Recorders.Invoke}{generics.List}";
         code.ForwarderAttributes(_signature);
         using (code.Block($"{head}({_signature.Declarations()}){generics.Constraints}"))
         {
@@ -54,6 +58,11 @@ internal sealed class RecorderClass(CodeWriter code, MarkedMethod method)
             if (_signature.Receiver is { Modifiers: "" } receiver)
             {
                 code.Line($"if ((object){receiver.Name} == null) throw new global::System.NullReferenceException();");
+            }
+
+            if (body.IsVirtual)
+            {
+                WriteCallOfMock(body);
             }
 
             code.Line($"var {audit} = {BeginCall()};");
@@ -66,6 +75,14 @@ internal sealed class RecorderClass(CodeWriter code, MarkedMethod method)
                 $"catch (global::System.Exception {exception}) {{ {audit}.Threw({exception}); throw; }}"
             );
         }
+    }
+
+    private void WriteCallOfMock(Body.Written body)
+    {
+        var isMock = $"global::AuditGen.CompilerServices.Mocks.Include({_signature.Receiver!.Name}, typeof({_signature.Owner}))";
+        var call = CallOfMethod(body.Access);
+        var leave = body.Result.Kind == ResultKind.None ? $"{{ {call}; return; }}" : $"return {_signature.RefPrefix}{call};";
+        code.Line($"if ({isMock}) {leave}");
     }
 
     private string CallOfMethod(Access access) =>
@@ -86,7 +103,7 @@ internal sealed class RecorderClass(CodeWriter code, MarkedMethod method)
 
         const string Services = "global::System.Runtime.CompilerServices";
         var kind = _signature.Receiver is null ? "StaticMethod" : "Method";
-        var name = Literal(_signature.Name.TrimStart('@'));
+        var name = Literal(_signature.PlainName);
         var returnType = _signature.UnsafePrefix + _signature.ReturnType;
         code.Line($"[{Services}.UnsafeAccessor({Services}.UnsafeAccessorKind.{kind}, Name = {name})]");
         code.ForwarderAttributes(_signature);

@@ -1,38 +1,53 @@
+using AuditGen.Shared.Routes;
+
 namespace AuditGen.Generator.Model;
 
-/// <summary>The marked methods that this project can call.</summary>
+/// <summary>The marked functions that this project can call or map.</summary>
 internal sealed class Reach : IEquatable<Reach>
 {
     private readonly HashSet<string> _names;
-    private readonly HashSet<string> _ownRecorders;
+    private readonly HashSet<(string Recorder, string Member)> _ownMembers;
+    private readonly NameScreen _screen;
 
-    private Reach(IEnumerable<string> names, IEnumerable<string> ownRecorders) =>
-        (_names, _ownRecorders) = ([.. names], [.. ownRecorders]);
+    private Reach(IEnumerable<string> names, IEnumerable<(string, string)> ownMembers)
+    {
+        (_names, _ownMembers) = ([.. names], [.. ownMembers]);
+        _screen = new(_names.Concat(MapCalls.Names));
+    }
 
-    public bool IsEmpty => _names.Count == 0;
+    public bool IsEmpty => _names.Count + _ownMembers.Count == 0;
 
     public static Reach Of(IEnumerable<MarkedMethod> own, IEnumerable<string> referencedNames)
     {
-        var wrapped = own.Where(method => method.Body is Body.Written).ToList();
-        return new(
-            wrapped.Select(method => method.Signature.Name.TrimStart('@')).Concat(referencedNames),
-            wrapped.Select(method => method.Recorder)
-        );
+        var named = own.Where(method => method.Body is Body.Written { IsNested: false });
+        return new(named.Select(method => method.Signature.PlainName).Concat(referencedNames), own.SelectMany(MembersOf));
     }
 
     public bool HasName(string name) => _names.Contains(name);
 
-    /// <summary>A search of the text, which costs far less than a walk of its syntax. An escape can spell any name.</summary>
-    public bool MayBeNamedIn(string source) =>
-        source.Contains("\\u") || source.Contains("\\U") || _names.Any(source.Contains);
+    public bool MayBeUsedIn(SyntaxTree tree, CancellationToken cancellationToken) =>
+        _screen.MayBeIn(tree, cancellationToken);
 
-    /// <summary>Whether this run writes that recorder. The compilation that a generator sees does not have it yet.</summary>
-    public bool HasOwnRecorder(string recorder) => _ownRecorders.Contains(recorder);
+    /// <summary>Whether this run writes that member of a recorder. The compilation that a generator sees does not have it yet.</summary>
+    public bool HasOwn(string recorder, string member) => _ownMembers.Contains((recorder, member));
 
     public bool Equals(Reach? other) =>
-        other is not null && _names.SetEquals(other._names) && _ownRecorders.SetEquals(other._ownRecorders);
+        other is not null && _names.SetEquals(other._names) && _ownMembers.SetEquals(other._ownMembers);
 
     public override bool Equals(object? obj) => Equals(obj as Reach);
 
     public override int GetHashCode() => _names.Count;
+
+    private static IEnumerable<(string, string)> MembersOf(MarkedMethod method)
+    {
+        if (method.Body is Body.Written { Access: not Access.None })
+        {
+            yield return (method.Recorder, Recorders.Invoke);
+        }
+
+        if (method.Body is Body.Written { Endpoint: not null })
+        {
+            yield return (method.Recorder, Filters.Member);
+        }
+    }
 }

@@ -7,7 +7,11 @@ namespace AuditGen.Generator.Model;
 /// <param name="Argument">How it is passed on: <c>ref version</c>.</param>
 internal sealed record Parameter(string Modifiers, string Type, string Name, string Argument)
 {
-    public string Declaration => $"{Modifiers}{Type} {Name}";
+    /// <summary>Whether it has <c>[UnscopedRef]</c>, which is as much a part of the signature as <c>scoped</c>.</summary>
+    public bool IsUnscoped { get; init; }
+
+    public string Declaration =>
+        $"{(IsUnscoped ? "[global::System.Diagnostics.CodeAnalysis.UnscopedRef] " : "")}{Modifiers}{Type} {Name}";
 }
 
 /// <summary>Type parameters, ready to be written.</summary>
@@ -43,6 +47,9 @@ internal sealed record Signature(
 )
 {
     public IEnumerable<Parameter> ReceiverAndParameters => Receiver is null ? Parameters : [Receiver, .. Parameters];
+
+    /// <summary>The name as metadata has it.</summary>
+    public string PlainName => Name.TrimStart('@');
 
     /// <summary>What goes before an expression that passes the result on.</summary>
     public string RefPrefix => ReturnType.StartsWith("ref ", StringComparison.Ordinal) ? "ref " : "";

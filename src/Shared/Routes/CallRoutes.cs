@@ -14,41 +14,52 @@ internal static class CallRoutes
         CancellationToken cancellationToken
     )
     {
-        if (
-            call.Expression is MemberAccessExpressionSyntax { Expression: BaseExpressionSyntax }
-            && (target.IsVirtual || target.IsOverride)
-        )
+        var isThroughBase = call.Expression is MemberAccessExpressionSyntax { Expression: BaseExpressionSyntax };
+        if (isThroughBase && (target.IsVirtual || target.IsOverride))
         {
             // An interceptor's call would be virtual, and come back to the override.
             return new("a call through 'base' cannot be intercepted");
         }
 
-        // Intercepting would change the tree, which mocking and job libraries read.
-        return IsInExpressionTree(call, model, cancellationToken) ? new("this call is in an expression tree") : null;
-    }
-
-    private static bool IsInExpressionTree(SyntaxNode call, SemanticModel model, CancellationToken cancellationToken)
-    {
-        if (!call.Ancestors().Any(node => node is LambdaExpressionSyntax or QueryExpressionSyntax))
+        if (NamesAliasedType(target.Definition(), model.Compilation))
         {
-            return false;
+            return new(
+                "generated code cannot reach it through an extern alias",
+                Advice: "Add 'global' to the reference's aliases, or move its body into a private marked method that it calls"
+            );
         }
 
-        for (
-            var operation = model.GetOperation(call, cancellationToken);
-            operation is not null;
-            operation = operation.Parent
-        )
+        // Intercepting would change the tree, which mocking and job libraries read.
+        var isInLambda = call.Ancestors().Any(node => node is LambdaExpressionSyntax or QueryExpressionSyntax);
+        return isInLambda && ExpressionTreeAround(model.GetOperation(call, cancellationToken)) is not null
+            ? new("this call is in an expression tree")
+            : null;
+    }
+
+    /// <summary>The conversion that makes a tree of a lambda around the operation; null where it is compiled code.</summary>
+    public static IOperation? ExpressionTreeAround(IOperation? operation)
+    {
+        for (; operation is not null; operation = operation.Parent)
         {
-            if (
-                operation is IAnonymousFunctionOperation
-                && operation.Parent?.Type?.ContainingNamespace.Is("System.Linq.Expressions") == true
-            )
+            var isTree = operation.Parent?.Type?.ContainingNamespace.Is("System.Linq.Expressions") == true;
+            if (operation is IAnonymousFunctionOperation && isTree)
             {
-                return true;
+                return operation.Parent;
             }
         }
 
-        return false;
+        return null;
     }
+
+    /// <summary>The method that is given the tree; null where it is kept or returned.</summary>
+    public static IMethodSymbol? ReaderOf(IOperation tree) =>
+        tree.Parent switch
+        {
+            IConversionOperation conversion => ReaderOf(conversion),
+            IArgumentOperation argument => argument.Parameter?.ContainingSymbol as IMethodSymbol,
+            _ => null,
+        };
+
+    private static bool NamesAliasedType(IMethodSymbol method, Compilation compilation) =>
+        Obstacles.TypesNamedBy(method).SelectMany(type => type.Mentioned()).Any(type => type.IsBehindAlias(compilation));
 }

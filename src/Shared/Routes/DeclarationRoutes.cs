@@ -5,17 +5,31 @@ namespace AuditGen.Shared.Routes;
 /// <summary>The unrecordable routes that a marked method has by being what it is, whoever calls it.</summary>
 internal static class DeclarationRoutes
 {
+    public static readonly Refusal Inaccessible = new(
+        "it is not accessible to the generated code that would record it",
+        Remedy.AddPartial
+    );
+
     /// <summary>Whether the generator writes a recorder. It does even for some refused methods, so that their direct calls are recorded if the error is suppressed.</summary>
-    public static bool GetsRecorder(
-        IMethodSymbol method,
-        Compilation compilation,
-        CancellationToken cancellationToken
-    ) =>
-        RefuseKind(method) is null
-        && method is { CanBeReferencedByName: true, ContainingType.CanBeReferencedByName: true }
-        && !method.HasUnresolvedType()
-        && Obstacles.Find(method, compilation, cancellationToken) is null
-        && (method.IsDeclaredEvent() || MethodAccess.Of(method, compilation) != Access.None);
+    public static bool GetsRecorder(IMethodSymbol method, Compilation compilation, CancellationToken cancellationToken)
+    {
+        var isOfRecordedKind = method.IsNested()
+            ? !IsAsyncVoid(method)
+            : RefuseKind(method) is null && method.CanBeReferencedByName;
+        if (!isOfRecordedKind || !method.ContainingType.CanBeReferencedByName || method.HasUnresolvedType())
+        {
+            return false;
+        }
+
+        if (Obstacles.Find(method, compilation, cancellationToken) is not null)
+        {
+            return false;
+        }
+
+        return method.IsDeclaredEvent()
+            || MethodAccess.Of(method, compilation) != Access.None
+            || Filters.AreServedBy(method, compilation);
+    }
 
     /// <summary>Refuses the kinds of function that no call names, or whose end no caller sees.</summary>
     public static Refusal? RefuseKind(IMethodSymbol method) =>
@@ -42,7 +56,7 @@ internal static class DeclarationRoutes
             { ContainingType.TypeKind: TypeKind.Interface, IsVirtual: true } => new(
                 "it is a default implementation, which a class can replace"
             ),
-            { IsAsync: true, ReturnsVoid: true } => new("it is async void, so its caller never learns how it ended"),
+            _ when IsAsyncVoid(method) => new("it is async void, so its caller never learns how it ended"),
             _ => null,
         };
 
@@ -61,21 +75,33 @@ internal static class DeclarationRoutes
             );
         }
 
-        if (
-            EntryPoints.CallerOf(method, method.ContainingType, compilation) is { } caller
-            && !EntryPoints.IsRecordedEndpoint(method, compilation)
-        )
+        if (RefuseEntryPoint(method, compilation) is { } entryPoint)
         {
-            var needsOnlyThePackage =
-                EntryPoints.IsEndpoint(method, method.ContainingType, compilation) && EntryPoints.FitsTheFilter(method);
-            var advice =
-                $"Reference {EntryPoints.WebPackage} and call builder.AddAuditGen(), or move its body into a private marked method that it calls";
-            return new($"{caller} calls it as an entry point", Advice: needsOnlyThePackage ? advice : null);
+            return entryPoint;
         }
 
-        return MethodAccess.Of(method, compilation) == Access.None
-            ? new("it is not accessible to the generated code that would record it", Remedy.AddPartial)
-            : null;
+        if (MethodAccess.Of(method, compilation) != Access.None)
+        {
+            return null;
+        }
+
+        // A handler needs no access. Each other use of it is then refused where it stands.
+        var isHandler = Filters.AreServedBy(method, compilation) && MapCalls.SeemsMappedInOwnType(method);
+        return isHandler ? null : Inaccessible;
+    }
+
+    private static bool IsAsyncVoid(IMethodSymbol method) => method is { IsAsync: true, ReturnsVoid: true };
+
+    private static Refusal? RefuseEntryPoint(IMethodSymbol method, Compilation compilation)
+    {
+        var caller = EntryPoints.CallerOf(method, method.ContainingType, compilation);
+        if (caller is null || EntryPoints.IsRecordedEndpoint(method, compilation))
+        {
+            return null;
+        }
+
+        var needsOnlyThePackage = EntryPoints.IsEndpoint(method, method.ContainingType, compilation) && Filters.Fit(method);
+        return new($"{caller} calls it as an entry point", Advice: needsOnlyThePackage ? Refusal.AddWebPackage : null);
     }
 
     // Add is left to its uses: collection initializers and collection expressions show it, and most methods of that name are in neither.

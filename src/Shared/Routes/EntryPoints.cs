@@ -1,12 +1,8 @@
-using AuditGen.Shared.Fields;
-
 namespace AuditGen.Shared.Routes;
 
 /// <summary>Knows the methods that a framework or the runtime calls by convention, with no call in any source to intercept.</summary>
 internal static class EntryPoints
 {
-    public const string WebPackage = "AuditGen.AspNetCore";
-
     private const string Mvc = "Microsoft.AspNetCore.Mvc";
 
     private static readonly Dictionary<string, string> CallersByAttribute = new()
@@ -33,56 +29,14 @@ internal static class EntryPoints
     };
 
     /// <summary>Who calls the method when it is a member of <paramref name="owner"/>, which may have inherited it; null for nobody.</summary>
-    public static string? CallerOf(IMethodSymbol method, INamedTypeSymbol owner, Compilation compilation)
-    {
-        var isPublic = method.DeclaredAccessibility == Accessibility.Public;
-        foreach (
-            var attribute in isPublic ? method.GetAttributes().AddRange(owner.GetAttributes()) : method.GetAttributes()
-        )
-        {
-            if (attribute.AttributeClass is { } type && CallersByAttribute.TryGetValue(type.Name, out var caller))
-            {
-                return caller;
-            }
-        }
-
-        return method switch
-        {
-            { Name: "Main", IsStatic: true } => "the runtime",
-            _ when !isPublic => null,
-            { Name: "BindAsync" or "TryParse", IsStatic: true }
-                when References(compilation, "Microsoft.AspNetCore.Http.Extensions") =>
-                "ASP.NET Core's parameter binding",
-            { Name: "Configure" or "ConfigureServices" or "ConfigureContainer" }
-                when owner.Name.StartsWith("Startup", StringComparison.Ordinal) => "the host",
-            { Name: "Handle" or "HandleAsync" or "Handles" or "Consume" or "ConsumeAsync" or "Consumes" }
-                when References(compilation, "Wolverine") => "Wolverine",
-            _ when IsGraphQLMutationType(owner) && References(compilation, "HotChocolate.Types") =>
-                "the GraphQL server",
-            { IsStatic: true } => null,
-            _ when IsEndpoint(method, owner, compilation) => "ASP.NET Core",
-            _ when owner.IsAssignableTo("Microsoft.AspNetCore.SignalR", "Hub") => "SignalR",
-            { Name: "Invoke" or "InvokeAsync" }
-                when IsConventionalMiddleware(method, owner)
-                    || owner.Name.EndsWith("ViewComponent", StringComparison.Ordinal)
-                    || HasAttribute(owner, "ViewComponentAttribute") => "ASP.NET Core",
-            _ => null,
-        };
-    }
+    public static string? CallerOf(IMethodSymbol method, INamedTypeSymbol owner, Compilation compilation) =>
+        CallerByAttribute(method, owner) ?? CallerByConvention(method, owner, compilation);
 
     /// <summary>Whether the method is an MVC action or a Razor Pages handler of <paramref name="owner"/>.</summary>
     public static bool IsEndpoint(IMethodSymbol method, INamedTypeSymbol owner, Compilation compilation)
     {
-        if (
-            method
-                is not {
-                    DeclaredAccessibility: Accessibility.Public,
-                    IsStatic: false,
-                    IsGenericMethod: false,
-                    MethodKind: MethodKind.Ordinary
-                }
-            || owner.TypeKind != TypeKind.Class
-        )
+        var isPlainInstanceMethod = method is { IsStatic: false, Arity: 0, MethodKind: MethodKind.Ordinary };
+        if (!isPlainInstanceMethod || !IsDeclaredPublic(method) || owner.TypeKind != TypeKind.Class)
         {
             return false;
         }
@@ -92,29 +46,78 @@ internal static class EntryPoints
             return method.Name is ['O', 'n', >= 'A' and <= 'Z', ..] && !HasAttribute(method, "NonHandlerAttribute");
         }
 
-        var isNamedAsController =
-            owner is { DeclaredAccessibility: Accessibility.Public, ContainingType: null }
-            && owner.Name.EndsWith("Controller", StringComparison.OrdinalIgnoreCase)
-            && References(compilation, $"{Mvc}.Core");
-        return (
-                isNamedAsController
-                || HasAttribute(owner, "ControllerAttribute")
-                || HasAttribute(owner, "ApiControllerAttribute")
-            )
-            && !HasAttribute(owner, "NonControllerAttribute")
-            && !HasAttribute(method, "NonActionAttribute");
+        return IsController(owner, compilation) && !HasAttribute(method, "NonActionAttribute");
     }
 
     /// <summary>Whether the filter of AuditGen.AspNetCore records the method when the framework calls it.</summary>
     public static bool IsRecordedEndpoint(IMethodSymbol method, Compilation compilation) =>
-        FitsTheFilter(method)
+        Filters.Fit(method)
         && IsEndpoint(method, method.ContainingType, compilation)
-        && References(compilation, WebPackage);
+        && compilation.References(Filters.WebPackage);
 
-    /// <summary>The filter hands over boxed arguments, to code that names the method's types.</summary>
-    public static bool FitsTheFilter(IMethodSymbol method) =>
-        !method.ContainingType.IsGenericType
-        && method.Parameters.All(parameter => parameter.RefKind == RefKind.None && parameter.Type.CanBeTypeArgument());
+    /// <summary>Whether the method or its class has a route of MVC's, as a service has that a feature provider makes a controller.</summary>
+    public static bool HasMvcRoute(IMethodSymbol method) =>
+        method
+            .GetAttributes()
+            .Concat(method.ContainingType.GetAttributes())
+            .Any(attribute => attribute.AttributeClass.IsAssignableTo($"{Mvc}.Routing", "IRouteTemplateProvider"));
+
+    private static string? CallerByAttribute(IMethodSymbol method, INamedTypeSymbol owner)
+    {
+        var attributes = method.GetAttributes().AddRange(IsDeclaredPublic(method) ? owner.GetAttributes() : []);
+        foreach (var attribute in attributes)
+        {
+            if (attribute.AttributeClass is { } type && CallersByAttribute.TryGetValue(type.Name, out var caller))
+            {
+                return caller;
+            }
+        }
+
+        return method.LibraryAttributes().FirstOrDefault(Libraries.NamesEntryPoint) is { } entry
+            ? $"the library that reads [{Libraries.ShortName(entry)}]"
+            : null;
+    }
+
+    private static string? CallerByConvention(IMethodSymbol method, INamedTypeSymbol owner, Compilation compilation) =>
+        method switch
+        {
+            { Name: "Main", IsStatic: true } => "the runtime",
+            _ when !IsDeclaredPublic(method) => null,
+            { Name: "BindAsync" or "TryParse", IsStatic: true }
+                when compilation.References("Microsoft.AspNetCore.Http.Extensions") =>
+                "ASP.NET Core's parameter binding",
+            { Name: "Configure" or "ConfigureServices" or "ConfigureContainer" }
+                when owner.Name.StartsWith("Startup", StringComparison.Ordinal) => "the host",
+            { Name: "Handle" or "HandleAsync" or "Handles" or "Consume" or "ConsumeAsync" or "Consumes" }
+                when compilation.References("Wolverine") => "Wolverine",
+            _ when IsGraphQLMutationType(owner) && compilation.References("HotChocolate.Types") => "the GraphQL server",
+            { IsStatic: true } => null,
+            _ when IsEndpoint(method, owner, compilation) => "ASP.NET Core",
+            _ when owner.IsAssignableTo("Microsoft.AspNetCore.SignalR", "Hub") => "SignalR",
+            { Name: "Invoke" or "InvokeAsync" } when IsConventionalMiddleware(method, owner) || IsViewComponent(owner) =>
+                "ASP.NET Core",
+            _ => null,
+        };
+
+    private static bool IsDeclaredPublic(ISymbol symbol) => symbol.DeclaredAccessibility == Accessibility.Public;
+
+    private static bool IsController(INamedTypeSymbol type, Compilation compilation)
+    {
+        if (HasAttribute(type, "NonControllerAttribute"))
+        {
+            return false;
+        }
+
+        var isNamedAsOne =
+            IsDeclaredPublic(type)
+            && type.ContainingType is null
+            && type.Name.EndsWith("Controller", StringComparison.OrdinalIgnoreCase)
+            && compilation.References($"{Mvc}.Core");
+        return isNamedAsOne || HasAttribute(type, "ControllerAttribute") || HasAttribute(type, "ApiControllerAttribute");
+    }
+
+    private static bool IsViewComponent(INamedTypeSymbol type) =>
+        type.Name.EndsWith("ViewComponent", StringComparison.Ordinal) || HasAttribute(type, "ViewComponentAttribute");
 
     private static bool IsGraphQLMutationType(INamedTypeSymbol type) =>
         type.Name.EndsWith("Mutation", StringComparison.Ordinal)
@@ -130,7 +133,4 @@ internal static class EntryPoints
 
     private static bool HasAttribute(ISymbol symbol, string name) =>
         symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == name);
-
-    private static bool References(Compilation compilation, string assembly) =>
-        compilation.SourceModule.ReferencedAssemblies.Any(reference => reference.Name == assembly);
 }

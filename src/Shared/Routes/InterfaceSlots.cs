@@ -18,32 +18,64 @@ internal static class InterfaceSlots
             yield break;
         }
 
-        foreach (var contract in type.AllInterfaces)
+        foreach (var slot in Named(type, isMarkedName))
         {
-            foreach (
-                var slot in contract
-                    .MemberNames.Where(isMarkedName)
-                    .SelectMany(name => contract.GetMembers(name))
-                    .OfType<IMethodSymbol>()
-            )
+            if (type.FindImplementationForInterfaceMember(slot) is IMethodSymbol method && IsOpenedBy(type, slot, method))
             {
-                if (
-                    type.FindImplementationForInterfaceMember(slot)
-                        is IMethodSymbol
-                        {
-                            MethodKind: MethodKind.Ordinary,
-                            ContainingType.TypeKind: not TypeKind.Interface
-                        } implementation
-                    && implementation.IsWrapped()
-                    && !SymbolEqualityComparer.Default.Equals(
-                        type.BaseType?.FindImplementationForInterfaceMember(slot),
-                        implementation
-                    )
-                )
-                {
-                    yield return (slot, implementation);
-                }
+                yield return (slot, method);
             }
         }
     }
+
+    /// <summary>The interfaces whose method of the same name and shape the method stands for, whatever fills the slot now.</summary>
+    public static IEnumerable<INamedTypeSymbol> InterfacesOf(IMethodSymbol method, INamedTypeSymbol owner) =>
+        Named(owner, name => name == method.Name)
+            .Where(slot => slot.Arity == method.Arity && slot.Parameters.Length == method.Parameters.Length)
+            .Where(slot => slot.Parameters.Zip(method.Parameters, HaveOneType).All(same => same))
+            .Select(slot => slot.ContainingType);
+
+    /// <summary>Why generated code cannot fill the slot so that it looks like the method; null where it can.</summary>
+    public static string? FindObstacle(
+        INamedTypeSymbol type,
+        IMethodSymbol slot,
+        IMethodSymbol method,
+        Compilation compilation
+    )
+    {
+        if (slot.ContainingType.FindHiddenPart(type, compilation) is { } hidden)
+        {
+            return $"generated code cannot name '{hidden.Name}'";
+        }
+
+        if (method.IsBehindAlias(compilation))
+        {
+            return "generated code cannot reach it through an extern alias";
+        }
+
+        var lost = CopiedAttributes.Of(method).FirstOrDefault(attribute => !attribute.CanBeWritten(type, compilation));
+        return lost is null ? null : $"generated code cannot repeat its [{Libraries.ShortName(lost.AttributeClass!)}]";
+    }
+
+    private static IEnumerable<IMethodSymbol> Named(INamedTypeSymbol type, Func<string, bool> isWanted) =>
+        type
+            .AllInterfaces.SelectMany(contract =>
+                contract.MemberNames.Where(isWanted).SelectMany(name => contract.GetMembers(name))
+            )
+            .OfType<IMethodSymbol>();
+
+    private static bool IsOpenedBy(INamedTypeSymbol type, IMethodSymbol slot, IMethodSymbol method)
+    {
+        var isClassMethod = method is { MethodKind: MethodKind.Ordinary, ContainingType.TypeKind: not TypeKind.Interface };
+        if (!isClassMethod || !method.IsWrapped())
+        {
+            return false;
+        }
+
+        return !SymbolEqualityComparer.Default.Equals(type.BaseType?.FindImplementationForInterfaceMember(slot), method);
+    }
+
+    // Two generic methods never share a type parameter, so any type that names one is taken to match.
+    private static bool HaveOneType(IParameterSymbol first, IParameterSymbol second) =>
+        SymbolEqualityComparer.Default.Equals(first.Type, second.Type)
+        || first.Type.Mentioned().Concat(second.Type.Mentioned()).Any(type => type.TypeKind == TypeKind.TypeParameter);
 }

@@ -1,3 +1,4 @@
+using AuditGen.Shared.Marks;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -20,17 +21,16 @@ internal static class MethodAccess
 {
     public static Access Of(IMethodSymbol method, Compilation compilation)
     {
-        if (
-            method.DeclaredAccessibility
-            is Accessibility.Public
-                or Accessibility.Internal
-                or Accessibility.ProtectedOrInternal
-        )
+        if (method.IsNested())
         {
-            return Access.Direct;
+            return Access.None;
         }
 
-        return OfPrivate(method.ContainingType, method.IsGenericMethod, compilation);
+        return method.DeclaredAccessibility switch
+        {
+            Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal => Access.Direct,
+            _ => OfPrivate(method.ContainingType, method.IsGenericMethod, compilation),
+        };
     }
 
     public static Access OfPrivate(INamedTypeSymbol owner, bool isGenericMethod, Compilation compilation)
@@ -44,12 +44,18 @@ internal static class MethodAccess
         var isBindable =
             !isGenericMethod && owner is { IsStatic: false, IsGenericType: false, TypeKind: not TypeKind.Interface };
         var coreLibrary = compilation.GetSpecialType(SpecialType.System_Object).ContainingAssembly;
-        return
-            isBindable
-            && coreLibrary?.GetTypeByMetadataName("System.Runtime.CompilerServices.UnsafeAccessorAttribute") is not null
-            ? Access.Accessor
-            : Access.None;
+        var accessor = coreLibrary?.GetTypeByMetadataName("System.Runtime.CompilerServices.UnsafeAccessorAttribute");
+        return isBindable && accessor is not null ? Access.Accessor : Access.None;
     }
+
+    /// <summary>The symbols of its <c>[Conditional]</c> attributes, one of which a file must define for its calls to count.</summary>
+    public static IEnumerable<string> Conditions(this IMethodSymbol method) =>
+        method
+            .GetAttributes()
+            .Where(attribute => attribute.AttributeClass.Is("System.Diagnostics", "ConditionalAttribute"))
+            .Select(attribute => attribute.Text())
+            .OfType<string>()
+            .Where(SyntaxFacts.IsValidIdentifier);
 
     /// <summary>Whether generated code can add members to the type.</summary>
     public static bool CanBeExtended(this INamedTypeSymbol type) =>

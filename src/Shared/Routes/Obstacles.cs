@@ -9,6 +9,12 @@ internal static class Obstacles
 {
     private const string Declare = "Call a declared event at the point where the change is made";
 
+    /// <summary>What generated code writes without a qualifier, and a type parameter of the same name would hide.</summary>
+    private static readonly ImmutableHashSet<string> ReservedNames =
+    [
+        .. "var dynamic nint nuint AuditVerdict AuditResults KnownResults".Split(' '),
+    ];
+
     /// <summary>The cause and the fix, or null where nothing stands in the way.</summary>
     public static (string Cause, string Fix)? Find(
         IMethodSymbol method,
@@ -52,24 +58,12 @@ internal static class Obstacles
             );
         }
 
-        if (TypesNamedBy(method).FirstOrDefault(type => !CanBeNamed(type, compilation)) is { } hidden)
-        {
-            return (
-                $"generated code cannot name the type '{hidden.Name}'",
-                $"Make '{hidden.Name}' internal, or call a declared event"
-            );
-        }
-
-        return
-            TypeParameters(method).GroupBy(parameter => parameter.Name).FirstOrDefault(same => same.Count() > 1)
-                is { } repeated
-            ? ($"its type parameter '{repeated.Key}' hides another", "Rename one of them")
-            : null;
+        return FindHiddenType(method, compilation) ?? FindNameClash(method, compilation);
     }
 
     /// <summary>Whether the signature names a type that is misspelt, half-typed, or written by another generator.</summary>
     public static bool HasUnresolvedType(this IMethodSymbol method) =>
-        TypesNamedBy(method).Any(type => type.TypeKind == TypeKind.Error);
+        TypesNamedBy(method).SelectMany(type => type.Mentioned()).Any(type => type.TypeKind == TypeKind.Error);
 
     /// <summary>The type parameters of the types around the method, outermost first, and then its own.</summary>
     public static IEnumerable<ITypeParameterSymbol> TypeParameters(IMethodSymbol method) =>
@@ -82,16 +76,51 @@ internal static class Obstacles
     public static bool IsTask(this ITypeSymbol type) =>
         type.Is("System.Threading.Tasks", "Task") || type.Is("System.Threading.Tasks", "ValueTask");
 
-    private static IEnumerable<ITypeSymbol> TypesNamedBy(IMethodSymbol method) =>
-        method
-            .Parameters.Select(parameter => parameter.Type)
-            .Concat([method.ReturnType, method.ContainingType])
-            .Concat(TypeParameters(method).SelectMany(parameter => parameter.ConstraintTypes))
-            .SelectMany(type => type.Mentioned());
+    /// <summary>The types that a recorder or an interceptor has to write. No one forwards to a nested function, so its result is not among them.</summary>
+    public static IEnumerable<ITypeSymbol> TypesNamedBy(IMethodSymbol method) =>
+        [
+            method.ContainingType,
+            .. method.IsNested() ? [] : new[] { method.ReturnType },
+            .. method.Parameters.Select(parameter => parameter.Type),
+            .. TypeParameters(method).SelectMany(parameter => parameter.ConstraintTypes),
+        ];
 
-    private static bool CanBeNamed(ITypeSymbol type, Compilation compilation) =>
-        type is not INamedTypeSymbol named
-        || (!named.IsFileLocal && compilation.IsSymbolAccessibleWithin(named.OriginalDefinition, compilation.Assembly));
+    private static (string Cause, string Fix)? FindHiddenType(IMethodSymbol method, Compilation compilation)
+    {
+        if (method.ContainingType.SelfAndContainingTypes().FirstOrDefault(Nameable.IsObsoleteAsError) is { } retired)
+        {
+            return ($"generated code cannot name '{retired.Name}', which is obsolete as an error", "Remove the mark");
+        }
+
+        var parts = TypesNamedBy(method).Select(type => type.FindHiddenPart(compilation.Assembly, compilation));
+        if (parts.FirstOrDefault(part => part is not null) is not { } hidden)
+        {
+            return null;
+        }
+
+        var fix = hidden.IsBehindAlias(compilation)
+            ? $"Add 'global' to the aliases of {hidden.ContainingAssembly.Name}"
+            : $"Make '{hidden.Name}' internal";
+        return ($"generated code cannot name the type '{hidden.Name}'", $"{fix}, or call a declared event");
+    }
+
+    private static (string Cause, string Fix)? FindNameClash(IMethodSymbol method, Compilation compilation)
+    {
+        if (!compilation.Assembly.GlobalNamespace.GetTypeMembers("var").IsEmpty)
+        {
+            return ("the type 'var' hides a keyword that generated code needs", "Rename it, or move it into a namespace");
+        }
+
+        var names = TypeParameters(method).Select(parameter => parameter.Name).ToList();
+        if (names.GroupBy(name => name).FirstOrDefault(same => same.Count() > 1) is { } repeated)
+        {
+            return ($"its type parameter '{repeated.Key}' hides another", "Rename one of them");
+        }
+
+        return names.Find(ReservedNames.Contains) is { } reserved
+            ? ($"its type parameter '{reserved}' hides a name that generated code needs", "Rename it")
+            : null;
+    }
 
     private static bool EndsLater(ITypeSymbol type) =>
         type.IsTask()

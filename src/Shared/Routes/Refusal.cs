@@ -22,6 +22,9 @@ internal enum Remedy
 /// <param name="Advice">What to do, where the remedy's usual words do not fit.</param>
 internal sealed record Refusal(string Route, Remedy Remedy = Remedy.MoveBody, string? Advice = null)
 {
+    public const string AddWebPackage =
+        $"Reference {Filters.WebPackage} and call builder.AddAuditGen(), or move its body into a private marked method that it calls";
+
     public string Fix =>
         Advice
         ?? Remedy switch

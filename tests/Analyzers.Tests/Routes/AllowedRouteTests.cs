@@ -9,6 +9,7 @@ public class AllowedRouteTests
             [AuditEvent("E")] public virtual void Grant(string userId) { }
             [AuditEvent("E")] protected void Revoke(string userId) { }
             [AuditEvent("E")] public partial void Granted(string userId);
+            public void Leave(string userId) => Revoke(userId);
         }
         """;
 

@@ -9,18 +9,16 @@ namespace AuditGen.Generated
     using global::AuditGen.CompilerServices;
 
     /// <summary>Records <c>UserService.AccountLocked</c>.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("AuditGen", null)]
-    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-    internal static class UserService_AccountLocked_E8772BB2
+    [global::System.CodeDom.Compiler.GeneratedCode("AuditGen", null), global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    internal static class UserService_AccountLocked_EF4D263C
     {
         internal static readonly AuditEventDefinition Event = new AuditEventDefinition(
             "ACCOUNT_LOCKED", global::Microsoft.Extensions.Logging.LogLevel.Information, null, "UserService.AccountLocked", "user_id");
     }
 
     /// <summary>Records <c>UserService.GrantRole</c>.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("AuditGen", null)]
-    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
-    public static class UserService_GrantRole_90D18C25
+    [global::System.CodeDom.Compiler.GeneratedCode("AuditGen", null), global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    public static class UserService_GrantRole_E3B5D9CB
     {
         internal static readonly AuditEventDefinition Event = new AuditEventDefinition(
             "ROLE_CHANGED", global::Microsoft.Extensions.Logging.LogLevel.Warning, "GRANTED", "UserService.GrantRole", "user_id", "role", "performed_by");
@@ -37,6 +35,9 @@ namespace AuditGen.Generated
             }
             catch (global::System.Exception exception) { audit.Threw(exception); throw; }
         }
+
+        public static FilterRecorder ForFilter() => new FilterRecorder(arguments => AuditCall.Begin(Event, AuditFields.Of(AuditValue.OfMember(FilterRecorder.As<global::Accounts.User>(arguments[0]), it => AuditValue.Of(it.Id)), new TextField(FilterRecorder.As<string>(arguments[1])), new TextField(FilterRecorder.As<string>(arguments[2])))),
+            (result, page) => KnownResults.JudgeObject_4DCD3D62(result, page));
     }
 }
 
@@ -48,7 +49,7 @@ namespace Accounts
         private static partial void AccountLocked(int userId)
         {
             global::AuditGen.CompilerServices.AuditCall.Write(
-                global::AuditGen.Generated.UserService_AccountLocked_E8772BB2.Event,
+                global::AuditGen.Generated.UserService_AccountLocked_EF4D263C.Event,
                 global::AuditGen.AuditOutcome.Failure,
                 new global::AuditGen.CompilerServices.ScalarField<int>(userId));
         }

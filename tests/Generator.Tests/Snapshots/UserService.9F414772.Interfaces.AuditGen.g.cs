@@ -7,7 +7,7 @@ namespace Accounts
     partial class UserService
     {
         [global::System.Diagnostics.StackTraceHidden]
-        global::System.Threading.Tasks.Task<bool> global::Accounts.IUserService.GrantRole(global::Accounts.User user, string role, string grantedBy) =>
+        global::System.Threading.Tasks.Task<bool> global::Accounts.IUserService.GrantRole(global::Accounts.User user, string role, [global::AuditGen.AuditFieldAttribute("performed_by")] string grantedBy) =>
             global::AuditGen.Generated.UserService_GrantRole_E3B5D9CB.Invoke(this, user, role, grantedBy);
     }
 }

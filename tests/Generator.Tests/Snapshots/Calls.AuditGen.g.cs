@@ -4,8 +4,7 @@
 
 namespace AuditGen.Generated
 {
-    [global::System.CodeDom.Compiler.GeneratedCode("AuditGen", null)]
-    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    [global::System.CodeDom.Compiler.GeneratedCode("AuditGen", null), global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
     file static class Interceptors
     {
         [global::System.Runtime.CompilerServices.InterceptsLocation(1, "Gnp4T7ck8at7O5s+NXwcmywCAABVc2VyU2VydmljZS5jcw==")] // UserService.cs:19

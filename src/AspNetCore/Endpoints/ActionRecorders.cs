@@ -1,0 +1,59 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using AuditGen.CompilerServices;
+using Microsoft.AspNetCore.Mvc;
+
+namespace AuditGen.AspNetCore.Endpoints;
+
+/// <summary>Finds the generated code that records a method which MVC has taken as an action or page handler.</summary>
+internal static class ActionRecorders
+{
+    /// <summary>The digits that end a recorder's name.</summary>
+    private const int HashLength = 8;
+
+    /// <summary>Null where the method was compiled without.</summary>
+    public static FilterRecorder? Find(MethodInfo method) => FindAnnounced(method) ?? FindByName(method);
+
+    private static IEnumerable<Type> ParameterTypes(MethodInfo method) =>
+        method.GetParameters().Select(parameter => parameter.ParameterType);
+
+    /// <summary>For what the compiler knew to be an endpoint.</summary>
+    private static FilterRecorder? FindAnnounced(MethodInfo method)
+    {
+        var announced = method
+            .Module.Assembly.GetCustomAttributes<EndpointRecorderAttribute>()
+            .Where(candidate => candidate.DeclaringType == method.DeclaringType && candidate.MethodName == method.Name)
+            .FirstOrDefault(candidate => candidate.ParameterTypes.SequenceEqual(ParameterTypes(method)));
+        return announced is null ? null : new(announced.Begin, announced.Judge, [.. announced.WithheldParameters]);
+    }
+
+    /// <summary>For a service that a feature provider made a controller, perhaps in a library that knows nothing of the web.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "If it is trimmed, start-up stops and says so.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "If it is trimmed, start-up stops and says so.")]
+    private static FilterRecorder? FindByName(MethodInfo method)
+    {
+        var owner = method.DeclaringType!;
+        var prefix = $"AuditGen.Generated.{owner.Name}_{method.Name}_";
+        foreach (var type in owner.Assembly.IsDynamic ? [] : owner.Assembly.GetExportedTypes())
+        {
+            var isNamedForIt = type.FullName is { } name && name[..Math.Max(0, name.Length - HashLength)] == prefix;
+            if (isNamedForIt && type.GetMethod("Invoke") is { } invoke && Forwards(invoke, method))
+            {
+                return type.GetMethod("ForFilter")?.Invoke(null, null) is FilterRecorder found ? ForMvc(found) : null;
+            }
+        }
+
+        return null;
+    }
+
+    private static bool Forwards(MethodInfo invoke, MethodInfo method) =>
+        ParameterTypes(invoke).SequenceEqual(ParameterTypes(method).Prepend(method.DeclaringType));
+
+    /// <summary>Such a library cannot look into MVC's result.</summary>
+    private static FilterRecorder ForMvc(FilterRecorder recorder) =>
+        new(
+            recorder.Begin,
+            (result, target) => recorder.Judge(result is ObjectResult { StatusCode: null } body ? body.Value : result, target),
+            [.. recorder.WithheldParameters]
+        );
+}
