@@ -76,7 +76,9 @@ public sealed class AuditGenerator : IIncrementalGenerator
             .Select(static (pair, token) => Candidates.Find(pair.Left, pair.Right, token))
             .Where(static candidates => candidates is not null)
             .Combine(declarations)
-            .Select(static (pair, token) => new RouteReader(pair.Left!, pair.Right.ModelOf(pair.Left!.Tree), token).Read())
+            .Select(
+                static (pair, token) => new RouteReader(pair.Left!, pair.Right.ModelOf(pair.Left!.Tree), token).Read()
+            )
             .WithTrackingName("Routes")
             .Collect();
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Microsoft.CodeAnalysis;
 
 namespace AuditGen.Frameworks.Tests;
 
@@ -92,12 +93,19 @@ public class DispatcherTests
     [Fact]
     public async Task Only_the_routes_that_bypass_the_interface_are_refused_and_after_the_fix_all_record_once()
     {
-        var project = TestProject.Of(Program, "Dispatched").WithFile("Main.cs", "return;").AsExecutable();
+        var validation = MetadataReference.CreateFromFile(typeof(Microsoft.IDisposableObservable).Assembly.Location);
+        var project = TestProject
+            .Of(Program, "Dispatched")
+            .WithReference(validation)
+            .WithFile("Main.cs", "return;")
+            .AsExecutable();
 
         var findings = (await project.AnalyzeAsync()).Where(finding => finding.Id is "AUDIT003" or "AUDIT021");
         Assert.Equal(
             ["AUDIT003 Operations.Promote", "AUDIT003 Remote.Demote", "AUDIT003 Jobs.ByObject"],
-            findings.Select(finding => $"{finding.Id} {finding.GetMessage(CultureInfo.InvariantCulture).Split('\'')[1]}")
+            findings.Select(finding =>
+                $"{finding.Id} {finding.GetMessage(CultureInfo.InvariantCulture).Split('\'')[1]}"
+            )
         );
 
         await using var site = await Site.StartAsync(await project.FixAllAsync("AUDIT003"));

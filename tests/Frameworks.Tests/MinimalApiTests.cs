@@ -122,7 +122,10 @@ public partial class MinimalApiTests
         ("POST /group/u", ["FILTERED success u+group+own App.lambda"]),
         ("POST /group/stop", []),
         ("POST /group/status", []),
-        ("POST /group/twice", ["FILTERED success twice+group+own App.lambda", "FILTERED success twice+group+own App.lambda"]),
+        (
+            "POST /group/twice",
+            ["FILTERED success twice+group+own App.lambda", "FILTERED success twice+group+own App.lambda"]
+        ),
         ("GET /gone", ["ERROR_PAGE success App.lambda"]),
     ];
 
@@ -141,7 +144,11 @@ public partial class MinimalApiTests
 
     [Fact]
     public Task Handlers_of_the_request_delegate_generator_answer_as_before_and_record() =>
-        CompareAsync("static class More { public static void Map(WebApplication app) { } }", Tools.WithRequestDelegateGenerator, Visits);
+        CompareAsync(
+            "static class More { public static void Map(WebApplication app) { } }",
+            Tools.WithRequestDelegateGenerator,
+            Visits
+        );
 
     [Fact]
     public async Task Lambdas_that_generated_endpoints_cannot_tell_apart_stop_start_up()
@@ -161,7 +168,9 @@ public partial class MinimalApiTests
                 """
         );
 
-        var error = await Assert.ThrowsAsync<InvalidOperationException>(() => Site.StartAsync(Tools.WithRequestDelegateGenerator(project)));
+        var error = await Assert.ThrowsAsync<InvalidOperationException>(() =>
+            Site.StartAsync(Tools.WithRequestDelegateGenerator(project))
+        );
 
         Assert.EndsWith("Make one of them a named method.", error.Message, StringComparison.Ordinal);
     }
@@ -174,8 +183,12 @@ public partial class MinimalApiTests
     [InlineData("""app.MapGet("/", [AuditEvent("E")] (T id) => 1);""", "is generic")]
     public async Task A_handler_that_could_run_without_the_filter_is_refused(string statements, string cause)
     {
-        var member = statements.Contains("Private", StringComparison.Ordinal) ? """[AuditEvent("E")] static void Private() { }""" : "";
-        var project = TestProject.Of(Usings + $"static class App {{ static void Map<T>(WebApplication app) {{ {statements} }} {member} }}");
+        var member = statements.Contains("Private", StringComparison.Ordinal)
+            ? """[AuditEvent("E")] static void Private() { }"""
+            : "";
+        var project = TestProject.Of(
+            Usings + $"static class App {{ static void Map<T>(WebApplication app) {{ {statements} }} {member} }}"
+        );
 
         Assert.Contains(cause, Assert.Single(await ErrorsOfAsync(project)), StringComparison.Ordinal);
         Assert.Empty(await ErrorsOfAsync(await project.FixAsync("AUDIT003")));
@@ -184,8 +197,15 @@ public partial class MinimalApiTests
     [Fact]
     public async Task Without_the_web_package_a_handler_is_refused()
     {
-        var project = TestProject.Of(Usings + """static class App { static void Map(WebApplication app) => app.MapGet("/", [AuditEvent("E")] () => 1); }""").Project;
-        var package = project.MetadataReferences.Single(reference => Path.GetFileName(reference.Display) == "AuditGen.AspNetCore.dll");
+        var project = TestProject
+            .Of(
+                Usings
+                    + """static class App { static void Map(WebApplication app) => app.MapGet("/", [AuditEvent("E")] () => 1); }"""
+            )
+            .Project;
+        var package = project.MetadataReferences.Single(reference =>
+            Path.GetFileName(reference.Display) == "AuditGen.AspNetCore.dll"
+        );
 
         var errors = await ErrorsOfAsync(new(project.RemoveMetadataReference(package)));
 
@@ -197,7 +217,11 @@ public partial class MinimalApiTests
             .Where(finding => finding.Severity == DiagnosticSeverity.Error || finding.Id == "AUDIT021")
             .Select(finding => finding.GetMessage(CultureInfo.InvariantCulture));
 
-    private static async Task CompareAsync(string more, Func<TestProject, TestProject> build, (string Request, string[] Records)[] visits)
+    private static async Task CompareAsync(
+        string more,
+        Func<TestProject, TestProject> build,
+        (string Request, string[] Records)[] visits
+    )
     {
         var library = TestProject.Of(Library, "Library");
         var marked = build(TestProject.Of(Usings + Program + more)).WithReference(await library.ToReferenceAsync());
@@ -208,7 +232,10 @@ public partial class MinimalApiTests
         await using var original = await Site.StartAsync(plain);
         foreach (var (request, _) in visits)
         {
-            Assert.Equal($"{request}: {Ports().Replace(await original.SendAsync(request), "")}", $"{request}: {Ports().Replace(await audited.SendAsync(request), "")}");
+            Assert.Equal(
+                $"{request}: {Ports().Replace(await original.SendAsync(request), "")}",
+                $"{request}: {Ports().Replace(await audited.SendAsync(request), "")}"
+            );
         }
 
         Assert.Equal(

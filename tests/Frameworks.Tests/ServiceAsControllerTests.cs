@@ -18,7 +18,11 @@ public class ServiceAsControllerTests
             )
             .Project;
         var withoutWeb = new TestProject(
-            library.WithMetadataReferences(library.MetadataReferences.Where(reference => !reference.Display!.Contains("AspNetCore", StringComparison.Ordinal)))
+            library.WithMetadataReferences(
+                library.MetadataReferences.Where(reference =>
+                    !Path.GetFileName(reference.Display)!.Contains("AspNetCore", StringComparison.Ordinal)
+                )
+            )
         );
         var host = TestProject.Of(
             """
@@ -40,12 +44,18 @@ public class ServiceAsControllerTests
             }
             """
         );
-        await using var site = await Site.StartAsync(host.WithReference(await withoutWeb.ToReferenceAsync()), await withoutWeb.EmitAsync());
+        await using var site = await Site.StartAsync(
+            host.WithReference(await withoutWeb.ToReferenceAsync()),
+            await withoutWeb.EmitAsync()
+        );
 
         Assert.EndsWith("true", await site.SendAsync("POST /1?userId=u1"), StringComparison.Ordinal);
         await site.SendAsync("POST /1?userId=u2");
         await site.SendAsync("POST /2?userId=3&password=hunter2");
 
-        Assert.Equal(["GRANT success u1", "GRANT failure u2", "OVERLOAD success 3"], await site.StopAsync("outcome", "user_id", "password"));
+        Assert.Equal(
+            ["GRANT success u1", "GRANT failure u2", "OVERLOAD success 3"],
+            await site.StopAsync("outcome", "user_id", "password")
+        );
     }
 }

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace AuditGen.Frameworks.Tests;
@@ -15,11 +16,16 @@ internal sealed class Site : IAsyncDisposable
 
     private Site(Type program)
     {
-        var builder = WebApplication.CreateSlimBuilder(new WebApplicationOptions { ApplicationName = "Site" });
+        var builder = WebApplication.CreateSlimBuilder(
+            new WebApplicationOptions { ApplicationName = typeof(Site).Assembly.GetName().Name }
+        );
         builder.Configuration["AuditGen:File:Directory"] = _logs.FullName;
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         builder.Logging.ClearProviders();
-        builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider().PersistKeysToFileSystem(_logs.CreateSubdirectory("keys"));
+        builder
+            .Services.AddDataProtection()
+            .UseEphemeralDataProtectionProvider()
+            .PersistKeysToFileSystem(_logs.CreateSubdirectory("keys"));
         builder.AddAuditGen();
         program.GetMethod("Add")!.CreateDelegate<Action<IServiceCollection>>()(builder.Services);
         _app = builder.Build();
@@ -65,7 +71,12 @@ internal sealed class Site : IAsyncDisposable
             .SelectMany(file => File.ReadLines(file.FullName))
             .Select(line => JsonSerializer.Deserialize<Dictionary<string, object>>(line)!)
             .Where(record => record.ContainsKey("operation"));
-        return [.. records.Select(record => string.Join(' ', names.Prepend("event_type").Where(record.ContainsKey).Select(name => record[name])))];
+        return
+        [
+            .. records.Select(record =>
+                string.Join(' ', names.Prepend("event_type").Where(record.ContainsKey).Select(name => record[name]))
+            ),
+        ];
     }
 
     public async ValueTask DisposeAsync()

@@ -28,6 +28,8 @@ public class StyleCopTests
 
         var inheritsNothing = Assert.Single(findings, finding => finding is { Id: "SA1648", IsSuppressed: false });
         Assert.Equal(6, inheritsNothing.Location.GetLineSpan().StartLinePosition.Line);
-        Assert.DoesNotContain(findings, finding => finding.Location.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true);
+        Assert.DoesNotContain(findings, finding =>
+            finding.Location.SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true
+        );
     }
 }

@@ -68,7 +68,10 @@ public class LanguageCornerTests
         );
         var app = Scenario
             .Of("", "var users = new Users(); users.Grant(1); Support.Run(users); Check(users.Runs == 1);")
-            .WithFile("Support.cs", "#define SUPPORT\npublic static class Support { public static void Run(Users users) => users.Grant(2); }")
+            .WithFile(
+                "Support.cs",
+                "#define SUPPORT\npublic static class Support { public static void Run(Users users) => users.Grant(2); }"
+            )
             .WithReference(await library.ToReferenceAsync());
 
         Assert.Equal("success id=2", (await app.RunAsync(await library.EmitAsync())).Summary());
@@ -102,25 +105,42 @@ public class LanguageCornerTests
     {
         (string Code, string Cause)[] cases =
         [
-            ($$"""file interface IA { void A(); } public partial class CA : IA { {{Mark}} public void A() { } }""", "cannot name 'IA'"),
-            ($$"""file class GuardAttribute : Attribute; public interface IB { void B(int id); } public partial class CB : IB { {{Mark}} public void B([Guard] int id) { } }""", "cannot repeat its [Guard]"),
+            (
+                $$"""file interface IA { void A(); } public partial class CA : IA { {{Mark}} public void A() { } }""",
+                "cannot name 'IA'"
+            ),
+            (
+                $$"""file class GuardAttribute : Attribute; public interface IB { void B(int id); } public partial class CB : IB { {{Mark}} public void B([Guard] int id) { } }""",
+                "cannot repeat its [Guard]"
+            ),
             ($$"""public class CC { {{Mark}} public void C<@var>() { } }""", "'var' hides a name"),
-            ($$"""[Obsolete("Gone", error: true)] public class CD { {{Mark}} public void D() { } }""", "obsolete as an error"),
-            ($$"""public class CE { {{Mark}} public void E(Other::Ticket ticket) { } }""", "Add 'global' to the aliases of Library"),
+            (
+                $$"""[Obsolete("Gone", error: true)] public class CD { {{Mark}} public void D() { } }""",
+                "obsolete as an error"
+            ),
+            (
+                $$"""public class CE { {{Mark}} public void E(Other::Ticket ticket) { } }""",
+                "Add 'global' to the aliases of Library"
+            ),
             ("public class CF { public void Run() => Other::Users.Grant(1); }", "through an extern alias"),
             (
                 $$"""public interface IG { int G(int id); } public partial class CG : IG { {{Mark}} [System.Runtime.CompilerServices.OverloadResolutionPriority(-1)] public int G(int id) => 1; public int G(long id) => 2; }""",
                 "would bind to 'CG.G(long)'"
             ),
         ];
-        var library = TestProject.Of($$"""public class Ticket; public static class Users { {{Mark}} public static void Grant(int id) { } }""", "Library");
+        var library = TestProject.Of(
+            $$"""public class Ticket; public static class Users { {{Mark}} public static void Grant(int id) { } }""",
+            "Library"
+        );
         var aliased = (await library.ToReferenceAsync()).WithAliases(["Other"]);
         var project = TestProject.Of("extern alias Other;\n" + string.Join('\n', cases.Select(@case => @case.Code)));
 
         var errors = (await project.WithReference(aliased).AnalyzeAsync()).Where(IsError).ToList();
 
         Assert.Equal(cases.Length, errors.Count);
-        Assert.All(cases.Zip(errors), pair => Assert.Contains(pair.First.Cause, MessageOf(pair.Second), StringComparison.Ordinal));
+        Assert.All(cases.Zip(errors), pair =>
+            Assert.Contains(pair.First.Cause, MessageOf(pair.Second), StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -142,7 +162,9 @@ public class LanguageCornerTests
     [Fact]
     public async Task A_type_named_var_is_an_AUDIT_error()
     {
-        var project = TestProject.Of($$"""public class @var; public class Users { {{Mark}} public void Grant() { } }""");
+        var project = TestProject.Of(
+            $$"""public class @var; public class Users { {{Mark}} public void Grant() { } }"""
+        );
 
         Assert.Equal("AUDIT005", Assert.Single(await project.AnalyzeAsync(), IsError).Id);
     }

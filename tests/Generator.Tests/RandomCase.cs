@@ -3,7 +3,12 @@ using CsCheck;
 namespace AuditGen.Generator.Tests;
 
 /// <summary>A program of one line with one marked method of any signature, and one way into it.</summary>
-internal sealed record RandomCase(RandomCase.Owner Type, RandomCase.Method Marked, RandomCase.Rival Overload, RandomCase.Route Way)
+internal sealed record RandomCase(
+    RandomCase.Owner Type,
+    RandomCase.Method Marked,
+    RandomCase.Rival Overload,
+    RandomCase.Route Way
+)
 {
     public const string Mark = """[AuditEvent("E")]""";
 
@@ -65,16 +70,29 @@ internal sealed record RandomCase(RandomCase.Owner Type, RandomCase.Method Marke
     );
 
     private static readonly Gen<Parameter[]> AnyParameters = Gen.Select(
-        Gen.Select(AnyParameter, AnyParameterAttribute, (kind, attribute) => kind with { Attribute = attribute }).Array[0, 8],
-        Gen.Shuffle("id @event receiver audit Event result it outcome exception arguments page AuditCall @var".Split(' ')),
+        Gen.Select(AnyParameter, AnyParameterAttribute, (kind, attribute) => kind with { Attribute = attribute }).Array[
+            0,
+            8
+        ],
+        Gen.Shuffle(
+            "id @event receiver audit Event result it outcome exception arguments page AuditCall @var".Split(' ')
+        ),
         (kinds, names) => kinds.Zip(names, (kind, name) => kind with { Name = name }).ToArray()
     );
 
     private static readonly Gen<Owner> AnyOwner = Gen.Select(
-        Gen.OneOfConst("{0} class", "sealed {0} class", "{0} struct", "readonly {0} struct", "{0} record", "{0} record struct"),
+        Gen.OneOfConst(
+            "{0} class",
+            "sealed {0} class",
+            "{0} struct",
+            "readonly {0} struct",
+            "{0} record",
+            "{0} record struct"
+        ),
         Gen.Int[0, 3],
         Gen.Bool,
-        (kind, chance, isGeneric) => new Owner(kind.Replace("{0}", chance > 0 ? "partial" : "", StringComparison.Ordinal), isGeneric)
+        (kind, chance, isGeneric) =>
+            new Owner(kind.Replace("{0}", chance > 0 ? "partial" : "", StringComparison.Ordinal), isGeneric)
     );
 
     private static readonly Gen<Method> AnyMethod = Gen.Select(
@@ -115,7 +133,8 @@ internal sealed record RandomCase(RandomCase.Owner Type, RandomCase.Method Marke
             AnyMethod,
             Gen.OneOfConst(Rival.None, Rival.None, Rival.None, Rival.Equal, Rival.Preferred, Rival.Avoided),
             Gen.Enum<Route>(),
-            (owner, method, rival, route) => new RandomCase(owner, method, route == Route.Delegate ? Rival.None : rival, route)
+            (owner, method, rival, route) =>
+                new RandomCase(owner, method, route == Route.Delegate ? Rival.None : rival, route)
         );
 
     public bool HasInterface => Marked.Modifiers == "public" && Way >= Route.Interface;
@@ -139,10 +158,16 @@ internal sealed record RandomCase(RandomCase.Owner Type, RandomCase.Method Marke
         };
         var source = $$"""
             namespace {{name}} {
-            public interface IUsers { {{Marked.Header(Marked.Parameters.Select(parameter => $"{parameter.Modifier}{parameter.Type} other{parameter.Name.TrimStart('@')}"))}}; }
+            public interface IUsers { {{Marked.Header(
+                Marked.Parameters.Select(parameter =>
+                    $"{parameter.Modifier}{parameter.Type} other{parameter.Name.TrimStart('@')}"
+                )
+            )}}; }
             public {{Type.Kind}} {{TypeName}}{{(HasInterface ? " : IUsers" : "")}} {
             public int Calls { get; {{(isMutable ? "set;" : "")}} }
-            {{Mark}} {{Marked.Attribute}} {{Marked.Modifiers}} {{Marked.Header(Marked.Declarations())}} { State.Trace += "{{Ran}}"; {{body}} {{Marked.Result.Statement}} }
+            {{Mark}} {{Marked.Attribute}} {{Marked.Modifiers}} {{Marked.Header(
+                Marked.Declarations()
+            )}} { State.Trace += "{{Ran}}"; {{body}} {{Marked.Result.Statement}} }
             {{RivalMethod(body)}}
             public static async Task<string> Run() { await Task.CompletedTask; var users = new {{TypeName}}(); {{setUp}}
             try { {{use}} } catch (TimeoutException) { State.Trace += "threw"; } return $"{State.Trace} {State.Number} {users.Calls}"; } }
@@ -156,7 +181,8 @@ internal sealed record RandomCase(RandomCase.Owner Type, RandomCase.Method Marke
     private string RivalMethod(string body)
     {
         var header = Marked.Header(Marked.Declarations().Append("int extra = 0"));
-        var method = $$"""{{Marked.Modifiers}} {{header}} { State.Trace += "<rival>"; {{body}} {{Marked.Result.Statement}} }""";
+        var method =
+            $$"""{{Marked.Modifiers}} {{header}} { State.Trace += "<rival>"; {{body}} {{Marked.Result.Statement}} }""";
         return Overload switch
         {
             Rival.None => "",

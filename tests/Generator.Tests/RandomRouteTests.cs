@@ -16,9 +16,14 @@ public class RandomRouteTests
     public async Task A_call_is_refused_or_recorded_once_and_unchanged()
     {
         var random = new PCG(stream: 1, seed: 20260105);
-        var cases = Enumerable.Range(0, Cases).ToDictionary(index => $"Case{index}", index => RandomCase.Any.Generate(random, null, out _));
+        var cases = Enumerable
+            .Range(0, Cases)
+            .ToDictionary(index => $"Case{index}", index => RandomCase.Any.Generate(random, null, out _));
         var findings = await ProjectOf(cases, RandomCase.Mark).AnalyzeAsync();
-        var refused = findings.Where(finding => finding.Severity == DiagnosticSeverity.Error).Select(CaseOf).ToHashSet();
+        var refused = findings
+            .Where(finding => finding.Severity == DiagnosticSeverity.Error)
+            .Select(CaseOf)
+            .ToHashSet();
         var accepted = cases.Where(entry => !refused.Contains(entry.Key)).ToDictionary();
 
         var marked = ProjectOf(accepted, RandomCase.Mark);
@@ -32,7 +37,9 @@ public class RandomRouteTests
         {
             using var capture = AuditCapture.Start();
             var (expected, actual) = (await BehaviourOfAsync(plain, name), await BehaviourOfAsync(audited, name));
-            var outcome = expected.Contains(RandomCase.Ran, StringComparison.Ordinal) ? @case.Marked.Result.Outcome : "";
+            var outcome = expected.Contains(RandomCase.Ran, StringComparison.Ordinal)
+                ? @case.Marked.Result.Outcome
+                : "";
             var outcomes = string.Join(',', capture.Records.Select(record => record["outcome"]));
 
             Assert.Equal($"{name} {expected} {outcome}", $"{name} {actual} {outcomes}");
@@ -41,7 +48,9 @@ public class RandomRouteTests
 
     private static TestProject ProjectOf(Dictionary<string, RandomCase> cases, string mark)
     {
-        var sources = cases.Select(entry => entry.Value.Source(entry.Key).Replace(RandomCase.Mark, mark, StringComparison.Ordinal));
+        var sources = cases.Select(entry =>
+            entry.Value.Source(entry.Key).Replace(RandomCase.Mark, mark, StringComparison.Ordinal)
+        );
         return TestProject.Of(string.Join('\n', sources)).WithFile("Attributes.cs", RandomCase.Attributes);
     }
 

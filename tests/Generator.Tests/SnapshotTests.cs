@@ -11,7 +11,13 @@ public class SnapshotTests
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "Snapshots");
 
     /// <summary>In the order in which they are generated.</summary>
-    private static readonly string[] Files = ["UserService.9F414772", "UserService.9F414772.Interfaces", "Calls", "KnownResults"];
+    private static readonly string[] Files =
+    [
+        "UserService.9F414772",
+        "UserService.9F414772.Interfaces",
+        "Calls",
+        "KnownResults",
+    ];
 
     [Fact]
     public async Task The_output_for_a_typical_service_is_the_reviewed_one()

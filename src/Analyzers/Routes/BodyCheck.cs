@@ -14,7 +14,9 @@ internal sealed class BodyCheck(RouteContext routes, DeclarationCheck declaratio
     /// <summary>The methods that the compiler calls for initializers, queries and interpolated strings, where no name is written.</summary>
     private static readonly string[] CalledWithoutName =
     [
-        .. "Add Cast GroupBy GroupJoin Join OrderBy OrderByDescending Select SelectMany ThenBy ThenByDescending".Split(' '),
+        .. "Add Cast GroupBy GroupJoin Join OrderBy OrderByDescending Select SelectMany ThenBy ThenByDescending".Split(
+            ' '
+        ),
         .. "Where AppendLiteral AppendFormatted".Split(' '),
     ];
 

@@ -42,7 +42,9 @@ internal sealed class CallerCheck(RouteContext routes)
                 continue;
             }
 
-            var signs = suspicions[recorder].Select(sign => (sign.Refusal, sign.Location)).Concat(AttributeSigns(method));
+            var signs = suspicions[recorder]
+                .Select(sign => (sign.Refusal, sign.Location))
+                .Concat(AttributeSigns(method));
             context.ReportDiagnostic(
                 signs.FirstOrDefault() is ({ } refusal, var place)
                     ? RouteDiagnostics.OnUse(RouteDiagnostics.Unconfirmed, method, refusal, place)
@@ -57,7 +59,9 @@ internal sealed class CallerCheck(RouteContext routes)
     /// <summary>The calls of every project are known from its interceptors, which outlive its source.</summary>
     private HashSet<string> CalledRecorders()
     {
-        var generated = Recorders.Namespace.Split('.').Aggregate((INamespaceSymbol?)routes.Compilation.GlobalNamespace, Child);
+        var generated = Recorders
+            .Namespace.Split('.')
+            .Aggregate((INamespaceSymbol?)routes.Compilation.GlobalNamespace, Child);
         var interceptors = (generated?.GetTypeMembers() ?? [])
             .Where(type => type.Name.EndsWith(Recorders.Interceptors, StringComparison.Ordinal))
             .SelectMany(type => type.GetMembers());
@@ -76,7 +80,9 @@ internal sealed class CallerCheck(RouteContext routes)
 
     private bool IsVisibleToFriends(IMethodSymbol method) =>
         method.DeclaredAccessibility is not (Accessibility.Private or Accessibility.Protected)
-        && routes.Compilation.Assembly.GetAttributes().Find("System.Runtime.CompilerServices", "InternalsVisibleToAttribute")
+        && routes
+            .Compilation.Assembly.GetAttributes()
+            .Find("System.Runtime.CompilerServices", "InternalsVisibleToAttribute")
             is not null;
 
     private bool IsCalledByRecordingFramework(IMethodSymbol method)
@@ -92,7 +98,8 @@ internal sealed class CallerCheck(RouteContext routes)
         }
 
         var isAction =
-            EntryPoints.IsEndpoint(method, method.ContainingType, routes.Compilation) || EntryPoints.HasMvcRoute(method);
+            EntryPoints.IsEndpoint(method, method.ContainingType, routes.Compilation)
+            || EntryPoints.HasMvcRoute(method);
         return isAction && routes.Compilation.References(Filters.WebPackage);
     }
 
@@ -102,7 +109,9 @@ internal sealed class CallerCheck(RouteContext routes)
         return method
             .LibraryAttributes()
             .Concat(isPublic ? method.ContainingType.LibraryAttributes() : [])
-            .Select(attribute => $"nothing in the source calls it, and a library finds it by [{Libraries.ShortName(attribute)}]")
+            .Select(attribute =>
+                $"nothing in the source calls it, and a library finds it by [{Libraries.ShortName(attribute)}]"
+            )
             .Select(route => (new Refusal(route), PlaceOf(method)));
     }
 

@@ -40,7 +40,10 @@ internal sealed class DeclarationCheck(RouteContext routes)
         }
 
         var (model, token) = (declaration.SemanticModel!, site.CancellationToken);
-        var location = function.MethodKind == MethodKind.AnonymousFunction ? mark.LocationOn(function, token) : function.Locations[0];
+        var location =
+            function.MethodKind == MethodKind.AnonymousFunction
+                ? mark.LocationOn(function, token)
+                : function.Locations[0];
         if (FindHopeless(function, location, token) is { } finding)
         {
             site.Report(finding);
@@ -87,7 +90,9 @@ internal sealed class DeclarationCheck(RouteContext routes)
         }
 
         var isCalledUnseen = routes.IsHiddenFromCallers && method.IsWrapped() && method.IsPublic();
-        return isCalledUnseen ? Diagnostic.Create(RouteDiagnostics.HiddenFromCallers, location, method.ShortName()) : null;
+        return isCalledUnseen
+            ? Diagnostic.Create(RouteDiagnostics.HiddenFromCallers, location, method.ShortName())
+            : null;
     }
 
     /// <summary>What no route and no move of the body can mend.</summary>

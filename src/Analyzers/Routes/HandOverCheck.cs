@@ -45,7 +45,9 @@ internal sealed class HandOverCheck(RouteContext routes, CallerCheck callers)
         var name = callee.MethodKind == MethodKind.Constructor ? callee.ContainingType.Name : callee.Name;
         foreach (var method in methods.Distinct<IMethodSymbol>(SymbolEqualityComparer.Default).Where(routes.IsGuarded))
         {
-            var refusal = new Refusal($"its class is handed to '{name}' here, whose library finds methods by reflection");
+            var refusal = new Refusal(
+                $"its class is handed to '{name}' here, whose library finds methods by reflection"
+            );
             if (Dispatches(callee) && !ImplementsInterfaceOf(callee, method))
             {
                 site.Report(routes.Refuse(method, refusal, call.Syntax.GetLocation()));

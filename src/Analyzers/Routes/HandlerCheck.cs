@@ -56,7 +56,11 @@ internal sealed class HandlerCheck(RouteContext routes)
 
     private bool HasFilter(IMethodSymbol function) => Recorders.Offers(function, Filters.Member, routes.Compilation);
 
-    private bool IsIntercepted(InvocationExpressionSyntax call, SemanticModel model, CancellationToken cancellationToken)
+    private bool IsIntercepted(
+        InvocationExpressionSyntax call,
+        SemanticModel model,
+        CancellationToken cancellationToken
+    )
     {
         var space = model.GetInterceptorMethod(call, cancellationToken)?.ContainingNamespace;
         if (space.Is(Recorders.Namespace))

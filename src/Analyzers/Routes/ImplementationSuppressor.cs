@@ -35,7 +35,9 @@ public sealed class ImplementationSuppressor : DiagnosticSuppressor
     /// <inheritdoc/>
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
-        foreach (var diagnostic in context.ReportedDiagnostics.Where(diagnostic => IsOnImplementation(diagnostic, context)))
+        foreach (
+            var diagnostic in context.ReportedDiagnostics.Where(diagnostic => IsOnImplementation(diagnostic, context))
+        )
         {
             var descriptor = SupportedSuppressions.First(rule => rule.SuppressedDiagnosticId == diagnostic.Id);
             context.ReportSuppression(Suppression.Create(descriptor, diagnostic));
@@ -52,7 +54,9 @@ public sealed class ImplementationSuppressor : DiagnosticSuppressor
             return false;
         }
 
-        var symbol = context.GetSemanticModel(declaration.SyntaxTree).GetDeclaredSymbol(declaration, context.CancellationToken);
+        var symbol = context
+            .GetSemanticModel(declaration.SyntaxTree)
+            .GetDeclaredSymbol(declaration, context.CancellationToken);
         return symbol is IMethodSymbol { DeclaredAccessibility: Accessibility.Public } method
             && method.IsWrapped()
             && InterfaceSlots.InterfacesOf(method, method.ContainingType).Any();

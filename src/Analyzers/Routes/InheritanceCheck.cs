@@ -50,7 +50,12 @@ internal sealed class InheritanceCheck(RouteContext routes, CallerCheck callers)
         }
     }
 
-    private void CheckSlot(SymbolAnalysisContext context, INamedTypeSymbol type, IMethodSymbol slot, IMethodSymbol method)
+    private void CheckSlot(
+        SymbolAnalysisContext context,
+        INamedTypeSymbol type,
+        IMethodSymbol slot,
+        IMethodSymbol method
+    )
     {
         var isOwnMethod = SymbolEqualityComparer.Default.Equals(method.ContainingType, type);
         var location = isOwnMethod ? method.Locations[0] : type.Locations[0];

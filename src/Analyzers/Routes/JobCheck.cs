@@ -16,7 +16,9 @@ internal sealed class JobCheck(RouteContext routes)
     );
 
     private readonly Lazy<bool> _usesJobLibrary = new(() =>
-        routes.Compilation.ReferencedAssemblyNames.Any(name => name.Name.StartsWith("Hangfire", StringComparison.Ordinal))
+        routes.Compilation.ReferencedAssemblyNames.Any(name =>
+            name.Name.StartsWith("Hangfire", StringComparison.Ordinal)
+        )
     );
 
     public void Check(IInvocationOperation call, Site site)

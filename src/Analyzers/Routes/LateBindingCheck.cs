@@ -114,7 +114,9 @@ internal sealed class LateBindingCheck(RouteContext routes)
         }
 
         var owner = method.ContainingType;
-        return type.Inherits(owner) || owner.Inherits(type) || owner.AllInterfaces.Any(contract => contract.Inherits(type));
+        return type.Inherits(owner)
+            || owner.Inherits(type)
+            || owner.AllInterfaces.Any(contract => contract.Inherits(type));
     }
 
     private void Report(IEnumerable<IMethodSymbol> targets, string route, IOperation place, Site site)

@@ -83,8 +83,12 @@ internal static class RouteDiagnostics
         Create(Unrecorded, function, refusal, location, target: null);
 
     /// <summary>A refusal where the marked method is used.</summary>
-    public static Diagnostic OnUse(DiagnosticDescriptor rule, IMethodSymbol target, Refusal refusal, Location location) =>
-        Create(rule, target, refusal, location, IdOf(target));
+    public static Diagnostic OnUse(
+        DiagnosticDescriptor rule,
+        IMethodSymbol target,
+        Refusal refusal,
+        Location location
+    ) => Create(rule, target, refusal, location, IdOf(target));
 
     /// <summary>For a library's method there is no place to point at, so the message has its full name.</summary>
     public static Diagnostic Uncalled(IMethodSymbol method, Location location)

@@ -28,8 +28,16 @@ internal static class ActionRecorders
     }
 
     /// <summary>For a service that a feature provider made a controller, perhaps in a library that knows nothing of the web.</summary>
-    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "If it is trimmed, start-up stops and says so.")]
-    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "If it is trimmed, start-up stops and says so.")]
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2026",
+        Justification = "If it is trimmed, start-up stops and says so."
+    )]
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2075",
+        Justification = "If it is trimmed, start-up stops and says so."
+    )]
     private static FilterRecorder? FindByName(MethodInfo method)
     {
         var owner = method.DeclaringType!;
@@ -53,7 +61,8 @@ internal static class ActionRecorders
     private static FilterRecorder ForMvc(FilterRecorder recorder) =>
         new(
             recorder.Begin,
-            (result, target) => recorder.Judge(result is ObjectResult { StatusCode: null } body ? body.Value : result, target),
+            (result, target) =>
+                recorder.Judge(result is ObjectResult { StatusCode: null } body ? body.Value : result, target),
             [.. recorder.WithheldParameters]
         );
 }

@@ -29,7 +29,12 @@ public sealed class HandlerSite(
     private string RecorderName => recorderName;
 
     /// <summary>Null for a handler that needs no filter.</summary>
-    internal static HandlerSite? Find(HandlerSite[] sites, MethodInfo handler, string route, IEnumerable<string>? methods)
+    internal static HandlerSite? Find(
+        HandlerSite[] sites,
+        MethodInfo handler,
+        string route,
+        IEnumerable<string>? methods
+    )
     {
         var mark = handler.GetCustomAttribute<AuditEventAttribute>(inherit: false);
         if (mark is null || handler.IsDefined(typeof(DeclaredEventAttribute), inherit: false))

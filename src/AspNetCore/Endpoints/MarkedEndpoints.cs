@@ -32,7 +32,9 @@ internal sealed class MarkedEndpoints : IApplicationModelProvider, IPageApplicat
         }
 
         AddTo(services);
-        var assemblies = (parts.ImplementationInstance as ApplicationPartManager)?.ApplicationParts.OfType<AssemblyPart>();
+        var assemblies = (
+            parts.ImplementationInstance as ApplicationPartManager
+        )?.ApplicationParts.OfType<AssemblyPart>();
         return mapsHandlers
             || (assemblies ?? []).Any(part => part.Assembly.GetCustomAttributes<EndpointRecorderAttribute>().Any());
     }

@@ -11,7 +11,8 @@ namespace AuditGen.CodeFixes.Routes;
 public sealed class RouteFixProvider : CodeFixProvider
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = [DiagnosticIds.UnrecordedRoute, DiagnosticIds.NoVisibleCaller];
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+    [DiagnosticIds.UnrecordedRoute, DiagnosticIds.NoVisibleCaller];
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => new RouteFixAllProvider();

@@ -18,7 +18,9 @@ internal static class RouteRepair
     )
     {
         var solution = document.Project.Solution;
-        var function = await MarkedFunction.FindAsync(document, markedFunction, cancellationToken).ConfigureAwait(false);
+        var function = await MarkedFunction
+            .FindAsync(document, markedFunction, cancellationToken)
+            .ConfigureAwait(false);
         if (function is not { Symbol: var method } || method.IsDeclaredEvent())
         {
             return solution;
@@ -93,12 +95,18 @@ internal static class RouteRepair
         return false;
     }
 
-    private static bool IsRefused(SimpleNameSyntax name, IMethodSymbol method, SemanticModel model, CancellationToken token)
+    private static bool IsRefused(
+        SimpleNameSyntax name,
+        IMethodSymbol method,
+        SemanticModel model,
+        CancellationToken token
+    )
     {
         var use = name.Parent is MemberAccessExpressionSyntax or MemberBindingExpressionSyntax ? name.Parent : name;
         if (use.Parent is InvocationExpressionSyntax call)
         {
-            var needsAccess = MethodAccess.Of(method, model.Compilation) == Access.None && MapCalls.SeemsMappedInOwnType(method);
+            var needsAccess =
+                MethodAccess.Of(method, model.Compilation) == Access.None && MapCalls.SeemsMappedInOwnType(method);
             return needsAccess || CallRoutes.Refuse(call, method, model, token) is not null;
         }
 
@@ -106,7 +114,12 @@ internal static class RouteRepair
         return isDelegate && !IsRecordedHandler(use, method, model, token);
     }
 
-    private static bool IsRecordedHandler(SyntaxNode use, IMethodSymbol function, SemanticModel model, CancellationToken token)
+    private static bool IsRecordedHandler(
+        SyntaxNode use,
+        IMethodSymbol function,
+        SemanticModel model,
+        CancellationToken token
+    )
     {
         var isAsyncVoid = function is { IsAsync: true, ReturnsVoid: true };
         if (isAsyncVoid || !Filters.Fit(function) || !model.Compilation.References(Filters.WebPackage))

@@ -31,7 +31,9 @@ internal sealed class Candidates(SyntaxTree tree, Reach reach)
 
         var found = new Candidates(tree, reach);
         var mayCall = reach.MayBeUsedIn(tree, cancellationToken);
-        foreach (var node in tree.GetRoot(cancellationToken).DescendantNodes(mayCall ? null : MarkSyntax.MayDeclareTypes))
+        foreach (
+            var node in tree.GetRoot(cancellationToken).DescendantNodes(mayCall ? null : MarkSyntax.MayDeclareTypes)
+        )
         {
             found.Consider(node);
         }

@@ -18,7 +18,9 @@ internal static class Constants
 
     private static string Write(AttributeData attribute)
     {
-        var named = attribute.NamedArguments.Select(argument => $"{CodeText.Escape(argument.Key)} = {Write(argument.Value)}");
+        var named = attribute.NamedArguments.Select(argument =>
+            $"{CodeText.Escape(argument.Key)} = {Write(argument.Value)}"
+        );
         return $"{attribute.AttributeClass!.Code()}({Join(attribute.ConstructorArguments.Select(Write).Concat(named))})";
     }
 
@@ -26,7 +28,8 @@ internal static class Constants
         constant switch
         {
             { IsNull: true } => constant.Type is null ? "null" : $"({constant.Type.Code()})null",
-            { Kind: TypedConstantKind.Array } => $"new {constant.Type!.Code()} {{ {Join(constant.Values.Select(Write))} }}",
+            { Kind: TypedConstantKind.Array } =>
+                $"new {constant.Type!.Code()} {{ {Join(constant.Values.Select(Write))} }}",
             { Value: ITypeSymbol type } => $"typeof({type.Code()})",
             _ => Write(constant.Value!, constant.Type!),
         };

@@ -20,7 +20,9 @@ internal static class GeneratedMapReader
     )
     {
         var pattern = call
-            .ArgumentList.Arguments.Select(argument => model.GetConstantValue(argument.Expression, cancellationToken).Value)
+            .ArgumentList.Arguments.Select(argument =>
+                model.GetConstantValue(argument.Expression, cancellationToken).Value
+            )
             .OfType<string>()
             .FirstOrDefault();
         EquatableArray<string> identity =
@@ -32,9 +34,15 @@ internal static class GeneratedMapReader
             Literal(handler.IsNested() ? null : handler.Name),
             .. handler.Parameters.Select(parameter => $"typeof({parameter.Type.StaticCode()})"),
         ];
-        var services = map.ContainingAssembly.GetTypeByMetadataName($"Microsoft.AspNetCore.Routing.{MapCalls.GeneratorServices}");
+        var services = map.ContainingAssembly.GetTypeByMetadataName(
+            $"Microsoft.AspNetCore.Routing.{MapCalls.GeneratorServices}"
+        );
         var overloads = services?.GetMembers("Map").OfType<IMethodSymbol>() ?? [];
-        return new(recorder, identity, [.. overloads.Select(overload => SignatureReader.Read(overload, model.Compilation))]);
+        return new(
+            recorder,
+            identity,
+            [.. overloads.Select(overload => SignatureReader.Read(overload, model.Compilation))]
+        );
     }
 
     private static string? HttpMethodOf(IMethodSymbol map) =>

@@ -46,7 +46,9 @@ internal static class MarkSyntax
         node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax;
 
     private static string[] Spellings(string name) =>
-        name.EndsWith(Suffix, StringComparison.Ordinal) ? [name, name.Substring(0, name.Length - Suffix.Length)] : [name];
+        name.EndsWith(Suffix, StringComparison.Ordinal)
+            ? [name, name.Substring(0, name.Length - Suffix.Length)]
+            : [name];
 
     private static string LastName(TypeSyntax name) => name.GetLastToken().ValueText;
 }

@@ -35,13 +35,18 @@ internal sealed class RouteReader(Candidates candidates, SemanticModel model, Ca
 
     private MappedHandler? ReadMap(InvocationExpressionSyntax call)
     {
-        if (!_compilation.References(Filters.WebPackage) || MapCalls.MethodOf(call, model, cancellationToken) is not { } map)
+        if (
+            !_compilation.References(Filters.WebPackage)
+            || MapCalls.MethodOf(call, model, cancellationToken) is not { } map
+        )
         {
             return null;
         }
 
         var handler = call
-            .ArgumentList.Arguments.Select(argument => MapCalls.FunctionIn(argument.Expression, model, cancellationToken))
+            .ArgumentList.Arguments.Select(argument =>
+                MapCalls.FunctionIn(argument.Expression, model, cancellationToken)
+            )
             .FirstOrDefault(function => function?.IsMarked() == true);
         if (handler is not { ReducedFrom: null } || RecorderOf(handler, Filters.Member) is not { } recorder)
         {
@@ -66,7 +71,10 @@ internal sealed class RouteReader(Candidates candidates, SemanticModel model, Ca
         }
 
         var pairs = InterfaceSlots.Of(type, candidates.Reach.HasName);
-        EquatableArray<Slot> slots = [.. pairs.Select(pair => ReadSlot(type, pair.Slot, pair.Implementation)).OfType<Slot>()];
+        EquatableArray<Slot> slots =
+        [
+            .. pairs.Select(pair => ReadSlot(type, pair.Slot, pair.Implementation)).OfType<Slot>(),
+        ];
         return slots.Count > 0 && type.CanBeExtended() ? new(type.ToPartialType(), slots) : null;
     }
 

@@ -13,7 +13,10 @@ internal static class SignatureReader
     {
         EquatableArray<Parameter> parameters = [.. method.Parameters.Select(parameter => Read(parameter, compilation))];
         var allGenerics = Read([.. Obstacles.TypeParameters(method)]);
-        var receiverName = CodeText.Unused("receiver", parameters.Select(parameter => parameter.Name).Concat(allGenerics.Names));
+        var receiverName = CodeText.Unused(
+            "receiver",
+            parameters.Select(parameter => parameter.Name).Concat(allGenerics.Names)
+        );
         return new(
             method.ContainingType.Code(),
             CodeText.Escape(method.Name),

@@ -12,13 +12,17 @@ namespace AuditGen.Generator.Discovery;
 /// </summary>
 internal sealed class SlotReader(IMethodSymbol slot, IMethodSymbol method, Compilation compilation)
 {
-    private static readonly SymbolDisplayFormat Annotated = SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(
-        SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier
-    );
+    private static readonly SymbolDisplayFormat Annotated =
+        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(
+            SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier
+        );
 
     private readonly List<ITypeSymbol> _types =
     [
-        .. method.Parameters.Select(parameter => parameter.Type).Append(method.ReturnType).SelectMany(type => type.Mentioned()),
+        .. method
+            .Parameters.Select(parameter => parameter.Type)
+            .Append(method.ReturnType)
+            .SelectMany(type => type.Mentioned()),
     ];
 
     public Slot Read(string recorder)
@@ -30,9 +34,19 @@ internal sealed class SlotReader(IMethodSymbol slot, IMethodSymbol method, Compi
             .SelectMany(type => type.TypeArguments)
             .Concat(method.TypeParameters);
         return new(
-            [.. Constants.Attributes(method.GetAttributes()), .. Constants.Attributes(method.GetReturnTypeAttributes(), "return: ")],
+            [
+                .. Constants.Attributes(method.GetAttributes()),
+                .. Constants.Attributes(method.GetReturnTypeAttributes(), "return: "),
+            ],
             Header(signature),
-            IsNullableAware: _types.Exists(type => type is { IsValueType: false, NullableAnnotation: NullableAnnotation.NotAnnotated, SpecialType: not SpecialType.System_Void }),
+            IsNullableAware: _types.Exists(type =>
+                type
+                    is {
+                        IsValueType: false,
+                        NullableAnnotation: NullableAnnotation.NotAnnotated,
+                        SpecialType: not SpecialType.System_Void
+                    }
+            ),
             signature,
             recorder,
             new Generics([.. typeArguments.Select(CodeNames.Code)], "").List
@@ -46,7 +60,11 @@ internal sealed class SlotReader(IMethodSymbol slot, IMethodSymbol method, Compi
     {
         var modifiers = (method.IsStatic ? "static " : "") + signature.UnsafePrefix + CodeText.ReturnModifiers(method);
         var generics = new Generics(
-            [.. method.TypeParameters.Select(parameter => AttributesBefore(parameter) + CodeText.Escape(parameter.Name))],
+            [
+                .. method.TypeParameters.Select(parameter =>
+                    AttributesBefore(parameter) + CodeText.Escape(parameter.Name)
+                ),
+            ],
             string.Concat(method.TypeParameters.Select(ConstraintOf))
         );
         var name = $"{slot.ContainingType.Code()}.{signature.Name}{generics.List}";
@@ -58,7 +76,8 @@ internal sealed class SlotReader(IMethodSymbol slot, IMethodSymbol method, Compi
     private string ConstraintOf(ITypeParameterSymbol parameter)
     {
         var isAnnotated = _types.Exists(type =>
-            type.NullableAnnotation == NullableAnnotation.Annotated && SymbolEqualityComparer.Default.Equals(type, parameter)
+            type.NullableAnnotation == NullableAnnotation.Annotated
+            && SymbolEqualityComparer.Default.Equals(type, parameter)
         );
         var constraint = parameter.IsReferenceType ? "class" : "default";
         return isAnnotated ? $" where {CodeText.Escape(parameter.Name)} : {constraint}" : "";
@@ -73,7 +92,8 @@ internal sealed class SlotReader(IMethodSymbol slot, IMethodSymbol method, Compi
     }
 
     // An explicit implementation may not add it.
-    private bool KeepsParams(IParameterSymbol parameter) => parameter.IsParams && slot.Parameters[parameter.Ordinal].IsParams;
+    private bool KeepsParams(IParameterSymbol parameter) =>
+        parameter.IsParams && slot.Parameters[parameter.Ordinal].IsParams;
 
     // A default that is given by attributes has been copied with them.
     private bool KeepsDefault(IParameterSymbol parameter) =>

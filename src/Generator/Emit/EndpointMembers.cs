@@ -17,7 +17,9 @@ internal sealed class EndpointMembers(CodeWriter code, MarkedMethod method, Endp
         var fields = new FieldExpressions(_locals, $"default({_signature.Owner})");
         var values = fields.Of(method.Event.Fields.Select(FromArguments));
         var begin = $"arguments => AuditCall.Begin({EventField.NameIn(_locals)}, {values})";
-        var judge = endpoint.Judge is null ? "null" : $"(result, page) => {JudgeExpressions.Of(endpoint.Judge, "result", "page", _locals)}";
+        var judge = endpoint.Judge is null
+            ? "null"
+            : $"(result, page) => {JudgeExpressions.Of(endpoint.Judge, "result", "page", _locals)}";
         if (_signature.IsObsolete)
         {
             code.Line("[global::System.Obsolete]");
@@ -59,7 +61,9 @@ internal sealed class EndpointMembers(CodeWriter code, MarkedMethod method, Endp
                 "public override global::System.Collections.Generic.IReadOnlyList<string> WithheldParameters => _recorder.WithheldParameters;"
             );
             code.Line("public override IAuditCall Begin(object[] arguments) => _recorder.Begin(arguments);");
-            code.Line("public override AuditVerdict Judge(object result, object page) => _recorder.Judge(result, page);");
+            code.Line(
+                "public override AuditVerdict Judge(object result, object page) => _recorder.Judge(result, page);"
+            );
         }
     }
 }

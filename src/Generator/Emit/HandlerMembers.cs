@@ -24,6 +24,15 @@ internal sealed class HandlerMembers(CodeWriter code, IReadOnlyList<MappedHandle
         }
     }
 
+    public void WriteUsing()
+    {
+        if (handlers.Count > 0)
+        {
+            code.Line("using global::Microsoft.AspNetCore.Builder;");
+            code.Paragraph();
+        }
+    }
+
     public void WriteMembers()
     {
         foreach (var (name, handler) in _members)
@@ -31,13 +40,15 @@ internal sealed class HandlerMembers(CodeWriter code, IReadOnlyList<MappedHandle
             var recorder = $"{Generated}.{handler.Recorder}.{Filters.Member}()";
             if (handler is MappedHandler.Intercepted { Map: var map, Site: var site })
             {
-                var body = $"{Services}.MarkedHandlers.Record({map.DirectCall()}, {recorder})";
+                var body = $"{Services}.MarkedHandlers.Record({AsExtensionCall(map)}, {recorder})";
                 InterceptorFile.WriteInterceptor(code, name, map, [site], body);
             }
             else if (handler is MappedHandler.Generated { Identity: var identity })
             {
                 code.Line($"public static {Services}.HandlerSite {name}() =>");
-                code.Continuation($"new {Services}.HandlerSite({Join([recorder, Literal(handler.Recorder), .. identity])});");
+                code.Continuation(
+                    $"new {Services}.HandlerSite({Join([recorder, Literal(handler.Recorder), .. identity])});"
+                );
                 code.Paragraph();
             }
         }
@@ -59,7 +70,9 @@ internal sealed class HandlerMembers(CodeWriter code, IReadOnlyList<MappedHandle
             .Select(member => $"{Generated}.{Recorders.Interceptors}.{member.Name}()");
         using (code.Block($"namespace {MapCalls.GeneratorNamespace}"))
         {
-            code.Line("// Stands between the request delegate generator's interceptors and the framework's class of this name.");
+            code.Line(
+                "// Stands between the request delegate generator's interceptors and the framework's class of this name."
+            );
             code.GeneratedAttributes();
             using (code.Block($"internal static class {MapCalls.GeneratorServices}"))
             {
@@ -68,10 +81,16 @@ internal sealed class HandlerMembers(CodeWriter code, IReadOnlyList<MappedHandle
                 foreach (var map in overloads)
                 {
                     code.Line($"public static {map.ReturnType} {map.Name}({map.Declarations()}) =>");
-                    code.Continuation($"{Services}.MarkedHandlers.RecordIfMarked({map.DirectCall()}, handler, pattern, httpMethods, Sites);");
+                    code.Continuation(
+                        $"{Services}.MarkedHandlers.RecordIfMarked({map.DirectCall()}, handler, pattern, httpMethods, Sites);"
+                    );
                     code.Paragraph();
                 }
             }
         }
     }
+
+    /// <summary>The class cannot be named: libraries declare others of the same name in the same namespace.</summary>
+    private static string AsExtensionCall(Signature map) =>
+        (map with { Receiver = map.Parameters[0], Parameters = [.. map.Parameters.Skip(1)] }).DirectCall();
 }

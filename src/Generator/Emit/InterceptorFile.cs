@@ -19,6 +19,7 @@ internal static class InterceptorFile
         handlers.WriteAssemblyAttribute();
         using (code.GeneratedNamespace())
         {
+            handlers.WriteUsing();
             code.GeneratedAttributes();
             using (code.Block($"{visibility} static class {Recorders.Interceptors}"))
             {
@@ -47,17 +48,22 @@ internal static class InterceptorFile
     {
         foreach (var site in sites)
         {
-            code.Line($"[global::System.Runtime.CompilerServices.InterceptsLocation({site.Arguments})] // {site.Place}");
+            code.Line(
+                $"[global::System.Runtime.CompilerServices.InterceptsLocation({site.Arguments})] // {site.Place}"
+            );
         }
 
         var isExtension = signature.Receiver is not null || signature.IsExtension;
         var parameters = signature.ReceiverAndParameters.Select(
-            (parameter, index) => index == 0 && isExtension ? parameter with { Modifiers = "this " + parameter.Modifiers } : parameter
+            (parameter, index) =>
+                index == 0 && isExtension ? parameter with { Modifiers = "this " + parameter.Modifiers } : parameter
         );
         var generics = signature.AllGenerics;
         var head = $"public static {signature.UnsafePrefix}{signature.ReturnType} {name}{generics.List}";
         code.ForwarderAttributes(signature);
-        code.Line($"{head}({CodeWriter.Join(parameters.Select(parameter => parameter.Declaration))}){generics.Constraints} =>");
+        code.Line(
+            $"{head}({CodeWriter.Join(parameters.Select(parameter => parameter.Declaration))}){generics.Constraints} =>"
+        );
         code.Continuation($"{body};");
         code.Paragraph();
     }

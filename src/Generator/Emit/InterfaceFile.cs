@@ -44,6 +44,9 @@ internal static class InterfaceFile
 
     private static Signature OnThis(Signature signature) =>
         signature.Receiver is { } receiver
-            ? signature with { Receiver = receiver with { Argument = receiver.Modifiers.Replace("scoped ", "") + "this" } }
+            ? signature with
+            {
+                Receiver = receiver with { Argument = receiver.Modifiers.Replace("scoped ", "") + "this" },
+            }
             : signature;
 }

@@ -12,7 +12,10 @@ internal static class MarkedTypeFile
     public static void Emit(SourceProductionContext output, MarkedType type, Capabilities capabilities)
     {
         // Whether a conditional method is called was decided where the call is written, so its recorder always calls it.
-        var conditions = type.Methods.Select(method => method.Body).OfType<Body.Written>().SelectMany(body => body.Conditions);
+        var conditions = type
+            .Methods.Select(method => method.Body)
+            .OfType<Body.Written>()
+            .SelectMany(body => body.Conditions);
         var code = new CodeWriter(capabilities, conditions.Distinct());
         WriteAssemblyAttributes(code, type);
         using (code.GeneratedNamespace())

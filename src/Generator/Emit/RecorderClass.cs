@@ -79,9 +79,11 @@ internal sealed class RecorderClass(CodeWriter code, MarkedMethod method)
 
     private void WriteCallOfMock(Body.Written body)
     {
-        var isMock = $"global::AuditGen.CompilerServices.Mocks.Include({_signature.Receiver!.Name}, typeof({_signature.Owner}))";
+        var isMock =
+            $"global::AuditGen.CompilerServices.Mocks.Include({_signature.Receiver!.Name}, typeof({_signature.Owner}))";
         var call = CallOfMethod(body.Access);
-        var leave = body.Result.Kind == ResultKind.None ? $"{{ {call}; return; }}" : $"return {_signature.RefPrefix}{call};";
+        var leave =
+            body.Result.Kind == ResultKind.None ? $"{{ {call}; return; }}" : $"return {_signature.RefPrefix}{call};";
         code.Line($"if ({isMock}) {leave}");
     }
 

@@ -20,7 +20,10 @@ internal sealed class Reach : IEquatable<Reach>
     public static Reach Of(IEnumerable<MarkedMethod> own, IEnumerable<string> referencedNames)
     {
         var named = own.Where(method => method.Body is Body.Written { IsNested: false });
-        return new(named.Select(method => method.Signature.PlainName).Concat(referencedNames), own.SelectMany(MembersOf));
+        return new(
+            named.Select(method => method.Signature.PlainName).Concat(referencedNames),
+            own.SelectMany(MembersOf)
+        );
     }
 
     public bool HasName(string name) => _names.Contains(name);

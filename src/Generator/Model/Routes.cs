@@ -44,7 +44,11 @@ internal sealed record ProjectCalls(EquatableArray<InterceptedCalls> Methods, Eq
     public static ProjectCalls Of(IEnumerable<FileRoutes> files)
     {
         // The compiler cannot intercept a call in a file that has a twin.
-        var unique = files.GroupBy(file => file.TextHash).Where(same => same.Count() == 1).SelectMany(same => same).ToList();
+        var unique = files
+            .GroupBy(file => file.TextHash)
+            .Where(same => same.Count() == 1)
+            .SelectMany(same => same)
+            .ToList();
         var methods = unique
             .SelectMany(file => file.Calls)
             .GroupBy(call => call.Recorder)

@@ -30,14 +30,23 @@ public static class Mocks
 
     // All three build on Castle's proxies. So do containers and EF Core, whose proxies run the method and must record.
 #if NET
-    [System.Diagnostics.CodeAnalysis.UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "The type was emitted at run time.")]
+    [System.Diagnostics.CodeAnalysis.UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2070",
+        Justification = "The type was emitted at run time."
+    )]
 #endif
     private static bool Learn(object proxy, Type type)
     {
-        var field = type.GetField("__interceptors", BindingFlags.Instance | BindingFlags.NonPublic | BindingFlags.Public);
+        var field = type.GetField(
+            "__interceptors",
+            BindingFlags.Instance | BindingFlags.NonPublic | BindingFlags.Public
+        );
         var interceptors = field?.GetValue(proxy) as IEnumerable ?? Array.Empty<object>();
         return Known[type] = interceptors
             .OfType<object>()
-            .Any(interceptor => interceptor.GetType().Assembly.GetName().Name is "Moq" or "NSubstitute" or "FakeItEasy");
+            .Any(interceptor =>
+                interceptor.GetType().Assembly.GetName().Name is "Moq" or "NSubstitute" or "FakeItEasy"
+            );
     }
 }

@@ -61,5 +61,8 @@ internal static class CallRoutes
         };
 
     private static bool NamesAliasedType(IMethodSymbol method, Compilation compilation) =>
-        Obstacles.TypesNamedBy(method).SelectMany(type => type.Mentioned()).Any(type => type.IsBehindAlias(compilation));
+        Obstacles
+            .TypesNamedBy(method)
+            .SelectMany(type => type.Mentioned())
+            .Any(type => type.IsBehindAlias(compilation));
 }

@@ -100,7 +100,8 @@ internal static class DeclarationRoutes
             return null;
         }
 
-        var needsOnlyThePackage = EntryPoints.IsEndpoint(method, method.ContainingType, compilation) && Filters.Fit(method);
+        var needsOnlyThePackage =
+            EntryPoints.IsEndpoint(method, method.ContainingType, compilation) && Filters.Fit(method);
         return new($"{caller} calls it as an entry point", Advice: needsOnlyThePackage ? Refusal.AddWebPackage : null);
     }
 

@@ -94,8 +94,8 @@ internal static class EntryPoints
             { IsStatic: true } => null,
             _ when IsEndpoint(method, owner, compilation) => "ASP.NET Core",
             _ when owner.IsAssignableTo("Microsoft.AspNetCore.SignalR", "Hub") => "SignalR",
-            { Name: "Invoke" or "InvokeAsync" } when IsConventionalMiddleware(method, owner) || IsViewComponent(owner) =>
-                "ASP.NET Core",
+            { Name: "Invoke" or "InvokeAsync" }
+                when IsConventionalMiddleware(method, owner) || IsViewComponent(owner) => "ASP.NET Core",
             _ => null,
         };
 
@@ -113,7 +113,9 @@ internal static class EntryPoints
             && type.ContainingType is null
             && type.Name.EndsWith("Controller", StringComparison.OrdinalIgnoreCase)
             && compilation.References($"{Mvc}.Core");
-        return isNamedAsOne || HasAttribute(type, "ControllerAttribute") || HasAttribute(type, "ApiControllerAttribute");
+        return isNamedAsOne
+            || HasAttribute(type, "ControllerAttribute")
+            || HasAttribute(type, "ApiControllerAttribute");
     }
 
     private static bool IsViewComponent(INamedTypeSymbol type) =>

@@ -20,7 +20,10 @@ internal static class InterfaceSlots
 
         foreach (var slot in Named(type, isMarkedName))
         {
-            if (type.FindImplementationForInterfaceMember(slot) is IMethodSymbol method && IsOpenedBy(type, slot, method))
+            if (
+                type.FindImplementationForInterfaceMember(slot) is IMethodSymbol method
+                && IsOpenedBy(type, slot, method)
+            )
             {
                 yield return (slot, method);
             }
@@ -65,13 +68,17 @@ internal static class InterfaceSlots
 
     private static bool IsOpenedBy(INamedTypeSymbol type, IMethodSymbol slot, IMethodSymbol method)
     {
-        var isClassMethod = method is { MethodKind: MethodKind.Ordinary, ContainingType.TypeKind: not TypeKind.Interface };
+        var isClassMethod =
+            method is { MethodKind: MethodKind.Ordinary, ContainingType.TypeKind: not TypeKind.Interface };
         if (!isClassMethod || !method.IsWrapped())
         {
             return false;
         }
 
-        return !SymbolEqualityComparer.Default.Equals(type.BaseType?.FindImplementationForInterfaceMember(slot), method);
+        return !SymbolEqualityComparer.Default.Equals(
+            type.BaseType?.FindImplementationForInterfaceMember(slot),
+            method
+        );
     }
 
     // Two generic methods never share a type parameter, so any type that names one is taken to match.

@@ -34,7 +34,8 @@ internal static class Libraries
             .Where(type => type.TypeKind != TypeKind.Error && type.IsFromLibrary(symbol.ContainingAssembly))
             .Where(type => !DispatchWords.Aspects.Overlaps(WordsOf(type)));
 
-    public static bool NamesEntryPoint(INamedTypeSymbol attribute) => DispatchWords.EntryPoints.Ends(WordsOf(attribute));
+    public static bool NamesEntryPoint(INamedTypeSymbol attribute) =>
+        DispatchWords.EntryPoints.Ends(WordsOf(attribute));
 
     /// <summary>The attribute's name as it is written in brackets.</summary>
     public static string ShortName(INamedTypeSymbol attribute)

@@ -39,7 +39,11 @@ internal static class MapCalls
         return (bound.Symbol ?? (bound.CandidateSymbols is [var only] ? only : null)) switch
         {
             IMethodSymbol function => function,
-            ILocalSymbol local when InitialValueOf(local, argument, token) is { } value => FunctionIn(value, model, token),
+            ILocalSymbol local when InitialValueOf(local, argument, token) is { } value => FunctionIn(
+                value,
+                model,
+                token
+            ),
             _ => null,
         };
     }
@@ -47,7 +51,11 @@ internal static class MapCalls
     /// <summary>
     /// The calls that get this lambda, method group or local function as their handler. Empty if it goes anywhere else as well.
     /// </summary>
-    public static IReadOnlyList<InvocationExpressionSyntax> Receiving(SyntaxNode function, SemanticModel model, CancellationToken token)
+    public static IReadOnlyList<InvocationExpressionSyntax> Receiving(
+        SyntaxNode function,
+        SemanticModel model,
+        CancellationToken token
+    )
     {
         if (function is LocalFunctionStatementSyntax)
         {
@@ -58,10 +66,13 @@ internal static class MapCalls
         {
             ParenthesizedExpressionSyntax or CastExpressionSyntax => Receiving(function.Parent, model, token),
             MemberAccessExpressionSyntax access when access.Name == function => Receiving(access, model, token),
-            ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } =>
-                MethodOf(call, model, token) is null ? [] : [call],
-            EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax { Parent.Parent: LocalDeclarationStatementSyntax } variable } =>
-                ReceivingAllUses(variable, model, token),
+            ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } => MethodOf(call, model, token) is null
+                ? []
+                : [call],
+            EqualsValueClauseSyntax
+            {
+                Parent: VariableDeclaratorSyntax { Parent.Parent: LocalDeclarationStatementSyntax } variable
+            } => ReceivingAllUses(variable, model, token),
             _ => [],
         };
     }

@@ -108,7 +108,10 @@ internal static class Obstacles
     {
         if (!compilation.Assembly.GlobalNamespace.GetTypeMembers("var").IsEmpty)
         {
-            return ("the type 'var' hides a keyword that generated code needs", "Rename it, or move it into a namespace");
+            return (
+                "the type 'var' hides a keyword that generated code needs",
+                "Rename it, or move it into a namespace"
+            );
         }
 
         var names = TypeParameters(method).Select(parameter => parameter.Name).ToList();

@@ -35,7 +35,9 @@ internal static class DispatchWords
     public static readonly WordSet Platform = new("system mscorlib netstandard auditgen");
 
     /// <summary>The second part of such a name after <c>Microsoft</c>.</summary>
-    public static readonly WordSet MicrosoftPlatform = new("extensions aspnetcore entityframeworkcore csharp visualbasic");
+    public static readonly WordSet MicrosoftPlatform = new(
+        "extensions aspnetcore entityframeworkcore csharp visualbasic"
+    );
 
     /// <summary>The libraries that take a class or an expression only to stand in for it.</summary>
     public static readonly WordSet Mocking = new("moq nsubstitute fakeiteasy justmock mocks autofixture");

@@ -34,25 +34,67 @@ public class CallerTests
     [
         ("AUDIT021", $$"""public class U { {{Mark}} public void Grant(int id) { } }"""),
         ("AUDIT021", $$"""public class U { {{Mark}} private void Grant(int id) { } string Name => nameof(Grant); }"""),
-        ("AUDIT021", $$"""public class U { {{Mark}} public void Grant(int id) { } {{Mark}} public void Grant(long id) { } void Run() => Grant(1); }"""),
-        ("AUDIT021", $$"""public class U { {{Mark}} [Transactional] public void Grant(int id) { } void Run() => Host.RegisterType<U>(); }"""),
+        (
+            "AUDIT021",
+            $$"""public class U { {{Mark}} public void Grant(int id) { } {{Mark}} public void Grant(long id) { } void Run() => Grant(1); }"""
+        ),
+        (
+            "AUDIT021",
+            $$"""public class U { {{Mark}} [Transactional] public void Grant(int id) { } void Run() => Host.RegisterType<U>(); }"""
+        ),
         ("", $$"""public class U { {{Mark}} public void Grant(int id) { } void Run() => Grant(1); }"""),
-        ("", $$"""public partial class U : IHandler { {{Mark}} public void Handle(int id) { } void Run() => Host.AddConsumer<U>(); }"""),
-        ("", $$"""public partial class U : IHandler { {{Mark}} public void Handle(int id) { } void Run() => Host.AddHandlers(typeof(U)); }"""),
+        (
+            "",
+            $$"""public partial class U : IHandler { {{Mark}} public void Handle(int id) { } void Run() => Host.AddConsumer<U>(); }"""
+        ),
+        (
+            "",
+            $$"""public partial class U : IHandler { {{Mark}} public void Handle(int id) { } void Run() => Host.AddHandlers(typeof(U)); }"""
+        ),
         ("", $$"""public class U { {{Mark}} public void Handle(int id) { } } public partial class V : U, IHandler;"""),
         ("", $$"""public partial class U { {{Mark}} partial void Granted(int id); }"""),
-        ("", $$"""[Wizard] public class U { {{Mark}} [Wizard, CachePut] public void Grant(int id) { } void Run() { Grant(1); Host.Serve(this); } }"""),
-        ("", $$"""public class U { {{Mark}} private void Grant(int id) { } public void Run() { Grant(1); Host.AddMutationType<U>(); } }"""),
-        ("", $$"""public interface I { void Grant(int id); } public partial class U : I { {{Mark}} public void Grant(int id) { } void Run() => Host.Enqueue<I>(users => users.Grant(1)); }"""),
-        ("", $$"""public interface I { int Grant(int id); } public partial class U : I { {{Mark}} public int Grant(int id) => 1; object Run(I users, IQueryable<int> ids) => ids.Select(id => users.Grant(id)); }"""),
-        ("AUDIT003", $$"""public class U { {{Mark}} [RemoteMethod] public void Grant(int id) { } void Run() => Grant(1); }"""),
+        (
+            "",
+            $$"""[Wizard] public class U { {{Mark}} [Wizard, CachePut] public void Grant(int id) { } void Run() { Grant(1); Host.Serve(this); } }"""
+        ),
+        (
+            "",
+            $$"""public class U { {{Mark}} private void Grant(int id) { } public void Run() { Grant(1); Host.AddMutationType<U>(); } }"""
+        ),
+        (
+            "",
+            $$"""public interface I { void Grant(int id); } public partial class U : I { {{Mark}} public void Grant(int id) { } void Run() => Host.Enqueue<I>(users => users.Grant(1)); }"""
+        ),
+        (
+            "",
+            $$"""public interface I { int Grant(int id); } public partial class U : I { {{Mark}} public int Grant(int id) => 1; object Run(I users, IQueryable<int> ids) => ids.Select(id => users.Grant(id)); }"""
+        ),
+        (
+            "AUDIT003",
+            $$"""public class U { {{Mark}} [RemoteMethod] public void Grant(int id) { } void Run() => Grant(1); }"""
+        ),
         ("AUDIT003", $$"""public class U { {{Mark}} [Wizard] public void Grant(int id) { } }"""),
         ("AUDIT003", $$"""[Wizard] public class U { {{Mark}} public void Grant(int id) { } }"""),
-        ("AUDIT003", $$"""public class U { {{Mark}} public void Grant(int id) { } void Run() => Host.Serve(new U()); }"""),
-        ("AUDIT003", $$"""public class U { {{Mark}} public void Grant(int id) { } void Run() { Grant(1); Host.AddMutationType<V>(); } } public class V : U;"""),
-        ("AUDIT003", $$"""public class U { {{Mark}} public void Grant(int id) { } void Run() { Grant(1); Host.AddHandlers(typeof(int), typeof(U)); } }"""),
-        ("AUDIT003", $$"""public interface I { void Grant(int id); } public partial class U : I { {{Mark}} public void Grant(int id) { } object Run(I users) => new AcmeRpc(users); }"""),
-        ("AUDIT003", $$"""public interface I { void Grant(int id); } public partial class U : I { {{Mark}} public void Grant(int id) { } void Run(I users) => Host.Enqueue(() => users.Grant(1)); }"""),
+        (
+            "AUDIT003",
+            $$"""public class U { {{Mark}} public void Grant(int id) { } void Run() => Host.Serve(new U()); }"""
+        ),
+        (
+            "AUDIT003",
+            $$"""public class U { {{Mark}} public void Grant(int id) { } void Run() { Grant(1); Host.AddMutationType<V>(); } } public class V : U;"""
+        ),
+        (
+            "AUDIT003",
+            $$"""public class U { {{Mark}} public void Grant(int id) { } void Run() { Grant(1); Host.AddHandlers(typeof(int), typeof(U)); } }"""
+        ),
+        (
+            "AUDIT003",
+            $$"""public interface I { void Grant(int id); } public partial class U : I { {{Mark}} public void Grant(int id) { } object Run(I users) => new AcmeRpc(users); }"""
+        ),
+        (
+            "AUDIT003",
+            $$"""public interface I { void Grant(int id); } public partial class U : I { {{Mark}} public void Grant(int id) { } void Run(I users) => Host.Enqueue(() => users.Grant(1)); }"""
+        ),
     ];
 
     [Fact]
@@ -62,7 +104,9 @@ public class CallerTests
         var project = Executable(string.Join('\n', lines))
             .WithReference(await TestProject.Of(Framework, "Acme").ToReferenceAsync());
 
-        var findings = (await FindingsOfAsync(project)).ToLookup(finding => finding.Location.GetLineSpan().StartLinePosition.Line);
+        var findings = (await FindingsOfAsync(project)).ToLookup(finding =>
+            finding.Location.GetLineSpan().StartLinePosition.Line
+        );
 
         Assert.Equal(
             Cases,
@@ -93,7 +137,10 @@ public class CallerTests
             "Library"
         );
         var reference = await library.ToReferenceAsync();
-        var another = TestProject.Of("public class Other { void Run(Shop.Users users) => users.ByAnother(); }", "Another");
+        var another = TestProject.Of(
+            "public class Other { void Run(Shop.Users users) => users.ByAnother(); }",
+            "Another"
+        );
         var app = Executable("public class App { void Run(Shop.Users users) => users.ByTheApplication(); }")
             .WithReference(reference)
             .WithReference(await another.WithReference(reference).ToReferenceAsync());
@@ -106,17 +153,25 @@ public class CallerTests
     [Fact]
     public async Task No_message_advises_a_lambda_which_would_hide_the_methods_attributes()
     {
-        var project = TestProject.Of($$"""public class Users { {{Mark}} public void Grant(int id) { } Action<int> Later => Grant; }""");
+        var project = TestProject.Of(
+            $$"""public class Users { {{Mark}} public void Grant(int id) { } Action<int> Later => Grant; }"""
+        );
 
         var message = Assert.Single(await FindingsOfAsync(project)).GetMessage(CultureInfo.InvariantCulture);
 
-        Assert.EndsWith("here. Move its body into a private marked method that it calls.", message, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "here. Move its body into a private marked method that it calls.",
+            message,
+            StringComparison.Ordinal
+        );
     }
 
-    private static TestProject Executable(string source) => TestProject.Of(source).WithFile("Main.cs", "return;").AsExecutable();
+    private static TestProject Executable(string source) =>
+        TestProject.Of(source).WithFile("Main.cs", "return;").AsExecutable();
 
     private static async Task<List<Diagnostic>> FindingsOfAsync(TestProject project) =>
         [.. (await project.AnalyzeAsync()).Where(finding => finding.Id is "AUDIT003" or "AUDIT021")];
 
-    private static string SubjectOf(Diagnostic finding) => finding.GetMessage(CultureInfo.InvariantCulture).Split('\'')[1];
+    private static string SubjectOf(Diagnostic finding) =>
+        finding.GetMessage(CultureInfo.InvariantCulture).Split('\'')[1];
 }
