@@ -73,7 +73,8 @@ internal sealed class SearchCommand(Terminal terminal)
             order.Count,
             [.. scan.Warnings, .. hints.All]
         );
-        Write(format, order.Sorted(), summary, outputFile ?? terminal.Output);
+        var isOffScreen = outputFile is not null || terminal.WritesToFile;
+        Write(format, isOffScreen ? WithProgress(order) : order.Sorted(), summary, outputFile ?? terminal.Output);
         Conclude(summary, outputPath);
         return scan.HasReadEveryFile ? ExitCode.Success : ExitCode.Finding;
     }
@@ -106,6 +107,16 @@ internal sealed class SearchCommand(Terminal terminal)
     {
         using var progress = new Progress(terminal, "Searching", files.Sum(file => file.Size));
         files.ForEach(file => scan.Read(file, progress));
+    }
+
+    private IEnumerable<Match> WithProgress(TimeOrder order)
+    {
+        using var progress = new Progress(terminal, "Writing", order.Count);
+        foreach (var match in order.Sorted())
+        {
+            yield return match;
+            progress.Advance(1);
+        }
     }
 
     /// <summary>After the output, where it is not scrolled away.</summary>

@@ -1,23 +1,23 @@
 namespace AuditGen.Cli.Shell;
 
-/// <summary>Shows on a terminal how much has been read, once that has taken a second, and leaves no trace.</summary>
-internal sealed class Progress(Terminal terminal, string activity, long totalBytes) : IDisposable
+/// <summary>Shows on a terminal how much is done, once that has taken a second, and leaves no trace.</summary>
+internal sealed class Progress(Terminal terminal, string activity, long total) : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
 
     private readonly long _started = terminal.Clock.GetTimestamp();
-    private long _bytes;
+    private long _done;
     private string _shown = "";
 
-    public void Advance(long bytes)
+    public void Advance(long amount)
     {
-        _bytes += bytes;
+        _done += amount;
         if (!terminal.ShowsProgress || terminal.Clock.GetElapsedTime(_started) < Patience)
         {
             return;
         }
 
-        var text = $"{activity} {Math.Min(100, _bytes * 100 / Math.Max(1, totalBytes))}%";
+        var text = $"{activity} {Math.Min(100, _done * 100 / Math.Max(1, total))}%";
         if (text != _shown)
         {
             _shown = text;

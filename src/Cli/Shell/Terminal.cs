@@ -28,11 +28,19 @@ internal sealed class Terminal(Stream output, TextWriter error)
 
     public bool ShowsProgress { get; init; }
 
+    /// <summary>Whether the output goes to a file, and so neither to the screen nor through a pager.</summary>
+    public bool WritesToFile { get; init; }
+
     public static Terminal OfProcess()
     {
         Console.OutputEncoding = Utf8;
-        return new Terminal(OpenOutput(), Console.Error)
+
+        // The console's own stream hides a closed pipe. A file stream does not, but would not move a shared file's offset.
+        var redirected = OpenRedirectedOutput();
+        var output = redirected is { CanSeek: false } ? redirected : Console.OpenStandardOutput();
+        return new Terminal(output, Console.Error)
         {
+            WritesToFile = redirected is { CanSeek: true },
             Text = Console.Out,
             OpenInput = Console.OpenStandardInput,
             Variable = Environment.GetEnvironmentVariable,
@@ -48,15 +56,8 @@ internal sealed class Terminal(Stream output, TextWriter error)
     /// <summary>Writes one line to standard error.</summary>
     public void Say(string message) => Error.WriteLine(Printable.Text(message));
 
-    /// <summary>The console's own stream hides a closed pipe. A file stream does not, but would not move a shared file's offset.</summary>
-    private static Stream OpenOutput()
-    {
-        if (OperatingSystem.IsWindows() || !Console.IsOutputRedirected)
-        {
-            return Console.OpenStandardOutput();
-        }
-
-        var redirected = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
-        return redirected.CanSeek ? Console.OpenStandardOutput() : redirected;
-    }
+    private static FileStream? OpenRedirectedOutput() =>
+        Console.IsOutputRedirected && !OperatingSystem.IsWindows()
+            ? new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0)
+            : null;
 }

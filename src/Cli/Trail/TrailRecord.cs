@@ -30,17 +30,11 @@ internal sealed class TrailRecord : IDisposable
             ? entries.EnumerateArray().Where(entry => entry.ValueKind == JsonValueKind.Object).Select(Change.Of)
             : [];
 
-    /// <summary>Null where the record itself says that it could not tell, as when a commit is in doubt.</summary>
-    public string? KnownOutcome
-    {
-        get
-        {
-            var isInDoubt = Json.Member(Envelope.Unread).AsTexts().Contains(Envelope.Outcome);
-            return !isInDoubt && this[Envelope.Outcome] is var outcome and (Envelope.Success or Envelope.Failure)
-                ? outcome
-                : null;
-        }
-    }
+    /// <summary>The record itself says that it could not tell its outcome, as when a commit was never confirmed.</summary>
+    public bool IsInDoubt => Json.Member(Envelope.Unread).AsTexts().Contains(Envelope.Outcome);
+
+    public string? KnownOutcome =>
+        this[Envelope.Outcome] is var outcome and (Envelope.Success or Envelope.Failure) && !IsInDoubt ? outcome : null;
 
     /// <summary>Of all the users whom the record is about.</summary>
     public IEnumerable<string> UserIds =>

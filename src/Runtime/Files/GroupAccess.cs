@@ -17,7 +17,7 @@ internal static class GroupAccess
         Directory.CreateDirectory(path, ownerMode | ListAndEnter);
         foreach (var directory in madeHere.Append(path))
         {
-            Attempt(() => File.SetUnixFileMode(directory, File.GetUnixFileMode(directory) | ListAndEnter));
+            Attempt(() => LetGroupIn(directory));
         }
     }
 
@@ -36,6 +36,16 @@ internal static class GroupAccess
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
             return directory;
+        }
+    }
+
+    /// <summary>Setting even the same mode can cost a directory its set-group-id bit.</summary>
+    private static void LetGroupIn(string directory)
+    {
+        var mode = File.GetUnixFileMode(directory);
+        if (!mode.HasFlag(ListAndEnter))
+        {
+            File.SetUnixFileMode(directory, mode | ListAndEnter);
         }
     }
 

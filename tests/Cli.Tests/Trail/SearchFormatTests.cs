@@ -55,6 +55,14 @@ public sealed partial class SearchFormatTests : TrailTest
         );
     }
 
+    [Fact]
+    public async Task A_success_that_is_in_doubt_does_not_read_as_one()
+    {
+        Given(Today, RecordLine.Of(Noon, "DONE", "`unread_fields`:[`outcome`]"));
+
+        AssertSays(await SearchAsync(), 0, "IN DOUBT");
+    }
+
     [Theory]
     [InlineData("1f8fad5b", "0f8fad5b…  DONE", "0f8fad5b… is 0f8fad5b-d9cb-469f-a165-70867728950e")]
     [InlineData("0f8fad5b", "0f8fad5b-d9cb-469f-a165-70867728950e  DONE")]

@@ -169,6 +169,7 @@ public sealed class SearchTests : TrailTest
         Tool.IsTerminal = true;
 
         Assert.Equal("\rSearching 100%\r              \r", (await SearchAsync()).Error);
+        AssertSays(await SearchAsync("--output", Root["found.csv"]), 0, "\rWriting 100%\r");
     }
 
     private static string At(int second, string name) =>

@@ -4,6 +4,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using AuditGen.Cli.Shell;
+using AuditGen.Records;
 
 namespace AuditGen.Cli.Search.Formats;
 
@@ -22,7 +23,7 @@ internal sealed class PageFormat(TimeProvider clock) : IRecordFormat
         var script = Resources.Text("chart.js") + Resources.Text("trail.js");
         var policy = $"default-src 'none'; base-uri 'none'; style-src '{HashOf(style)}'; script-src '{HashOf(script)}'";
 
-        // The user's own text goes in last, so that it is never searched for a marker.
+        // The summary has the user's own text, and goes in last, so that it is never searched for a marker.
         output.Write(
             parts[0].Replace("{{policy}}", policy).Replace("{{style}}", style).Replace("{{summary}}", Describe(summary))
         );
@@ -53,7 +54,8 @@ internal sealed class PageFormat(TimeProvider clock) : IRecordFormat
             Who = Story.Who(record),
             What = Story.What(record),
             Whom = Story.Whom(record),
-            Failure = Story.Failure(record),
+            Outcome = record.IsFailure ? Envelope.Failure : Envelope.Success,
+            Trouble = Story.Trouble(record),
             Changes = Story.Changes(record),
             Fields = string.Join(' ', Story.Fields(record)),
             Place = Printable.Text($"{match.File.Path}:{match.Line}"),

@@ -46,12 +46,12 @@ internal static class Story
     public static string Whom(TrailRecord record) =>
         Word(record.WhomMember is { } member ? record.Json.Member(member) : default);
 
-    /// <summary>Null for a success.</summary>
-    public static string? Failure(TrailRecord record)
+    /// <summary>Null for a success that is certain.</summary>
+    public static string? Trouble(TrailRecord record)
     {
         if (!record.IsFailure)
         {
-            return null;
+            return record.IsInDoubt ? "IN DOUBT" : null;
         }
 
         return record[Envelope.FailureReason] is { } reason ? $"FAILED: {Word(reason)}" : "FAILED";

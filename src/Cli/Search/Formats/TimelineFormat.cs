@@ -78,9 +78,9 @@ internal sealed class TimelineFormat(bool hasColor) : IRecordFormat
 
     private IEnumerable<string> Details(TrailRecord record)
     {
-        if (Story.Failure(record) is { } failure)
+        if (Story.Trouble(record) is { } trouble)
         {
-            yield return Paint(Red, failure);
+            yield return Paint(Red, trouble);
         }
 
         var fields = Story.Fields(record).ToList();

@@ -75,7 +75,7 @@ internal sealed class Mapping(TrailRecord record)
             Story.What(record),
             Story.Who(record) is var who and not Story.Unknown ? $"by {who}" : null,
             Story.Whom(record) is var whom and not Story.Unknown ? $"for {whom}" : null,
-            Story.Failure(record),
+            Story.Trouble(record),
         ];
         return string.Join("; ", Story.Changes(record).Prepend(string.Join(' ', parts.OfType<string>())));
     }

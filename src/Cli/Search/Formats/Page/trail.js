@@ -9,7 +9,6 @@ let matches = [];
 function readRecord(line) {
   const record = JSON.parse(line);
   record.instant = Date.parse(record.time);
-  record.outcome = record.failure ? "failure" : "success";
   record.searchable = `${record.source ?? ""} ${record.record}`.toLowerCase();
   return record;
 }
@@ -25,7 +24,7 @@ function cell(className, name, ...children) {
 function detailsOf(record) {
   const whole = element("pre", "", `${record.place}\n${record.record}`);
   return [
-    ...(record.failure ? [element("div", "failed", record.failure)] : []),
+    ...(record.trouble ? [element("div", "trouble", record.trouble)] : []),
     ...record.changes.map(change => element("div", "change", change)),
     element("details", "", element("summary", "", record.fields || "record"), whole),
   ];
