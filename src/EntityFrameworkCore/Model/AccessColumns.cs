@@ -15,6 +15,12 @@ internal sealed class AccessColumns(Schema schema, RoleTables roles)
         && !column.IsMoment
         && !column.IsPart;
 
+    /// <summary>Whether it can make someone an administrator, whatever table it is in.</summary>
+    public static bool RanksUsers(Column column) =>
+        column.IsAdministratorFlag || (column.IsRank && NamesAccess(column));
+
+    public static AuditChangeKind KindOf(ImmutableArray<string> name) => KindOf(Nouns.Permissions.Overlaps(name));
+
     /// <summary>Reads a column in the way that suits its type.</summary>
     public static Reading ReadingOf(Column column)
     {
@@ -32,26 +38,23 @@ internal sealed class AccessColumns(Schema schema, RoleTables roles)
     }
 
     /// <summary>What each row of the table grants, leaving out the references that say to whom.</summary>
-    public IEnumerable<(AuditChangeKind Kind, Reading Reading)> In(Table table, IEnumerable<Reference> grantees)
+    public IEnumerable<Finding> In(Table table, IEnumerable<Reference> grantees)
     {
-        var references = schema.LinksOf(table).Except(grantees).Where(reference => Grants(reference, table));
-        foreach (var reference in references)
-        {
-            var isPermission = roles.IsPermissionList(schema.TargetOf(reference));
-            yield return (isPermission ? AuditChangeKind.Permission : AuditChangeKind.Role, Reading.Named(reference));
-        }
+        var linked =
+            from reference in schema.LinksOf(table).Except(grantees)
+            where Grants(reference, table)
+            select new Finding(KindOf(roles.IsPermissionList(schema.TargetOf(reference))), Reading.Named(reference));
 
         var keys = schema.ReferencesOf(table).SelectMany(reference => reference.Columns).ToHashSet();
-        foreach (var column in table.Columns.Where(column => HoldsAccess(column) && !keys.Contains(column.Property)))
-        {
-            var isPermission = Nouns.Permissions.Overlaps(column.Words);
-            var isOwnKey = table.Type.FindPrimaryKey()!.Properties is [var key] && key == column.Property;
-            if (!isOwnKey)
-            {
-                yield return (isPermission ? AuditChangeKind.Permission : AuditChangeKind.Role, ReadingOf(column));
-            }
-        }
+        var own =
+            from column in table.Columns
+            where HoldsAccess(column) && !column.IsWholeKey && !keys.Contains(column.Property)
+            select new Finding(KindOf(column.Words), ReadingOf(column));
+        return [.. linked, .. own, .. ComplexLists.In(table)];
     }
+
+    private static AuditChangeKind KindOf(bool isPermission) =>
+        isPermission ? AuditChangeKind.Permission : AuditChangeKind.Role;
 
     // Such as Permissions.CanEdit.
     private static bool IsPermissionFlag(Column column) =>

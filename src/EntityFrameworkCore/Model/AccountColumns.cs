@@ -5,13 +5,13 @@ namespace AuditGen.EntityFrameworkCore.Model;
 /// <summary>Reads the columns of an account other than its roles.</summary>
 internal sealed class AccountColumns(Schema schema)
 {
-    public IEnumerable<(AuditChangeKind Kind, Reading Reading)> In(Table table)
+    public IEnumerable<Finding> In(Table table)
     {
         foreach (var column in table.Columns)
         {
             if (KindOf(column) is { } kind && ReadingOf(column, kind, table) is { } reading)
             {
-                yield return (kind, reading);
+                yield return new(kind, reading);
             }
         }
     }
@@ -53,7 +53,7 @@ internal sealed class AccountColumns(Schema schema)
         };
     }
 
-    private static AuditChangeKind? KindOf(Column column) =>
+    public static AuditChangeKind? KindOf(Column column) =>
         AccountNouns.SubjectOf(column.Words) switch
         {
             _ when column.IsPassword => AuditChangeKind.Password,

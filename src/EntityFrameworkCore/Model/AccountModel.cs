@@ -20,30 +20,25 @@ internal sealed class AccountModel
         var roles = new RoleTables(schema);
         var users = new UserTables(schema, roles, rules);
         var members = FindMembers(schema, roles, users, rules);
+        var all = members.Values.SelectMany(found => found).ToList();
+        var namedKeys = all.SelectMany(member => member.NamedKeys).ToHashSet();
 
-        foreach (var key in members.Values.SelectMany(found => found).SelectMany(member => member.UserKeys).Distinct())
-        {
-            // A row that points to a membership is its user's.
-            var table = schema.TableOf(key);
-            NameBy(key, !users.HoldsUsers(table) && users.OwnerOf(table)?.Columns is [var userId] ? userId : null);
-        }
-
+        // Only the roles that someone can hold are of interest, unlike those of a film.
         foreach (
-            var key in members
-                .Values.SelectMany(found => found)
-                .SelectMany(member => member.NamedKeys)
-                .Distinct()
-                .ToList()
+            var table in members.Keys.Where(table => roles.IsRoleList(table) && namedKeys.Contains(table.Key.Key!))
         )
         {
-            var list = schema.TableOf(key);
-            NameBy(key, list.NameColumn?.Property);
-            foreach (
-                var table in schema.FamilyOf(list).Where(table => key.IsPrimaryKey() && members.ContainsKey(table))
-            )
-            {
-                members[table].AddRange(roles.IsRoleList(table) ? [MemberFinder.ExistenceOfRole(table)] : []);
-            }
+            members[table].Add(MemberFinder.ExistenceOfRole(table));
+        }
+
+        foreach (var key in namedKeys)
+        {
+            NameBy(key, schema.TableOf(key).NameColumn?.Property);
+        }
+
+        foreach (var key in all.SelectMany(member => member.UserKeys).Distinct())
+        {
+            NameBy(key, users.UserIdOfMembership(schema.TableOf(key)));
         }
 
         _tables = members

@@ -4,12 +4,12 @@ using System.Text.Json;
 namespace AuditGen.EntityFrameworkCore.Model;
 
 /// <summary>The value of one column in one row.</summary>
-internal sealed class Cell(IProperty column, object? value)
+internal sealed class Cell(IPropertyBase column, object? value)
 {
     public object? Value => value;
 
     /// <summary>The value as a record would show it, and as it is compared. Null for an empty one.</summary>
-    public string? Text { get; } = TextOf(IsPlain(value?.GetType()) ? value : Stored(column, value));
+    public string? Text { get; } = column is IProperty property ? TextOf(Readable(property, value)) : null;
 
     /// <summary>Whether it stands in for a key that the database has yet to give.</summary>
     public bool IsTemporary { get; init; }
@@ -33,8 +33,9 @@ internal sealed class Cell(IProperty column, object? value)
             _ => JsonSerializer.Serialize(value),
         };
 
-    private static object? Stored(IProperty column, object? value) =>
-        (column.GetValueConverter() ?? column.FindTypeMapping()?.Converter) is { } converter
-            ? converter.ConvertToProvider(value)
-            : value;
+    private static object? Readable(IProperty column, object? value)
+    {
+        var converter = column.GetValueConverter() ?? column.FindTypeMapping()?.Converter;
+        return converter is null || IsPlain(value?.GetType()) ? value : converter.ConvertToProvider(value);
+    }
 }

@@ -15,6 +15,8 @@ internal sealed class Column(IProperty property)
 
     public Type Type { get; } = Nullable.GetUnderlyingType(property.ClrType) ?? property.ClrType;
 
+    public bool IsWholeKey => property.FindContainingPrimaryKey() is { Properties.Count: 1 };
+
     public bool IsFlag => Type == typeof(bool);
 
     public bool IsText => Type == typeof(string);

@@ -19,7 +19,7 @@ internal static class Containment
     {
         IPropertyBase? container = member.DeclaringType switch
         {
-            IComplexType complex => complex.ComplexProperty,
+            IComplexType { ComplexProperty: { IsCollection: false } complex } => complex,
             IEntityType entity when entity.FindOwnership() is { IsUnique: true } ownership =>
                 ownership.PrincipalToDependent,
             _ => null,

@@ -5,7 +5,7 @@ namespace AuditGen.EntityFrameworkCore.Model;
 /// <summary>Reads tables with a row for each second factor, API key, external login or ban.</summary>
 internal static class CredentialRows
 {
-    public static (AuditChangeKind Kind, Reading Reading)? In(Table table)
+    public static Finding? In(Table table)
     {
         if (table.IsPaperwork)
         {
@@ -16,12 +16,12 @@ internal static class CredentialRows
         var row = Reading.Row.ToldApartBy([.. table.Type.FindPrimaryKey()!.Properties, .. MaterialOf(table)]);
         return subject switch
         {
-            AccountSubject.SecondFactor => (AuditChangeKind.Mfa, row),
-            AccountSubject.ApiKey => (AuditChangeKind.ApiKey, row),
-            AccountSubject.Lock => (AuditChangeKind.Lockout, row),
-            AccountSubject.ExternalLogin => (AuditChangeKind.Login, LoginIn(table) ?? row),
-            _ when HasProviderKey(table) && LoginIn(table) is { } login => (AuditChangeKind.Login, login),
-            _ when SecondFactorTokenIn(table) is { } token => (AuditChangeKind.Mfa, token),
+            AccountSubject.SecondFactor => new(AuditChangeKind.Mfa, row),
+            AccountSubject.ApiKey => new(AuditChangeKind.ApiKey, row),
+            AccountSubject.Lock => new(AuditChangeKind.Lockout, row),
+            AccountSubject.ExternalLogin => new(AuditChangeKind.Login, LoginIn(table) ?? row),
+            _ when HasProviderKey(table) && LoginIn(table) is { } login => new(AuditChangeKind.Login, login),
+            _ when SecondFactorTokenIn(table) is { } token => new(AuditChangeKind.Mfa, token),
             _ => null,
         };
     }

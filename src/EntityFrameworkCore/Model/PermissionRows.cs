@@ -6,6 +6,8 @@ namespace AuditGen.EntityFrameworkCore.Model;
 /// <summary>Reads rows that spell out one claim, permission or role over several columns.</summary>
 internal static class PermissionRows
 {
+    private const string StartOfWebToken = "eyJ";
+
     /// <summary>Null unless each row is a claim.</summary>
     public static Reading? ClaimsIn(Table table)
     {
@@ -16,17 +18,13 @@ internal static class PermissionRows
     }
 
     /// <summary>Reads <c>Kind</c> and <c>Value</c>, <c>Resource</c> and <c>CanEdit</c>, or a reference to a list of permissions.</summary>
-    /// <param name="table">The table.</param>
+    /// <param name="columns">The row's columns, without those that point to other rows.</param>
     /// <param name="listed">Its reference to a list of permissions.</param>
-    /// <param name="keys">The columns that say whose a row is.</param>
-    public static Reading In(Table table, Reference? listed, IEnumerable<IProperty> keys)
+    public static Reading In(List<Column> columns, Reference? listed)
     {
-        var columns = table.Columns.ExceptBy(keys.Concat(listed?.Columns ?? []), column => column.Property).ToList();
-        var labels = columns.FindAll(IsLabel);
-        var spelt =
-            table.Find("value") is { IsFlag: false } value && labels.Count > 0
-                ? Pair(labels, value)
-                : Label(table, labels);
+        // EF sorts columns by name, which would put an action before its resource.
+        var labels = columns.Where(IsLabel).OrderBy(label => label.Property.PropertyInfo?.MetadataToken).ToList();
+        var spelt = Spelt(labels, columns.Find(column => column.IsCalled("value") && !column.IsFlag));
         var named = listed is null ? spelt : WithName(spelt, listed);
 
         var actions = columns.FindAll(column => column.IsFlag && TableNouns.Actions.Starts(column.Words));
@@ -45,24 +43,27 @@ internal static class PermissionRows
         return column.Type.IsEnum || (!column.IsFlag && (isCalledSo || AccessColumns.NamesAccess(column)));
     }
 
-    private static Reading Label(Table table, List<Column> labels)
-    {
-        if (labels.Count == 0 && table.Find("value") is { IsFlag: false } value)
+    private static Reading Spelt(List<Column> labels, Column? value) =>
+        (labels, value) switch
         {
-            return Reading.Value(value);
-        }
-
-        return labels is [{ IsList: true } list]
-            ? Reading.Items(list)
-            : Reading.Showing(labels, row => [new Holding(TextOf(labels, row))]);
-    }
+            ([], not null) => Reading.Value(value),
+            (_, not null) => Pair(labels, value),
+            ([{ IsList: true } list], _) => Reading.Items(list),
+            _ => Reading.Showing(labels, row => [new Holding(TextOf(labels, row))]),
+        };
 
     private static Reading Pair(List<Column> labels, Column value) => Reading.Showing([.. labels, value], row =>
         {
             var type = TextOf(labels, row) ?? "";
             var pair = $"{type}={row[value].Text}";
-            return [MemberMarks.IsSecretName(type) ? new Holding(Hidden: pair) : new Holding(pair)];
+            return [IsSecret(type, row[value].Text) ? new Holding(Hidden: pair) : new Holding(pair)];
         });
+
+    // A claim's type is often an address, of which only the end names the value.
+    private static bool IsSecret(string type, string? value) =>
+        MemberMarks.IsSecretName(type)
+        || MemberMarks.IsSecretName(type[(type.LastIndexOfAny(['/', ':']) + 1)..])
+        || value?.StartsWith(StartOfWebToken, StringComparison.Ordinal) == true;
 
     private static string? TextOf(List<Column> labels, RowValues row) =>
         row.Join(":", labels.Select(label => label.Property));

@@ -5,7 +5,7 @@ using AuditGen.Shared.Vocabulary;
 namespace AuditGen.EntityFrameworkCore.Model;
 
 /// <summary>How some columns of a row say what someone holds.</summary>
-internal sealed record Reading(IReadOnlyList<IProperty> Columns, Func<RowValues, IEnumerable<Holding>> Read)
+internal sealed record Reading(IReadOnlyList<IPropertyBase> Columns, Func<RowValues, IEnumerable<Holding>> Read)
 {
     /// <summary>The row itself is what is held.</summary>
     public static readonly Reading Row = new([], _ => [new Holding()]);
@@ -57,7 +57,7 @@ internal sealed record Reading(IReadOnlyList<IProperty> Columns, Func<RowValues,
         };
 
     /// <summary>The same, but different wherever these columns are.</summary>
-    public Reading ToldApartBy(IReadOnlyList<IProperty> columns) =>
+    public Reading ToldApartBy(IReadOnlyList<IPropertyBase> columns) =>
         Select((row, held) => held with { Hidden = $"{held.Hidden}\n{row.Join("\n", columns)}" }) with
         {
             Columns = [.. Columns, .. columns],

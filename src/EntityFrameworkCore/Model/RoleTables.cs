@@ -13,25 +13,37 @@ internal sealed class RoleTables(Schema schema)
 
     public bool IsPermissionList(Table? table) => table is not null && IsList(table) && ListsPermissions(table);
 
-    public bool IsGroupList(Table? table) =>
-        table is { IsLookalike: false }
-        && TypeNames.RoleHolders.Ends(table.Nouns[0])
-        && !IsNamedForAccess(table)
-        && !Nouns.Permissions.Overlaps(table.Nouns[0])
-        && schema.ReferrersOf(table).Any()
-        && (table.Columns.Any(AccessColumns.HoldsAccess) || schema.ReferrersOf(table).Any(GrantsToGroup));
+    public bool IsGroupList(Table? table)
+    {
+        if (table is null || !IsNamedForGroups(table) || !schema.ReferrersOf(table).Any())
+        {
+            return false;
+        }
+
+        return table.Columns.Any(AccessColumns.HoldsAccess) || schema.ReferrersOf(table).Any(GrantsToGroup);
+    }
 
     /// <summary>Whether a user who is linked to one of its rows gains access by that.</summary>
     public bool IsGrantable(Table? table) => IsRoleList(table) || IsPermissionList(table) || IsGroupList(table);
 
     private static bool ListsPermissions(Table table) => Nouns.Permissions.Overlaps(table.Nouns[0]);
 
-    private static bool IsOfOtherDomain(Table table) =>
-        table.IdentityBase is null
-        && (
-            Nouns.OtherDomains.Overlaps(table.Nouns[0])
-            || (Nouns.IsRoleOrLink(table.Nouns[0]) && !TypeShapes.IsRoleRow(table.Shape))
-        );
+    private static bool IsNamedForGroups(Table table) =>
+        TypeNames.RoleHolders.Ends(table.Nouns[0])
+        && !table.IsLookalike
+        && !IsNamedForAccess(table)
+        && !ListsPermissions(table);
+
+    private static bool IsOfOtherDomain(Table table)
+    {
+        if (table.IdentityBase is not null)
+        {
+            return false;
+        }
+
+        var ownNoun = table.Nouns[0];
+        return Nouns.IsRoleOrLink(ownNoun) ? !TypeShapes.IsRoleRow(table.Shape) : Nouns.OtherDomains.Overlaps(ownNoun);
+    }
 
     // A table called UserRole may list roles or hand them out. Other rows point to a list, and a list points to no role.
     private bool IsList(Table table) =>

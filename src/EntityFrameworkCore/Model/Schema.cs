@@ -76,7 +76,7 @@ internal sealed class Schema
     private Reference? ImpliedBy(Column column, Table table)
     {
         var noun = column.Words[..^1];
-        var isOwnKey = table.Type.FindPrimaryKey()!.Properties is [var only] && only == column.Property;
+        var isOwnKey = column.IsWholeKey && column.Entity.IsAssignableFrom(table.Type);
         var target = _byNoun[string.Concat(noun)]
             .Select(candidate => candidate.Type)
             .FirstOrDefault(type => type.FindPrimaryKey()!.Properties is [var key] && key.ClrType == column.Type);

@@ -48,7 +48,7 @@ internal sealed class Table
         || TableNouns.IsJoinOfRoles(Nouns[0]);
 
     /// <summary>Whether its rows tell what happened or is asked for, and not how things stand.</summary>
-    public bool IsPaperwork => TableNouns.Paperwork.Overlaps(Nouns[0]);
+    public bool IsPaperwork => TableNouns.IsPaperwork(Nouns[0]);
 
     /// <summary>Whether its roles and passwords are those of another domain, or a mere copy.</summary>
     public bool IsLookalike =>

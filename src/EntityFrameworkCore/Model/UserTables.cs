@@ -34,6 +34,7 @@ internal sealed class UserTables
         {
             Evidence.None => false,
             Evidence.Declared => true,
+            _ when table.IsCalled(Nouns.Users.Ends) && HasLoginAndHash(table) => true,
             var own => _schema.LinksOf(table).All(reference => EvidenceOf(reference) < own),
         };
 
@@ -42,6 +43,10 @@ internal sealed class UserTables
 
     /// <summary>The columns that say whose the rows of a table are.</summary>
     public Reference? OwnerOf(Table table) => _schema.LinksOf(table).Where(PointsToUser).MaxBy(EvidenceOf);
+
+    /// <summary>The column by which a membership says whose it is, and so whose the rows are that point to it.</summary>
+    public IProperty? UserIdOfMembership(Table table) =>
+        !HoldsUsers(table) && OwnerOf(table)?.Columns is [var userId] ? userId : null;
 
     private static bool SignsIn(Column column) =>
         column.IsData && AccountNouns.SubjectOf(column.Words) is AccountSubject.Email or AccountSubject.UserName;
@@ -84,7 +89,7 @@ internal sealed class UserTables
 
         if (table.IsCalled(noun => noun is [.., "user" or "users"]))
         {
-            return HasPassword(table) ? Evidence.IsCalledUserAndSignsIn : Evidence.IsCalledUser;
+            return EvidenceOfUser(table);
         }
 
         var isSomeone = table.IsCalled(noun => Nouns.Users.Ends(noun) || Nouns.People.Ends(noun));
@@ -94,6 +99,18 @@ internal sealed class UserTables
         }
 
         return HasAccess(table) ? Evidence.HasAccess : Evidence.None;
+    }
+
+    private static Evidence EvidenceOfUser(Table table)
+    {
+        if (HasPassword(table))
+        {
+            return Evidence.IsCalledUserAndSignsIn;
+        }
+
+        // A ProjectUser with no name of its own is likelier to be the membership of an Account.
+        var isSomeone = table.IsCalled(TableNouns.IsPlainUser) || table.AllColumns.Any(SignsIn);
+        return isSomeone ? Evidence.IsCalledUser : Evidence.HasAccess;
     }
 
     private static bool HasPassword(Table table) => table.AllColumns.Any(column => column.IsPassword);
@@ -108,14 +125,13 @@ internal sealed class UserTables
     {
         if (table.IsCalled(Nouns.Users.Ends))
         {
-            return table.AllColumns.Any(IsSignOfAccount) || _schema.ReferrersOf(table).Any(row => GivesAccess(row));
+            return table.AllColumns.Any(IsSignOfAccount)
+                || ComplexLists.In(table).Any()
+                || _schema.ReferrersOf(table).Any(GivesAccess);
         }
 
         var isSomeone = table.IsCalled(Nouns.People.Ends) || table.AllColumns.Any(SignsIn);
-        return isSomeone
-            && table.AllColumns.Any(column =>
-                column.IsAdministratorFlag || (column.IsRank && AccessColumns.HoldsAccess(column))
-            );
+        return isSomeone && table.AllColumns.Any(AccessColumns.RanksUsers);
     }
 
     private bool GivesAccess(Table row)

@@ -31,7 +31,7 @@ internal sealed class WatchedMember(AuditChangeKind kind, IReadOnlyList<GranteeR
     /// <summary>The keys by which it points to rows that go by a name.</summary>
     public IEnumerable<IKey> NamedKeys => KeysOf(isRole: true).Append(reading.NamedKey).OfType<IKey>();
 
-    public IEnumerable<IProperty> Columns =>
+    public IEnumerable<IPropertyBase> Columns =>
         grantees.SelectMany(grantee => grantee.Reference.Columns).Concat(reading.Columns);
 
     public Grantee? WhoseIs(RowValues row) =>

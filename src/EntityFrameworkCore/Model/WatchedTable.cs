@@ -9,11 +9,8 @@ internal sealed class WatchedTable(Table table, IReadOnlyList<WatchedMember> mem
 
     public IReadOnlyList<WatchedMember> Members => members;
 
-    public IReadOnlyList<IProperty> Columns { get; } =
-    [.. table.Key.Columns.Union(members.SelectMany(member => member.Columns))];
-
-    public bool HoldsUsers { get; } =
-        members.Any(member => member is { IsExistence: true, Kind: AuditChangeKind.Account });
+    public IReadOnlyList<IPropertyBase> Columns { get; } =
+    [.. table.Key.Columns.Union<IPropertyBase>(members.SelectMany(member => member.Columns))];
 
     /// <summary>Entities that announce their own changes, such as change-tracking proxies, may have no snapshot.</summary>
     public bool KeepsOriginals { get; } =

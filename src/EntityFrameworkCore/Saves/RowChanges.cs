@@ -24,7 +24,9 @@ internal static class RowChanges
             after.AddRange(FactsOf(row, values));
         }
 
-        return WithoutSideEffects([.. Pair(Subtract(before, after), Subtract(after, before)), .. guesses], rows);
+        var sideEffects = new SideEffects(rows);
+        var changes = Pair(Subtract(before, after), Subtract(after, before)).Concat(guesses);
+        return [.. changes.Where(change => !sideEffects.Include(change))];
     }
 
     private static IEnumerable<Fact> FactsOf(SavedRow row, RowValues? values) =>
@@ -45,8 +47,11 @@ internal static class RowChanges
 
     private static List<Fact> Subtract(List<Fact> facts, List<Fact> others)
     {
-        var counts = others.GroupBy(fact => fact.Meaning).ToDictionary(same => same.Key, same => same.Count());
-        return facts.FindAll(fact => (counts[fact.Meaning] = counts.GetValueOrDefault(fact.Meaning) - 1) < 0);
+        var othersByMeaning = others.ToLookup(fact => fact.Meaning);
+        return
+        [
+            .. facts.GroupBy(fact => fact.Meaning).SelectMany(same => same.Skip(othersByMeaning[same.Key].Count())),
+        ];
     }
 
     /// <summary>A value that takes the place of another in one row is one change.</summary>
@@ -76,30 +81,6 @@ internal static class RowChanges
             }
         }
     }
-
-    /// <summary>Leaves out what goes without saying: that a new account has a name, and that a deleted one has nothing.</summary>
-    private static List<RowChange> WithoutSideEffects(List<RowChange> changes, List<SavedRow> rows)
-    {
-        var grantees = rows.FindAll(row => row.Table.Members.Any(member => member.IsExistence));
-        var created = grantees.Where(row => row.Before is null).Select(row => row.Id).ToHashSet();
-        var deleted = grantees.Where(row => row.IsGone).Select(row => row.Id).ToHashSet();
-        created.ExceptWith(grantees.Where(row => row.Before is not null).Select(row => row.Id));
-
-        changes.RemoveAll(change => change.Whose is { } whose && IsSideEffect(change.Member, whose.Id));
-        return changes;
-
-        bool IsSideEffect(WatchedMember member, RowId whose) =>
-            deleted.Contains(whose)
-                ? !member.IsExistence
-                : created.Contains(whose) && IsPartOfEveryAccount(member.Kind);
-    }
-
-    private static bool IsPartOfEveryAccount(AuditChangeKind kind) =>
-        kind
-            is AuditChangeKind.Password
-                or AuditChangeKind.Email
-                or AuditChangeKind.UserName
-                or AuditChangeKind.Lockout;
 
     private sealed record Fact(WatchedMember Member, Grantee? Whose, Holding Held, RowId? Row)
     {

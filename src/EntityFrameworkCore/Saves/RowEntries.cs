@@ -38,9 +38,9 @@ internal sealed class RowEntries(IUpdateEntry root, WatchedTable table)
     }
 
     /// <summary>The entry that has the column's stored value. An owned object that is replaced has another for the new one.</summary>
-    public IUpdateEntry? Before(IProperty column) => Find(column, except: EntityState.Added);
+    public IUpdateEntry? Before(IPropertyBase column) => Find(column, except: EntityState.Added);
 
-    public IUpdateEntry? After(IProperty column) => Find(column, except: EntityState.Deleted);
+    public IUpdateEntry? After(IPropertyBase column) => Find(column, except: EntityState.Deleted);
 
     private static IUpdateEntry? RootOf(IUpdateEntry? entry, IUpdateAdapter tracker) =>
         entry?.EntityType.FindOwnership() is { IsUnique: true } ownership
@@ -69,7 +69,7 @@ internal sealed class RowEntries(IUpdateEntry root, WatchedTable table)
             .SelectMany(ownership => tracker.GetDependents(owner, ownership))
             .SelectMany(part => PartsOf(part, tracker).Prepend(part));
 
-    private IUpdateEntry? Find(IProperty column, EntityState except) =>
+    private IUpdateEntry? Find(IPropertyBase column, EntityState except) =>
         _all.FirstOrDefault(entry =>
             entry.EntityState != except && column.DeclaringType.ContainingEntityType.IsAssignableFrom(entry.EntityType)
         );

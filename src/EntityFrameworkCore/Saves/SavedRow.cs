@@ -11,7 +11,7 @@ internal sealed class SavedRow
     private readonly EntityState _state;
 
     /// <summary>The columns that the save sets, each with the entry that has its value.</summary>
-    private readonly Dictionary<IProperty, IUpdateEntry?> _written;
+    private readonly Dictionary<IPropertyBase, IUpdateEntry?> _written;
 
     public SavedRow(RowEntries entries, UnreadEntities unread)
     {
@@ -23,12 +23,10 @@ internal sealed class SavedRow
             var wasLoaded = !entries.All.Any(entry => entry.EntityState != EntityState.Added && unread.Contains(entry));
             var knowsOld = wasLoaded && Table.KeepsOriginals && !written.Exists(IsChangedInPlace);
             Before = new RowValues(Table.Columns, column => new Cell(column, OriginalOf(column)));
-            IsOldUnknown = !knowsOld && NeedsOldValues();
+            IsOldUnknown = !knowsOld && Table.Columns.Count > Table.Key.Columns.Count;
 
             // Update() marks every property as modified.
-            written.RemoveAll(column =>
-                knowsOld && column.GetValueComparer().Equals(OriginalOf(column), CurrentOf(column))
-            );
+            written.RemoveAll(column => knowsOld && KeepsItsValue(column));
         }
 
         _written = written.ToDictionary(column => column, entries.After);
@@ -51,44 +49,52 @@ internal sealed class SavedRow
 
     public RowId Id => Table.Key.Read(Before ?? ReadAfter()!)!;
 
-    public bool Writes(IProperty column) => _written.ContainsKey(column);
+    public bool Writes(IPropertyBase column) => _written.ContainsKey(column);
 
     public void LearnOldValues(RowValues stored) => (Before, IsOldUnknown) = (stored, false);
 
     /// <summary>Null for a deleted row.</summary>
     public RowValues? ReadAfter() => _state == EntityState.Deleted ? null : new RowValues(Table.Columns, ReadAfter);
 
-    private Cell ReadAfter(IProperty column) =>
+    private static bool IsModified(IUpdateEntry entry, IPropertyBase column) =>
+        column switch
+        {
+            IProperty property => entry.IsModified(property),
+#if NET10_0_OR_GREATER
+            IComplexProperty list => entry.IsModified(list),
+#endif
+            _ => false,
+        };
+
+    private Cell ReadAfter(IPropertyBase column) =>
         _written.TryGetValue(column, out var entry)
             ? new Cell(column, entry?.GetCurrentValue(column))
             {
-                IsTemporary = entry?.HasTemporaryValue(column) == true,
+                IsTemporary = column is IProperty key && entry?.HasTemporaryValue(key) == true,
             }
             : Before![column];
 
-    private bool IsSet(IProperty column)
+    private bool IsSet(IPropertyBase column)
     {
         var after = _entries.After(column);
         var isNewObject = _state == EntityState.Added || after != _entries.Before(column);
-        return isNewObject || after?.IsModified(column) == true;
+        return isNewObject || (after is not null && IsModified(after, column));
     }
 
-    private bool NeedsOldValues()
-    {
-        var isKnownByKey = Table.Columns.All(column => column.IsPrimaryKey());
-        return !isKnownByKey && !(IsGone && Table.HoldsUsers);
-    }
+    private bool KeepsItsValue(IPropertyBase column) =>
+        column is IProperty property && property.GetValueComparer().Equals(OriginalOf(column), CurrentOf(column));
 
-    private object? CurrentOf(IProperty column) => _entries.After(column)?.GetCurrentValue(column);
+    private object? CurrentOf(IPropertyBase column) => _entries.After(column)?.GetCurrentValue(column);
 
-    private object? OriginalOf(IProperty column)
+    private object? OriginalOf(IPropertyBase column)
     {
         var entry = _entries.Before(column);
-        return Table.KeepsOriginals ? entry?.GetOriginalValue(column) : entry?.GetCurrentValue(column);
+        var isKept = Table.KeepsOriginals && column is IProperty;
+        return isKept ? entry?.GetOriginalValue(column) : entry?.GetCurrentValue(column);
     }
 
-    // Without a value comparer, EF keeps no copy of a list.
-    private bool IsChangedInPlace(IProperty column) =>
+    // EF keeps no copy of a list that has no value comparer, nor of a complex collection's items.
+    private bool IsChangedInPlace(IPropertyBase column) =>
         OriginalOf(column) is IEnumerable original and not (string or byte[])
         && ReferenceEquals(original, CurrentOf(column));
 }

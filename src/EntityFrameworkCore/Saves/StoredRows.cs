@@ -14,7 +14,7 @@ internal sealed class StoredRows(DbContext context, bool mayQuery, bool isAsync,
     /// <summary>Returns the rows that it finds, by ids that are all of one key.</summary>
     public async Task<Dictionary<RowId, RowValues>> ReadAsync(
         IEntityType type,
-        IReadOnlyList<IProperty> columns,
+        IEnumerable<IPropertyBase> columns,
         IEnumerable<RowId> ids
     )
     {
@@ -49,9 +49,15 @@ internal sealed class StoredRows(DbContext context, bool mayQuery, bool isAsync,
         return Expression.Call(typeof(object), nameof(Equals), null, column, parameter.Body);
     }
 
-    private static UnaryExpression Read(Expression row, IProperty column)
+    private static UnaryExpression Read(Expression row, IPropertyBase column)
     {
         var owner = ContainerOf(column, row);
+
+        // SQLite cannot select a complex collection through EF.Property.
+        if (column is IComplexProperty { PropertyInfo: { DeclaringType: { } declaring } list })
+        {
+            return Expression.Convert(Expression.Property(Expression.Convert(owner, declaring), list), typeof(object));
+        }
 
         // An owned object may be missing, and its columns null.
         var canBeNull = !column.ClrType.IsValueType || Nullable.GetUnderlyingType(column.ClrType) is not null;
@@ -75,7 +81,7 @@ internal sealed class StoredRows(DbContext context, bool mayQuery, bool isAsync,
     private static bool ComesFromDatabase(Exception cause) =>
         cause is DbException or TimeoutException or OperationCanceledException;
 
-    private IQueryable<object?[]> Query(IEntityType type, List<IProperty> columns, RowId[] ids)
+    private IQueryable<object?[]> Query(IEntityType type, List<IPropertyBase> columns, RowId[] ids)
     {
         var row = Expression.Parameter(typeof(object), "row");
         var filter = ids.Select(id => HasId(row, id)).Aggregate(Expression.OrElse);

@@ -3,11 +3,6 @@ namespace AuditGen.Shared.Vocabulary;
 /// <summary>What the names in a database model say about how its tables and columns belong together.</summary>
 internal static class TableNouns
 {
-    /// <summary>Rows that tell what happened or is asked for.</summary>
-    public static readonly WordSet Paperwork = new(
-        "log history histories audit event change attempt request invite invitation pending archive snapshot template draft"
-    );
-
     /// <summary>What makes a user someone who acted on a row, or a role one that is not held.</summary>
     public static readonly WordSet Bystanders = new(
         "by creator created author manager parent supervisor approver inviter modifier modified updater updated assigner grantor "
@@ -44,9 +39,16 @@ internal static class TableNouns
     public static readonly string[] RoleNames =
         "name rolename permissionname groupname systemname code key slug value title displayname label".Split(' ');
 
+    private static readonly WordSet Paperwork = new(
+        "log history histories audit event change attempt request invite invitation archive snapshot template draft"
+    );
+    private static readonly WordSet NotYetOrNoMore = new("pending invited archived deleted draft");
     private static readonly WordSet SignIns = new("password login local secret setting");
     private static readonly WordSet Grants = new("assignment grant access acl participant teammate");
     private static readonly WordSet UserKinds = new("app application identity");
+
+    /// <summary>Whether rows such as <c>RoleHistory</c> or <c>PendingUser</c> tell what happened or is asked for.</summary>
+    public static bool IsPaperwork(ImmutableArray<string> noun) => Paperwork.Ends(noun) || NotYetOrNoMore.Starts(noun);
 
     /// <summary>Whether it is <c>User</c> or <c>AppUser</c>, and not <c>ExternalUser</c> or <c>SlackUser</c>.</summary>
     public static bool IsPlainUser(ImmutableArray<string> noun) =>

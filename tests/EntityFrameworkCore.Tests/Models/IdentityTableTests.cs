@@ -114,7 +114,7 @@ public sealed class IdentityTableTests : IDisposable
         await Update(() => _users.AddToRoleAsync(_user, "ADMIN"));
         using var audit = AuditCapture.Start();
         await _users.DeleteAsync(_user);
-        Assert.Equal(["Account Removed u1"], audit.Changes());
+        Assert.Equal(["Account Removed u1: ada"], audit.Changes());
     }
 
     private async Task<string[]> Update(Func<Task> change)

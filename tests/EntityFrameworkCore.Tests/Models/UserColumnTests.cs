@@ -25,7 +25,7 @@ public sealed class UserColumnTests : IDisposable
     [Fact]
     public void ANewAccountHasItsGeneratedKeyAndItsRoles() =>
         Assert.Equal(
-            ["Account Added 2", "Role Added 2: Admin", "Role Added 2: Moderator"],
+            ["Account Added 2: ada", "Role Added 2: Admin", "Role Added 2: Moderator"],
             _store.Add(
                 new Member
                 {
@@ -38,7 +38,7 @@ public sealed class UserColumnTests : IDisposable
 
     [Fact]
     public void ADeletedAccountIsOneChange() =>
-        Assert.Equal(["Account Removed 1"], _store.Save(db => db.Remove(db.The<Member>())));
+        Assert.Equal(["Account Removed 1: ada"], _store.Save(db => db.Remove(db.The<Member>())));
 
     [Fact]
     public void ARoleShowsItsOldAndNewName()
@@ -139,9 +139,9 @@ public sealed class UserColumnTests : IDisposable
     [Fact]
     public void ASoftDeletionRemovesTheAccountAndItsUndoingAddsIt()
     {
-        Assert.Equal(["Account Removed 1"], Edit(member => member.DeletedAt = DateTime.UtcNow));
+        Assert.Equal(["Account Removed 1: ada"], Edit(member => member.DeletedAt = DateTime.UtcNow));
         Assert.Equal(
-            ["Account Added 1"],
+            ["Account Added 1: ada"],
             _store.Save(db => db.Set<Member>().IgnoreQueryFilters().Single().DeletedAt = null)
         );
     }

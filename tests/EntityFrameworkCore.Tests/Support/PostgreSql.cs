@@ -12,7 +12,8 @@ public sealed class PostgreSql : IDisposable
     private readonly string _folder = Path.Combine(Path.GetTempPath(), $"auditgen-postgres-{Guid.NewGuid():N}");
     private string? _connectionString;
 
-    public string ConnectionString => _connectionString ??= Start();
+    /// <summary>The connection string, or null for a test that runs on SQLite.</summary>
+    public string? For(Engine engine) => engine == Engine.PostgreSql ? _connectionString ??= Start() : null;
 
     public void Dispose()
     {

@@ -23,7 +23,7 @@ public sealed class Staff(DbContext db)
     /// <summary>A database with the readers 1 and 2.</summary>
     public static Store Open(Engine engine, PostgreSql server)
     {
-        var store = new Store(Describe, engine == Engine.PostgreSql ? server.ConnectionString : null);
+        var store = new Store(Describe, server.For(engine));
         store.Add(new Member { Id = 1, Nickname = "ada" }, new Member { Id = 2, Nickname = "ben" });
         return store;
     }

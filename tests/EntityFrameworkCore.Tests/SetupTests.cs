@@ -1,0 +1,160 @@
+using AuditGen.EntityFrameworkCore.Tests.Transactions;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Storage;
+using Microsoft.EntityFrameworkCore.Update;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace AuditGen.EntityFrameworkCore.Tests;
+
+public sealed class SetupTests : IDisposable
+{
+    private const string Promotion = "Role Changed 1: Reader > Admin";
+
+    private readonly Store _store = new(Staff.Describe);
+
+    public SetupTests() => _store.Add(new Member());
+
+    public void Dispose() => _store.Dispose();
+
+    [Fact]
+    public void ContextsShareEfsServicesWhateverTheirRules()
+    {
+        using var first = _store.Open();
+        using var second = _store.Open(options => options.UseAuditGen(rules => rules.Ignore<Member>()));
+        Assert.Same(first.GetService<IModelSource>(), second.GetService<IModelSource>());
+    }
+
+    [Fact]
+    public async Task ASecondCallRecordsNothingTwice()
+    {
+        using var db = _store.Open(options => options.UseAuditGen());
+        using var audit = AuditCapture.Start();
+        await new Staff(db).Promote();
+        Assert.Equal([Staff.Promoted], audit.Lines());
+    }
+
+    [Fact]
+    public async Task APooledContextCarriesNothingIntoItsNextUse()
+    {
+        await using var services = new ServiceCollection()
+            .AddPooledDbContextFactory<PooledDb>(options => _store.Connect(options.UseAuditGen()), poolSize: 1)
+            .BuildServiceProvider();
+        var pool = services.GetRequiredService<IDbContextFactory<PooledDb>>();
+        using var audit = AuditCapture.Start();
+
+        var first = pool.CreateDbContext();
+        first.Database.BeginTransaction();
+        await new Staff(first).Promote();
+        first.Dispose();
+
+        using var second = pool.CreateDbContext();
+        Assert.Same(first, second);
+        Assert.Equal(1, second.Set<Member>().Count());
+        second.Update(new Member { Id = 1, Role = "Admin" });
+        await Staff.Marked(() => second.SaveChangesAsync());
+        Assert.Equal([Staff.RolledBack, Staff.Promoted], audit.Lines());
+    }
+
+    [Fact]
+    public async Task AProviderThatIsNotRelationalIsWatchedToo()
+    {
+        var options = new DbContextOptionsBuilder<PooledDb>()
+            .UseAuditGen()
+            .UseInMemoryDatabase(nameof(SetupTests))
+            .Options;
+        using var audit = AuditCapture.Start();
+        using (var db = new PooledDb(options))
+        {
+            db.Add(new Member());
+            db.SaveChanges();
+        }
+
+        using (var db = new PooledDb(options))
+        {
+            await new Staff(db).Promote();
+        }
+
+        Assert.Equal(["Account Added 1", "Role Added 1: Reader", Promotion], audit.Changes());
+    }
+
+    [Fact]
+    public void WhatTheApplicationsInterceptorsDoToASaveIsSeenEvenIfTheyThrowAfterIt()
+    {
+        using var db = _store.Open(options => options.AddInterceptors(new PromotesAndThrows()));
+        using var audit = AuditCapture.Start();
+        db.The<Member>().Nickname = "ada";
+        Assert.Throws<NotSupportedException>(() => db.SaveChanges());
+        Assert.Equal([Promotion], audit.Changes());
+    }
+
+    [Fact]
+    public void ASaveThatKeepsItsChangesPendingIsRecorded()
+    {
+        using var db = _store.Open();
+        using var audit = AuditCapture.Start();
+        db.The<Member>().Role = "Admin";
+        db.SaveChanges(acceptAllChangesOnSuccess: false);
+        Assert.Equal([Promotion], audit.Changes());
+    }
+
+    [Fact]
+    public void TheCommandsOfASaveAreStillLogged()
+    {
+        List<string> log = [];
+        using var db = _store.Open(options => options.LogTo(log.Add, [RelationalEventId.CommandExecuted]));
+        db.The<Member>().Role = "Admin";
+        db.SaveChanges();
+        Assert.Contains(log, line => line.Contains("UPDATE", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void TheTransactionManagerIsStillTheConnection()
+    {
+        using var db = _store.Open();
+        Assert.Same(db.GetService<IRelationalConnection>(), db.GetService<IDbContextTransactionManager>());
+    }
+
+    [Fact]
+    public void OptionsThatWouldHideSavesAreRefused()
+    {
+        using var services = new ServiceCollection().AddEntityFrameworkSqlite().BuildServiceProvider();
+        var own = new DbContextOptionsBuilder<PooledDb>()
+            .UseSqlite()
+            .UseAuditGen()
+            .UseInternalServiceProvider(services);
+        Assert.Contains(
+            "UseInternalServiceProvider",
+            Assert.Throws<InvalidOperationException>(() => new PooledDb(own.Options).Model).Message
+        );
+
+        var replaced = new DbContextOptionsBuilder<PooledDb>()
+            .UseSqlite()
+            .UseAuditGen()
+            .ReplaceService<IBatchExecutor, IBatchExecutor>();
+        Assert.Contains(
+            "IBatchExecutor, which",
+            Assert.Throws<InvalidOperationException>(() => new PooledDb(replaced.Options).Model).Message
+        );
+    }
+
+    private sealed class PooledDb(DbContextOptions<PooledDb> options) : DbContext(options)
+    {
+        protected override void OnModelCreating(ModelBuilder modelBuilder) => Staff.Describe(modelBuilder);
+    }
+
+    private sealed class PromotesAndThrows : SaveChangesInterceptor
+    {
+        public override InterceptionResult<int> SavingChanges(
+            DbContextEventData eventData,
+            InterceptionResult<int> result
+        )
+        {
+            eventData.Context!.Find<Member>(1)!.Role = "Admin";
+            return result;
+        }
+
+        public override int SavedChanges(SaveChangesCompletedEventData eventData, int result) =>
+            throw new NotSupportedException();
+    }
+}
