@@ -86,8 +86,13 @@ internal sealed class SecretClassifier
             secrecy == Secrecy.Likely && FamilyWords(symbol).Any(SecretWords.PublicTokenContexts.Contains);
         var isOtherSession =
             Words.Split(name) is ["session", "id"] && OwnerWords(symbol).Any(SecretWords.OtherSessions.Contains);
-        return isPieceOfText || isChallenge || isOtherSession || IsLabel(symbol);
+        return isPieceOfText || isChallenge || isOtherSession || IsPathOfDatabase(symbol, name) || IsLabel(symbol);
     }
+
+    /// <summary>SQLite's connection string is the path of a file. A password that is put into one is followed there.</summary>
+    private static bool IsPathOfDatabase(ISymbol symbol, string name) =>
+        Words.Split(name) is [.., "connection", "string"] words
+        && string.Concat(words.Concat(OwnerWords(symbol))).Contains("sqlite");
 
     private static string NameOf(ISymbol symbol) =>
         symbol switch

@@ -62,6 +62,7 @@ internal static class LogLibraries
         new("System", "EventSource", "Write*"),
         new("System", "Counter Histogram UpDownCounter Gauge", "Add Record"),
         new("OpenTelemetry", "TelemetrySpan Baggage", "SetAttribute AddEvent RecordException SetBaggage"),
+        new("Microsoft", "HttpLoggingInterceptorContext", "AddParameter"),
         new("Microsoft", "TelemetryClient", "Track* StartOperation"),
         new(
             "Microsoft",
@@ -81,7 +82,7 @@ internal static class LogLibraries
         new("", "Activity activity span", "SetTag AddTag AddBaggage SetBaggage SetAttribute"),
         new("", "TelemetryClient", "Track*"),
         new("", "SentrySdk IHub", "Capture* AddBreadcrumb"),
-        new("", "*", "WriteEvent"),
+        new("", "*", "WriteEvent LogTrace LogDebug LogInformation LogWarning LogError LogCritical"),
     ];
 
     /// <summary>The framework's loggers that print a collection as the name of its type.</summary>

@@ -12,6 +12,9 @@ internal static class LogWords
     /// <summary>What else the name of a logger's method may be made of.</summary>
     public static readonly HashSet<string> Trimmings = Set("log write line format async message conditional");
 
+    /// <summary>Last words of the name of a logger.</summary>
+    public static readonly HashSet<string> Loggers = Set("log logging tracer tracing");
+
     /// <summary>What may follow "log" or "logging" in the name of a logger.</summary>
     public static readonly HashSet<string> LoggerRoles = Set(
         "service helper manager writer provider client facade adapter wrapper util utils utility extensions"
@@ -37,10 +40,10 @@ internal static class LogWords
     public static readonly HashSet<string> Adding = Set("add insert append");
 
     /// <summary>Words in a name or a path that make a file or a writer a log.</summary>
-    public static readonly HashSet<string> Logs = Set("log logs logger logging logfile logpath logdir");
+    public static readonly HashSet<string> Logs = Set("log logs logger logging logfile logpath logdir trace");
 
-    /// <summary>Words after which "log" is half of a verb.</summary>
-    public static readonly HashSet<string> Particles = Set("in on out off");
+    /// <summary>Words before which those mean something else, as in <c>logIn</c> and <c>traceId</c>.</summary>
+    public static readonly HashSet<string> NotAfterLog = Set("in on out off id identifier");
 
     /// <summary>How the methods of <c>File</c> start that write text.</summary>
     public static readonly string[] FileWriterPrefixes = [.. Set("AppendAll WriteAll")];

@@ -25,11 +25,6 @@ internal static class SecretSourceWords
     /// <summary>Types that are a credential whatever a variable is called.</summary>
     public static readonly HashSet<string> CredentialTypes = Set("SecureString NetworkCredential");
 
-    /// <summary>Members that give a secret in one of the framework's types.</summary>
-    public static readonly HashSet<string> FrameworkMembers = Set(
-        "Id Cookie SetCookie Key GetDebugView RawData EncodedToken"
-    );
-
     /// <summary>Types whose <c>Key</c> is a secret one.</summary>
     public static readonly HashSet<string> KeyOwners = Set(
         "SymmetricAlgorithm KeyedHashAlgorithm SymmetricSecurityKey"
@@ -63,6 +58,14 @@ internal static class SecretSourceWords
     /// <summary>Words in the name of a type that every request passes through.</summary>
     public static readonly HashSet<string> Pipelines = Set("middleware filter enricher");
 
+    public static readonly HashSet<string> FileReaders = Set("ReadAllText ReadAllTextAsync");
+
+    /// <summary>Files that have secrets in them, by what stands before the first dot.</summary>
+    public static readonly HashSet<string> SecretFileStems = Set("appsettings secrets credentials");
+
+    /// <summary>The same by what stands after the last.</summary>
+    public static readonly HashSet<string> SecretFileExtensions = Set("env key");
+
     /// <summary>Last parts of the path of a token endpoint.</summary>
     public static readonly HashSet<string> TokenPaths = Set("token access_token accesstoken refresh_token gettoken");
 
@@ -90,7 +93,7 @@ internal static class SecretSourceWords
 
     /// <summary>Words that make a name that of ciphertext, or of what protects it.</summary>
     public static readonly HashSet<string> Ciphertexts = Set(
-        "encrypted protected enc cipher ciphertext ciphered sealed protector protection"
+        "encrypted protected enc cipher ciphertext ciphered sealed blob protector protection"
     );
 
     /// <summary>Last words of the name of an address.</summary>
@@ -119,4 +122,7 @@ internal static class SecretSourceWords
     public static readonly HashSet<string> Switched = Set(
         "password passwords secret secrets credential credentials token tokens sensitive"
     );
+
+    /// <summary>Parameters whose text chooses what a method does, as a flag would.</summary>
+    public static readonly HashSet<string> Modes = Set("format mode");
 }

@@ -108,7 +108,7 @@ internal static class SecretWords
 
     /// <summary>Words that say the secret has been taken out, or that this is only a fact about one.</summary>
     public static readonly HashSet<string> Harmless = Set(
-        "masked redacted censored public empty placeholder has is no non"
+        "masked redacted censored public empty placeholder has is no non since"
     );
 
     /// <summary>Words that say the secret has been made unreadable, which is good enough for a log but not for a record kept for years.</summary>

@@ -17,6 +17,7 @@ public class LibraryTests
             public static string Quoted(this string text) => "'" + text.Trim() + "'";
             public static string Tail(string text) => text[^4..];
             public static string Dump(object value) => JsonSerializer.Serialize(value);
+            public static void Tag(string text) => Serilog.Log.ForContext("a", 1).Debug("{A}", text);
             public static void Keep(string text) => File.AppendAllText("app.log", text);
         }
         public class Client(ILogger<Client> logger)
@@ -43,7 +44,7 @@ public class LibraryTests
         """;
 
     private const string Calls = """
-        Notes.Add(«token»); Notes.Add(user); Notes.Count(token); Notes.Keep(«token»);
+        Notes.Add(«token»); Notes.Add(user); Notes.Count(token); Notes.Keep(«token»); Notes.Tag(«token»);
         log.LogDebug("{A} {B} {C}", «token.Quoted()», user.Quoted(), Notes.Tail(token));
         log.LogDebug("{A} {B}", «Notes.Dump(Any<Form>())», «Any<Client>().Address(user, token)»);
         Any<Client>().Get(user, «token», password); Any<Client>().Post(token); Any<Client>().Put(«token»);

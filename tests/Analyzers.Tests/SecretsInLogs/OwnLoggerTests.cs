@@ -10,6 +10,7 @@ public class OwnLoggerTests
             LogUtil.Error(«token»); Any<IEventLogService>().AddEntry(«token»); Any<IEventLogService>().InsertLogAsync(user, «token»);
             var logger = Any<IOutput>(); logger.Warn(«token»); var screen = Any<IOutput>(); screen.Warn(token);
             Action<string> logInfo = Any<Action<string>>(), logIn = Any<Action<string>>(); logInfo(«token»); logIn(token); logInfo?.Invoke(«token»);
+            var tracer = Any<IOutput>(); tracer.Warn(«token»);
             Action<string> writeLog = text => { }; writeLog(token);
             var changeLog = Any<List<string>>(); changeLog.Add(token); Any<Catalog>().Write(token); Any<Dialog>().Error(token);
             """,

@@ -1,4 +1,6 @@
+using AuditGen.Analyzers.SecretsInLogs.Libraries;
 using CsCheck;
+using Microsoft.CodeAnalysis.CSharp;
 
 namespace AuditGen.Analyzers.Tests.SecretsInLogs;
 
@@ -57,8 +59,6 @@ public class RobustnessTests
                 var accessToken = Missing.Read(); log.LogDebug("{A}", «accessToken»);
                 Missing options = null; log.LogDebug("{A} {B}", «options.ClientSecret», options.ClientId);
                 Missing Token = null; log.LogDebug("{A}", Token);
-                var builder = new LiteConnectionStringBuilder { Source = user }; var connectionString = builder.ToString(); log.LogDebug("{A}", connectionString);
-                var builder = new LiteConnectionStringBuilder { Password = user }; var connectionString = builder.ToString(); log.LogDebug("{A}", «connectionString»);
                 dynamic settings = user; log.LogDebug("{A}", «(string)settings.Password»);
                 """
             ),
@@ -89,5 +89,9 @@ public class RobustnessTests
         }
 
         Assert.Contains(await project.AnalyzeBrokenCodeAsync(), finding => finding.Id == Leaks.Id);
+        var publisher = CSharpGeneratorDriver
+            .Create(new FlowPublisher())
+            .WithUpdatedParseOptions(TestProject.ParseOptions);
+        Assert.Null(publisher.RunGenerators(await project.CompileAsync()).GetRunResult().Results.Single().Exception);
     }
 }

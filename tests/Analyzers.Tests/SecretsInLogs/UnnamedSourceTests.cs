@@ -69,7 +69,7 @@ public class UnnamedSourceTests
                     var plain = Any<IDataProtector>().Unprotect(Any<Row>().ProtectedApiKey); log.LogDebug("{A} {B}", «plain», Any<Row>().ProtectedApiKey);
                     var stored = Any<Row>().PasswordCipher; log.LogDebug("{A}", «Vault.Decrypt(stored)»);
                     log.LogDebug("{A} {B}", Any<IDataProtector>().Unprotect(Any<Row>().ProtectedOrderId), Vault.Decrypt(user));
-                    var guard = Any<IDataProtectionProvider>().CreateProtector("Smtp.Password"); log.LogDebug("{A}", «guard.Unprotect(user)»);
+                    var guard = Any<IDataProtectionProvider>().CreateProtector("Smtp.Password.v2"); log.LogDebug("{A}", «guard.Unprotect(user)»);
                     var guard = Any<IDataProtectionProvider>().CreateProtector("Paging.Cursor"); log.LogDebug("{A}", guard.Unprotect(user));
                     log.LogDebug("{A}", «Open(Any<Row>())»);
                     """,
@@ -141,7 +141,7 @@ public class UnnamedSourceTests
             log.LogDebug("{A} {B}", Site.Relay(true), «Site.Relay(false)»);
             log.LogDebug("{A} {B} {C}", Site.At(Detail.Brief), «Site.At(Detail.Full)», «Site.Forced(false)»);
             log.LogDebug("{A} {B}", Site.GetConnectionString(maskPassword: true), «Site.GetConnectionString(maskPassword: false)»);
-            log.LogDebug("{A}", Site);
+            log.LogDebug("{A} {B} {C}", Site, Site.As("short"), «Site.As("full")»);
             log.LogDebug("{A} {B}", Ask(flag), «Ask(true)»);
             var privateKey = user; if (!File.Exists(privateKey)) log.LogDebug("{A}", privateKey);
             Note(token, false); Note(«token», true);
@@ -163,6 +163,7 @@ public class UnnamedSourceTests
                 public string Describe(bool all = false) { var text = "host"; if (all && Password != null) text += Password; return text; }
                 public string Relay(bool isSafe) => Describe(!isSafe);
                 public string At(Detail detail) => detail switch { Detail.Full => $"{Password}", _ => "host" };
+                public string As(string format) => format == "full" ? $"{Password}" : "host";
                 public string Forced(bool all) { all = true; return Describe(all); }
                 public string GetConnectionString(bool maskPassword) => $"host;{(maskPassword ? "***" : Password)}";
                 public override string ToString() => Describe(all: false);
@@ -181,6 +182,8 @@ public class UnnamedSourceTests
             var all = Any<MailSettings>(); foreach (var property in all.GetType().GetProperties()) if (property.Name != "Password") log.LogDebug("{A}", property.GetValue(all));
             Each(«Any<MailSettings>()»); Each(Any<ViewSettings>());
             log.LogDebug("{A}", Any<HttpRequest>().Form);
+            log.LogDebug("{A} {B}", «File.ReadAllText(Path.Combine(user, "appsettings.Production.json"))», File.ReadAllText("version.json"));
+            var sqliteConnectionString = user; var timeSinceLastConnectionString = user; log.LogDebug("{A} {B}", sqliteConnectionString, timeSinceLastConnectionString);
             """,
             """
             static Tuple<string, string> Command() => Tuple.Create("mail", $"-p {Any<MailSettings>().Password}");
@@ -191,6 +194,8 @@ public class UnnamedSourceTests
             record MailSettings(string Password, string MailgunKey, string CacheKey);
             record ViewSettings(string LayoutKey);
             class TracingMiddleware { void Invoke(HttpRequest request) => Console.WriteLine(«string.Join(",", request.Form.Select(field => $"{field.Key}: {field.Value}"))»); }
+            class Tracing : DelegatingHandler { void Send(HttpRequestMessage request) => Console.WriteLine("{0} {1} {2}", «request», request.RequestUri, «request.ToString()»); }
+            class SqliteStore { void Open(string connectionString, string password) => Console.WriteLine("{0} {1}", connectionString, «connectionString + password»); }
             class DnsValidation; class Hosted : DnsValidation { void Publish(string token, string apiToken) => Console.WriteLine("{0} {1}", token, «apiToken»); }
             """
         );

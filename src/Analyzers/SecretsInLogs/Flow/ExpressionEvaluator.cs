@@ -44,8 +44,8 @@ internal sealed class ExpressionEvaluator(Interpreter run)
     private Value Compute(IOperation operation) =>
         operation switch
         {
-            ILocalReferenceOperation { Local.IsConst: false } local => run.Reader.Variable(local.Local, local),
-            IParameterReferenceOperation parameter => run.Reader.Variable(parameter.Parameter, parameter),
+            ILocalReferenceOperation { Local.IsConst: false } local => run.Reader.Local(local),
+            IParameterReferenceOperation parameter => run.Reader.Parameter(parameter),
             IMemberReferenceOperation { Member.Name: null } => Discard(operation),
             IFieldReferenceOperation { Field.IsConst: false } field => run.Reader.Member(field),
             IPropertyReferenceOperation property => run.Reader.Member(property),
@@ -207,11 +207,6 @@ internal sealed class ExpressionEvaluator(Interpreter run)
                 null,
                 [.. operands.Where(operand => operand.Operation.Syntax.Parent is ArgumentSyntax)]
             );
-        }
-
-        if (ConnectionStrings.IsTextWithoutPassword(operation.Syntax))
-        {
-            return Value.Harmless;
         }
 
         return run.Knowledge.Keys.ReadByUnbound(operation.Syntax) is { } name

@@ -42,7 +42,7 @@ internal sealed class Switches(Temporaries temporaries)
         {
             if (
                 argument.Parameter is { IsParams: false } parameter
-                && IsSwitch(parameter.Type)
+                && IsSwitch(parameter)
                 && ValueOf(argument.Written) is { } value
             )
             {
@@ -82,8 +82,9 @@ internal sealed class Switches(Temporaries temporaries)
         && Words.Split(parameter.Name).Remove("is") is [var word]
         && SecretSourceWords.Switched.Contains(word);
 
-    private static bool IsSwitch(ITypeSymbol type) =>
-        type.SpecialType == SpecialType.System_Boolean || type.TypeKind == TypeKind.Enum;
+    private static bool IsSwitch(IParameterSymbol parameter) =>
+        parameter.Type is { SpecialType: SpecialType.System_Boolean } or { TypeKind: TypeKind.Enum }
+        || SecretSourceWords.Modes.Contains(parameter.Name);
 
     private bool? AreEqual(IOperation left, IOperation right) =>
         ValueOf(left) is { } first && ValueOf(right) is { } second && first.GetType() == second.GetType()

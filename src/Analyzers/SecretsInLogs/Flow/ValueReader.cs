@@ -32,14 +32,15 @@ internal sealed class ValueReader(Interpreter run)
         return mayBeSecret ? Value.Unknown : Value.Harmless;
     }
 
-    public Value Variable(ISymbol variable, IOperation read)
+    public Value Local(ILocalReferenceOperation read) => Named(read.Local, run.State[read.Local], read);
+
+    public Value Parameter(IParameterReferenceOperation read)
     {
-        var isKeptByObject = !run.State.Contains(variable) && ProjectCode.IsOfPrimaryConstructor(variable);
-        return Named(
-            variable,
-            isKeptByObject ? run.State[FlowState.This].Member(variable.Name) : run.State[variable],
-            read
-        );
+        var parameter = read.Parameter;
+        var isKeptByObject = !run.State.Contains(parameter) && ProjectCode.IsOfPrimaryConstructor(parameter);
+        var stored = isKeptByObject ? run.State[FlowState.This].Member(parameter.Name) : run.State[parameter];
+        var value = Named(parameter, stored, read);
+        return Dumps.OfOutgoingRequest(read) is { } headers ? value.Plus([headers]) : value;
     }
 
     public Value Member(IMemberReferenceOperation read)

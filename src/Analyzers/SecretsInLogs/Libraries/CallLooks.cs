@@ -19,6 +19,9 @@ internal readonly struct CallLooks(InvocationExpressionSyntax call, string type)
     /// <summary>What a message calls the log that this writes to, if it does.</summary>
     public string? Sink => IsLog() ? $"{type}.{_name}" : null;
 
+    /// <summary>Whether this is the logger that nearly everyone uses, whose body need not be looked for.</summary>
+    public bool IsOfLibraryLogger => type == "ILogger";
+
     public bool IsSanitizer => Sanitizers.IsSanitizerName(_name);
 
     public bool IsSerializer => Carriers.IsSerializerName(_name);
@@ -50,9 +53,14 @@ internal readonly struct CallLooks(InvocationExpressionSyntax call, string type)
 
     public Rendering RenderingAt(int? position)
     {
-        var before = call.ArgumentList.Arguments.Take(position ?? 0);
-        var constants = before.Select(argument => (argument.Expression as LiteralExpressionSyntax)?.Token.Value);
-        return MessageTemplates.DestructuresNext([.. constants]) ? Rendering.Destructured : Rendering.Text;
+        var arguments = call.ArgumentList.Arguments;
+        var constants = new List<object?>();
+        for (var index = 0; index < position; index++)
+        {
+            constants.Add((arguments[index].Expression as LiteralExpressionSyntax)?.Token.Value);
+        }
+
+        return MessageTemplates.DestructuresNext(constants) ? Rendering.Destructured : Rendering.Text;
     }
 
     /// <summary>Replacing fixed text, as line breaks are, leaves a secret in.</summary>
@@ -61,14 +69,28 @@ internal readonly struct CallLooks(InvocationExpressionSyntax call, string type)
 
     private bool IsLog()
     {
-        var receiver = ReceiverOf(call)?.GetLastToken().ValueText ?? "";
-        if (NamedLoggers.IsLoggerName(receiver) || NamedLoggers.IsLoggerName(type))
+        if (NamedLoggers.IsLoggerName(type) || IsLogger(ReceiverOf(call)))
         {
             return NamedLoggers.IsLevelName(_name);
         }
 
         var (owner, name) = (type, _name);
         return IsLogFile() || Array.Exists(LogLibraries.KnownByLook, known => known.Contains(owner, name));
+    }
+
+    /// <summary>For <c>log.Info</c>, and for <c>Log.ForContext(…).Information</c> and <c>GetLogger().Warn</c> too.</summary>
+    private static bool IsLogger(ExpressionSyntax? receiver)
+    {
+        while (
+            receiver is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } made
+            && !NamedLoggers.IsLoggerName(made.MethodName())
+        )
+        {
+            receiver = access.Expression;
+        }
+
+        var name = (receiver as InvocationExpressionSyntax)?.MethodName() ?? receiver?.GetLastToken().ValueText;
+        return name is not null && NamedLoggers.IsLoggerName(name);
     }
 
     private bool IsLogFile()

@@ -28,6 +28,10 @@ internal sealed class DeclaredTypes(TypeDeclarationSyntax type)
                 return Own;
             case BaseExpressionSyntax:
                 return Bases.Split(' ')[0];
+            case PostfixUnaryExpressionSyntax notNull:
+                return Of(notNull.Operand, caller);
+            case InvocationExpressionSyntax call:
+                return call.MethodName() + "()";
             case ObjectCreationExpressionSyntax creation:
                 return NameOf(creation.Type);
             case MemberAccessExpressionSyntax { Name.Identifier.ValueText: var member } shared

@@ -20,20 +20,27 @@ internal static class FactReader
         foreach (var type in types)
         {
             var names = new DeclaredTypes(type);
-            foreach (var method in type.Members.OfType<MethodDeclarationSyntax>().Where(IsWorthReading))
+            foreach (var member in type.Members)
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                facts.AddRange(Read(method, names, text));
+                if (member is MethodDeclarationSyntax method && HasEffect(method))
+                {
+                    Read(method, names, text, facts);
+                }
             }
         }
 
         return facts.ToImmutable();
     }
 
-    private static IEnumerable<ParameterFact> Read(MethodDeclarationSyntax method, DeclaredTypes names, string text)
+    private static void Read(
+        MethodDeclarationSyntax method,
+        DeclaredTypes names,
+        string text,
+        ImmutableArray<ParameterFact>.Builder facts
+    )
     {
-        var declared = Declare(method, names, text);
-        var tracer = new UseTracer(method, names, text);
+        DeclaredMethod? declared = null;
         var parameters = method.ParameterList.Parameters;
         for (var ordinal = 0; ordinal < parameters.Count; ordinal++)
         {
@@ -42,12 +49,18 @@ internal static class FactReader
                 continue;
             }
 
-            var steps = IsLoggerMessage(method)
+            declared ??= Declare(method, names, text);
+            var ways = IsLoggerMessage(method)
                 ? [new Step.Log($"{names.Own}.{method.Identifier.ValueText}", Rendering.Text)]
-                : tracer.From(parameters[ordinal]);
-            foreach (var step in steps.Distinct().DefaultIfEmpty())
+                : new UseTracer(method, names, text).From(parameters[ordinal]);
+            if (ways.Count == 0)
             {
-                yield return new(declared, ordinal, step);
+                facts.Add(new(declared, ordinal, null));
+            }
+
+            foreach (var way in ways)
+            {
+                facts.Add(new(declared, ordinal, way));
             }
         }
     }
@@ -74,15 +87,12 @@ internal static class FactReader
 
     private static bool IsParams(ParameterSyntax parameter) => parameter.Modifiers.Any(SyntaxKind.ParamsKeyword);
 
-    private static bool IsWorthReading(MethodDeclarationSyntax method)
-    {
-        var hasBody = method.Body is not null || method.ExpressionBody is not null;
-        return (hasBody || IsLoggerMessage(method))
-            && method.ParameterList.Parameters.Any(parameter => TakesText(parameter.Type, method));
-    }
+    private static bool HasEffect(MethodDeclarationSyntax method) =>
+        method.Body is not null || method.ExpressionBody is not null || IsLoggerMessage(method);
 
     private static bool IsLoggerMessage(MethodDeclarationSyntax method) =>
         method is { Body: null, ExpressionBody: null }
+        && method.AttributeLists.Count > 0
         && method.AttributeLists.Any(list => list.ToString().Contains("LoggerMessage"));
 
     /// <summary>Whether the type is text, bytes, an address, a collection of those, or open enough to be one.</summary>

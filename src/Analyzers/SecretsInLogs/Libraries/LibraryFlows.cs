@@ -50,7 +50,8 @@ internal sealed class LibraryFlows(Compilation compilation, SecretSymbols symbol
     private IEnumerable<PublishedFlow> FlowsOf(IMethodSymbol method) =>
         _flows[new(method.ContainingType?.Name ?? "", method.Name, method.Parameters.Length)]
             .Where(published =>
-                method.IsAbstract || SymbolEqualityComparer.Default.Equals(published.Library, method.ContainingAssembly)
+                ProjectCode.IsOpen(method)
+                || SymbolEqualityComparer.Default.Equals(published.Library, method.ContainingAssembly)
             )
             .Select(published => published.Flow)
             .Where(flow => flow.Ordinal < method.Parameters.Length);

@@ -16,11 +16,8 @@ internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes na
 
     private int _steps;
 
-    public List<Step> From(ParameterSyntax parameter)
-    {
-        _steps = 0;
-        return [.. FromVariable(parameter.Identifier.ValueText, method.ParameterList.Span.End)];
-    }
+    public List<Step> From(ParameterSyntax parameter) =>
+        FromVariable(parameter.Identifier.ValueText, method.ParameterList.Span.End);
 
     private static bool IsOverwritten(IdentifierNameSyntax variable, out int end)
     {
@@ -42,7 +39,7 @@ internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes na
     }
 
     /// <summary>The uses of a variable after a position, up to where it is given another value.</summary>
-    private IEnumerable<Step> FromVariable(string name, int start)
+    private List<Step> FromVariable(string name, int start)
     {
         var steps = new List<Step>();
         var end = method.Span.End;
@@ -196,7 +193,9 @@ internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes na
         if (look.Sink is { } sink)
         {
             Step log = new Step.Log(sink, look.RenderingAt(position));
-            return position is { } known ? [log, new Step.Pass(look.Key, known, null)] : [log];
+            return position is { } known && !look.IsOfLibraryLogger
+                ? [log, new Step.Pass(look.Key, known, null)]
+                : [log];
         }
 
         if (look.IsSanitizer)

@@ -10,22 +10,27 @@ internal sealed class BodyScreen(Knowledge knowledge)
     private readonly SourceScreen _sources = new(knowledge);
 
     public bool MayLeak(IOperation body, CancellationToken cancellationToken) =>
-        HasSource(body, cancellationToken) && body.DescendantsAndSelf().Any(IsOutlet);
+        HasSource(body, depth: 0, cancellationToken) && body.DescendantsAndSelf().Any(IsOutlet);
 
-    /// <summary>This runs for every body of the project, so it walks by hand.</summary>
-    private bool HasSource(IOperation body, CancellationToken cancellationToken)
+    /// <summary>This runs for every body of the project, so it walks by hand. A body too deep for that is let through.</summary>
+    private bool HasSource(IOperation operation, int depth, CancellationToken cancellationToken)
     {
-        var pending = new Stack<IOperation>(16);
-        for (var operation = body; operation is not null; operation = pending.Count > 0 ? pending.Pop() : null)
+        var kind = operation.Kind;
+        if (depth > ExpressionEvaluator.MaxNesting || _sources.MayBeSecret(operation, kind, cancellationToken))
         {
-            if (_sources.MayBeSecret(operation, cancellationToken))
+            return true;
+        }
+
+        if (kind is OperationKind.Literal or OperationKind.LocalReference or OperationKind.ParameterReference)
+        {
+            return false;
+        }
+
+        foreach (var child in operation.ChildOperations)
+        {
+            if (HasSource(child, depth + 1, cancellationToken))
             {
                 return true;
-            }
-
-            foreach (var child in operation.ChildOperations)
-            {
-                pending.Push(child);
             }
         }
 

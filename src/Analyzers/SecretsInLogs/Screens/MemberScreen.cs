@@ -49,6 +49,10 @@ internal sealed class MemberScreen
             _ => false,
         };
 
+    private static bool MayTakeHolder(IParameterSymbol parameter) =>
+        parameter.Type is { SpecialType: SpecialType.None or SpecialType.System_Collections_IEnumerable } type
+        && !type.IsFact();
+
     private static bool IsOutput(IParameterSymbol parameter) => parameter.RefKind == RefKind.Out;
 
     private Traits Judge(ISymbol member, CancellationToken cancellationToken)
@@ -69,6 +73,7 @@ internal sealed class MemberScreen
     {
         var isWorthJudging =
             SecretSymbols.MayBeExplainedByOwner(member.Name)
+            || !_knowledge.Code.Declares(member)
             || _knowledge.Symbols.IsTellingName(member.Name)
             || SecretMarks.MayBeDeclared(member)
             || (member.ContainingType is { } owner && _markedTypes.Of(owner, cancellationToken));
@@ -77,7 +82,12 @@ internal sealed class MemberScreen
 
     private bool MayPrint(IMethodSymbol method)
     {
-        if (_knowledge.Sinks.Of(method) is not null || LogSinks.MayBeByReceiver(method))
+        if (!method.Parameters.Any(MayTakeHolder))
+        {
+            return false;
+        }
+
+        if (_knowledge.Sinks.Of(method) is not null || NamedLoggers.MayBeByReceiver(method))
         {
             return true;
         }

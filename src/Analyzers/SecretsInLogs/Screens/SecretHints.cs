@@ -131,7 +131,7 @@ internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
                     ? MemberOf(named as ITypeSymbol ?? named?.ValueType(), token.ValueText)
                     : Resolve(member, token);
                 var isHint = named is null
-                    ? IsSecretName(token.ValueText)
+                    ? knowledge.Symbols.IsSecretName(token.ValueText)
                     : IsHint(named, token.Parent, depth, cancellationToken);
                 if (isHint || CallSources.MayBeNamed(token.ValueText))
                 {
@@ -148,8 +148,6 @@ internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
 
         return false;
     }
-
-    private bool IsSecretName(string name) => knowledge.Symbols.IsTellingName(name);
 
     private bool IsSecretKey(SyntaxToken token) =>
         token.IsKind(SyntaxKind.StringLiteralToken)

@@ -1,5 +1,6 @@
 using AuditGen.Analyzers.SecretsInLogs.Flow;
 using AuditGen.Analyzers.SecretsInLogs.Sinks;
+using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Shared.Secrets;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -22,11 +23,11 @@ internal sealed class SourceScreen
     }
 
     // A switch on the kind is much cheaper than a run of casts.
-    public bool MayBeSecret(IOperation operation, CancellationToken cancellationToken) =>
-        operation.Kind switch
+    public bool MayBeSecret(IOperation operation, OperationKind kind, CancellationToken cancellationToken) =>
+        kind switch
         {
             OperationKind.LocalReference => IsNamedSecret(((ILocalReferenceOperation)operation).Local),
-            OperationKind.ParameterReference => IsSecret(((IParameterReferenceOperation)operation).Parameter),
+            OperationKind.ParameterReference => MayRead((IParameterReferenceOperation)operation),
             OperationKind.PropertyReference => MayRead((IPropertyReferenceOperation)operation, cancellationToken),
             OperationKind.FieldReference or OperationKind.MethodReference => MayRead(
                 (IMemberReferenceOperation)operation,
@@ -54,6 +55,9 @@ internal sealed class SourceScreen
 
     private bool IsSecret(IParameterSymbol parameter) =>
         IsNamedSecret(parameter) || (MayBeDeclaredSecret(parameter) && _knowledge.Symbols.IsSecret(parameter));
+
+    private bool MayRead(IParameterReferenceOperation read) =>
+        IsSecret(read.Parameter) || Dumps.OfOutgoingRequest(read) is not null;
 
     private bool MayRead(IMemberReferenceOperation read, CancellationToken cancellationToken)
     {
@@ -142,7 +146,8 @@ internal sealed class SourceScreen
             return false;
         }
 
-        return type is { SpecialType: SpecialType.None } && _holders.Of(type, cancellationToken);
+        // Each class has a logger of a type of its own, which would be searched for nothing.
+        return type is { SpecialType: SpecialType.None, Name: not "ILogger" } && _holders.Of(type, cancellationToken);
     }
 
     private bool HoldsSecret(ITypeSymbol type, CancellationToken cancellationToken) =>

@@ -53,7 +53,7 @@ internal static class LogFiles
         var words = Words.Split(text);
         var following = words.Skip(1).Append("");
         return words
-            .Zip(following, (word, next) => LogWords.Logs.Contains(word) && !LogWords.Particles.Contains(next))
+            .Zip(following, (word, next) => LogWords.Logs.Contains(word) && !LogWords.NotAfterLog.Contains(next))
             .Contains(true);
     }
 

@@ -9,10 +9,6 @@ internal sealed class LogSinks(ProjectCode code, MethodPatterns added, MethodPat
 {
     private readonly ConcurrentDictionary<IMethodSymbol, Sink?> _sinks = new(SymbolEqualityComparer.Default);
 
-    /// <summary>Whether a call to the method may be a sink by what it is called on.</summary>
-    public static bool MayBeByReceiver(IMethodSymbol method) =>
-        method.MethodKind == MethodKind.DelegateInvoke || NamedLoggers.IsLevelName(method.Name);
-
     /// <summary>The sink that the method is, or that it is made by what it is called on or given.</summary>
     public Sink? Of(IMethodSymbol method, IOperation call, AsWritten asWritten)
     {

@@ -18,10 +18,14 @@ internal static class NamedLoggers
             }
             : null;
 
+    /// <summary>Whether a call to the method may be a log by what it is called on.</summary>
+    public static bool MayBeByReceiver(IMethodSymbol method) =>
+        method.MethodKind == MethodKind.DelegateInvoke || IsLevelName(method.Name);
+
     /// <summary>By the name of the variable that holds it, which may also be a delegate: <c>log(text)</c>.</summary>
     public static Sink? OfReceiver(IMethodSymbol method, IOperation receiver)
     {
-        if (method.Parameters.IsEmpty || receiver.ReferencedSymbol()?.Name is not { } name || !MentionsLog(name))
+        if (method.Parameters.IsEmpty || !MayBeByReceiver(method) || receiver.ReferencedSymbol()?.Name is not { } name)
         {
             return null;
         }
@@ -29,7 +33,7 @@ internal static class NamedLoggers
         var logs =
             method.MethodKind == MethodKind.DelegateInvoke
                 ? method.ReturnsVoid && IsLogDelegateName(name)
-                : IsLoggerName(name) && IsLevelName(method.Name) && !Printers.IsFramework(method.ContainingType);
+                : IsLoggerName(name) && !Printers.IsFramework(method.ContainingType);
         return logs ? new Sink($"{name}.{method.Name}") { IsByName = true } : null;
     }
 
@@ -53,11 +57,10 @@ internal static class NamedLoggers
             : null;
 
     public static bool IsLoggerName(string name) =>
-        MentionsLog(name)
-        && Words.Split(name) switch
+        Words.Split(name) switch
         {
             var words when words.Contains("logger") => true,
-            [.., "log"] or ["logging"] => true,
+            [.., var last] when LogWords.Loggers.Contains(last) => true,
             [.., "log" or "logging", var role] => LogWords.LoggerRoles.Contains(role),
             _ => false,
         };
@@ -72,8 +75,6 @@ internal static class NamedLoggers
                 .All(IsLevelWord),
             var words => words.All(IsLevelWord) || words is ["log" or "write", "entry" or "event"],
         };
-
-    private static bool MentionsLog(string name) => name.IndexOf("log", StringComparison.OrdinalIgnoreCase) >= 0;
 
     private static bool IsLevelWord(string word) => LogWords.Levels.Contains(word) || LogWords.Trimmings.Contains(word);
 

@@ -16,6 +16,7 @@ internal sealed class CallSources(SecretNames names, Dumps dumps, ProjectCode co
     /// <summary>Whether a call to a method of that name may be one, whatever its arguments.</summary>
     public static bool MayBeNamed(string method) =>
         SecretSourceWords.BodyReaders.Contains(method)
+        || SecretSourceWords.FileReaders.Contains(method)
         || SecretSourceWords.DumpReaders.Contains(method)
         || method.StartsWithAny(SecretSourceWords.DecryptorPrefixes);
 
@@ -26,7 +27,10 @@ internal sealed class CallSources(SecretNames names, Dumps dumps, ProjectCode co
 
     public Taint? ReadBy(IInvocationOperation call, AsWritten asWritten)
     {
-        var secret = _replies.ReadBy(call) ?? _decryptions.ReadBy(call) ?? AskedFor(call, asWritten);
+        var secret = _replies.ReadBy(call)
+            ?? _decryptions.ReadBy(call)
+            ?? SecretFiles.ReadBy(call)
+            ?? AskedFor(call, asWritten);
         return secret is null ? dumps.ReadBy(call, asWritten) : new Taint(secret);
     }
 

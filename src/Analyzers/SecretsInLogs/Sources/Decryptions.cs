@@ -22,6 +22,8 @@ internal sealed class Decryptions(SecretNames names)
         return evidence.Any(NamesSecret) ? new(method.Name + "()", call.Syntax.GetLocation()) : null;
     }
 
+    private static bool IsVersion(string word) => word is ['v', var digit, ..] && char.IsDigit(digit);
+
     private static bool IsPurpose(SyntaxToken token) =>
         token.IsText()
         && token.Parent?.FirstAncestorOrSelf<InvocationExpressionSyntax>()?.MethodName() == "CreateProtector";
@@ -29,7 +31,7 @@ internal sealed class Decryptions(SecretNames names)
     /// <summary>The key or password that it is decrypted with says nothing about what it is, so the name must speak of the ciphertext.</summary>
     private bool NamesSecret(SyntaxToken token)
     {
-        var words = Words.Split(token.ValueText);
+        var words = Words.Split(token.ValueText).RemoveAll(IsVersion);
         var subject = words.RemoveAll(SecretSourceWords.Ciphertexts.Contains);
         var isOfCiphertext = token.IsText() || subject.Length < words.Length;
         return isOfCiphertext && names.Of(string.Join("_", subject)) >= Secrecy.Likely;

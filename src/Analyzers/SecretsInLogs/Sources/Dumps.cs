@@ -1,5 +1,6 @@
 using AuditGen.Analyzers.SecretsInLogs.Flow;
 using AuditGen.Analyzers.SecretsInLogs.Values;
+using AuditGen.Shared;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -21,6 +22,23 @@ internal sealed class Dumps(SecretKeys keys)
             "IRequestCookieCollection" => Cookie,
             _ => null,
         };
+
+    /// <summary>The taint of a request that a handler of outgoing requests prints, headers and all.</summary>
+    public static Taint? OfOutgoingRequest(IParameterReferenceOperation read)
+    {
+        if (
+            read.Type?.Name != "HttpRequestMessage"
+            || !read.Parameter.ContainingType.IsAssignableTo("System.Net.Http", "HttpMessageHandler")
+        )
+        {
+            return null;
+        }
+
+        var secret = new Secret(Authorization, read.Syntax.GetLocation()) { Kind = SecretKind.Dump };
+        return EntryFilters.IsTakenWhole(read.Syntax)
+            ? new Taint(secret).At(Place.SomeKey, Rendering.Any).At("Headers", Rendering.Any)
+            : null;
+    }
 
     /// <summary>The taint of such a collection, if the operation reads one and all of it is used.</summary>
     public Taint? ReadBy(IOperation operation, AsWritten asWritten)

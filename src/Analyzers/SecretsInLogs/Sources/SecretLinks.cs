@@ -11,28 +11,34 @@ internal static class SecretLinks
 {
     public static bool Contains(ISymbol symbol, ProjectCode code)
     {
-        if (!IsLinkName(symbol.Name, out var subject) || symbol.ValueType() is not { } type || !IsAddress(type))
+        if (
+            SubjectOf(symbol.Name) is not [var first, ..] subject
+            || symbol.ValueType() is not { } type
+            || !IsAddress(type)
+        )
         {
             return false;
         }
 
         if (symbol is IMethodSymbol method)
         {
-            var isProduced = SecretWords.Producers.Contains(subject[0]);
-            return isProduced
-                && (IsSigned(subject) || (!method.Parameters.IsEmpty && IsForAccount(subject.RemoveAt(0))));
+            return SecretWords.Producers.Contains(first)
+                && (IsSigned(subject) || (IsForAccount(subject) && !method.Parameters.IsEmpty));
         }
 
         return IsSigned(subject) || (IsForAccount(subject) && !MayBeThePageAlone(symbol, code));
     }
 
-    /// <summary>Whether the name ends like that of an address, and has words before that.</summary>
-    public static bool IsLinkName(string? name, out ImmutableArray<string> subject)
+    public static bool IsLinkName(string name) =>
+        SubjectOf(name) is [_, ..] subject && (IsSigned(subject) || IsForAccount(subject));
+
+    /// <summary>The words before the last, if that is one for an address.</summary>
+    private static ImmutableArray<string> SubjectOf(string name)
     {
-        var words = Words.Split(name ?? "").Remove("async");
-        var isLink = words is [_, .., var last] && SecretSourceWords.Links.Contains(last);
-        subject = isLink ? words.RemoveAt(words.Length - 1) : [];
-        return isLink;
+        var words = Words.Split(name).Remove("async");
+        return words is [.., var last] && SecretSourceWords.Links.Contains(last)
+            ? words.RemoveAt(words.Length - 1)
+            : [];
     }
 
     private static bool IsAddress(ITypeSymbol type) => type.HoldsText() || type.Content().Name == "Uri";
@@ -41,10 +47,12 @@ internal static class SecretLinks
         SecretSourceWords.Signed.Contains(subject[subject.Length - 1]) || subject.Contains("sas");
 
     private static bool IsForAccount(ImmutableArray<string> subject) =>
-        subject.Any(SecretSourceWords.LinkPurposes.Contains)
-        && subject.All(word =>
-            SecretSourceWords.LinkPurposes.Contains(word) || SecretSourceWords.LinkSubjects.Contains(word)
-        );
+        subject.Any(SecretSourceWords.LinkPurposes.Contains) && subject.All(BelongsToAccountLink);
+
+    private static bool BelongsToAccountLink(string word) =>
+        SecretSourceWords.LinkPurposes.Contains(word)
+        || SecretSourceWords.LinkSubjects.Contains(word)
+        || SecretWords.Producers.Contains(word);
 
     /// <summary>A setting or a constant holds the page's address without a token, and text that is put together here shows what is in it.</summary>
     private static bool MayBeThePageAlone(ISymbol symbol, ProjectCode code)

@@ -44,11 +44,7 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
     /// <summary>Whether a member of that name, which says nothing alone, may be a secret for the type that it is in.</summary>
     public static bool MayBeExplainedByOwner(string? name) =>
         name is not null
-        && (
-            SecretSourceWords.Contents.Contains(name)
-            || SecretSourceWords.FrameworkMembers.Contains(name)
-            || name.EndsWith("Key", StringComparison.Ordinal)
-        );
+        && (SecretSourceWords.Contents.Contains(name) || name.EndsWith("Key", StringComparison.Ordinal));
 
     public Standing Of(ISymbol symbol) =>
         _standings.TryGetValue(symbol, out var standing) ? standing : _standings[symbol] = Judge(symbol);
@@ -60,6 +56,10 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
         name is not null
         && (_tellingNames.TryGetValue(name, out var tells) ? tells : _tellingNames[name] = Tells(name));
 
+    /// <summary>Whether the name is enough by itself, where nothing else is known.</summary>
+    public bool IsSecretName(string name) =>
+        IsTellingName(name) && (classifier.Names.Of(name) >= threshold || SecretLinks.IsLinkName(name));
+
     /// <summary>An error's code is what people mean to record, although a variable called <c>code</c> beside a password may be a secret.</summary>
     private static bool IsErrorCode(ISymbol symbol) =>
         symbol is IPropertySymbol { Name: "Code", ContainingType: var owner }
@@ -68,7 +68,7 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
     private bool Tells(string name) =>
         name is "code" or "Code" or "_code" or "value"
         || classifier.Names.Of(name) != Secrecy.None
-        || SecretLinks.IsLinkName(name, out _);
+        || SecretLinks.IsLinkName(name);
 
     private Standing Judge(ISymbol symbol)
     {
