@@ -17,7 +17,8 @@ public sealed class PathMaskingTests : WebTest
         App.MapControllers();
         App.MapGet("/v1/open/{id}", ([Sensitive] string id) => Roles.Grant("bob"));
         App.MapGet("/v1/parts/{id}.json", ([AsParameters] Parts parts) => Roles.Grant("bob"));
-        string[] routes = ["marked", "renamed", "new", "model", "closed"];
+        App.MapGet("/links/handler/{proof}", [AuditEvent("LINK_USED")] (string proof) => Check(password: proof));
+        string[] routes = ["marked", "renamed", "new", "model", "used", "handler", "closed"];
 
         await (await StartAsync()).VisitAsync([
             .. routes.Select(route => $"/links/{route}/hunter2"),
@@ -48,17 +49,17 @@ public sealed class PathMaskingTests : WebTest
         App.UseRouting();
         App.UseAuthorization();
         App.MapControllerRoute("default", "{controller}/{action}/{id?}");
-        App.MapGet("/confirm/{user}/{code}", () => Results.StatusCode(403));
+        App.MapGet("/confirmemail/{user}/{code}", () => Results.StatusCode(403));
         App.Map(errorRoute, () => Roles.Grant("error page"));
 
         await (await StartAsync()).VisitAsync(
-            "/shop/eu/confirm/bob/hunter2",
+            "/shop/eu/confirmemail/bob/hunter2",
             "/shop/eu/links/opendoor/hunter2",
             "/shop/eu/links/show/7"
         );
 
         Assert.Equal(
-            ["/shop/eu/confirm/bob/***", "/shop/eu/links/opendoor/***", "/shop/eu/links/show/7"],
+            ["/shop/eu/confirmemail/bob/***", "/shop/eu/links/opendoor/***", "/shop/eu/links/show/7"],
             (await StopAsync()).Select(record => record["request_uri"]).Distinct()
         );
         Assert.DoesNotContain("hunter2", Scratch.Text, StringComparison.Ordinal);
@@ -77,6 +78,8 @@ public sealed class PathMaskingTests : WebTest
 
         Assert.Equal(["ROLE_CHANGED /accept/7/***"], await TrailAsync("request_uri"));
     }
+
+    private static void Check(string password) => GC.KeepAlive(password);
 
     public sealed record Parts([Sensitive] string Id);
 }

@@ -4,6 +4,7 @@ using AuditGen.AspNetCore.Identity;
 using AuditGen.AspNetCore.Requests;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Identity;
 
 namespace AuditGen.AspNetCore.Authentication;
 
@@ -114,34 +115,23 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
         // A copy, because an application may pass one instance for every login, and the second would look like a renewal.
         properties = properties?.Clone() ?? new AuthenticationProperties();
         session.Mark(properties);
-        var outer = (calls.SigningIn, calls.SignInScheme);
-        (calls.SigningIn, calls.SignInScheme) = (session, target);
-        try
-        {
-            await inner.SignInAsync(context, scheme, principal, properties);
-            target = calls.SignInScheme;
-        }
-        finally
-        {
-            (calls.SigningIn, calls.SignInScheme) = outer;
-        }
-
-        if (target is null || IsIgnored(target))
+        var finalScheme = await calls.SignInAsync(session, target, () =>
+            inner.SignInAsync(context, scheme, principal, properties)
+        );
+        if (finalScheme is null || IsIgnored(finalScheme))
         {
             return;
         }
 
         var previousUserId = request.GetContext().ActorId;
-        calls.Issued[target] = session;
+        calls.Issued[finalScheme] = session;
         request.Actor = new RequestActor.SignedIn(session);
         request.Events.RejectedRefresh = null;
         if (renewed is null)
         {
-            var isCookie = IsCookie(await SchemesOf(context).GetSchemeAsync(target));
-            var method = LoginAttempt.Current?.Method
-                ?? (IsFromProvider(principal, properties) ? AuthMethods.External : null);
+            var isCookie = IsCookie(await SchemesOf(context).GetSchemeAsync(finalScheme));
             LoginAttempt.Current?.Succeed();
-            request.Events.LoggedIn(session, previousUserId, method, target, isCookie);
+            request.Events.LoggedIn(session, previousUserId, MethodOf(principal, properties), finalScheme, isCookie);
         }
     }
 
@@ -173,13 +163,21 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
 
     private static bool IsCookie(AuthenticationScheme? scheme) => Is<CookieAuthenticationHandler>(scheme);
 
-    /// <summary>Remote handlers leave the property; Identity's pages pass the provider's name as the claim.</summary>
-    private static bool IsFromProvider(ClaimsPrincipal principal, AuthenticationProperties properties) =>
-        properties.Items.ContainsKey(".AuthScheme")
-        || principal.Identities.Any(identity =>
-            identity.AuthenticationType == Microsoft.AspNetCore.Identity.IdentityConstants.ApplicationScheme
-            && identity.FindFirst(ClaimTypes.AuthenticationMethod) is not null
-        );
+    private static string? MethodOf(ClaimsPrincipal principal, AuthenticationProperties properties)
+    {
+        if (LoginAttempt.Current?.Method is { } method)
+        {
+            return method;
+        }
+
+        // Remote handlers leave the property; Identity's pages pass the provider's name as the claim.
+        var isFromProvider = properties.Items.ContainsKey(".AuthScheme") || principal.Identities.Any(NamesProvider);
+        return isFromProvider ? AuthMethods.External : null;
+
+        static bool NamesProvider(ClaimsIdentity identity) =>
+            identity.AuthenticationType == IdentityConstants.ApplicationScheme
+            && identity.FindFirst(ClaimTypes.AuthenticationMethod) is not null;
+    }
 
     /// <summary>The session that a sign-out ends: one that this request began, else that of its cookie.</summary>
     private async Task<Session?> TakeSessionAsync(HttpContext context, AuditedRequest request, string scheme)

@@ -10,7 +10,7 @@ namespace AuditGen.AspNetCore.Authentication;
 internal sealed class SchemeCalls
 {
     /// <summary>The session that is being signed in.</summary>
-    public Session? SigningIn { get; set; }
+    public Session? SigningIn { get; private set; }
 
     public string? SignInScheme { get; set; }
 
@@ -29,4 +29,20 @@ internal sealed class SchemeCalls
     public Exception? LastFailure { get; set; }
 
     public AuthenticationTicket? RefreshTicket { get; set; }
+
+    /// <summary>Runs an outermost sign-in, and returns the scheme that it was forwarded to in the end.</summary>
+    public async Task<string?> SignInAsync(Session session, string? scheme, Func<Task> signIn)
+    {
+        var outer = (SigningIn, SignInScheme);
+        (SigningIn, SignInScheme) = (session, scheme);
+        try
+        {
+            await signIn();
+            return SignInScheme;
+        }
+        finally
+        {
+            (SigningIn, SignInScheme) = outer;
+        }
+    }
 }

@@ -116,7 +116,7 @@ internal sealed partial class AuditLifetime : IHostedLifecycleService
     [LoggerMessage(
         2,
         LogLevel.Warning,
-        "This application has actions or page handlers marked [AuditEvent] but does not call builder.AddAuditGen(), so it was added with its defaults. Records go to {Directory}."
+        "This application has endpoints marked [AuditEvent] but does not call builder.AddAuditGen(), so it was added with its defaults. Records go to {Directory}."
     )]
     private partial void LogImplicit(string directory);
 

@@ -8,7 +8,8 @@ namespace AuditGen.AspNetCore.Identity;
 /// <summary>Emits one override, which is what its namesake in <see cref="AuditedUserManager{TUser}"/> and the others compiles to.</summary>
 [RequiresDynamicCode("Emits a method.")]
 [UnconditionalSuppressMessage("Trimming", "IL2060", Justification = "The type parameters have no annotation.")]
-[UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The compiled overrides use the same members.")]
+[UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "The compiled overrides use the same members.")]
+[UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "The same.")]
 internal sealed class OverrideEmitter(ILGenerator code, ManagerHook hook, Type manager)
 {
     private const MethodAttributes Explicit =

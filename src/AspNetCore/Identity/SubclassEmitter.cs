@@ -123,12 +123,14 @@ internal static class SubclassEmitter
     private static object? ValueOf(CustomAttributeTypedArgument argument) =>
         argument.ArgumentType.IsEnum ? Enum.ToObject(argument.ArgumentType, argument.Value!) : argument.Value;
 
-    private static IEnumerable<Assembly> AssembliesOf(Type? type, HashSet<Type> seen) =>
-        type is null || !seen.Add(type)
-            ? []
-            :
-            [
-                type.Assembly,
-                .. type.GenericTypeArguments.Append(type.BaseType).SelectMany(part => AssembliesOf(part, seen)),
-            ];
+    private static IEnumerable<Assembly> AssembliesOf(Type? type, HashSet<Type> seen)
+    {
+        if (type is null || !seen.Add(type))
+        {
+            return [];
+        }
+
+        var parts = type.GenericTypeArguments.Append(type.BaseType);
+        return [type.Assembly, .. parts.SelectMany(part => AssembliesOf(part, seen))];
+    }
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using AuditGen.AspNetCore.Endpoints;
 using AuditGen.CompilerServices;
 using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.AspNetCore.Http.Metadata;
@@ -42,15 +43,18 @@ internal sealed record BoundValue(string Name, MemberInfo Owner, Attribute[] Att
             return PropertiesOf(component.Type);
         }
 
-        return metadata.GetMetadata<MethodInfo>() is { } handler ? ParametersOf(handler) : [];
+        var withheld = metadata.GetMetadata<FilterRecorder>()?.WithheldParameters ?? [];
+        return metadata.GetMetadata<MethodInfo>() is { } handler ? ParametersOf(handler, withheld) : [];
     }
 
     private static string? RouteNameIn(Attribute attribute) =>
         (attribute as IFromRouteMetadata)?.Name ?? (attribute as IModelNameProvider)?.Name;
 
-    private static IEnumerable<BoundValue> ParametersOf(MethodInfo method)
+    private static IEnumerable<BoundValue> ParametersOf(MethodInfo action) =>
+        ParametersOf(action, MarkedEndpoint.Of(action)?.WithheldParameters ?? []);
+
+    private static IEnumerable<BoundValue> ParametersOf(MethodInfo method, IReadOnlyList<string> withheld)
     {
-        var withheld = WithheldBy(method).ToArray();
         foreach (var parameter in method.GetParameters())
         {
             var name = parameter.Name ?? "";
@@ -62,19 +66,6 @@ internal sealed record BoundValue(string Name, MemberInfo Owner, Attribute[] Att
                 yield return property;
             }
         }
-    }
-
-    private static IEnumerable<string> WithheldBy(MethodInfo method)
-    {
-        if (!method.IsDefined(typeof(AuditEventAttribute), inherit: false))
-        {
-            return [];
-        }
-
-        return method
-            .Module.Assembly.GetCustomAttributes<EndpointRecorderAttribute>()
-            .Where(recorder => recorder.DeclaringType == method.DeclaringType && recorder.MethodName == method.Name)
-            .SelectMany(recorder => recorder.WithheldParameters);
     }
 
     private static IEnumerable<BoundValue> PropertiesOf(Type type)

@@ -14,10 +14,12 @@ internal static class ClientText
             return null;
         }
 
-        var length =
-            text.Length <= Longest ? text.Length
-            : char.IsHighSurrogate(text[Longest - 1]) ? Longest - 1
-            : Longest;
+        var length = Math.Min(text.Length, Longest);
+        if (length < text.Length && char.IsHighSurrogate(text[length - 1]))
+        {
+            length--;
+        }
+
         return string.Create(length, text, static (clean, source) =>
         {
             for (var index = 0; index < clean.Length; index++)

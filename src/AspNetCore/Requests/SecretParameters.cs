@@ -13,7 +13,10 @@ namespace AuditGen.AspNetCore.Requests;
 /// </summary>
 internal static class SecretParameters
 {
+    private const int ShortestStem = 5;
+
     private static readonly SecretNames Names = new([], []);
+    private static readonly string[] LoginWords = [.. SecretWords.CodeContexts, .. SecretWords.DoubtfulCodeContexts];
 
     public static string[] Of(RouteEndpoint endpoint)
     {
@@ -61,8 +64,11 @@ internal static class SecretParameters
         return name.Equals("code", StringComparison.OrdinalIgnoreCase) && context.Any(IsOfLoggingIn);
     }
 
-    private static bool IsOfLoggingIn(string word) =>
-        SecretWords.CodeContexts.Contains(word) || SecretWords.DoubtfulCodeContexts.Contains(word);
+    /// <summary>A route runs its words together, as in <c>/resetpassword</c>.</summary>
+    private static bool IsOfLoggingIn(string text) =>
+        Array.Exists(LoginWords, word =>
+            word.Length < ShortestStem ? text.TrimStart('2') == word : text.Contains(word, StringComparison.Ordinal)
+        );
 
     private static IEnumerable<string> WordsOf(RoutePattern pattern) =>
         pattern

@@ -22,13 +22,16 @@ internal sealed record Session(ClaimsPrincipal User, string? UserId, string? Has
         Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(sessionId)), 0, HashLength / 2).ToLowerInvariant();
 
     /// <summary>A token from another issuer has no mark, but may name its session, or at least itself.</summary>
-    public static string? HashOf(AuthenticationTicket ticket) =>
-        MarkIn(ticket.Properties)?[..HashLength]
-        ?? (
-            (UserClaims.Find(ticket.Principal, "sid") ?? UserClaims.Find(ticket.Principal, "jti")) is { } id
-                ? HashOf(id)
-                : null
-        );
+    public static string? HashOf(AuthenticationTicket ticket)
+    {
+        if (MarkIn(ticket.Properties) is { } mark)
+        {
+            return mark[..HashLength];
+        }
+
+        var id = UserClaims.Find(ticket.Principal, "sid") ?? UserClaims.Find(ticket.Principal, "jti");
+        return id is null ? null : HashOf(id);
+    }
 
     /// <summary>The hash in these properties, unless they were another user's, as when an administrator impersonates one.</summary>
     public static string? HashIn(AuthenticationProperties? properties, string? userId) =>

@@ -57,10 +57,8 @@ internal sealed class SubjectWatch(Subject subject, SubjectWatch? outer) : IDisp
             return;
         }
 
-        if (
-            await loaded.ReadUserIdAsync().ConfigureAwait(false) is { } id
-            && id == await subject.ReadUserIdAsync().ConfigureAwait(false)
-        )
+        var id = await subject.ReadUserIdAsync().ConfigureAwait(false);
+        if (id is not null && id == await loaded.ReadUserIdAsync().ConfigureAwait(false))
         {
             (_stored, _isAssumed) = (await loaded.ReadProfileAsync().ConfigureAwait(false), false);
         }
@@ -95,11 +93,10 @@ internal sealed class SubjectWatch(Subject subject, SubjectWatch? outer) : IDisp
         else
         {
             changes.AddRange(_stored?.ChangesTo(profile, subject.NameKind) ?? []);
+            var wasSaved = method == WriteMethod.Save;
             foreach (var facet in _facets.Values)
             {
-                changes.AddRange(
-                    await facet.TakeChangesAsync(subject, wasSaved: method == WriteMethod.Save).ConfigureAwait(false)
-                );
+                changes.AddRange(await facet.TakeChangesAsync(subject, wasSaved).ConfigureAwait(false));
             }
         }
 
@@ -118,8 +115,8 @@ internal sealed class SubjectWatch(Subject subject, SubjectWatch? outer) : IDisp
         _isSettled = true;
         foreach (var facet in _facets.Values)
         {
-            await ReportAsync(await facet.TakeRemainsAsync(subject).ConfigureAwait(false), operation)
-                .ConfigureAwait(false);
+            var remains = await facet.TakeRemainsAsync(subject).ConfigureAwait(false);
+            await ReportAsync(remains, operation).ConfigureAwait(false);
         }
     }
 
