@@ -75,7 +75,7 @@ internal static class JudgePipeline
         var needed = judges.SelectMany(judge => judge.Needs).Concat(results.SelectMany(result => result.Needs));
         if (!open.IsEmpty)
         {
-            needed = needed.Append(JudgeReader.Join(results));
+            needed = needed.Append(JudgeMethods.ForAnyOf(results));
         }
 
         return new(

@@ -36,6 +36,8 @@ public class ResultTypeTests
         public record ChangeResult(bool Changed, string? Reason);
         public record Wrapped(User? User, ApiError Error);
         public record Job(int Id, string? Error, GrantStatus Status);
+        public record Receipt(System.Net.HttpStatusCode StatusCode);
+        public record AccountReply(int LoginFailures);
         public record SignUpResult(IdentityResult Identity);
         public record LoopResult(LoopResult? Inner, string? ErrorMessage);
         public class Retired { [Obsolete("", true)] public bool IsSuccess => true; public bool Ok { [Obsolete("", true)] get => true; } public bool IsFailure => true; }
@@ -154,6 +156,8 @@ public class ResultTypeTests
         ("Job", """new(1, "old", GrantStatus.Denied)""", Success),
         ("SignUpResult", "new(IdentityResult.Failed())", Failure),
         ("LoopResult", """new(new(null, "secret"), "")""", Failure),
+        ("Receipt", "new(System.Net.HttpStatusCode.Forbidden)", Because("HTTP 403")),
+        ("AccountReply", "new(LoginFailures: 3)", Success),
         ("Retired", "new()", Failure),
         ("LazyResult", "new()", Success),
     ];
@@ -176,6 +180,8 @@ public class ResultTypeTests
         ("List<IdentityResult>", "[IdentityResult.Success]", Success),
         ("List<bool>", "[false]", Success),
         ("List<string>", """["Admin"]""", Success),
+        ("string[]", """DateTime.Now.Year > 0 ? new[] { "No such user" } : []""", Failure),
+        ("List<string>", """IdentityResult.Failed(new IdentityError()).Errors.Select(error => error.Code).ToList()""", Failure),
     ];
 
     private static readonly (string Type, string Value, string Record)[] Wrappers =

@@ -10,15 +10,18 @@ namespace AuditGen.Analyzers.ThinRecords;
 internal sealed record Branch(IOperation Fork, ImmutableArray<IOperation> Steps, IOperation? Test, Objection? Objection)
 {
     public ICatchClauseOperation? Catch => Steps.FirstOrDefault() as ICatchClauseOperation;
+
+    public ImmutableArray<ILocalSymbol> TestedVariables { get; } =
+        [.. Test.DescendantsAndSelf().OfType<ILocalReferenceOperation>().Select(use => use.Local)];
 }
 
 /// <summary>Finds the branch that an exit is on, and what runs before and after it.</summary>
 internal static class Branches
 {
     /// <summary>The branches around and before the exit, innermost first.</summary>
-    public static IEnumerable<Branch> To(Exit exit)
+    public static IEnumerable<Branch> To(IOperation exit)
     {
-        for (var step = exit.Start; step.Parent is { } parent and not IAnonymousFunctionOperation; step = parent)
+        for (var step = exit; step.Parent is { } parent and not IAnonymousFunctionOperation; step = parent)
         {
             if (BranchAt(step, parent) is { } branch)
             {

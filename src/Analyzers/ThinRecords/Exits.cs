@@ -2,25 +2,9 @@ using AuditGen.Shared;
 using AuditGen.Shared.Results;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.ThinRecords;
-
-/// <summary>One value that a method may end with. Each arm of a returned <c>?:</c> or <c>switch</c> is one.</summary>
-/// <param name="Return">The <c>return</c>, which in an expression body is implicit.</param>
-/// <param name="Start">The arm, or else the <c>return</c> itself.</param>
-/// <param name="Value">What the caller gets in the end; null for nothing.</param>
-internal sealed record Exit(IReturnOperation Return, IOperation Start, IOperation? Value)
-{
-    public Location Location =>
-        Return.Syntax is ReturnStatementSyntax statement && Start == Return
-            ? statement.GetLocation()
-            : (Value ?? Start).Syntax.GetLocation();
-
-    /// <summary>The statement, if all of it is this exit.</summary>
-    public SyntaxNode? Statement => Start == Return ? Return.Syntax as ReturnStatementSyntax : null;
-}
 
 /// <summary>The ways out of a marked method, and what the record will make of each.</summary>
 internal sealed class Exits
@@ -33,20 +17,10 @@ internal sealed class Exits
         var result = new MethodShape(marked.Method, marked.Model, settings, marked.Context.CancellationToken);
         (Type, Shape, Settings) = (result.Type, result.Read(), settings);
         _reader = new(marked.Model.Compilation, settings, marked.Method);
-        _returnsTask =
-            !marked.Method.IsAsync
-            && !marked.Method.ReturnsVoid
-            && !SymbolEqualityComparer.Default.Equals(Type, marked.Method.ReturnType);
-        All =
-        [
-            .. MarkedBody
-                .OwnOperations(marked.Operation)
-                .OfType<IReturnOperation>()
-                .Where(exit =>
-                    exit.Kind == OperationKind.Return && (!exit.IsImplicit || exit.ReturnedValue is not null)
-                )
-                .SelectMany(exit => Split(exit, exit, exit.ReturnedValue)),
-        ];
+        var returnsOwnValue = SymbolEqualityComparer.Default.Equals(Type, marked.Method.ReturnType);
+        _returnsTask = marked.Method is { IsAsync: false, ReturnsVoid: false } && !returnsOwnValue;
+        var returns = MarkedBody.OwnOperations(marked.Operation).OfType<IReturnOperation>().Where(IsWritten);
+        All = [.. returns.SelectMany(exit => Split(exit, exit, exit.ReturnedValue))];
     }
 
     public ITypeSymbol? Type { get; }
@@ -78,6 +52,9 @@ internal sealed class Exits
 
         return Shape is null || StatesSuccess(value.Bare());
     }
+
+    private static bool IsWritten(IReturnOperation exit) =>
+        exit is { Kind: OperationKind.Return } and ({ IsImplicit: false } or { ReturnedValue: not null });
 
     private static bool IsFinishedTask(IOperation value) =>
         value is IDefaultValueOperation

@@ -61,12 +61,15 @@ internal static class Guards
     /// <summary>What is wrong if the two are equal, or if they are not.</summary>
     public static Objection? ReadComparison(IOperation value, IOperation other, bool areEqual)
     {
+        // An error is the one thing that ought to be missing.
+        if (other.IsNull() && ResultWords.NamesError(value.Name()))
+        {
+            return When(!areEqual);
+        }
+
         if (other.IsNull())
         {
-            // An error is the one thing that ought to be missing.
-            return ResultWords.NamesError(value.Name()) ? When(!areEqual)
-                : areEqual ? Missing(value)
-                : null;
+            return areEqual ? Missing(value) : null;
         }
 
         if (other.Bare().ConstantValue.Value is bool flag)
@@ -87,35 +90,35 @@ internal static class Guards
     private static Objection? ReadBinary(IBinaryOperation binary, bool holds)
     {
         var (left, right) = (binary.LeftOperand, binary.RightOperand);
-        switch (binary.OperatorKind)
+        return binary.OperatorKind switch
         {
-            case BinaryOperatorKind.ConditionalOr or BinaryOperatorKind.ConditionalAnd:
-                // Where either part is enough to get here, one that finds nothing to do makes no sure refusal of it.
-                var (first, second) = (Read(left, holds), Read(right, holds));
-                var isEitherEnough = holds == (binary.OperatorKind == BinaryOperatorKind.ConditionalOr);
-                return isEitherEnough && (first is null || second is null) ? Unsure(first ?? second) : first ?? second;
-            case BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals:
-                var areEqual = holds == (binary.OperatorKind == BinaryOperatorKind.Equals);
-                return ReadComparison(left, right, areEqual) ?? ReadComparison(right, left, areEqual);
-            case BinaryOperatorKind.GreaterThan:
-                return When(holds && CountsErrors(left));
-            default:
-                return null;
+            BinaryOperatorKind.ConditionalOr => Join(Read(left, holds), Read(right, holds), isEitherEnough: holds),
+            BinaryOperatorKind.ConditionalAnd => Join(Read(left, holds), Read(right, holds), isEitherEnough: !holds),
+            BinaryOperatorKind.Equals => ReadComparison(left, right, holds) ?? ReadComparison(right, left, holds),
+            BinaryOperatorKind.NotEquals => ReadComparison(left, right, !holds) ?? ReadComparison(right, left, !holds),
+            BinaryOperatorKind.GreaterThan => When(holds && CountsErrors(left)),
+            _ => null,
+        };
+    }
+
+    /// <summary>Where either part is enough to take the branch, one that may find nothing to do leaves the refusal in doubt.</summary>
+    private static Objection? Join(Objection? first, Objection? second, bool isEitherEnough)
+    {
+        if ((first ?? second) is not { } objection)
+        {
+            return null;
         }
+
+        var isInDoubt = isEitherEnough && (first is not { IsSure: true } || second is not { IsSure: true });
+        return isInDoubt ? objection with { IsSure = false } : objection;
     }
 
     private static Objection? ReadNamed(IOperation test, bool holds)
     {
         var words = test.NameWords();
-        if (
-            test is IInvocationOperation
-            {
-                TargetMethod.Name: "IsNullOrEmpty" or "IsNullOrWhiteSpace",
-                Arguments: [var text]
-            }
-        )
+        if (words is ["is", "null", "or", ..] && test is IInvocationOperation { Arguments: [var text] })
         {
-            return ResultWords.NamesError(text.Value.Name()) ? When(!holds) : When(holds);
+            return When(ResultWords.NamesError(text.Value.Name()) ? !holds : holds);
         }
 
         if (RefusalWords.Obstacles.Overlaps(words) || CountsErrors(test))
@@ -142,12 +145,15 @@ internal static class Guards
     private static bool IsState(IOperation test, ImmutableArray<string> words) =>
         test is IMemberReferenceOperation && words is [.., "admin" or "owner" or "confirmed" or "verified"];
 
-    private static bool IsAboutCaller(IOperation test) =>
-        test.ChildOperations.FirstOrDefault() is { } subject
-        && (
-            subject.Type.Is("System.Security.Claims", "ClaimsPrincipal")
-            || RefusalWords.Actors.Overlaps(subject.NameWords())
-        );
+    private static bool IsAboutCaller(IOperation test)
+    {
+        if (test.ChildOperations.FirstOrDefault() is not { } subject)
+        {
+            return false;
+        }
+
+        return subject.Type.Is("System.Security.Claims", "ClaimsPrincipal") || RefusalWords.Actors.Overlaps(subject.NameWords());
+    }
 
     private static bool CountsErrors(IOperation count) =>
         count.Name() is "Count" or "Length" or "Any"
@@ -157,9 +163,6 @@ internal static class Guards
         SymbolEqualityComparer.Default.Equals(pattern.MatchedType, pattern.InputType.WithoutNullable());
 
     private static Objection? When(bool isWrong) => isWrong ? Objection.Refused : null;
-
-    private static Objection? Unsure(Objection? objection) =>
-        objection is null ? null : objection with { IsSure = false };
 
     private static Objection Missing(IOperation value, ISymbol? variable = null)
     {

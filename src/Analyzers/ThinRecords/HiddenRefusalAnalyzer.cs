@@ -1,15 +1,9 @@
 using AuditGen.Shared;
+using AuditGen.Shared.Marks;
 using AuditGen.Shared.Results;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.ThinRecords;
-
-/// <summary>A way in which a marked method may refuse and still be recorded as a success.</summary>
-/// <param name="Location">The <c>return</c>, or the result type.</param>
-/// <param name="Cause">Finishes the sentence "… would be recorded as a success …".</param>
-/// <param name="Remedy">What to do about it.</param>
-/// <param name="Repair">Where a call of <c>CurrentAudit.Fail</c> is sure to be right.</param>
-internal sealed record HiddenRefusal(Location Location, string Cause, string Remedy, Repair? Repair = null);
 
 /// <summary>AUDIT020: a refusal that the record would call a success.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
@@ -41,15 +35,47 @@ public sealed class HiddenRefusalAnalyzer : DiagnosticAnalyzer
     {
         foreach (var marked in MarkedBody.In(context))
         {
-            var exits = new Exits(marked, ResultSettings.For(marked.Options));
-            var refusals = new QuietExits(marked, exits).Find().Concat(new UnreadResults(marked, exits).Find());
-            foreach (var refusal in refusals.GroupBy(refusal => refusal.Location).Select(same => same.First()))
+            var refusals = Find(marked).GroupBy(refusal => refusal.Location).Select(same => same.First());
+            foreach (var (location, cause, remedy, repair) in refusals)
             {
-                var (location, cause, remedy, repair) = refusal;
-                context.ReportDiagnostic(
-                    Repair.Report(Rule, location, repair, marked.Method.ShortName(), cause, remedy)
-                );
+                context.ReportDiagnostic(Repair.Report(Rule, location, repair, marked.Method.ShortName(), cause, remedy));
             }
         }
+    }
+
+    private static IEnumerable<HiddenRefusal> Find(MarkedBody marked)
+    {
+        // With WhenChanged, a call that changes nothing writes no record at all.
+        if (EventMark.From(marked.Mark).WhenChanged)
+        {
+            return [];
+        }
+
+        var exits = new Exits(marked, ResultSettings.For(marked.Options));
+        var tellings = new Tellings(marked);
+        return
+        [
+            .. new EarlyReturns(marked, exits, tellings).Find(),
+            .. new SwallowedExceptions(marked, exits, tellings).Find(),
+            .. FindUnread(marked, exits, tellings),
+        ];
+    }
+
+    private static List<HiddenRefusal> FindUnread(MarkedBody marked, Exits exits, Tellings tellings)
+    {
+        if (exits.Type is not { } type || exits.Settings.Fails(type.WithoutNullable()) is not null)
+        {
+            return [];
+        }
+
+        List<HiddenRefusal> found =
+        [
+            .. UndecidedResults.Find(marked, type.WithoutNullable(), exits.Shape),
+            .. new NullResults(marked, exits, tellings).Find(type),
+            .. new LazyResults(marked, exits).Find(),
+        ];
+
+        // A method that reports its failures itself needs no reading.
+        return found.Count > 0 && tellings.AreAnywhere() ? [] : found;
     }
 }

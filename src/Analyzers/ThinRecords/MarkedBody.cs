@@ -1,4 +1,5 @@
 using AuditGen.Shared.Marks;
+using AuditGen.Shared.Text;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
@@ -38,7 +39,7 @@ internal sealed record MarkedBody(
     public static IEnumerable<MarkedBody> In(SemanticModelAnalysisContext context)
     {
         var (model, cancellationToken) = (context.SemanticModel, context.CancellationToken);
-        var mayHaveMarks = model.SyntaxTree.GetText(cancellationToken).ToString().Contains(MarkName);
+        var mayHaveMarks = SourceSearch.MayName(model.SyntaxTree.GetText(cancellationToken), MarkName);
         if (!mayHaveMarks || model.Compilation.IsTestProject(context.Options))
         {
             return [];

@@ -11,45 +11,33 @@ internal sealed class Tellings(MarkedBody marked)
     private readonly Observers _observers = new(marked.Model.Compilation);
 
     /// <summary>Whether the method, or something that it calls, ever calls <c>CurrentAudit.Fail</c>.</summary>
-    public bool CallsFail => _callees.Reach([marked.Operation]).Any(part => part.IsCurrentAudit("Fail"));
+    public bool AreAnywhere() => CallsFail([marked.Operation]);
 
-    /// <summary>With <c>WhenChanged</c>, a call that changes nothing writes no record at all.</summary>
-    public bool IsRecordedOnlyWhenChanged =>
-        marked.Mark.NamedArguments.Any(argument => argument is { Key: "WhenChanged", Value.Value: true });
+    public bool AreOn(Exit exit) => AreOn(exit.Branches, exit.Value);
 
-    /// <summary>Whether the record learns of a refusal that takes these branches, of which the first is the innermost.</summary>
-    public bool AreOn(IReadOnlyList<Branch> branches, Exit? exit)
+    /// <summary>Whether the record learns of a refusal that takes these branches, innermost first, and ends with this value.</summary>
+    public bool AreOn(IReadOnlyList<Branch> branches, IOperation? value)
     {
-        if (IsRecordedOnlyWhenChanged)
+        var branch = branches[0];
+        if (_callees.Reach(branch.Steps).Any(Tells) || ShowsFormAgain(branch, value))
         {
             return true;
         }
 
-        var branch = branches[0];
-        var tested = branches.SelectMany(outer => Sources(outer.Test)).ToList();
-        var onTheWay = _callees.Reach(branch.Steps).ToList();
-        return onTheWay.Exists(Tells)
-            || _callees
-                .Reach([.. tested, .. Branches.Before(branch.Fork).OfType<IExpressionStatementOperation>()])
-                .Any(part => part.IsCurrentAudit("Fail"))
-            || (
-                _observers.MayHaveWeb
-                && _callees.Reach(Sources(branch.Test)).Any(part => ResultTypes.IsIdentityResult(part.Type))
-            )
-            || ShowsFormAgain(exit);
+        var earlierCalls = Branches.Before(branch.Fork).OfType<IExpressionStatementOperation>();
+        return IsRefusedByIdentity(branch) || CallsFail([.. branches.SelectMany(Sources), .. earlierCalls]);
     }
 
-    private static bool Tells(IOperation operation) =>
-        operation switch
+    private static bool Tells(IOperation operation)
+    {
+        if (operation is IInvocationOperation call)
         {
-            IInvocationOperation call => call.IsCurrentAudit("Fail")
-                || Throws(call)
-                || RollsBack(call)
-                || SendsError(call),
-            IAssignmentOperation assignment => assignment.Target.Name() == "StatusCode",
-            IThrowOperation => true,
-            _ => false,
-        };
+            return call.IsCurrentAudit("Fail") || Throws(call) || RollsBack(call) || SendsError(call);
+        }
+
+        var setsStatus = operation is IAssignmentOperation assignment && assignment.Target.Name() == "StatusCode";
+        return setsStatus || operation is IThrowOperation;
+    }
 
     private static bool Throws(IInvocationOperation call) =>
         call.NameWords() is ["throw", ..]
@@ -66,26 +54,27 @@ internal sealed class Tellings(MarkedBody marked)
         return words is not ["log" or "redirect", ..] && RefusalWords.ErrorResponses.Overlaps(phrases);
     }
 
-    /// <summary>The test, and what gave its variables their values.</summary>
-    private IEnumerable<IOperation> Sources(IOperation? test)
-    {
-        if (test is null)
-        {
-            return [];
-        }
+    private bool CallsFail(IEnumerable<IOperation> roots) => _callees.Reach(roots).Any(part => part.IsCurrentAudit("Fail"));
 
-        var locals = test.DescendantsAndSelf().OfType<ILocalReferenceOperation>().Select(local => local.Local).ToList();
-        var declarations = marked
-            .Operation.Descendants()
-            .OfType<IVariableDeclaratorOperation>()
-            .Where(variable => locals.Contains(variable.Symbol));
-        return [test, .. declarations];
-    }
+    private bool IsRefusedByIdentity(Branch branch) =>
+        _observers.MayHaveWeb && _callees.Reach(Sources(branch)).Any(part => ResultTypes.IsIdentityResult(part.Type));
 
     /// <summary>A page or view with model errors is read as a failure.</summary>
-    private bool ShowsFormAgain(Exit? exit) =>
-        exit?.Value?.NameWords() is ["page" or "view" or "partial", ..]
-        && _callees
-            .Reach(Branches.To(exit).Take(1).SelectMany(branch => branch.Steps.Concat(Sources(branch.Test))))
-            .Any(part => part.Name() is "ModelState" or "TryValidateModel" or "TryUpdateModelAsync");
+    private bool ShowsFormAgain(Branch branch, IOperation? value)
+    {
+        if (value?.NameWords() is not ["page" or "view" or "partial", ..])
+        {
+            return false;
+        }
+
+        var onTheWay = _callees.Reach([.. branch.Steps, .. Sources(branch)]);
+        return onTheWay.Any(part => part.Name() is "ModelState" or "TryValidateModel" or "TryUpdateModelAsync");
+    }
+
+    /// <summary>The test, and what gave its variables their values.</summary>
+    private IEnumerable<IOperation> Sources(Branch branch)
+    {
+        var declarations = marked.Operation.Descendants().OfType<IVariableDeclaratorOperation>();
+        return branch.Test is null ? [] : [branch.Test, .. declarations.Where(variable => branch.TestedVariables.Contains(variable.Symbol))];
+    }
 }

@@ -51,7 +51,7 @@ internal static class ProgramResults
             .Distinct<ITypeSymbol>(SymbolEqualityComparer.Default)
             .Select(type => ReadWidest(type, reader))
             .OfType<ResultShape>()
-            .Select(shape => JudgeReader.ReadForProgram(shape, model.Compilation))
+            .Select(shape => new JudgeMethods(model.Compilation).ToProgramResult(shape))
             .DistinctInOrder(result => result.Type);
     }
 

@@ -46,8 +46,7 @@ internal static class MemberShapes
         if (!IsAnswer(type))
         {
             var isEntity = HasId(type) || type.IsFrameworkType();
-            var errors = members.Where(member => member.Name is "Error" or "Errors" or "ErrorMessage");
-            return isEntity ? null : Of(type, errors.Select(member => ReadError(member, reader)));
+            return isEntity ? null : Of(type, members.Select(member => ReadPlainMember(member, reader)));
         }
 
         if (members.Find(member => IsFlag(member) && IsVerdict(member, members, type)) is { } verdict)
@@ -81,12 +80,23 @@ internal static class MemberShapes
         return isBare && ResultWords.Permits.Ends(words) && !ResultWords.Replies.Ends(Words.Split(owner.Name));
     }
 
+    /// <summary>In a type that is not named as a result, only the members that can be nothing else.</summary>
+    private static Part? ReadPlainMember(ISymbol member, ShapeReader reader) =>
+        member.Name switch
+        {
+            "Error" or "Errors" or "ErrorMessage" or "ErrorCode" => ReadError(member, reader),
+            "Outcome" or "Result" or "Status" or "StatusCode" when !IsFlag(member) => With(member, reader.Read(TypeOf(member))),
+            _ => null,
+        };
+
     private static Part? ReadMember(ISymbol member, ITypeSymbol owner, ShapeReader reader)
     {
         var type = TypeOf(member);
         if (ResultWords.NamesError(member.Name))
         {
-            return ReadError(member, reader);
+            // A number such as LoginFailures describes the account, where ErrorCode describes the call.
+            var isTally = type.IsScalar() && type.IsValueType && !ResultWords.NamesError(Words.Split(member.Name)[0]);
+            return isTally && !IsFlag(member) ? null : ReadError(member, reader);
         }
 
         if (IsFlag(member) || type.IsAnonymousType)

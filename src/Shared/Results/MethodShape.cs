@@ -1,5 +1,6 @@
 using AuditGen.Shared.Fields;
 using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Shared.Results;
@@ -46,16 +47,40 @@ internal sealed class MethodShape(
             return ReadOpen(type);
         }
 
-        // A list of strings may be roles as well as errors, but the variable that is returned says which.
-        var returnsErrors =
-            type.SpecialType != SpecialType.System_String
-            && type.Items() is not null
-            && Values().OfType<IdentifierNameSyntax>().Any(IsReturnedErrors);
-        return returnsErrors && settings.Fails(type) is null ? ErrorShapes.ReadHeld(type, _reader) : null;
+        // A list of strings may be roles as well as errors, but what the body returns says which.
+        var isList = type.SpecialType != SpecialType.System_String && type.Items() is not null;
+        var returnsErrors = isList && settings.Fails(type) is null && Values().Where(IsReturned).Any(HoldsErrors);
+        return returnsErrors ? ErrorShapes.ReadHeld(type, _reader) : null;
     }
 
-    private static bool IsReturnedErrors(IdentifierNameSyntax name) =>
-        name.Parent is ReturnStatementSyntax && ResultWords.NamesError(name.Identifier.ValueText);
+    private static bool IsReturned(SyntaxNode value) =>
+        value.Parent switch
+        {
+            ReturnStatementSyntax or ArrowExpressionClauseSyntax => true,
+            ConditionalExpressionSyntax choice => IsReturned(choice),
+            _ => false,
+        };
+
+    /// <summary>Whether the value is like <c>errors</c>, <c>result.Errors.ToList()</c> or <c>["No such user"]</c>.</summary>
+    private static bool HoldsErrors(ExpressionSyntax value) =>
+        value switch
+        {
+            IdentifierNameSyntax name => ResultWords.NamesError(name.Identifier.ValueText),
+            MemberAccessExpressionSyntax member => HoldsErrors(member.Name) || HoldsErrors(member.Expression),
+            InvocationExpressionSyntax call => HoldsErrors(call.Expression),
+            _ => ItemsOf(value).SelectMany(item => item.DescendantTokens()).Any(IsComplaint),
+        };
+
+    private static IEnumerable<SyntaxNode> ItemsOf(ExpressionSyntax value) =>
+        value is CollectionExpressionSyntax collection
+            ? collection.Elements
+            : value.ChildNodes().OfType<InitializerExpressionSyntax>();
+
+    private static bool IsComplaint(SyntaxToken token)
+    {
+        var isText = token.Kind() is SyntaxKind.StringLiteralToken or SyntaxKind.InterpolatedStringTextToken;
+        return isText && CaseNames.SaysFailure(new(token.ValueText, TaughtToFail: null), verb: null);
+    }
 
     private ResultShape.Open ReadOpen(ITypeSymbol type)
     {

@@ -45,6 +45,9 @@ internal static class RefusalWords
     /// <summary>Words of a test or message for work that is not needed.</summary>
     public static readonly WordSet Needless = new("already duplicate unique unchanged nothing");
 
+    /// <summary>Words of a test for whether something is held.</summary>
+    public static readonly WordSet Possession = new("contain has any hold in");
+
     /// <summary>Whole words or phrases in the name of a call that answers the request with an error status.</summary>
     public static readonly WordSet ErrorResponses = new(
         "forbid forbidden challenge unauthorized notfound badrequest problem conflict unprocessable status senderror errorsasync abort"

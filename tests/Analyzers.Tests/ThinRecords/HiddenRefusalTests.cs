@@ -217,6 +217,9 @@ public class HiddenRefusalTests
                     [AuditEvent("E")] public Member? Reloads(int id) { store.Put(id, ""); return store.Find(""); }
                     [AuditEvent("E")] public Member? Needless(int id) { if (store.Holds(id, "")) return null; return new(id, ""); }
                     [AuditEvent("E")] public Member? Tells(int id) { if (id > 0) return new(id, ""); CurrentAudit.Fail(); return null; }
+                    [AuditEvent("E")] public Member? Compared(int id) { if (id == 0) return null; return store.Get(""); } // !
+                    [AuditEvent("E")] public string? Text(bool works) => works ? null : "no"; // !
+                    [AuditEvent("E")] public string? Token(int id) { if (store.Holds(id, "")) return null; store.Put(id, ""); return "t"; }
                     [AuditEvent("E")] public Receipt? Taught(bool works) => works ? new() : null;
                     [AuditEvent("E")] public GrantError? NoError(bool works) => works ? null : new();
                     [AuditEvent("E")] public VoteOutcome Vote() => default; // !
