@@ -59,6 +59,9 @@ public class ResultTypeTests
         public interface ISaveResult;
         public struct Saved : ISaveResult;
         public struct SaveFailed : ISaveResult;
+        public record CheckResult(bool IsValid);
+        public record DetailedResult<T>() : CheckResult(IsValid: false);
+        public record TimeoutResult() : CheckResult(IsValid: true);
         public abstract record Shape; public record Circle : Shape; public record InvalidShape : Shape;
         """;
 
@@ -105,6 +108,9 @@ public class ResultTypeTests
         ("Outcome<int>", "new Invalid<int, string>()", Because("Invalid")),
         ("ISaveResult", "new Saved()", Success),
         ("ISaveResult", "new SaveFailed()", Because("SaveFailed")),
+        ("CheckResult", "new(IsValid: false)", Failure),
+        ("CheckResult", "new DetailedResult<int>()", Failure),
+        ("CheckResult", "new TimeoutResult()", Because("TimeoutResult")),
         ("Shape", "new InvalidShape()", Success),
     ];
 
@@ -181,7 +187,11 @@ public class ResultTypeTests
         ("List<bool>", "[false]", Success),
         ("List<string>", """["Admin"]""", Success),
         ("string[]", """DateTime.Now.Year > 0 ? new[] { "No such user" } : []""", Failure),
-        ("List<string>", """IdentityResult.Failed(new IdentityError()).Errors.Select(error => error.Code).ToList()""", Failure),
+        (
+            "List<string>",
+            """IdentityResult.Failed(new IdentityError()).Errors.Select(error => error.Code).ToList()""",
+            Failure
+        ),
     ];
 
     private static readonly (string Type, string Value, string Record)[] Wrappers =

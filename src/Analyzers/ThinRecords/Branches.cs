@@ -12,7 +12,7 @@ internal sealed record Branch(IOperation Fork, ImmutableArray<IOperation> Steps,
     public ICatchClauseOperation? Catch => Steps.FirstOrDefault() as ICatchClauseOperation;
 
     public ImmutableArray<ILocalSymbol> TestedVariables { get; } =
-        [.. Test.DescendantsAndSelf().OfType<ILocalReferenceOperation>().Select(use => use.Local)];
+    [.. Test.DescendantsAndSelf().OfType<ILocalReferenceOperation>().Select(use => use.Local)];
 }
 
 /// <summary>Finds the branch that an exit is on, and what runs before and after it.</summary>

@@ -9,7 +9,8 @@ internal sealed class EarlyReturns(MarkedBody marked, Exits exits, Tellings tell
 {
     private const string Cause = "when it returns here without doing its work";
 
-    public IEnumerable<HiddenRefusal> Find() => exits.All.Where(exits.ReadsAsSuccess).Select(Judge).OfType<HiddenRefusal>();
+    public IEnumerable<HiddenRefusal> Find() =>
+        exits.All.Where(exits.ReadsAsSuccess).Select(Judge).OfType<HiddenRefusal>();
 
     /// <summary>Whether the change was made before the fork. One whose result the test asks about may not have been.</summary>
     private static bool FollowsTheWork(Branch branch)

@@ -12,7 +12,8 @@ internal sealed record Exit(IReturnOperation Return, IOperation Start, IOperatio
     /// <summary>The branches that lead here, innermost first.</summary>
     public ImmutableArray<Branch> Branches { get; } = [.. ThinRecords.Branches.To(Start)];
 
-    public ICatchClauseOperation? Catch => Branches.Select(branch => branch.Catch).FirstOrDefault(clause => clause is not null);
+    public ICatchClauseOperation? Catch =>
+        Branches.Select(branch => branch.Catch).FirstOrDefault(clause => clause is not null);
 
     public Location Location =>
         Return.Syntax is ReturnStatementSyntax statement && Start == Return

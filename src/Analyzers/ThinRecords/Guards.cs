@@ -152,7 +152,8 @@ internal static class Guards
             return false;
         }
 
-        return subject.Type.Is("System.Security.Claims", "ClaimsPrincipal") || RefusalWords.Actors.Overlaps(subject.NameWords());
+        return subject.Type.Is("System.Security.Claims", "ClaimsPrincipal")
+            || RefusalWords.Actors.Overlaps(subject.NameWords());
     }
 
     private static bool CountsErrors(IOperation count) =>

@@ -38,7 +38,9 @@ public sealed class HiddenRefusalAnalyzer : DiagnosticAnalyzer
             var refusals = Find(marked).GroupBy(refusal => refusal.Location).Select(same => same.First());
             foreach (var (location, cause, remedy, repair) in refusals)
             {
-                context.ReportDiagnostic(Repair.Report(Rule, location, repair, marked.Method.ShortName(), cause, remedy));
+                context.ReportDiagnostic(
+                    Repair.Report(Rule, location, repair, marked.Method.ShortName(), cause, remedy)
+                );
             }
         }
     }

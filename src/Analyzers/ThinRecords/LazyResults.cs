@@ -21,7 +21,8 @@ internal sealed class LazyResults(MarkedBody marked, Exits exits)
             return value is ITranslatedQueryOperation;
         }
 
-        var isLinq = called is { ContainingType.Name: "Enumerable" or "Queryable", Name: not ("Empty" or "AsEnumerable") };
+        var isLinq =
+            called is { ContainingType.Name: "Enumerable" or "Queryable", Name: not ("Empty" or "AsEnumerable") };
         return isLinq && called.OriginalDefinition.ReturnType.TypeKind == TypeKind.Interface;
     }
 

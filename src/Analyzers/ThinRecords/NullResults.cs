@@ -16,12 +16,15 @@ internal sealed class NullResults(MarkedBody marked, Exits exits, Tellings telli
             return [];
         }
 
-        var remedy = $"{HiddenRefusal.CallFail}, or add '{type.WithoutNullable().Name}.null' to {HiddenRefusal.Settings}";
+        var remedy =
+            $"{HiddenRefusal.CallFail}, or add '{type.WithoutNullable().Name}.null' to {HiddenRefusal.Settings}";
         var nulls = exits.All.Where(exit => exit.Value?.IsNull() == true).ToList();
         if (nulls.Count == 0)
         {
             var handsOnNull = IsNullable(type) && exits.All.Any(MayGiveNull);
-            return handsOnNull ? [new(marked.ResultTypeLocation, "when its result is null, which may mean failure", remedy)] : [];
+            return handsOnNull
+                ? [new(marked.ResultTypeLocation, "when its result is null, which may mean failure", remedy)]
+                : [];
         }
 
         if (nulls.Count == exits.All.Length)
@@ -32,10 +35,14 @@ internal sealed class NullResults(MarkedBody marked, Exits exits, Tellings telli
         if (type.SpecialType == SpecialType.System_String)
         {
             const string Cause = "whether it returns text or null, though one of them may mean failure";
-            return exits.All.Any(IsUnexplained) ? [new(marked.ResultTypeLocation, Cause, HiddenRefusal.SayFailure)] : [];
+            return exits.All.Any(IsUnexplained)
+                ? [new(marked.ResultTypeLocation, Cause, HiddenRefusal.SayFailure)]
+                : [];
         }
 
-        return nulls.Where(IsUnexplained).Select(exit => new HiddenRefusal(exit.Location, "when it returns null, which may mean failure", remedy));
+        return nulls
+            .Where(IsUnexplained)
+            .Select(exit => new HiddenRefusal(exit.Location, "when it returns null, which may mean failure", remedy));
     }
 
     private static bool IsNullable(ITypeSymbol? type) =>
@@ -52,14 +59,17 @@ internal sealed class NullResults(MarkedBody marked, Exits exits, Tellings telli
         var comparesValues =
             test.Bare() is IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals } equality
             && !equality.RightOperand.Bare().ConstantValue.HasValue;
-        return comparesValues || RefusalWords.Possession.Overlaps(test.AllWords()) || RefusalWords.Needless.Overlaps(test.AllWords());
+        return comparesValues
+            || RefusalWords.Possession.Overlaps(test.AllWords())
+            || RefusalWords.Needless.Overlaps(test.AllWords());
     }
 
     private bool IsNullUnderstood(ITypeSymbol type)
     {
         // To have no error is the success.
         var shape = (exits.Shape as ResultShape.Optional)?.Value ?? exits.Shape;
-        var isError = shape is ResultShape.Error or ResultShape.ErrorList or ResultShape.Enumeration { OthersFail: true };
+        var isError =
+            shape is ResultShape.Error or ResultShape.ErrorList or ResultShape.Enumeration { OthersFail: true };
         return isError || shape is ResultShape.Open || exits.Settings.NullFails(type) is not null;
     }
 

@@ -5,7 +5,8 @@ namespace AuditGen.Analyzers.ThinRecords;
 /// <param name="Call">The call without its class, as code.</param>
 internal sealed record Repair(SyntaxNode Place, string Call)
 {
-    public static Repair? Fail(SyntaxNode? place, string reason) => place is null ? null : new(place, $"Fail({reason})");
+    public static Repair? Fail(SyntaxNode? place, string reason) =>
+        place is null ? null : new(place, $"Fail({reason})");
 
     public static string? CallOf(Diagnostic finding) =>
         finding.Properties.TryGetValue(nameof(Call), out var call) ? call : null;

@@ -31,9 +31,11 @@ internal sealed class SwallowedExceptions(MarkedBody marked, Exits exits, Tellin
         !RefusalWords.Notices.Overlaps(call.NameWords().Concat(call.Instance?.NameWords() ?? []));
 
     private static bool IsInLoop(IOperation operation) =>
-        operation.Parent is { } parent and not IAnonymousFunctionOperation && (parent is ILoopOperation || IsInLoop(parent));
+        operation.Parent is { } parent and not IAnonymousFunctionOperation
+        && (parent is ILoopOperation || IsInLoop(parent));
 
-    private static bool Jumps(IOperation operation) => operation is IReturnOperation or IThrowOperation or IBranchOperation;
+    private static bool Jumps(IOperation operation) =>
+        operation is IReturnOperation or IThrowOperation or IBranchOperation;
 
     private static bool Decides(IOperation operation) => operation is IConditionalOperation or IThrowOperation;
 
@@ -60,7 +62,12 @@ internal sealed class SwallowedExceptions(MarkedBody marked, Exits exits, Tellin
             return null;
         }
 
-        return new(exit.Location, CauseOf(clause), HiddenRefusal.SayFailure, Repair.Fail(exit.Statement, ReasonFor(clause)));
+        return new(
+            exit.Location,
+            CauseOf(clause),
+            HiddenRefusal.SayFailure,
+            Repair.Fail(exit.Statement, ReasonFor(clause))
+        );
     }
 
     /// <summary>A <c>catch</c> that neither returns nor throws goes on to the method's ordinary end.</summary>

@@ -54,7 +54,8 @@ internal sealed class Tellings(MarkedBody marked)
         return words is not ["log" or "redirect", ..] && RefusalWords.ErrorResponses.Overlaps(phrases);
     }
 
-    private bool CallsFail(IEnumerable<IOperation> roots) => _callees.Reach(roots).Any(part => part.IsCurrentAudit("Fail"));
+    private bool CallsFail(IEnumerable<IOperation> roots) =>
+        _callees.Reach(roots).Any(part => part.IsCurrentAudit("Fail"));
 
     private bool IsRefusedByIdentity(Branch branch) =>
         _observers.MayHaveWeb && _callees.Reach(Sources(branch)).Any(part => ResultTypes.IsIdentityResult(part.Type));
@@ -75,6 +76,8 @@ internal sealed class Tellings(MarkedBody marked)
     private IEnumerable<IOperation> Sources(Branch branch)
     {
         var declarations = marked.Operation.Descendants().OfType<IVariableDeclaratorOperation>();
-        return branch.Test is null ? [] : [branch.Test, .. declarations.Where(variable => branch.TestedVariables.Contains(variable.Symbol))];
+        return branch.Test is null
+            ? []
+            : [branch.Test, .. declarations.Where(variable => branch.TestedVariables.Contains(variable.Symbol))];
     }
 }

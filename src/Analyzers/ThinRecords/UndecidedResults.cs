@@ -34,7 +34,7 @@ internal static class UndecidedResults
             ResultShape.Enumeration enumeration => MembersOf(enumeration),
             ResultShape.Members members => members.Parts.SelectMany(part => CasesOf(part.Shape)),
             ResultShape.Union union => union.Arms.SelectMany(arm => CasesOf(arm.Shape)),
-            ResultShape.Subclasses parent => parent.Cases.SelectMany(CasesOf),
+            ResultShape.Subclasses parent => parent.Cases.Append(parent.Own).SelectMany(CasesOf),
             ResultShape.Items items => CasesOf(items.Item),
             ResultShape.Optional optional => CasesOf(optional.Value),
             _ => [],

@@ -112,6 +112,9 @@ internal sealed class JudgeMethods(Compilation compilation)
             _ => $"{MethodOf(shape)}({value}, {Page})",
         };
 
+    private string ExpressionOrSuccess(ResultShape? shape, string value) =>
+        shape is null ? Success : Expression(shape, value);
+
     private string AnyOf(ResultShape.Members members, string value) =>
         members
             .Parts.Select(part => Expression(part.Shape, Ask(value, part.Member)))
@@ -124,7 +127,7 @@ internal sealed class JudgeMethods(Compilation compilation)
             ResultShape.Enumeration enumeration => Add(shape, EnumCases(enumeration), Success),
             ResultShape.Members members => Add(shape, NullCase(shape), AnyOf(members, Result)),
             ResultShape.Union union => Add(shape, [.. NullCase(shape), .. union.Arms.Select(ArmCase)], Success),
-            ResultShape.Subclasses parent => Add(shape, SubclassCases(parent), Success),
+            ResultShape.Subclasses parent => Add(shape, SubclassCases(parent), ExpressionOrSuccess(parent.Own, Result)),
             ResultShape.Items items => Add(shape, [], EachOf(items)),
             ResultShape.Optional optional => OptionalMethod(optional),
             ResultShape.Open open => Add(shape, [], FrameworkThenContents(open)),
@@ -141,7 +144,7 @@ internal sealed class JudgeMethods(Compilation compilation)
     {
         var value = optional.Type.IsNullableStruct() ? $"{Result}.Value" : Result;
         JudgeCase whenNull = new($"(object){Result} == null", optional.NullFails ? Failure(null) : Success);
-        return Add(optional, [whenNull], optional.Value is null ? Success : Expression(optional.Value, value));
+        return Add(optional, [whenNull], ExpressionOrSuccess(optional.Value, value));
     }
 
     private string ContentsMethod(ResultShape.Open open)

@@ -13,7 +13,10 @@ internal static class JudgeReader
         {
             null => null,
             ResultShape.Flag { FailsWhen: false } => new Judge.Flag(),
-            ResultShape.Open { Contents: [], MayBeAnything: false } => new Judge.Shared(KnownResultsFile.OfFramework, []),
+            ResultShape.Open { Contents: [], MayBeAnything: false } => new Judge.Shared(
+                KnownResultsFile.OfFramework,
+                []
+            ),
             _ => new JudgeMethods(compilation).ToJudge(shape),
         };
 

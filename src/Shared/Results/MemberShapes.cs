@@ -85,7 +85,10 @@ internal static class MemberShapes
         member.Name switch
         {
             "Error" or "Errors" or "ErrorMessage" or "ErrorCode" => ReadError(member, reader),
-            "Outcome" or "Result" or "Status" or "StatusCode" when !IsFlag(member) => With(member, reader.Read(TypeOf(member))),
+            "Outcome" or "Result" or "Status" or "StatusCode" when !IsFlag(member) => With(
+                member,
+                reader.Read(TypeOf(member))
+            ),
             _ => null,
         };
 

@@ -47,8 +47,9 @@ internal abstract record ResultShape(ITypeSymbol Type)
     /// <summary>A union, which says through flags which arm it holds.</summary>
     public sealed record Union(ITypeSymbol Type, ImmutableArray<Arm> Arms) : ResultShape(Type);
 
-    /// <summary>A base type, whose subclasses are its cases.</summary>
-    public sealed record Subclasses(ITypeSymbol Type, ImmutableArray<ResultShape> Cases) : ResultShape(Type);
+    /// <summary>A base type, whose subclasses are its cases. <paramref name="Own"/> reads a value that is none of them.</summary>
+    public sealed record Subclasses(ITypeSymbol Type, ImmutableArray<ResultShape> Cases, ResultShape? Own)
+        : ResultShape(Type);
 
     /// <summary>A collection of results: a failure if any of them is.</summary>
     public sealed record Items(ITypeSymbol Type, ResultShape Item) : ResultShape(Type);

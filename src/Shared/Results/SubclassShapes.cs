@@ -34,9 +34,16 @@ internal static class SubclassShapes
             .OfType<ResultShape>()
             .ToList();
 
+        // Where the base type's members tell, a subclass adds only a name that says failure.
+        var own = MemberShapes.ReadOthers(type, reader);
+        if (own is not null)
+        {
+            cases.RemoveAll(@case => !CaseNames.SaysFailure(TypeCases.Named(@case.Type, reader), reader.Verb));
+        }
+
         // Kinds of reply that none calls a failure are only that.
         var hasFailure = cases.Exists(@case => @case is not ResultShape.Fixed { Meaning: Meaning.Undecided });
-        return hasFailure ? new ResultShape.Subclasses(type, [.. cases]) : null;
+        return hasFailure ? new ResultShape.Subclasses(type, [.. cases], own) : null;
     }
 
     private static List<INamedTypeSymbol> ChildrenOf(INamedTypeSymbol parent, Compilation compilation) =>
