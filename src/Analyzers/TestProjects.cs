@@ -17,6 +17,9 @@ internal static class TestProjects
 
     /// <summary>What the project's <c>IsTestProject</c> says; without one, whether it references a test framework.</summary>
     public static bool IsTestProject(this Compilation compilation, AnalyzerOptions options) =>
-        options.AnalyzerConfigOptionsProvider.Flag(BuildProperties.IsTestProject)
+        compilation.IsTestProject(options.AnalyzerConfigOptionsProvider);
+
+    public static bool IsTestProject(this Compilation compilation, AnalyzerConfigOptionsProvider options) =>
+        options.Flag(BuildProperties.IsTestProject)
         ?? compilation.ReferencedAssemblyNames.Any(assembly => Frameworks.Contains(assembly.Name));
 }

@@ -1,146 +1,179 @@
-using System.Collections.Concurrent;
 using AuditGen.Analyzers.UnauditedChanges.Calls;
 using AuditGen.Analyzers.UnauditedChanges.Detection;
+using AuditGen.Analyzers.UnauditedChanges.Helpers;
 using AuditGen.Analyzers.UnauditedChanges.Screens;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Text;
 
 namespace AuditGen.Analyzers.UnauditedChanges;
 
 /// <summary>
-/// Lists a project's role and password mutators, each with its coverage. The analyzer reports the missing ones
-/// and the report tool shows them all. A file's answer needs no pass over the whole project, so it is there while typing.
+/// Lists the functions of a project that change an account, each with its coverage. The analyzer reports the missing
+/// ones, the code fix marks them, and the report tool shows them all.
 /// </summary>
 internal sealed class ChangeAnalysis
 {
-    private readonly Compilation _compilation;
-    private readonly AnalyzerConfigOptionsProvider _options;
-    private readonly CallTargets _targets;
+    private readonly ProjectIndex _project;
+    private readonly Detector _detector;
+    private readonly CallGraph _graph;
     private readonly Covers _covers;
     private readonly Delegation _delegation;
-    private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> _models = new();
-    private readonly ConcurrentDictionary<SyntaxTree, FileEvidence> _evidence = new();
+    private readonly LibraryHelpers _library;
+    private readonly Once<HelperMap> _helpers = new();
 
-    public ChangeAnalysis(Compilation compilation, AnalyzerConfigOptionsProvider options)
+    /// <param name="compilation">The project.</param>
+    /// <param name="options">Its settings.</param>
+    /// <param name="isScreened">Whether code that speaks of no topic is passed over. Only tests turn that off.</param>
+    public ChangeAnalysis(Compilation compilation, AnalyzerConfigOptionsProvider options, bool isScreened = true)
     {
-        _compilation = compilation;
-        _options = options;
-        UserCode = new(_compilation);
-        _targets = new(_compilation, UserCode);
-        var graph = new CallGraph(_targets, ModelOf);
-        _covers = new(graph, ModelOf, EvidenceAround);
-        _delegation = new(graph, _targets, EvidenceAround);
+        _project = new(compilation, new(compilation));
+        var targets = new CallTargets(compilation, _project.UserCode);
+        _detector = new(_project, options, targets, isScreened ? Topics.None : Topics.All);
+        _graph = new(targets, _project.ModelOf);
+        _covers = new(_graph, _project.ModelOf, _detector.Of);
+        _delegation = new(_graph, targets, EvidenceOf);
+        _library = new(compilation, options);
+        Observers = new(compilation);
     }
 
-    public UserCode UserCode { get; }
+    public UserCode UserCode => _project.UserCode;
+
+    public Observers Observers { get; }
+
+    public HelperMap Helpers(CancellationToken cancellationToken) =>
+        _helpers.Get(() => new HelperSearch(_project, _detector, _covers, _library, cancellationToken).Run());
 
     /// <summary>
-    /// The mutators that the changes in a file lead to. A covered private helper is represented by the callers that cover it,
+    /// The mutators that the changes in a file lead to. A covered private method is represented by the callers that cover it,
     /// so one mutator can be named more than once, and by more than one file. A missing one is named once, by its own file.
     /// </summary>
     public IEnumerable<Mutator> MutatorsOf(SemanticModel model, CancellationToken cancellationToken)
     {
-        var found = EvidenceOf(model.SyntaxTree, () => model, cancellationToken);
-        foreach (var function in found.Suspects.OrderBy(function => function.SpanStart))
+        var tree = model.SyntaxTree;
+        if (!UserCode.Contains(tree, cancellationToken))
         {
-            // The driver's model has often bound these bodies already, for other analyzers.
-            _models.TryAdd(model.SyntaxTree, model);
-            var (made, promised) = (found.InBodyOf(function), found.InNameOf(function));
-            ImmutableArray<Evidence> reasons =
-                made.Count > 0 ? [.. made.OrderBy(change => change.Kind != promised?.Kind)] : [promised!];
-            if (Describe(function, reasons, cancellationToken) is not { } mutator)
-            {
-                continue;
-            }
-
-            if (mutator.Coverage.Status != CoverageStatus.Missing)
-            {
-                yield return mutator;
-            }
-            else if (made.Count > 0 || !_delegation.Delegates(function, reasons[0].Kind, cancellationToken))
-            {
-                var callers = _covers.CoveringCallers(function, cancellationToken);
-                ImmutableArray<Evidence> inherited =
-                [
-                    reasons[0] with
-                    {
-                        Text = $"calls {mutator.Name}, which {reasons[0].Text}",
-                    },
-                ];
-                foreach (
-                    var answering in callers.Count == 0
-                        ? [mutator]
-                        : callers.Select(caller => Describe(caller, inherited, cancellationToken)).OfType<Mutator>()
-                )
-                {
-                    yield return answering;
-                }
-            }
+            return [];
         }
+
+        _project.Prefer(model);
+        return _detector
+            .ScreenOf(tree, cancellationToken)
+            .Functions(tree.GetRoot(cancellationToken))
+            .Union(Helpers(cancellationToken).CallersIn(tree))
+            .OrderBy(function => function.SpanStart)
+            .SelectMany(function => MutatorsOf(function, cancellationToken));
     }
+
+    /// <summary>What the function itself amounts to, whatever its callers do. Null if it changes nothing.</summary>
+    public Mutator? MutatorOf(SyntaxNode function, CancellationToken cancellationToken)
+    {
+        var (made, promised) = EvidenceOf(function, cancellationToken);
+        if ((made.Count == 0 && promised is null) || Helpers(cancellationToken).IsLeftToCallers(function))
+        {
+            return null;
+        }
+
+        // A promised role or password stands even beside another change, unless a callee keeps the promise.
+        var isPromiseOpen = promised is not null && IsOpen(promised, made);
+        var isPromiseOwn = isPromiseOpen && !IsHandedOn(function, promised!.Kind, cancellationToken);
+        var reasons = isPromiseOwn ? made.Prepend(promised!) : made;
+        ImmutableArray<Evidence> ordered =
+        [
+            .. reasons.OrderBy(change => !change.Kind.IsRoleOrPassword()).ThenBy(change => change.Kind != promised?.Kind),
+        ];
+        return ordered.IsEmpty ? null : Describe(function, ordered, promised?.Kind, cancellationToken);
+    }
+
+    /// <summary>Whether every call of this private function comes through one that is covered, or that is about to be marked.</summary>
+    public bool WouldBeCovered(SyntaxNode function, ISet<SyntaxNode> marked, CancellationToken cancellationToken) =>
+        _covers.CoveringCallers(function, marked, cancellationToken).Count > 0;
+
+    /// <summary>The changes of the private methods that it calls, which its mark will answer for as well.</summary>
+    public IEnumerable<Evidence> BelowOf(Mutator mutator, CancellationToken cancellationToken) =>
+        _graph
+            .PrivateCallees(mutator.Function, cancellationToken)
+            .SelectMany(step => ChangesOf(step.Callee, step.Call, cancellationToken));
+
+    private static bool IsOpen(Evidence promise, IReadOnlyList<Evidence> made) =>
+        promise.Kind.IsRoleOrPassword() ? !made.Any(change => change.Kind.IsRoleOrPassword()) : made.Count == 0;
 
     private static Location? HeadOf(SyntaxNode function) =>
         function switch
         {
             LambdaExpressionSyntax lambda => Location.Create(
                 function.SyntaxTree,
-                new(lambda.SpanStart, lambda.ArrowToken.Span.End - lambda.SpanStart)
+                TextSpan.FromBounds(lambda.SpanStart, lambda.ArrowToken.Span.End)
             ),
             AnonymousMethodExpressionSyntax method => method.DelegateKeyword.GetLocation(),
             _ => FunctionSyntax.Identifier(function) is { RawKind: not 0 } name ? name.GetLocation() : null,
         };
 
-    private Mutator? Describe(
-        SyntaxNode function,
-        ImmutableArray<Evidence> reasons,
-        CancellationToken cancellationToken
-    )
+    private static bool IsMigration(IMethodSymbol? method) =>
+        UserCode.IsMigration(method?.ContainingType) || method is { Parameters: [{ Type.Name: "MigrationBuilder" }, ..] };
+
+    private IEnumerable<Mutator> MutatorsOf(SyntaxNode function, CancellationToken cancellationToken)
     {
-        var method = FunctionSyntax.Symbol(function, ModelOf(function.SyntaxTree), cancellationToken);
-        var head = HeadOf(function);
-        var isWritten = head is not null && UserCode.Contains(head, cancellationToken);
-        if (
-            UserCode.IsMigration(method?.ContainingType)
-            || method is { Parameters: [{ Type.Name: "MigrationBuilder" }, ..] }
-            || (!isWritten && !UserCode.Contains(reasons[0].Location, cancellationToken))
-            || (method is not null && new ConfiguredMembers(_options.GetOptions(function.SyntaxTree)).Denies(method))
-        )
+        if (MutatorOf(function, cancellationToken) is not { } mutator)
+        {
+            return [];
+        }
+
+        var callers = mutator.Coverage.Status == CoverageStatus.Missing
+            ? _covers.CoveringCallers(function, ImmutableHashSet<SyntaxNode>.Empty, cancellationToken)
+            : [];
+        if (callers.Count == 0)
+        {
+            return [mutator];
+        }
+
+        var inherited = mutator.Evidence[0] with { Text = $"calls {mutator.Name}, which {mutator.Evidence[0].Text}" };
+        return callers.Select(caller => Describe(caller, [inherited], null, cancellationToken)).OfType<Mutator>();
+    }
+
+    private IEnumerable<Evidence> ChangesOf(SyntaxNode callee, InvocationExpressionSyntax call, CancellationToken cancellationToken)
+    {
+        if (MutatorOf(callee, cancellationToken) is not { Coverage.Status: CoverageStatus.Missing } below)
+        {
+            return [];
+        }
+
+        return below.Evidence.Select(change =>
+            change with { Text = $"calls {below.Name}, which {change.Text}", Node = call, IsConditionalWithin = change.IsConditional }
+        );
+    }
+
+    private bool IsHandedOn(SyntaxNode function, ChangeKind kind, CancellationToken cancellationToken) =>
+        _covers.Own(function, cancellationToken).Status == CoverageStatus.Missing
+        && _delegation.Delegates(function, kind, cancellationToken);
+
+    private FunctionEvidence EvidenceOf(SyntaxNode function, CancellationToken cancellationToken)
+    {
+        var own = _detector.Of(function, cancellationToken);
+        var inherited = Helpers(cancellationToken).InheritedBy(function);
+        return inherited.Any() ? own with { InBody = [.. own.InBody.Concat(inherited).OrderBy(change => change.Node.SpanStart)] } : own;
+    }
+
+    private Mutator? Describe(SyntaxNode function, ImmutableArray<Evidence> reasons, ChangeKind? promised, CancellationToken cancellationToken)
+    {
+        var method = FunctionSyntax.Symbol(function, _project.ModelOf(function.SyntaxTree), cancellationToken);
+        var isExcluded = method is not null && _detector.SettingsOf(function.SyntaxTree).Denies(method);
+        if (isExcluded || IsMigration(method))
         {
             return null;
         }
 
-        var name =
-            isWritten || head is null
-                ? FunctionSyntax.DisplayName(function, method)
-                : $"The markup of {method?.ContainingType.Name}";
-        return new(
-            name,
-            function,
-            isWritten ? head! : reasons[0].Location,
-            reasons,
-            _covers.Own(function, cancellationToken)
-        );
+        var head = HeadOf(function);
+        var isWritten = head is not null && UserCode.Contains(head, cancellationToken);
+        if (!isWritten && !UserCode.Contains(reasons[0].Location, cancellationToken))
+        {
+            return null;
+        }
+
+        var isMarkup = head is not null && !isWritten;
+        var name = isMarkup ? $"The markup of {method?.ContainingType.Name}" : FunctionSyntax.DisplayName(function, method);
+        var coverage = _covers.Own(function, cancellationToken);
+        return new(name, function, isWritten ? head! : reasons[0].Location, reasons, coverage) { Promised = promised };
     }
-
-    private FileEvidence EvidenceAround(SyntaxNode function, CancellationToken cancellationToken) =>
-        EvidenceOf(function.SyntaxTree, () => ModelOf(function.SyntaxTree), cancellationToken);
-
-    private FileEvidence EvidenceOf(SyntaxTree tree, Func<SemanticModel> model, CancellationToken cancellationToken) =>
-        _evidence.GetOrAdd(tree, _ =>
-            UserCode.Contains(tree, cancellationToken) ? Collect(model(), cancellationToken) : FileEvidence.None
-        );
-
-    private FileEvidence Collect(SemanticModel model, CancellationToken cancellationToken)
-    {
-        var configured = new ConfiguredMembers(_options.GetOptions(model.SyntaxTree));
-        var screen = new Screen(
-            Mentions.Of(model.SyntaxTree, cancellationToken),
-            configured.IsEmpty ? Topics.None : Topics.Listed
-        );
-        return FileEvidence.Collect(new(model, configured, _targets, cancellationToken), screen);
-    }
-
-#pragma warning disable RS1030 // A caller or callee may be in any file. Only the files around a suspected change get a model, and each gets one.
-    private SemanticModel ModelOf(SyntaxTree tree) => _models.GetOrAdd(tree, _ => _compilation.GetSemanticModel(tree));
-#pragma warning restore RS1030
 }

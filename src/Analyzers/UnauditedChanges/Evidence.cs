@@ -1,3 +1,4 @@
+using AuditGen.Analyzers.UnauditedChanges.Advice;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -32,6 +33,14 @@ internal sealed record Evidence(ChangeKind Kind, string Text, SyntaxNode Node, M
 
     /// <summary>For a change in memory, an expression that starts with the changed object: <c>user.Roles</c>.</summary>
     public ExpressionSyntax? Target { get; init; }
+
+    /// <summary>Whether a store's observer, which goes by the names of tables and columns, can tell what the change is.</summary>
+    public bool IsObservable { get; init; } = true;
+
+    /// <summary>Whether the node calls a method that makes the change in one of its branches only.</summary>
+    public bool IsConditionalWithin { get; init; }
+
+    public bool IsConditional => IsConditionalWithin || Branches.Around(Node) is not null;
 
     public static Evidence InMemory(ChangeKind kind, string text, SyntaxNode node, ExpressionSyntax target) =>
         new(kind, text, node, Medium.Memory) { Target = target };

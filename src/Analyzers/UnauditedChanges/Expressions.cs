@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -6,6 +7,8 @@ namespace AuditGen.Analyzers.UnauditedChanges;
 /// <summary>Reads the parts of an expression.</summary>
 internal static class Expressions
 {
+    private static readonly ConditionalWeakTable<BlockSyntax, ILookup<string, VariableDeclaratorSyntax>> LocalsByBlock = new();
+
     /// <summary>The last name: <c>Add</c> for <c>user.Roles.Add</c> or a call of it. Empty where there is none.</summary>
     public static string Name(this ExpressionSyntax? expression) =>
         (expression is InvocationExpressionSyntax call ? call.Expression : expression) switch
@@ -60,6 +63,17 @@ internal static class Expressions
                 }
             )
             .FirstOrDefault(sequence => sequence is not null);
+
+    /// <summary>What a local variable of this name is declared with in an enclosing block. Nothing is bound.</summary>
+    public static ExpressionSyntax? DeclaredValue(this ExpressionSyntax expression) =>
+        expression is IdentifierNameSyntax
+            ? expression
+                .Ancestors()
+                .OfType<BlockSyntax>()
+                .Select(block => LocalsByBlock.GetValue(block, LocalsOf)[expression.Name()].FirstOrDefault())
+                .FirstOrDefault(local => local is not null)
+                ?.Initializer?.Value.Unwrap()
+            : null;
 
     public static ExpressionSyntax WithoutAwait(this ExpressionSyntax expression) =>
         expression.Unwrap() is AwaitExpressionSyntax awaited ? awaited.Expression.Unwrap() : expression.Unwrap();
@@ -122,4 +136,10 @@ internal static class Expressions
     public static bool IsInNameOf(this SyntaxNode node) =>
         node.FirstAncestorOrSelf<ArgumentSyntax>()?.Parent?.Parent
             is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.ValueText: "nameof" } };
+
+    private static ILookup<string, VariableDeclaratorSyntax> LocalsOf(BlockSyntax block) =>
+        block
+            .Statements.OfType<LocalDeclarationStatementSyntax>()
+            .SelectMany(statement => statement.Declaration.Variables)
+            .ToLookup(variable => variable.Identifier.ValueText);
 }

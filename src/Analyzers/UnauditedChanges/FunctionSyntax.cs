@@ -112,6 +112,10 @@ internal static class FunctionSyntax
             _ => false,
         };
 
+    /// <summary>The route that a lambda is the handler of.</summary>
+    public static string? RouteOf(SyntaxNode function) =>
+        function is AnonymousFunctionExpressionSyntax { Parent.Parent.Parent: InvocationExpressionSyntax call } ? Route(call) : null;
+
     /// <summary>The route that a call such as <c>MapPost</c> is given.</summary>
     public static string? Route(InvocationExpressionSyntax call) =>
         call.ArgumentList.Arguments is [{ Expression: LiteralExpressionSyntax { Token.Value: string route } }, _, ..]
@@ -163,6 +167,6 @@ internal static class FunctionSyntax
             .Any(name => name.Identifier.ValueText == local.Identifier.ValueText && IsHandlerPosition(name));
 
     // All of a component's markup becomes one method, and the lambdas in it are its event handlers.
-    private static bool IsInMarkup(SyntaxNode lambda) =>
-        lambda.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier.ValueText == "BuildRenderTree";
+    public static bool IsInMarkup(SyntaxNode node) =>
+        node.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier.ValueText == "BuildRenderTree";
 }

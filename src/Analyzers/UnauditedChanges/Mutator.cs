@@ -1,3 +1,5 @@
+using AuditGen.Shared.Vocabulary;
+
 namespace AuditGen.Analyzers.UnauditedChanges;
 
 internal enum CoverageStatus
@@ -7,7 +9,7 @@ internal enum CoverageStatus
     Exempt,
 }
 
-/// <summary>A function that changes a role or password, and so needs one mark.</summary>
+/// <summary>A function that changes an account, and so needs one mark.</summary>
 /// <param name="Name">What to call it: <c>Accounts.Grant</c>, or a phrase where it has no name.</param>
 /// <param name="Function">Its declaration, as <see cref="FunctionSyntax"/> defines one.</param>
 /// <param name="Location">Its name, or the change itself where it has none.</param>
@@ -19,7 +21,14 @@ internal sealed record Mutator(
     Location Location,
     ImmutableArray<Evidence> Evidence,
     Coverage Coverage
-);
+)
+{
+    /// <summary>The change that its name promises.</summary>
+    public ChangeKind? Promised { get; init; }
+
+    /// <summary>Whether it is a matter for AUDIT002 and not for AUDIT018.</summary>
+    public bool ChangesRoleOrPassword => Evidence[0].Kind.IsRoleOrPassword();
+}
 
 /// <param name="Status">Whether the function is recorded, exempt or neither.</param>
 /// <param name="Detail">The event's name if it is audited, and the reason if it is exempt.</param>

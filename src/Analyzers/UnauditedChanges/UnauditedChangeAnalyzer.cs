@@ -1,24 +1,20 @@
+using AuditGen.Analyzers.UnauditedChanges.Advice;
 using AuditGen.Shared;
-using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.UnauditedChanges;
 
-/// <summary>AUDIT002: a method changes a role or password and is not audited.</summary>
+/// <summary>AUDIT002 and AUDIT018: a method changes a role, a password or other account security, and is not audited.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class UnauditedChangeAnalyzer : DiagnosticAnalyzer
 {
-    /// <summary>The property that holds the event name that suits the change.</summary>
-    internal const string EventProperty = "Event";
+    private const string Message = "{0} {1} without an audit record: it {2}. {3}.";
 
-    /// <summary>The property that is there when any of the function's changes is to a password.</summary>
-    internal const string PasswordProperty = "ChangesPassword";
-
-    private static readonly DiagnosticDescriptor Rule = new(
+    private static readonly DiagnosticDescriptor RoleOrPassword = new(
         DiagnosticIds.UnauditedChange,
         "A role or password changes without an audit record",
-        "{0} changes a {1} without an audit record: it {2}. {3}.",
+        Message,
         "Security",
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
@@ -26,8 +22,19 @@ public sealed class UnauditedChangeAnalyzer : DiagnosticAnalyzer
         HelpLinks.For(DiagnosticIds.UnauditedChange)
     );
 
+    private static readonly DiagnosticDescriptor OtherSecurity = new(
+        DiagnosticIds.UnauditedAccountChange,
+        "An account's security changes without an audit record",
+        Message,
+        "Security",
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        "An intruder keeps an account by changing its second factor, keys or e-mail address, and an investigation needs to see that.",
+        HelpLinks.For(DiagnosticIds.UnauditedAccountChange)
+    );
+
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Rule];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [RoleOrPassword, OtherSecurity];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -48,51 +55,48 @@ public sealed class UnauditedChangeAnalyzer : DiagnosticAnalyzer
     {
         foreach (var mutator in analysis.MutatorsOf(context.SemanticModel, context.CancellationToken))
         {
-            if (mutator.Coverage.Status == CoverageStatus.Missing)
+            if (NeedsMark(mutator, analysis.Observers))
             {
-                context.ReportDiagnostic(
-                    Finding(
-                        mutator,
-                        analysis.UserCode.IsRazor(context.SemanticModel.SyntaxTree, context.CancellationToken)
-                    )
-                );
+                context.ReportDiagnostic(Finding(mutator, analysis, context.CancellationToken));
             }
         }
     }
 
-    private static Diagnostic Finding(Mutator mutator, bool isRazor)
-    {
-        var evidence = mutator.Evidence[0];
-        var (noun, name) =
-            evidence.Kind == ChangeKind.Password ? ("password", "PASSWORD_CHANGED") : ("role", "ROLE_CHANGED");
-        var line = evidence.Location.GetMappedLineSpan().StartLinePosition.Line;
-        var where = line == mutator.Location.GetMappedLineSpan().StartLinePosition.Line ? "" : $" on line {line + 1}";
-        var declaredEvent =
-            $"call a declared event after the change ([AuditEvent(\"{name}\")] on a partial void method";
-        var wayOut = mutator.Function switch
-        {
-            _ when isRazor =>
-                $"A mark cannot record in a Razor file, so {declaredEvent} in a .cs file), or move the change to a marked service and call that through its interface",
-            GlobalStatementSyntax or ConstructorDeclarationSyntax =>
-                $"Move the change to a marked method, or {declaredEvent})",
-            _ => $"Mark it [AuditEvent(\"{name}\")], or [AuditExempt(\"reason\")] if it needs no record",
-        };
+    // What Identity or EF Core sees gets a record of its own, which is enough for advice.
+    private static bool NeedsMark(Mutator mutator, Observers observers) =>
+        mutator.Coverage.Status == CoverageStatus.Missing
+        && (mutator.ChangesRoleOrPassword || !mutator.Evidence.All(observers.MaySee));
 
-        var properties = ImmutableDictionary<string, string?>.Empty.Add(EventProperty, name);
-        if (mutator.Evidence.Any(change => change.Kind == ChangeKind.Password))
+    private static Diagnostic Finding(Mutator mutator, ChangeAnalysis analysis, CancellationToken cancellationToken)
+    {
+        var mark = SuggestedMark.For(mutator, analysis, cancellationToken);
+        var isRazor = analysis.UserCode.IsRazor(mutator.Function.SyntaxTree, cancellationToken);
+        return Diagnostic.Create(
+            mutator.ChangesRoleOrPassword ? RoleOrPassword : OtherSecurity,
+            mutator.Location,
+            mutator.Evidence.Select(change => change.Location).Distinct(),
+            mutator.Name,
+            Wording.Deeds(mark.Changes),
+            Wording.Reasons(mark.Changes, mutator.Location),
+            WayOut(mutator.Function, mark, isRazor)
+        );
+    }
+
+    private static string WayOut(SyntaxNode function, SuggestedMark mark, bool isRazor)
+    {
+        var declaredEvent = $"call a declared event after the change ([AuditEvent(\"{mark.Event}\")] on a partial void method";
+        if (isRazor)
         {
-            properties = properties.Add(PasswordProperty, bool.TrueString);
+            return $"A mark cannot record in a Razor file, so {declaredEvent} in a .cs file), "
+                + "or move the change to a marked service and call that through its interface";
         }
 
-        return Diagnostic.Create(
-            Rule,
-            mutator.Location,
-            mutator.Evidence.Select(change => change.Location),
-            properties,
-            mutator.Name,
-            noun,
-            evidence.Text + where,
-            wayOut
-        );
+        if (function is GlobalStatementSyntax or ConstructorDeclarationSyntax)
+        {
+            return $"Move the change to a marked method, or {declaredEvent})";
+        }
+
+        var report = mark.Unobserved.Count > 0 ? " and call CurrentAudit.AddChange after the change" : "";
+        return $"Mark it [{mark.Attribute}]{report}, or [AuditExempt(\"reason\")] if it needs no record";
     }
 }

@@ -27,30 +27,16 @@ internal static class AttributeWriter
         var root = model.SyntaxTree.GetCompilationUnitRoot(cancellationToken);
         var inScope = model.LookupNamespacesAndTypes(function.SpanStart, name: AuditAttributes.Event);
         var isImported = inScope is [ITypeSymbol only] && only.Is(Namespace, AuditAttributes.Event);
-        var imports = inScope.IsEmpty && !WouldClash(root, model.Compilation);
+        var imports = inScope.IsEmpty && !WouldClash(root, model.Compilation) && KnowsWhereUsingsGo(document, root);
         var prefix = isImported || imports ? "" : Namespace + ".";
 
-        var changed = Parenthesized(function);
+        var changed = Parenthesized(IsMark(attribute) ? InheritedDocs.Keep(function, model, cancellationToken) : function);
         changed = changed.ReplaceNodes(
             ParametersOf(changed).Where(parameter => ignored.Contains(parameter.Identifier.ValueText)),
             (_, parameter) => WithAttribute(parameter, prefix + "AuditIgnore", [Space])
         );
-        var startsLine =
-            function.GetFirstToken().GetPreviousToken().TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia)
-            || function.SpanStart == root.SpanStart;
-        SyntaxTriviaList gap =
-            startsLine && function is not LambdaExpressionSyntax
-                ?
-                [
-                    function.EndOfLine(),
-                    .. function
-                        .GetLeadingTrivia()
-                        .Reverse()
-                        .TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)),
-                ]
-                : [Space];
-        var edited = root.ReplaceNode(function, WithAttribute(changed, prefix + attribute, gap));
-        return document.WithSyntaxRoot(imports ? WithUsing(edited, root.EndOfLine()) : edited);
+        var edited = root.ReplaceNode(function, WithAttribute(changed, prefix + attribute, GapAfterAttribute(function)));
+        return document.WithSyntaxRoot(imports ? UsingWriter.Add(edited, Namespace, function.SpanStart) : edited);
     }
 
     public static bool HasAdded(SyntaxNode function) => function.ChildNodes().Any(child => child.HasAnnotation(Added));
@@ -70,6 +56,27 @@ internal static class AttributeWriter
                     .WithLeadingTrivia(parameter.GetLeadingTrivia())
             )
         );
+    }
+
+    private static bool IsMark(string attribute) => attribute.StartsWith("AuditEvent", StringComparison.Ordinal);
+
+    // StyleCop insists on one of two places, and only another using shows which.
+    private static bool KnowsWhereUsingsGo(Document document, SyntaxNode root) =>
+        root.DescendantNodes(node => node is not TypeDeclarationSyntax).OfType<UsingDirectiveSyntax>().Any()
+        || !document.Project.AnalyzerReferences.Any(reference => reference.Display.StartsWith("StyleCop", StringComparison.Ordinal));
+
+    /// <summary>A line break and the function's indentation, if it starts a line; otherwise a space.</summary>
+    private static SyntaxTriviaList GapAfterAttribute(SyntaxNode function)
+    {
+        var previous = function.GetFirstToken().GetPreviousToken();
+        var startsLine = previous.IsKind(SyntaxKind.None) || previous.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia);
+        if (!startsLine || function is LambdaExpressionSyntax)
+        {
+            return [Space];
+        }
+
+        var indentation = function.GetLeadingTrivia().Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
+        return [function.EndOfLine(), .. indentation];
     }
 
     private static IEnumerable<ParameterSyntax> ParametersOf(SyntaxNode function) =>
@@ -131,44 +138,4 @@ internal static class AttributeWriter
         };
     }
 
-    private static CompilationUnitSyntax WithUsing(CompilationUnitSyntax root, SyntaxTrivia endOfLine)
-    {
-        var directive = ParseCompilationUnit($"using {Namespace};").Usings[0].WithTrailingTrivia(endOfLine);
-
-        // After global usings and System, as the editor sorts them, and never inside an #if.
-        var index = root.Usings.Any(existing => existing.ContainsDirectives)
-            ? root.Usings.Count(existing => existing.GlobalKeyword != default)
-            : root.Usings.TakeWhile(ComesFirst).Count();
-        if (index > 0 || root.Externs.Count > 0)
-        {
-            return root.WithUsings(root.Usings.Insert(index, directive));
-        }
-
-        // The file's header stays on top, and a type's documentation stays with it.
-        var leading = root.GetLeadingTrivia();
-        var header = leading
-            .TakeWhile(trivia =>
-                trivia.Kind() is not (SyntaxKind.SingleLineDocumentationCommentTrivia or SyntaxKind.IfDirectiveTrivia)
-            )
-            .ToList();
-        var rest = root.WithLeadingTrivia(leading.Skip(header.Count));
-        return rest.WithUsings(
-            rest.Usings.Insert(
-                0,
-                directive
-                    .WithLeadingTrivia(header)
-                    .WithTrailingTrivia(Enumerable.Repeat(endOfLine, root.Usings.Count == 0 ? 2 : 1))
-            )
-        );
-
-        static bool ComesFirst(UsingDirectiveSyntax existing) =>
-            existing.GlobalKeyword != default
-            || (
-                existing is { Alias: null, StaticKeyword.RawKind: 0, Name: { } name }
-                && (
-                    name.ToString().Split('.')[0] == "System"
-                    || string.Compare(name.ToString(), Namespace, StringComparison.OrdinalIgnoreCase) < 0
-                )
-            );
-    }
 }

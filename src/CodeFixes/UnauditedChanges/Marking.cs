@@ -4,105 +4,97 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace AuditGen.CodeFixes.UnauditedChanges;
 
 /// <summary>Marks or exempts functions, one after another.</summary>
-internal static class Marking
+internal sealed class Marking(IReadOnlyDictionary<SyntaxNode, NodeHandle> handles, CancellationToken cancellationToken)
 {
-    private const string Reason = "TODO: say why this change needs no record";
+    private const string Exemption = "AuditExempt(\"TODO: say why this change needs no record\")";
 
-    /// <summary>A method can always be made to record. Anything else needs a body that can move into one, which only trying tells.</summary>
-    public static async Task<bool> IsPossibleAsync(
-        Solution solution,
-        UnauditedFunction function,
-        CancellationToken cancellationToken
-    ) =>
+    /// <summary>A method can always be made to record. Anything else may need a body that can move into one, which only trying tells.</summary>
+    public static async Task<bool> IsPossibleAsync(Solution solution, UnauditedFunction function, CancellationToken cancellationToken) =>
         function.Node is MethodDeclarationSyntax
         || await MarkAsync(solution, [function], cancellationToken).ConfigureAwait(false) != solution;
 
-    public static Task<Solution> MarkAsync(
-        Solution solution,
-        IReadOnlyList<UnauditedFunction> functions,
-        CancellationToken cancellationToken
-    ) => EditEachAsync(solution, functions, MarkAsync, cancellationToken);
+    public static Task<Solution> MarkAsync(Solution solution, IReadOnlyList<UnauditedFunction> functions, CancellationToken cancellationToken) =>
+        EditEachAsync(solution, functions, marking => marking.MarkAsync, cancellationToken);
 
-    public static Task<Solution> ExemptAsync(
-        Solution solution,
-        IReadOnlyList<UnauditedFunction> functions,
-        CancellationToken cancellationToken
-    ) =>
-        EditEachAsync(
-            solution,
-            functions,
-            async (document, node, _, _, token) =>
-                (
-                    await AttributeWriter
-                        .AddAsync(document, node, $"AuditExempt(\"{Reason}\")", [], token)
-                        .ConfigureAwait(false)
-                )
-                    .Project
-                    .Solution,
-            cancellationToken
-        );
-
-    private static async Task<Solution?> MarkAsync(
-        Document document,
-        SyntaxNode node,
-        NodeHandle handle,
-        UnauditedFunction function,
-        CancellationToken cancellationToken
-    )
-    {
-        var marked = await AttributeWriter
-            .AddAsync(document, node, $"AuditEvent(\"{function.EventName}\")", function.Doubtful, cancellationToken)
-            .ConfigureAwait(false);
-        (document, node) = (
-            await handle.ResolveAsync(marked.Project.Solution, cancellationToken).ConfigureAwait(false)
-        )!.Value;
-        var repaired = await RouteRepair.MakeRecordableAsync(document, node, cancellationToken).ConfigureAwait(false);
-        if (await handle.ResolveAsync(repaired, cancellationToken).ConfigureAwait(false) is not var (edited, remains))
-        {
-            return repaired;
-        }
-
-        return AttributeWriter.HasAdded(remains)
-            ? remains is MethodDeclarationSyntax
-                ? repaired
-                : null
-            : (await AttributeWriter.RemoveIgnoresAsync(edited, remains, cancellationToken).ConfigureAwait(false))
-                .Project
-                .Solution;
-    }
+    public static Task<Solution> ExemptAsync(Solution solution, IReadOnlyList<UnauditedFunction> functions, CancellationToken cancellationToken) =>
+        EditEachAsync(solution, functions, marking => marking.ExemptAsync, cancellationToken);
 
     /// <summary>Gives back the very solution if no edit could be made.</summary>
     private static async Task<Solution> EditEachAsync(
         Solution original,
         IReadOnlyList<UnauditedFunction> functions,
-        Func<Document, SyntaxNode, NodeHandle, UnauditedFunction, CancellationToken, Task<Solution?>> edit,
+        Func<Marking, Func<Solution, UnauditedFunction, Task<Solution?>>> chooseEdit,
         CancellationToken cancellationToken
     )
     {
-        // Inner functions first: moving a body takes along whatever is in it.
-        List<UnauditedFunction> ordered =
+        List<SyntaxNode> nodes =
         [
-            .. functions
-                .OrderByDescending(function => function.Node.Ancestors().Count())
-                .ThenBy(function => function.Node.SpanStart),
+            .. functions.SelectMany(function => function.Reports.Select(report => report.After).Append(function.Node)).Distinct(),
         ];
-        var (tracked, handles) = await NodeHandle
-            .TrackAsync(original, [.. ordered.Select(function => function.Node)], cancellationToken)
-            .ConfigureAwait(false);
+        var (tracked, handles) = await NodeHandle.TrackAsync(original, nodes, cancellationToken).ConfigureAwait(false);
+        var handlesByNode = nodes.Zip(handles, (node, handle) => (node, handle)).ToDictionary(pair => pair.node, pair => pair.handle);
+        var edit = chooseEdit(new(handlesByNode, cancellationToken));
+
+        // Inner functions first: moving a body takes along whatever is in it.
         var solution = tracked;
-        for (var index = 0; index < ordered.Count; index++)
+        foreach (var function in functions.OrderByDescending(function => function.Node.Ancestors().Count()))
         {
-            if (
-                await handles[index].ResolveAsync(solution, cancellationToken).ConfigureAwait(false)
-                is var (document, node)
-            )
-            {
-                solution = await edit(document, node, handles[index], ordered[index], cancellationToken)
-                    .ConfigureAwait(false)
-                    ?? solution;
-            }
+            solution = await edit(solution, function).ConfigureAwait(false) ?? solution;
         }
 
         return solution == tracked ? original : solution;
     }
+
+    private async Task<Solution?> ExemptAsync(Solution solution, UnauditedFunction function)
+    {
+        if (await FindAsync(solution, function.Node).ConfigureAwait(false) is not var (document, node))
+        {
+            return null;
+        }
+
+        return (await AttributeWriter.AddAsync(document, node, Exemption, [], cancellationToken).ConfigureAwait(false)).Project.Solution;
+    }
+
+    /// <summary>Null where the function cannot be made to record.</summary>
+    private async Task<Solution?> MarkAsync(Solution solution, UnauditedFunction function)
+    {
+        foreach (var report in function.Reports)
+        {
+            if (await FindAsync(solution, report.After).ConfigureAwait(false) is not (var owner, StatementSyntax statement))
+            {
+                return null;
+            }
+
+            var root = await statement.SyntaxTree.GetRootAsync(cancellationToken).ConfigureAwait(false);
+            solution = owner.WithSyntaxRoot(report.AddTo(root, statement)).Project.Solution;
+        }
+
+        if (await FindAsync(solution, function.Node).ConfigureAwait(false) is not var (document, node))
+        {
+            return null;
+        }
+
+        var marked = await AttributeWriter.AddAsync(document, node, function.Mark.Attribute, function.Doubtful, cancellationToken).ConfigureAwait(false);
+        return await RepairAsync(marked.Project.Solution, function).ConfigureAwait(false);
+    }
+
+    private async Task<Solution?> RepairAsync(Solution marked, UnauditedFunction function)
+    {
+        var (document, node) = (await FindAsync(marked, function.Node).ConfigureAwait(false))!.Value;
+        var repaired = await RouteRepair.MakeRecordableAsync(document, node, cancellationToken).ConfigureAwait(false);
+        if (await FindAsync(repaired, function.Node).ConfigureAwait(false) is not var (edited, remains))
+        {
+            return repaired;
+        }
+
+        if (AttributeWriter.HasAdded(remains))
+        {
+            return remains is MethodDeclarationSyntax ? repaired : null;
+        }
+
+        return (await AttributeWriter.RemoveIgnoresAsync(edited, remains, cancellationToken).ConfigureAwait(false)).Project.Solution;
+    }
+
+    private Task<(Document Document, SyntaxNode Node)?> FindAsync(Solution solution, SyntaxNode original) =>
+        handles[original].ResolveAsync(solution, cancellationToken);
 }

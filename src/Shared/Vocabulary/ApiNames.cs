@@ -15,11 +15,17 @@ internal static class ApiNames
         "AddClaimAsync AddClaimsAsync RemoveClaimAsync RemoveClaimsAsync ReplaceClaimAsync"
     );
 
+    public static readonly ExactNames SignIns = new("SignInAsync SignIn SignInWithClaimsAsync SetAuthCookie");
+
+    /// <summary>These impersonate an account of the operating system.</summary>
+    public static readonly ExactNames WindowsIdentities = new("WindowsIdentity WindowsImpersonationContext");
+
     // Collections and tables.
     public static readonly ExactNames Edits = new(
         "Add Remove Clear Insert Delete Update Upsert Replace Create Save Store TryAdd TryRemove UnionWith ExceptWith "
             + "IntersectWith ExecuteDelete ExecuteUpdate Bulk"
     );
+    public static readonly ExactNames Lists = new("List HashSet Dictionary");
     public static readonly ExactNames ListEdits = new("Add AddRange Remove Clear");
     public static readonly ExactNames Copiers = new("Clone Map Adapt MemberwiseClone");
 
@@ -29,6 +35,11 @@ internal static class ApiNames
 
     /// <summary>How the name of a type begins whose first type argument is the row that it updates.</summary>
     public static readonly ExactNames RowUpdaters = new("EntityEntry Update SetPropertyCalls");
+
+    /// <summary>The attributes that keep a property out of the database.</summary>
+    public static readonly ExactNames Unmappings = new(
+        "NotMappedAttribute BsonIgnoreAttribute IgnoreAttribute NotColumnAttribute ComputedAttribute ResultColumnAttribute DynamoDBIgnoreAttribute"
+    );
 
     // SQL.
     public static readonly ExactNames SqlRunners = new("Execute Query");
@@ -47,6 +58,9 @@ internal static class ApiNames
         "IServiceCollection ClaimsIdentity IConfiguration RenderFragment"
     );
 
+    public static readonly ExactNames UserInterfaces = new("ComponentBase ViewModel ViewModelBase ContentPage Window Form ObservableObject");
+    public static readonly ExactNames HttpClients = new("HttpClient IHttpClientFactory RestClient IRestClient IFlurlClient");
+
     /// <summary>Calls that keep a delegate, to run it for a request or a command.</summary>
     public static readonly ExactNames Registrations = new(
         "Map MapGet MapPost MapPut MapPatch MapDelete MapMethods MapFallback Use SetHandler SetAction"
@@ -56,6 +70,9 @@ internal static class ApiNames
     public static readonly ExactNames Dispatchers = new("Send Publish Invoke Dispatch Execute Enqueue");
     public static readonly ExactNames Handlers = new("Handle HandleAsync Consume ConsumeAsync Execute ExecuteAsync");
 
+    /// <summary>How the calls begin that a method makes beside its work.</summary>
+    public static readonly ExactNames Asides = new("Log Throw Ensure AddModelError AddError");
+    public static readonly ExactNames PlatformAssemblies = new("System. Microsoft.AspNetCore. Microsoft.Extensions.");
     public static readonly ExactNames Tasks = new("Task ValueTask");
     public static readonly ExactNames IdleCalls = new("FromResult FromException nameof");
     public static readonly ExactNames Moments = new("DateTime DateTimeOffset");

@@ -21,5 +21,17 @@ internal static class ChangeKinds
     public static ChangeKind Kind(this Subject subject) =>
         subject == Subject.Role ? ChangeKind.Role : ChangeKind.Password;
 
+    public static ChangeKind Kind(this AccountSubject subject) =>
+        subject switch
+        {
+            AccountSubject.SecondFactor => ChangeKind.SecondFactor,
+            AccountSubject.ApiKey => ChangeKind.ApiKey,
+            AccountSubject.Lock => ChangeKind.Lock,
+            AccountSubject.Email => ChangeKind.Email,
+            AccountSubject.UserName => ChangeKind.UserName,
+            AccountSubject.ExternalLogin => ChangeKind.ExternalLogin,
+            _ => ChangeKind.Deletion,
+        };
+
     public static bool IsRoleOrPassword(this ChangeKind kind) => kind is ChangeKind.Role or ChangeKind.Password;
 }

@@ -43,14 +43,23 @@ internal static class CodeWords
     /// <summary>The members of a role or permission that decide what it grants. Checks go by a role's name.</summary>
     public static readonly ExactNames GrantMembers = new("Name Granted IsGranted Allowed IsAllowed");
     public static readonly ExactNames AdministratorLists = new("Admins Administrators Moderators");
-    public static readonly ExactNames MemberLists = new("Users Members");
+    public static readonly WordSet MemberLists = new("user member");
+    public static readonly WordSet Ids = new("id");
+
+    /// <summary>What follows a group's name in that of the table of its access: <c>GroupPermission</c>.</summary>
+    public static readonly ExactNames GrantTables = new("Permission Role Privilege Right Claim");
+
+    /// <summary>How the methods begin by which an aggregate raises an event, and what those that apply one are called.</summary>
+    public static readonly ExactNames EventRaisers = new(
+        "Raise Apply Emit AddDomainEvent AddEvent RegisterDomainEvent RegisterEvent QueueDomainEvent Record Append Enqueue Causes Persist"
+    );
+    public static readonly ExactNames EventAppliers = new("Apply ApplyEvent When On Evolve Mutate");
+    public static readonly WordSet EventLists = new("events changes uncommitted");
     public static readonly ExactNames ClaimLists = new("Claims UserClaims");
     public static readonly ExactNames Factories = new("Create New Register");
     public static readonly ExactNames Initializers = new("Init Initialize");
     public static readonly ExactNames Cancellations = new("ct cancellationToken");
 
-    /// <summary>How a text parameter's name ends when it cannot be the password.</summary>
-    public static readonly ExactNames NotPasswords = new(
-        "id ids name username user login email role roles tenant by reason"
-    );
+    /// <summary>How a text parameter's name ends when it cannot be a secret.</summary>
+    public static readonly ExactNames NotSecrets = new("id ids name username user login email address role roles tenant by reason provider");
 }

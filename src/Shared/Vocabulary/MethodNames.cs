@@ -38,6 +38,15 @@ internal static class MethodNames
         return readsRoles && (words.Length == 2 || Nouns.Users.Overlaps(words));
     }
 
+    /// <summary>Whether the method is there to sign someone in, or to check or fetch something.</summary>
+    public static bool OnlyChecks(string name)
+    {
+        ImmutableArray<string> words = [.. Words.Split(name).SkipWhile(Verbs.Openers.Contains)];
+        var signsIn = words is ["sign" or "log", "in" or "on", ..];
+        var checks = signsIn || Verbs.Checking.Starts(words) || words is ["get" or "find", ..];
+        return checks && !words.Any(word => word is "and" or "or");
+    }
+
     public static bool IsSaver(string name) => Verbs.Saving.Starts(Words.Split(name));
 
     /// <summary>Whether the method writes all that is pending, as <c>SaveChanges</c> does.</summary>

@@ -11,6 +11,9 @@ internal static class TypeNames
     public static readonly WordSet VagueSuffixes = new("model info data detail item entry object");
     public static readonly WordSet RoleHolders = new("role group team");
 
+    /// <summary>What users belong to, so that a <c>ProjectUser</c> is a link and no account.</summary>
+    public static readonly WordSet Places = new("organization organisation org project workspace room channel course");
+
     /// <summary>What is said of a user that is only passing through, or of an account that is no user's.</summary>
     private static readonly WordSet Passing = new(
         "current logged authenticated signed anonymous claims windows generic view display cached session email bank storage"
@@ -18,6 +21,9 @@ internal static class TypeNames
     private static readonly WordSet PasswordHolders = new("password credential login");
     private static readonly WordSet Stores = new(
         "db database repository repo store dao table session uow work connection set mongo"
+    );
+    private static readonly WordSet StoreFillers = new(
+        "i app application data document async generic base context unit of ef sql sqlite npgsql my lite"
     );
     private static readonly WordSet NotStores = new("cache http");
     private static readonly WordSet Parts = new("assistant actor producer composer");
@@ -55,6 +61,13 @@ internal static class TypeNames
         var words = names.Select(Words.Split).ToList();
         return !words.Any(name => NotStores.Overlaps(name))
             && words.Any(name => Stores.Overlaps(name) || name is ["context"]);
+    }
+
+    /// <summary>Whether a store of this name holds such rows: it is named for them, or for nothing in particular.</summary>
+    public static bool IsStoreOf(string store, string row)
+    {
+        var topic = Words.Split(store).Where(word => !Stores.Contains(word) && !StoreFillers.Contains(word)).ToList();
+        return topic.Count == 0 || Words.Split(row).Contains(topic[topic.Count - 1].TrimEnd('s')) || Nouns.Users.Contains(topic[topic.Count - 1]);
     }
 
     private static bool IsLookalike(ImmutableArray<string> noun)

@@ -56,7 +56,16 @@ internal static class TypeShapes
             return false;
         }
 
-        return Nouns.IsRoleOrLink(TypeNames.NounOf(type.Name));
+        return Nouns.IsRoleOrLink(TypeNames.NounOf(type.Name)) || GrantShapes.IsGrant(type);
+    }
+
+    /// <summary>Whether the type is part of the stored model: a user, or anything with an identity that is no copy.</summary>
+    public static bool IsEntity(TypeShape type)
+    {
+        var holder = HolderOf(type, Subject.Role);
+        var hasIdentity = type.Has("Id") || type.BaseTypes.Append(type.Name).Any(Stems.Aggregates.AreIn);
+        var isService = CodeWords.Keepers.Ends(Words.Split(type.Name));
+        return holder == Holder.Stored || (hasIdentity && holder != Holder.Lookalike && !isService);
     }
 
     private static Holder InheritedBy(TypeShape type, Subject subject)

@@ -46,6 +46,14 @@ internal static class Verbs
 
     /// <summary>Verbs that store their argument whatever their receiver is.</summary>
     public static readonly WordSet Storing = new("save persist upsert insert");
+    public static readonly WordSet Adding = new("add insert create");
+    public static readonly WordSet Deleting = new("remove delete");
+
+    /// <summary>Verbs that write all that is pending.</summary>
+    public static readonly WordSet Committing = new("commit flush complete");
+
+    /// <summary>Verbs of methods that are not there to change anything.</summary>
+    public static readonly WordSet Checking = new("login logon signin authenticate authorize verify validate check");
     public static readonly WordSet Requesting = new("post put patch delete send");
     public static readonly WordSet Issuing = new("generate send create");
 

@@ -9,7 +9,7 @@ namespace AuditGen.Analyzers.UnauditedChanges.Calls;
 internal sealed class Covers(
     CallGraph graph,
     Func<SyntaxTree, SemanticModel> models,
-    Func<SyntaxNode, CancellationToken, FileEvidence> evidence
+    Func<SyntaxNode, CancellationToken, FunctionEvidence> evidence
 )
 {
     private const int MaxWrappers = 2;
@@ -31,8 +31,8 @@ internal sealed class Covers(
                 : Coverage.Missing;
         });
 
-    /// <summary>The covered functions that every call of this private helper comes through. None, if one call does not.</summary>
-    public IReadOnlyList<SyntaxNode> CoveringCallers(SyntaxNode helper, CancellationToken cancellationToken)
+    /// <summary>The covered or about to be marked functions that every call of this private method comes through. None, if one call does not.</summary>
+    public IReadOnlyList<SyntaxNode> CoveringCallers(SyntaxNode helper, ISet<SyntaxNode> marked, CancellationToken cancellationToken)
     {
         var covering = new List<SyntaxNode>();
         var seen = new HashSet<SyntaxNode> { helper };
@@ -48,7 +48,7 @@ internal sealed class Covers(
 
             foreach (var caller in direct.OfType<SyntaxNode>().Where(seen.Add))
             {
-                if (Own(caller, cancellationToken).Status == CoverageStatus.Missing)
+                if (!marked.Contains(caller) && Own(caller, cancellationToken).Status == CoverageStatus.Missing)
                 {
                     pending.Push(caller);
                 }
@@ -81,20 +81,28 @@ internal sealed class Covers(
     private AttributeData? Raised(SyntaxNode function, int wrappers, CancellationToken cancellationToken) =>
         graph
             .Callees(function, cancellationToken)
-            .Select(callee =>
-                callee.Method.IsDeclaredEvent() ? callee.Method.FindAuditAttribute(AuditAttributes.Event)
-                : wrappers > 0 && IsWrapper(callee, cancellationToken)
-                    ? Raised(callee.Function!, wrappers - 1, cancellationToken)
-                : null
-            )
+            .Select(callee => RaisedBy(callee, wrappers, cancellationToken))
             .FirstOrDefault(mark => mark is not null);
 
-    // A method that makes a change of its own raises its event for that one.
-    private bool IsWrapper(Callee callee, CancellationToken cancellationToken) =>
-        callee is { Function: { } function, Message: null }
-        && (
-            callee.Method.DeclaredAccessibility == Accessibility.Private
-            || FunctionSyntax.SoleExpression(function) is InvocationExpressionSyntax
-        )
-        && evidence(function, cancellationToken).InBodyOf(function).Count == 0;
+    private AttributeData? RaisedBy(Callee callee, int wrappers, CancellationToken cancellationToken)
+    {
+        if (callee.Method.IsDeclaredEvent())
+        {
+            return callee.Method.FindAuditAttribute(AuditAttributes.Event);
+        }
+
+        return wrappers > 0 && IsWrapper(callee, cancellationToken) ? Raised(callee.Function!, wrappers - 1, cancellationToken) : null;
+    }
+
+    private bool IsWrapper(Callee callee, CancellationToken cancellationToken)
+    {
+        if (callee is not { Function: { } function, Message: null })
+        {
+            return false;
+        }
+
+        // A method that makes a change of its own raises its event for that one.
+        var onlyForwards = FunctionSyntax.SoleExpression(function) is InvocationExpressionSyntax;
+        return (callee.IsPrivate || onlyForwards) && evidence(function, cancellationToken).InBody.Count == 0;
+    }
 }

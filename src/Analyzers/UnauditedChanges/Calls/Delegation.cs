@@ -8,23 +8,29 @@ namespace AuditGen.Analyzers.UnauditedChanges.Calls;
 internal sealed class Delegation(
     CallGraph graph,
     CallTargets targets,
-    Func<SyntaxNode, CancellationToken, FileEvidence> evidence
+    Func<SyntaxNode, CancellationToken, FunctionEvidence> evidence
 )
 {
     private const int MaxDepth = 5;
     private const int MaxFunctions = 100;
 
     public bool Delegates(SyntaxNode function, ChangeKind kind, CancellationToken cancellationToken) =>
-        Reach(function, cancellationToken)
-            .Any(step => AnswersFor(function, kind, step.Caller, step.Callee, cancellationToken));
+        Reach(function, cancellationToken).Any(step => AnswersFor(function, kind, step.Caller, step.Callee, cancellationToken));
 
-    private bool AnswersFor(
-        SyntaxNode function,
-        ChangeKind kind,
-        SyntaxNode caller,
-        Callee callee,
-        CancellationToken cancellationToken
-    )
+    // An account is deleted by locking it, and created with its password, so any change may be the one that such a name means.
+    private static bool Fulfils(Evidence? change, ChangeKind promise) =>
+        change is not null && (change.Kind == promise || !promise.IsRoleOrPassword());
+
+    private static bool IsForwarder(SyntaxNode function) =>
+        FunctionSyntax.SoleExpression(function) is InvocationExpressionSyntax or AwaitExpressionSyntax;
+
+    private static bool IsNamedForTopic(IMethodSymbol method, ChangeKind kind)
+    {
+        var topic = kind.IsRoleOrPassword() ? Stems.Access : Stems.Accounts;
+        return topic.AreIn(method.Name + method.ContainingType.Name) && !MethodNames.IsReader(method.Name);
+    }
+
+    private bool AnswersFor(SyntaxNode function, ChangeKind kind, SyntaxNode caller, Callee callee, CancellationToken cancellationToken)
     {
         if (CallTargets.HasMark(callee.Method))
         {
@@ -33,45 +39,35 @@ internal sealed class Delegation(
 
         if (callee.Function is not { } declaration)
         {
-            // The body is in another project. If the caller does nothing else, the change can only be in there.
-            return !targets.IsOwn(callee.Method)
-                && (
-                    callee.Message is not null
-                    || Stems.Access.AreIn(callee.Method.Name + callee.Method.ContainingType.Name)
-                        && !MethodNames.IsReader(callee.Method.Name)
-                    || (caller == function && IsForwarder(function))
-                );
+            // If the caller does nothing else, the change can only be in the other project.
+            var isOnlyCall = caller == function && IsForwarder(function);
+            var mayMakeIt = isOnlyCall || callee.Message is not null || IsNamedForTopic(callee.Method, kind);
+            return mayMakeIt && !targets.IsOwn(callee.Method);
         }
 
         var found = evidence(declaration, cancellationToken);
-        return found.InBodyOf(declaration).Any(change => change.Kind == kind)
-            // Two methods that call each other cannot each leave the report to the other.
-            || (
-                found.InNameOf(declaration)?.Kind == kind
-                && !Reach(declaration, cancellationToken).Any(step => step.Callee.Function == function)
-            );
+        if (found.InBody.Any(change => Fulfils(change, kind)))
+        {
+            return true;
+        }
+
+        // Two methods that call each other cannot each leave the report to the other.
+        return Fulfils(found.InName, kind) && !Reach(declaration, cancellationToken).Any(step => step.Callee.Function == function);
     }
 
-    private static bool IsForwarder(SyntaxNode function) =>
-        FunctionSyntax.SoleExpression(function) is InvocationExpressionSyntax or AwaitExpressionSyntax;
-
     /// <summary>The calls that the function leads to, nearest first.</summary>
-    private IEnumerable<(SyntaxNode Caller, Callee Callee)> Reach(
-        SyntaxNode function,
-        CancellationToken cancellationToken
-    )
+    private IEnumerable<(SyntaxNode Caller, Callee Callee)> Reach(SyntaxNode function, CancellationToken cancellationToken)
     {
         var seen = new HashSet<SyntaxNode> { function };
         var pending = new Queue<(SyntaxNode Function, int Depth)>([(function, 1)]);
         while (pending.Count > 0)
         {
             var (caller, depth) = pending.Dequeue();
-            foreach (
-                var callee in graph.Callees(caller, cancellationToken).Where(callee => callee.Function != function)
-            )
+            foreach (var callee in graph.Callees(caller, cancellationToken).Where(callee => callee.Function != function))
             {
                 yield return (caller, callee);
-                if (callee.Function is { } next && depth < MaxDepth && seen.Count < MaxFunctions && seen.Add(next))
+                var isWithinBounds = depth < MaxDepth && seen.Count < MaxFunctions;
+                if (isWithinBounds && callee.Function is { } next && seen.Add(next))
                 {
                     pending.Enqueue((next, depth + 1));
                 }

@@ -8,7 +8,7 @@ namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 /// <summary>The ways in which the rest of a method speaks against its name.</summary>
 internal static class NamedLookalikes
 {
-    private const int FoldersSearched = 3;
+    
 
     public static bool Include(SyntaxNode function, IMethodSymbol method, ChangeKind kind, SourceFile file) =>
         Signatures.IsLookalike(method)
@@ -18,7 +18,22 @@ internal static class NamedLookalikes
         || OnlyComputes(function, method, file)
         || ChangesSomethingElse(ForwardedTo(function, file) ?? function, kind, file)
         || OnlySendsResetLink(function, method)
-        || AsksServer(function, method, file);
+        || AsksServer(function, method, file)
+        || (!kind.IsRoleOrPassword() && IsInDoubt(function, method, kind, file));
+
+    // Advice needs more than a name that is often used in another sense.
+    private static bool IsInDoubt(SyntaxNode function, IMethodSymbol method, ChangeKind kind, SourceFile file)
+    {
+        if (FrontEnds.CallsServer(function, file) || Stems.WindowsIdentities.AreIn(function.ToString()))
+        {
+            return true;
+        }
+
+        return AccountDeeds.IsAmbiguous(method.Name, kind) && !WritesToStore(function, file);
+    }
+
+    private static bool WritesToStore(SyntaxNode function, SourceFile file) =>
+        FunctionSyntax.Invocations(function).Any(call => !MethodNames.IsReader(call.Name()) && Storage.IsOnStore(call, file));
 
     private static bool BelongsToLookalike(IMethodSymbol method)
     {
@@ -79,19 +94,10 @@ internal static class NamedLookalikes
             .All(call => file.SymbolOf(call)?.ContainingType is { } type && TypeKinds.IsFramework(type));
     }
 
-    private static SyntaxNode? ForwardedTo(SyntaxNode function, SourceFile file)
-    {
-        if (FunctionSyntax.SoleExpression(function)?.WithoutAwait() is not InvocationExpressionSyntax call)
-        {
-            return null;
-        }
-
-        return
-            file.SymbolOf(call) is { DeclaringSyntaxReferences: [var declaration] }
-            && declaration.SyntaxTree == function.SyntaxTree
-            ? declaration.GetSyntax(file.CancellationToken)
+    private static SyntaxNode? ForwardedTo(SyntaxNode function, SourceFile file) =>
+        FunctionSyntax.SoleExpression(function)?.WithoutAwait() is InvocationExpressionSyntax call
+            ? file.DeclarationOf(file.SymbolOf(call))
             : null;
-    }
 
     // It does change such a member, and the kinds of evidence in a body found that to be no user's.
     private static bool ChangesSomethingElse(SyntaxNode function, ChangeKind kind, SourceFile file)
@@ -118,19 +124,9 @@ internal static class NamedLookalikes
             .Select(Words.Split)
             .Any(name => Verbs.Issuing.Starts(name) && CodeWords.Notices.Overlaps(name));
 
-    // A front end only asks for the change. The server makes it, and a record is worth something only there.
     private static bool AsksServer(SyntaxNode function, IMethodSymbol method, SourceFile file)
     {
-        var folders = function
-            .SyntaxTree.FilePath.Split('/', '\\')
-            .AsEnumerable()
-            .Reverse()
-            .Skip(1)
-            .Take(FoldersSearched);
-        var isInFrontEnd = folders
-            .Append(method.ContainingAssembly.Name)
-            .Any(name => CodeWords.FrontEnds.Overlaps(Words.Split(name)));
-        return isInFrontEnd && FunctionSyntax.Invocations(function).Any(IsRequest);
+        return FrontEnds.IsInFrontEnd(function, method) && FunctionSyntax.Invocations(function).Any(IsRequest);
 
         bool IsRequest(InvocationExpressionSyntax call) =>
             Verbs.Requesting.Starts(Words.Split(call.Name())) && !Storage.IsOnStore(call, file);

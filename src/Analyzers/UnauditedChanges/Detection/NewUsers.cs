@@ -32,8 +32,13 @@ internal static class NewUsers
             return null;
         }
 
-        return Saves.Keep(creation, file)
-            ? Evidence.InMemory(subject.Kind(), $"stores a new {type.Name} with its {member}", node, creation)
-            : null;
+        var text = $"stores a new {type.Name} with its {member}";
+        if (Saves.Keep(creation, file))
+        {
+            return Evidence.InMemory(subject.Kind(), text, node, creation);
+        }
+
+        var list = Saves.ListsGiven(creation).FirstOrDefault(list => Grants.IsEntitysOwn(list, file));
+        return list is null ? null : Evidence.InMemory(subject.Kind(), text, node, list);
     }
 }

@@ -21,6 +21,55 @@ internal static class Saves
     public static bool CommitFollows(SyntaxNode node, int position) =>
         FunctionSyntax.CallsAround(node).Any(call => call.SpanStart > position && MethodNames.IsCommit(call.Name()));
 
+    /// <summary>The lists that the function adds this object to.</summary>
+    public static IEnumerable<ExpressionSyntax> ListsGiven(ExpressionSyntax value) =>
+        CallsGiven(value).Where(call => call.Name() == "Add").Select(call => call.Receiver()).OfType<ExpressionSyntax>();
+
+    public static bool Commits(SyntaxNode function) => FunctionSyntax.Invocations(function).Any(call => MethodNames.IsCommit(call.Name()));
+
+    /// <summary>Whether the function may write anything to a store.</summary>
+    public static bool AnythingIn(SyntaxNode function, SourceFile file) =>
+        FunctionSyntax.Invocations(function).Any(call => MaySave(call, file) && !Stages(call, file));
+
+    /// <summary>Whether it may, after that call or with its result, or may hand a row to a context that writes it later.</summary>
+    public static bool AnythingAfter(ExpressionSyntax use, SourceFile file) => CallsAfter(use).Any(call => MaySave(call, file));
+
+    /// <summary>Whether it writes all that is pending after that call: <c>SaveChanges()</c>, <c>unitOfWork.Commit()</c>.</summary>
+    public static bool PendingAfter(ExpressionSyntax use, SourceFile file) =>
+        CallsAfter(use).Any(call => MethodNames.IsCommit(call.Name()) || SavesAll(call, file));
+
+    private static IEnumerable<InvocationExpressionSyntax> CallsAfter(ExpressionSyntax use) =>
+        FunctionSyntax.CallsAround(use).Where(call => call.Span.End > use.Span.End && call.Receiver() != use);
+
+    private static bool SavesAll(InvocationExpressionSyntax call, SourceFile file)
+    {
+        var name = Verbs.Closers.TrimEnd(Words.Split(call.Name()));
+        var isBare = name is ["save"] || (name.Length == 1 && Verbs.Committing.Starts(name));
+        return isBare && call.Arguments().All(IsCancellation) && Storage.IsOnStore(call, file);
+    }
+
+    private static bool IsCancellation(ExpressionSyntax argument) => CodeWords.Cancellations.Contains(argument.Name());
+
+    // The user's own UpdateProfile stores nothing, and nor does a list's Insert.
+    private static bool MaySave(InvocationExpressionSyntax call, SourceFile file)
+    {
+        if (Stores(call, file) || SavesAll(call, file))
+        {
+            return true;
+        }
+
+        if (!MethodNames.IsSaver(call.Name()) || MethodNames.SubjectOf(call.Name(), []) is not null)
+        {
+            return false;
+        }
+
+        var isBare = MethodNames.IsEdit(call.Name()) && call.Arguments().All(IsCancellation);
+        return file.ReceiverType(call) is not { } type || (!TypeKinds.IsFramework(type) && (isBare || !TypeKinds.IsEntity(type)));
+    }
+
+    private static bool Stages(InvocationExpressionSyntax call, SourceFile file) =>
+        MethodNames.IsEdit(call.Name()) && !MethodNames.IsCommit(call.Name()) && Tables.MediumOf(call, file) == Medium.Context;
+
     // An object that was attached earlier is tracked, and the next commit takes the change with it.
     private static bool TakesChangeAlong(InvocationExpressionSyntax call, ExpressionSyntax value) =>
         call.Span.End > value.SpanStart || CommitFollows(value, value.SpanStart);

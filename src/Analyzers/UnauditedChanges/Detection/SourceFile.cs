@@ -9,10 +9,11 @@ internal sealed class SourceFile(
     SemanticModel model,
     ConfiguredMembers configured,
     CallTargets targets,
+    UnstoredMembers unstored,
     CancellationToken cancellationToken
 )
 {
-    public SyntaxNode Root => model.SyntaxTree.GetRoot(cancellationToken);
+    
 
     public ConfiguredMembers Configured => configured;
 
@@ -49,18 +50,20 @@ internal sealed class SourceFile(
     /// <summary>Whether <c>auditgen.not_mutators</c> lists the member.</summary>
     public bool IsExcluded(ExpressionSyntax member) => configured.Denies(member, this);
 
-    /// <summary>What a local variable is declared with.</summary>
-    public ExpressionSyntax? InitialValue(ExpressionSyntax? expression)
-    {
-        if (expression is not IdentifierNameSyntax)
-        {
-            return null;
-        }
+    /// <summary>Whether a mapping keeps the member out of the database.</summary>
+    public bool IsUnstored(ExpressionSyntax member) => unstored.Contains(SymbolOf(member), cancellationToken);
 
-        return SymbolOf(expression) is ILocalSymbol { DeclaringSyntaxReferences: [var declaration] }
-            ? (declaration.GetSyntax(cancellationToken) as VariableDeclaratorSyntax)?.Initializer?.Value.Unwrap()
+    /// <summary>The symbol's declaration, if it is in this file. Another project's are there in an editor and not in a build.</summary>
+    public SyntaxNode? DeclarationOf(ISymbol? symbol) =>
+        symbol is { DeclaringSyntaxReferences: [var declaration] } && declaration.SyntaxTree == model.SyntaxTree
+            ? declaration.GetSyntax(cancellationToken)
             : null;
-    }
+
+    /// <summary>What a local variable is declared with.</summary>
+    public ExpressionSyntax? InitialValue(ExpressionSyntax? expression) =>
+        expression is IdentifierNameSyntax && SymbolOf(expression) is ILocalSymbol local
+            ? (DeclarationOf(local) as VariableDeclaratorSyntax)?.Initializer?.Value.Unwrap()
+            : null;
 
     /// <summary>A member as a message names it: <c>Account.PasswordHash</c>.</summary>
     public string Describe(ExpressionSyntax member) =>

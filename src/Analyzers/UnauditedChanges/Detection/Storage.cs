@@ -21,7 +21,7 @@ internal static class Storage
     /// <summary>The same, where it is known what sort of object the member belongs to.</summary>
     public static bool IsKept(ExpressionSyntax member, Holder holder, SourceFile file)
     {
-        if (holder < Holder.IfSaved || OnlyReads(member))
+        if (holder < Holder.IfSaved || OnlyReads(member) || file.IsUnstored(member))
         {
             return false;
         }

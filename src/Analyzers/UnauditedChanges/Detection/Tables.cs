@@ -8,6 +8,24 @@ namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 /// <summary>Reads a call that adds, changes or deletes rows in a store.</summary>
 internal static class Tables
 {
+    /// <summary>Whether the receiver is written like a store or one of its tables, and not like a list of some object.</summary>
+    public static bool MayBeOnTable(InvocationExpressionSyntax edit)
+    {
+        var receiver = edit.Receiver();
+        if (receiver is not MemberAccessExpressionSyntax table)
+        {
+            return !IsNewList(receiver?.DeclaredValue());
+        }
+
+        return TypeNames.IsStore([table.Name(), table.Receiver().Name()]) || Stems.Accounts.AreIn(table.Name()) || Stems.Groups.AreIn(table.Name());
+    }
+
+    /// <summary>The evidence of an edit to such rows, unless the settings exclude it or its repository is reported itself.</summary>
+    public static Evidence? EvidenceOf(ChangeKind kind, string row, InvocationExpressionSyntax edit, Stems topic, SourceFile file) =>
+        file.IsExcluded(edit) || IsCheckedItself(edit, topic, file)
+            ? null
+            : new(kind, $"changes stored {row} rows with {edit.Name()}", edit, MediumOf(edit, file));
+
     public static bool IsOnTable(InvocationExpressionSyntax edit, SourceFile file) =>
         IsBulk(edit)
         || file.ReceiverType(edit).IsAssignableTo("System.Linq", "IQueryable")
@@ -34,7 +52,7 @@ internal static class Tables
         || HeldTypes(edit, file).FirstOrDefault()?.GetMembers("UserId").IsEmpty == false;
 
     /// <summary>A repository written for a topic is reported itself. One that is generic cannot be, so its caller is.</summary>
-    public static bool IsCheckedItself(InvocationExpressionSyntax edit, Stems topic, SourceFile file)
+    private static bool IsCheckedItself(InvocationExpressionSyntax edit, Stems topic, SourceFile file)
     {
         return file.SymbolOf(edit) is IMethodSymbol method
             && file.Targets.Of(method).Any(target => CallTargets.HasMark(target) || IsWrittenForTopic(target));
@@ -47,10 +65,14 @@ internal static class Tables
     public static Medium MediumOf(InvocationExpressionSyntax edit, SourceFile file) =>
         !IsBulk(edit) && TypeKinds.IsEntityFramework(file.ReceiverType(edit)) ? Medium.Context : Medium.Direct;
 
+    private static bool IsNewList(ExpressionSyntax? value) =>
+        value is CollectionExpressionSyntax || (value is ObjectCreationExpressionSyntax list && ApiNames.Lists.Contains(list.Type.Name()));
+
     private static bool IsBulk(InvocationExpressionSyntax edit) =>
         edit.Name().StartsWith("Execute", StringComparison.Ordinal);
 
-    private static IEnumerable<ITypeSymbol> HeldTypes(InvocationExpressionSyntax edit, SourceFile file)
+    /// <summary>The types that the store is declared to hold.</summary>
+    public static IEnumerable<ITypeSymbol> HeldTypes(InvocationExpressionSyntax edit, SourceFile file)
     {
         var savesAll = edit.Name().StartsWith("Save", StringComparison.Ordinal) && !edit.Arguments().Any();
         if (savesAll || file.ReceiverType(edit) is not { } store)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AuditGen.Shared;
 using AuditGen.Shared.Vocabulary;
 
@@ -6,6 +7,8 @@ namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 /// <summary>Judges types by their names and public members, which are the same in source and in a reference assembly.</summary>
 internal static class TypeKinds
 {
+    private static readonly ConditionalWeakTable<ITypeSymbol, TypeShape> Shapes = new();
+
     public static Holder HolderOf(ITypeSymbol type, Subject subject)
     {
         if (type is ITypeParameterSymbol { ConstraintTypes: [_, ..] constraints })
@@ -25,6 +28,15 @@ internal static class TypeKinds
         type is { TypeKind: not (TypeKind.Enum or TypeKind.Delegate) }
         && CanBeEntity(type)
         && TypeShapes.IsRoleRow(ShapeOf(type));
+
+    /// <summary>Whether the type is an account that someone signs in to.</summary>
+    public static bool SignsIn(ITypeSymbol type) =>
+        type is ITypeParameterSymbol parameter
+            ? parameter.ConstraintTypes.OfType<INamedTypeSymbol>().Any(SignsIn)
+            : CanBeEntity(type) && type.TypeKind != TypeKind.Enum && AccountShapes.SignsIn(ShapeOf(type));
+
+    /// <summary>Whether the type is part of the stored model.</summary>
+    public static bool IsEntity(ITypeSymbol type) => CanBeEntity(type) && TypeShapes.IsEntity(ShapeOf(type));
 
     /// <summary>Whether the type is an enum that ranks users, as one with an <c>Admin</c> or <c>Owner</c> does.</summary>
     public static bool IsRank(ITypeSymbol? type) => TypeNames.AreRanks(ValuesOf(type));
@@ -51,14 +63,17 @@ internal static class TypeKinds
     public static bool IsEntityFramework(ITypeSymbol? type) =>
         type.SelfAndBaseTypes().Any(candidate => candidate.Name is "DbContext" or "DbSet");
 
+    public static bool IsContext(ITypeSymbol? type) => type.SelfAndBaseTypes().Any(candidate => candidate.Name == "DbContext");
+
     public static bool IsDictionary(ITypeSymbol? type) =>
         type is INamedTypeSymbol { Arity: 2 } && type.Name.EndsWith("Dictionary", StringComparison.Ordinal);
 
-    /// <summary>What a list or array holds; any other type as it is.</summary>
+    /// <summary>What a list, an array or a dictionary holds; any other type as it is.</summary>
     public static ITypeSymbol SelfOrElement(ITypeSymbol type) =>
         type switch
         {
             IArrayTypeSymbol array => array.ElementType,
+            INamedTypeSymbol { TypeArguments: [_, var value] } when IsDictionary(type) => value,
             INamedTypeSymbol { TypeArguments: [var element] }
                 when type.IsAssignableTo("System.Collections", "IEnumerable") => element,
             _ => type,
@@ -68,12 +83,14 @@ internal static class TypeKinds
         !IsFramework(type) && type is { IsAnonymousType: false, IsTupleType: false };
 
     /// <summary>The names of an application's enum. None for any other type.</summary>
-    private static List<string> ValuesOf(ITypeSymbol? type) =>
+    public static List<string> ValuesOf(ITypeSymbol? type) =>
         type?.WithoutNullable() is { TypeKind: TypeKind.Enum } values && !IsFramework(values)
             ? [.. values.GetMembers().Select(member => member.Name)]
             : [];
 
-    private static TypeShape ShapeOf(ITypeSymbol type)
+    public static TypeShape ShapeOf(ITypeSymbol type) => Shapes.GetValue(type, Measure);
+
+    private static TypeShape Measure(ITypeSymbol type)
     {
         var members = PublicMembers(type).ToList();
         return new(type.Name, [.. members.Select(member => member.Name)])
@@ -85,7 +102,7 @@ internal static class TypeKinds
         };
     }
 
-    private static IEnumerable<ISymbol> PublicMembers(ITypeSymbol type) =>
+    public static IEnumerable<ISymbol> PublicMembers(ITypeSymbol type) =>
         type.SelfAndBaseTypes()
             .SelectMany(candidate => candidate.GetMembers())
             .Where(member => member is IPropertySymbol or IFieldSymbol)

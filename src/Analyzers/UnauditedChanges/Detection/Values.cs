@@ -30,6 +30,18 @@ internal static class Values
         return !(blanksOrLoads && PreparesForCaller(member, file));
     }
 
+    /// <summary>Whether the value is the member's own in a tidier form: <c>user.Email = user.Email.Trim()</c>.</summary>
+    public static bool Tidies(Write write)
+    {
+        var value = write.Value;
+        while (value is InvocationExpressionSyntax)
+        {
+            value = value.Receiver();
+        }
+
+        return value is not null && SyntaxFactory.AreEquivalent(value, write.Member);
+    }
+
     /// <summary>The names of the methods that make the value, or the local variable that it is.</summary>
     public static IEnumerable<string> CallsBehind(ExpressionSyntax value, SourceFile file) =>
         CallsIn(file.InitialValue(value.Unwrap()) ?? value).Select(call => call.Name());

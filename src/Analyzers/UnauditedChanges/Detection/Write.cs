@@ -10,6 +10,8 @@ internal readonly record struct Write(ExpressionSyntax Member, ExpressionSyntax?
 {
     public string Name => Member.Name();
 
+    public bool IsToElement => Member.Parent is ElementAccessExpressionSyntax;
+
     /// <summary>The <c>new</c> or <c>with</c> expression, if this is part of an initializer.</summary>
     public ExpressionSyntax? Creation =>
         (Value?.Parent?.Parent as InitializerExpressionSyntax)?.Parent as ExpressionSyntax;

@@ -9,7 +9,7 @@ internal abstract class CollectionEdit() : EvidenceKind<InvocationExpressionSynt
 {
     protected sealed override Evidence? Find(InvocationExpressionSyntax edit, SourceFile file)
     {
-        if (CollectionOf(edit, file) is not { } collection || KindOf(collection, file) is not { } kind)
+        if (CollectionOf(edit) is not { } collection || KindOf(collection, file) is not { } kind)
         {
             return null;
         }
@@ -24,11 +24,13 @@ internal abstract class CollectionEdit() : EvidenceKind<InvocationExpressionSynt
     /// <summary>What it means to edit this collection, if the edit is kept.</summary>
     protected abstract ChangeKind? KindOf(ExpressionSyntax collection, SourceFile file);
 
-    private static ExpressionSyntax? CollectionOf(InvocationExpressionSyntax edit, SourceFile file) =>
+    /// <summary>The member that the edit is made on, or that a variable stands for. Null for a list of the function's own.</summary>
+    private static ExpressionSyntax? CollectionOf(InvocationExpressionSyntax edit) =>
         edit.Receiver() switch
         {
             InvocationExpressionSyntax => null,
             ElementAccessExpressionSyntax element => element.Expression,
-            var receiver => file.InitialValue(receiver) as MemberAccessExpressionSyntax ?? receiver,
+            var receiver when receiver?.DeclaredValue() is { } value => value as MemberAccessExpressionSyntax,
+            var receiver => receiver,
         };
 }

@@ -43,7 +43,7 @@ internal sealed class ColumnUpdate() : EvidenceKind<Column>(Columns.WrittenBy)
     {
         if (Members.SubjectOf(name, type) is not { } subject)
         {
-            return null;
+            return row is null ? null : Accounts.KindOf(row, name, type);
         }
 
         return row is null || TypeKinds.HolderOf(row, subject) >= Holder.IfSaved ? subject.Kind() : null;

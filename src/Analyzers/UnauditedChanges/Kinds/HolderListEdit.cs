@@ -1,4 +1,5 @@
 using AuditGen.Analyzers.UnauditedChanges.Detection;
+using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -9,7 +10,7 @@ internal sealed class HolderListEdit : CollectionEdit
 {
     protected override ChangeKind? KindOf(ExpressionSyntax collection, SourceFile file)
     {
-        if (collection is not MemberAccessExpressionSyntax || file.IsExcluded(collection))
+        if (file.IsExcluded(collection))
         {
             return null;
         }
@@ -19,9 +20,8 @@ internal sealed class HolderListEdit : CollectionEdit
 
     private static bool ListsAdministrators(ExpressionSyntax list, SourceFile file)
     {
-        if (
-            !CodeWords.AdministratorLists.Contains(list.Name()) || MethodNames.IsReader(FunctionSyntax.NameAround(list))
-        )
+        var isNamedSo = list is MemberAccessExpressionSyntax && CodeWords.AdministratorLists.Contains(list.Name());
+        if (!isNamedSo || MethodNames.IsReader(FunctionSyntax.NameAround(list)))
         {
             return false;
         }
@@ -32,8 +32,14 @@ internal sealed class HolderListEdit : CollectionEdit
         return holdsUsers && file.HolderOf(list, Subject.Role) != Holder.Lookalike;
     }
 
-    private static bool ListsMembersOfRole(ExpressionSyntax list, SourceFile file) =>
-        CodeWords.MemberLists.Contains(list.Name())
-        && TypeKinds.IsRoleRow(file.ReceiverType(list))
-        && Storage.IsKept(list, Subject.Role, file);
+    private static bool ListsMembersOfRole(ExpressionSyntax list, SourceFile file)
+    {
+        if (!CodeWords.MemberLists.Ends(CodeWords.Ids.TrimEnd(Words.Split(list.Name()))) || !Members.IsState(list, file))
+        {
+            return false;
+        }
+
+        var owner = file.ReceiverType(list);
+        return (TypeKinds.IsRoleRow(owner) || Groups.CarriesAccess(owner)) && Storage.IsKept(list, Subject.Role, file);
+    }
 }

@@ -9,12 +9,12 @@ namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 /// A call of a method that is named for a change and is checked nowhere: one in a library, such as
 /// <c>UserManager.AddToRoleAsync</c>, or on an interface with no implementation in sight.
 /// </summary>
-internal sealed class NamedCall() : EvidenceKind<ExpressionSyntax>(Sites.Uses)
+internal class NamedCall() : EvidenceKind<ExpressionSyntax>(Sites.Uses)
 {
-    protected override Evidence? Find(ExpressionSyntax use, SourceFile file)
+    protected sealed override Evidence? Find(ExpressionSyntax use, SourceFile file)
     {
         var context = use.Arguments().Append(use.Receiver()).Select(part => part.Name());
-        if (MethodNames.SubjectOf(use.Name(), context)?.Kind() is not { } kind)
+        if (KindOf(use, context) is not { } kind)
         {
             return null;
         }
@@ -29,10 +29,14 @@ internal sealed class NamedCall() : EvidenceKind<ExpressionSyntax>(Sites.Uses)
             : new(kind, $"calls {file.Describe(use)}", use);
     }
 
+    /// <summary>The change that the name promises, given the names of the receiver and the arguments.</summary>
+    protected virtual ChangeKind? KindOf(ExpressionSyntax use, IEnumerable<string> context) =>
+        MethodNames.SubjectOf(use.Name(), context)?.Kind();
+
     private static bool LeadsOutOfSight(ExpressionSyntax use, SourceFile file) =>
         file.SymbolOf(use) switch
         {
-            IMethodSymbol method => file.Targets.Of(method).IsEmpty && !Signatures.IsLookalike(method),
+            IMethodSymbol method => file.Targets.Of(method).IsEmpty && !Signatures.IsLookalike(method) && !ApiNames.WindowsIdentities.Contains(method.ContainingType.Name),
             null => use is InvocationExpressionSyntax,
             _ => false,
         };

@@ -15,7 +15,8 @@ internal static class NamedMethod
         }
 
         var name = FunctionSyntax.Identifier(function).ValueText;
-        var promised = MethodNames.SubjectOf(name, NamesAround(function, parameters))?.Kind();
+        var context = NamesAround(function, parameters);
+        var promised = MethodNames.SubjectOf(name, context)?.Kind() ?? AccountDeeds.KindOf(name, context);
         if (promised is null && !file.Configured.MayList(name))
         {
             return null;

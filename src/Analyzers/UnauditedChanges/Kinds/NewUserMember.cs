@@ -12,7 +12,7 @@ internal sealed class NewUserMember() : EvidenceKind<Write>(Sites.Writes)
             return null;
         }
 
-        return Members.SubjectOf(write.Member, file) is { } subject
+        return Members.SubjectOf(write.Member, file) is { } subject && !file.IsUnstored(write.Member)
             ? NewUsers.EvidenceOf(creation, write.Name, subject, write.Member, file)
             : null;
     }

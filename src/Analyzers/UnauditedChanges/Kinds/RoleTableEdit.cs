@@ -15,12 +15,7 @@ internal sealed class RoleTableEdit() : EvidenceKind<InvocationExpressionSyntax>
             return null;
         }
 
-        if (file.IsExcluded(edit) || Tables.IsCheckedItself(edit, Stems.Roles, file))
-        {
-            return null;
-        }
-
-        return new(ChangeKind.Role, $"changes stored {row} rows with {edit.Name()}", edit, Tables.MediumOf(edit, file));
+        return Tables.EvidenceOf(ChangeKind.Role, row, edit, Stems.Roles, file);
     }
 
     private static string? RowOf(InvocationExpressionSyntax edit, SourceFile file)

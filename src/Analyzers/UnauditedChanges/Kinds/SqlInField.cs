@@ -34,19 +34,8 @@ internal sealed class SqlInField : EvidenceKind
             _ => false,
         };
 
-    private static string? TextOf(IFieldSymbol field, SourceFile file)
-    {
-        if (field is not { IsReadOnly: true, DeclaringSyntaxReferences: [var declaration] })
-        {
-            return field.ConstantValue as string;
-        }
-
-        // Another project's initializers are there in an editor and not in a build, so only this file's are read.
-        return
-            declaration.SyntaxTree == file.Root.SyntaxTree
-            && declaration.GetSyntax(file.CancellationToken)
-                is VariableDeclaratorSyntax { Initializer.Value: var value }
+    private static string? TextOf(IFieldSymbol field, SourceFile file) =>
+        field.IsReadOnly && file.DeclarationOf(field) is VariableDeclaratorSyntax { Initializer.Value: var value }
             ? SqlStrings.Flatten(value)
-            : null;
-    }
+            : field.ConstantValue as string;
 }

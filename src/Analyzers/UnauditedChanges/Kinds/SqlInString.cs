@@ -18,13 +18,14 @@ internal sealed class SqlInString : EvidenceKind
 
         // Of a text in pieces, the one that names the change is the evidence.
         var piece = SqlStrings.Flatten(text);
-        if (!Stems.Access.AreIn(piece))
+        if (!Stems.Access.AreIn(piece) && !Stems.Accounts.AreIn(piece))
         {
             return [];
         }
 
         var found = SqlChanges.In(piece, text).ToList();
-        return found.Count == 0 && SqlStrings.Assemble(text) is { } whole ? SqlChanges.In(whole, text) : found;
+        var needsWhole = !found.Exists(change => change.Kind.IsRoleOrPassword());
+        return needsWhole && SqlStrings.Assemble(text) is { } whole ? found.Concat(SqlChanges.In(whole, text)) : found;
     }
 
     private static bool IsWholeString(ExpressionSyntax text) =>

@@ -20,7 +20,7 @@ internal sealed class Mentions
     private Mentions(SyntaxNode root, string text)
     {
         var mentions = WithVariables(TextScan.Stems(text), root, text);
-        _topics = [.. TopicStems.All.Select(entry => (entry.Topic, PositionsOf(entry.Topic, mentions)))];
+        _topics = [.. TopicStems.All.Select(entry => entry.Topic).Distinct().Select(topic => (topic, PositionsOf(topic, mentions)))];
     }
 
     /// <summary>An editor keeps the trees that were not edited, and so their mentions.</summary>

@@ -7,36 +7,51 @@ namespace AuditGen.Analyzers.UnauditedChanges.Screens;
 /// <param name="everywhere">The topics that all of the file is taken to speak of.</param>
 internal sealed class Screen(Mentions mentions, Topics everywhere)
 {
-    /// <summary>The nodes that pass, in source order, each with the topics of its statement and its type's heading.</summary>
-    public IEnumerable<(SyntaxNode Node, Topics Topics)> Pass(SyntaxNode root)
+    /// <summary>The functions that pass, in source order.</summary>
+    public IEnumerable<SyntaxNode> Functions(SyntaxNode root) =>
+        root.DescendantNodes(node => !IsUnit(node) || Passes(node)).Where(node => FunctionSyntax.IsFunction(node) && Passes(node));
+
+    /// <summary>The methods that pass, found without entering any body.</summary>
+    public IEnumerable<MethodDeclarationSyntax> Methods(SyntaxNode root) =>
+        root.DescendantNodes(node => node == root || (node is BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax && Passes(node)))
+            .OfType<MethodDeclarationSyntax>()
+            .Where(Passes);
+
+    /// <summary>The function's own expressions that pass, in source order, each with the topics of its statement.</summary>
+    public IEnumerable<(ExpressionSyntax Expression, Topics Topics)> Expressions(SyntaxNode function)
     {
-        var pending = new Stack<(SyntaxNode Node, Topics Heading, Topics Topics)>([(root, everywhere, Topics.All)]);
+        var heading = HeadingAround(function);
+        var pending = new Stack<(SyntaxNode Node, Topics Topics)>([(function, TopicsOf(function))]);
         while (pending.Count > 0)
         {
-            var (node, heading, topics) = pending.Pop();
-            if (node is TypeDeclarationSyntax type)
+            var (node, topics) = pending.Pop();
+            if (node is ExpressionSyntax expression)
             {
-                heading = everywhere | mentions.InHeadingOf(type);
+                yield return (expression, topics);
             }
 
-            if (node is MemberDeclarationSyntax or StatementSyntax or UsingDirectiveSyntax)
+            foreach (var child in node.ChildNodes().Reverse().Where(child => !FunctionSyntax.IsFunction(child)))
             {
-                topics = heading | mentions.Within(node.Span);
-            }
-
-            if (topics == Topics.None)
-            {
-                continue;
-            }
-
-            yield return (node, topics);
-            foreach (var child in node.ChildNodesAndTokens().Reverse())
-            {
-                if (child.AsNode() is { } inner)
+                var inner = IsScreenedAlone(child) ? heading | mentions.Within(child.Span) : topics;
+                if (inner != Topics.None)
                 {
-                    pending.Push((inner, heading, topics));
+                    pending.Push((child, inner));
                 }
             }
         }
     }
+
+    /// <summary>What the member or statement around the node speaks of.</summary>
+    public Topics TopicsOf(SyntaxNode node) =>
+        HeadingAround(node) | mentions.Within((node.AncestorsAndSelf().FirstOrDefault(IsUnit) ?? node).Span);
+
+    private static bool IsUnit(SyntaxNode node) => node is MemberDeclarationSyntax or StatementSyntax;
+
+    // The condition of an if is not about what its branches speak of.
+    private static bool IsScreenedAlone(SyntaxNode node) => node is StatementSyntax || node.Parent is IfStatementSyntax;
+
+    private bool Passes(SyntaxNode node) => TopicsOf(node) != Topics.None;
+
+    private Topics HeadingAround(SyntaxNode node) =>
+        node.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } type ? everywhere | mentions.InHeadingOf(type) : everywhere;
 }

@@ -76,7 +76,7 @@ internal static class TextScan
 
         for (var index = 0; index < stem.Length; index++)
         {
-            if ((text[position + index] | LowerCaseBit) != stem[index])
+            if ((text[position + index] | LowerCaseBit) != (stem[index] | LowerCaseBit))
             {
                 return false;
             }

@@ -1,5 +1,6 @@
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Sql;
@@ -51,12 +52,45 @@ internal static class SqlChanges
         {
             yield return (ChangeKind.Role, $"changes the table {table}");
         }
+        else if (statement.Action != SqlAction.Update && KindOfRows(statement) is { } kind)
+        {
+            yield return (kind, statement.Action == SqlAction.Insert ? $"inserts into {table}" : $"deletes from {table}");
+        }
+    }
+
+    private static ChangeKind? KindOfRows(SqlStatement statement)
+    {
+        if (!HoldsAccounts(statement))
+        {
+            return AccountShapes.KindOfRows(statement.Table);
+        }
+
+        return statement.Action == SqlAction.Insert ? ChangeKind.Creation : ChangeKind.Deletion;
+    }
+
+    private static bool HoldsAccounts(SqlStatement statement) =>
+        AccountShapes.SignsIn(new(statement.Table, statement.Columns));
+
+    private static ChangeKind? KindOfAccountColumn(SqlStatement statement, string column)
+    {
+        if (statement.Action != SqlAction.Update || AccountNouns.SubjectOf(column) is not { } subject)
+        {
+            return null;
+        }
+
+        if (HoldsAccounts(statement))
+        {
+            // The statement does not show what the states are.
+            return AccountNouns.IsStatus(Words.Split(column)) ? null : subject.Kind();
+        }
+
+        return subject is AccountSubject.Lock or AccountSubject.Deletion ? AccountShapes.KindOfRows(statement.Table) : null;
     }
 
     private static ChangeKind? KindOfColumn(SqlStatement statement, string column)
     {
         var subject = Nouns.IsAdministratorFlag(Words.Split(column)) ? Subject.Role : Nouns.SubjectOf(column);
-        return subject is { } held && HoldsUsers(statement.Table, column, held) ? held.Kind() : null;
+        return subject is { } held && HoldsUsers(statement.Table, column, held) ? held.Kind() : KindOfAccountColumn(statement, column);
     }
 
     private static bool HoldsUsers(string table, string column, Subject subject)
@@ -84,6 +118,7 @@ internal static class SqlChanges
         }
 
         var reversed = string.Join("_", name.Split('_').AsEnumerable().Reverse());
-        return (MethodNames.SubjectOf(name, []) ?? MethodNames.SubjectOf(reversed, []))?.Kind();
+        var subject = MethodNames.SubjectOf(name, []) ?? MethodNames.SubjectOf(reversed, []);
+        return subject?.Kind() ?? AccountDeeds.KindOf(name, []) ?? AccountDeeds.KindOf(reversed, []);
     }
 }

@@ -24,7 +24,7 @@ internal static class Mutators
         var mutators = project
             .Compilation.SyntaxTrees.OrderBy(tree => tree.FilePath, StringComparer.Ordinal)
             .SelectMany(tree => analysis.MutatorsOf(project.Compilation.GetSemanticModel(tree), cancellationToken));
-        foreach (var mutator in mutators)
+        foreach (var mutator in mutators.Where(mutator => mutator.ChangesRoleOrPassword))
         {
             var (status, detail) = mutator.Coverage.Status switch
             {

@@ -1,0 +1,54 @@
+using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AuditGen.Analyzers.UnauditedChanges.Advice;
+
+/// <summary>Finds the changes that are one branch of a function that mostly does something else.</summary>
+internal static class Branches
+{
+    /// <summary>The outermost branch of its function that the node is in.</summary>
+    public static SyntaxNode? Around(SyntaxNode node) =>
+        node.AncestorsAndSelf().TakeWhile(ancestor => !FunctionSyntax.IsFunction(ancestor)).LastOrDefault(IsBranch);
+
+    public static bool HoldAll(Mutator mutator, IReadOnlyList<Evidence> changes)
+    {
+        var name = FunctionSyntax.Identifier(mutator.Function).ValueText + FunctionSyntax.RouteOf(mutator.Function);
+        if (mutator.Promised is not null || changes.Any(change => change.IsName))
+        {
+            return false;
+        }
+
+        if (MethodNames.OnlyChecks(name))
+        {
+            return true;
+        }
+
+        var main = changes.Where(change => change.Kind.IsRoleOrPassword() == mutator.ChangesRoleOrPassword).ToList();
+        return main.All(change => change.IsConditional) && !Stems.Access.AreIn(name) && DoesOtherWork(mutator.Function, main);
+    }
+
+    private static bool IsBranch(SyntaxNode node) =>
+        node switch
+        {
+            ElseClauseSyntax or SwitchSectionSyntax or SwitchExpressionArmSyntax or CatchClauseSyntax => true,
+            StatementSyntax => node.Parent is IfStatementSyntax,
+            _ => node.Parent is ConditionalExpressionSyntax choice && choice.Condition != node,
+        };
+
+    // Looking the user up, saving and logging are part of any change.
+    private static bool DoesOtherWork(SyntaxNode function, List<Evidence> changes)
+    {
+        var branches = changes.Select(change => Innermost(change.Node)).ToList();
+        return FunctionSyntax
+            .Nodes(function)
+            .OfType<ExpressionStatementSyntax>()
+            .Where(statement => !branches.Any(branch => branch.Span.IntersectsWith(statement.Span)))
+            .Any(statement => IsWork(statement.Expression.WithoutAwait()));
+    }
+
+    private static SyntaxNode Innermost(SyntaxNode change) =>
+        change.AncestorsAndSelf().TakeWhile(node => !FunctionSyntax.IsFunction(node)).FirstOrDefault(IsBranch) ?? change;
+
+    private static bool IsWork(ExpressionSyntax step) =>
+        step is InvocationExpressionSyntax ? !MethodNames.IsSaver(step.Name()) && !ApiNames.Asides.Start(step.Name()) : true;
+}

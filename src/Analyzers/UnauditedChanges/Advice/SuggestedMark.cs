@@ -1,0 +1,66 @@
+using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AuditGen.Analyzers.UnauditedChanges.Advice;
+
+/// <summary>The mark that suits a function's changes.</summary>
+/// <param name="Event">The event's name.</param>
+/// <param name="Changes">All that the mark will answer for.</param>
+/// <param name="WhenChanged">Whether the record should wait for a change.</param>
+/// <param name="Unobserved">The changes that the function must then report itself, as no store will.</param>
+internal sealed record SuggestedMark(string Event, IReadOnlyList<Evidence> Changes, bool WhenChanged, IReadOnlyList<Evidence> Unobserved)
+{
+    public string Attribute => WhenChanged ? $"AuditEvent(\"{Event}\", WhenChanged = true)" : $"AuditEvent(\"{Event}\")";
+
+    public static SuggestedMark For(Mutator mutator, ChangeAnalysis analysis, CancellationToken cancellationToken)
+    {
+        List<Evidence> changes = [.. mutator.Evidence, .. analysis.BelowOf(mutator, cancellationToken)];
+        var name = EventOf(mutator, changes);
+        var unobserved = changes.Where(change => !analysis.Observers.WillSee(change)).ToList();
+
+        // A mark that waits for a change that nothing reports would hide it.
+        var waits = Branches.HoldAll(mutator, changes) && unobserved.All(CanBeReported);
+        return new(name, changes, waits, waits ? unobserved : []);
+    }
+
+    /// <summary>The statement after which the change has been made, if one can be put there.</summary>
+    public static StatementSyntax? StatementOf(Evidence change) =>
+        change.Node.AncestorsAndSelf().TakeWhile(node => node is not AnonymousFunctionExpressionSyntax).OfType<StatementSyntax>().FirstOrDefault()
+            is (ExpressionStatementSyntax or LocalDeclarationStatementSyntax) and var statement
+            ? statement
+            : null;
+
+    private static bool CanBeReported(Evidence change)
+    {
+        // A report after the call of a helper would also come when the helper's branch did not run.
+        var isInBranch = Branches.Around(change.Node) is not null;
+        var runsWithItsStatement = isInBranch || (!change.IsConditionalWithin && MethodNames.OnlyChecks(FunctionSyntax.NameAround(change.Node)));
+        return runsWithItsStatement && change.Kind != ChangeKind.Impersonation && StatementOf(change) is not null;
+    }
+
+    private static string EventOf(Mutator mutator, List<Evidence> changes)
+    {
+        var kinds = changes.Select(change => change.Kind).Distinct().ToList();
+        var registers = kinds.Contains(ChangeKind.Password) && AccountDeeds.Registers(FunctionSyntax.Identifier(mutator.Function).ValueText);
+        if (registers || mutator.Promised == ChangeKind.Creation)
+        {
+            return Wording.EventOf(ChangeKind.Creation);
+        }
+
+        if (kinds.Where(IsWholeAccount).ToList() is [var whole])
+        {
+            return Wording.EventOf(whole);
+        }
+
+        if (kinds.Contains(ChangeKind.Role) && kinds.Contains(ChangeKind.Password))
+        {
+            return Wording.RoleAndPasswordEvent;
+        }
+
+        // A reset that also unlocks the account is still a reset.
+        var isNamedForMain = mutator.Promised == kinds[0];
+        return kinds.Count == 1 || isNamedForMain ? Wording.EventOf(kinds[0]) : Wording.MixedEvent;
+    }
+
+    private static bool IsWholeAccount(ChangeKind kind) => kind is ChangeKind.Creation or ChangeKind.Deletion or ChangeKind.Impersonation;
+}

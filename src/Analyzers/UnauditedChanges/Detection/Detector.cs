@@ -1,0 +1,31 @@
+using System.Collections.Concurrent;
+using AuditGen.Analyzers.UnauditedChanges.Calls;
+using AuditGen.Analyzers.UnauditedChanges.Screens;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace AuditGen.Analyzers.UnauditedChanges.Detection;
+
+/// <summary>Finds and remembers the evidence in each function of a project that it is asked about.</summary>
+/// <param name="project">The project.</param>
+/// <param name="options">Its settings.</param>
+/// <param name="targets">Where its calls lead.</param>
+/// <param name="everywhere">The topics that all code is taken to speak of. With all of them, nothing is screened out.</param>
+internal sealed class Detector(ProjectIndex project, AnalyzerConfigOptionsProvider options, CallTargets targets, Topics everywhere)
+{
+    private readonly UnstoredMembers _unstored = new(project);
+    private readonly ConcurrentDictionary<SyntaxNode, FunctionEvidence> _found = new();
+    private readonly ConcurrentDictionary<SyntaxTree, ConfiguredMembers> _settings = new();
+
+    public FunctionEvidence Of(SyntaxNode function, CancellationToken cancellationToken) =>
+        _found.GetOrAdd(function, _ =>
+            FunctionEvidence.Collect(function, FileOf(function, cancellationToken), ScreenOf(function.SyntaxTree, cancellationToken))
+        );
+
+    public SourceFile FileOf(SyntaxNode node, CancellationToken cancellationToken) =>
+        new(project.ModelOf(node.SyntaxTree), SettingsOf(node.SyntaxTree), targets, _unstored, cancellationToken);
+
+    public Screen ScreenOf(SyntaxTree tree, CancellationToken cancellationToken) =>
+        new(Mentions.Of(tree, cancellationToken), SettingsOf(tree).IsEmpty ? everywhere : everywhere | Topics.Listed);
+
+    public ConfiguredMembers SettingsOf(SyntaxTree tree) => _settings.GetOrAdd(tree, _ => new(options.GetOptions(tree)));
+}

@@ -1,0 +1,37 @@
+using AuditGen.Analyzers.UnauditedChanges.Kinds;
+using AuditGen.Analyzers.UnauditedChanges.Screens;
+
+namespace AuditGen.Analyzers.UnauditedChanges.Detection;
+
+/// <summary>What a function's own text shows.</summary>
+/// <param name="InBody">The changes that it makes itself.</param>
+/// <param name="InName">The change that its name promises.</param>
+internal sealed record FunctionEvidence(IReadOnlyList<Evidence> InBody, Evidence? InName)
+{
+    public static FunctionEvidence None { get; } = new([], null);
+
+    public static FunctionEvidence Collect(SyntaxNode function, SourceFile file, Screen screen)
+    {
+        var found = new List<Evidence>();
+        foreach (var (expression, topics) in screen.Expressions(function))
+        {
+            file.CancellationToken.ThrowIfCancellationRequested();
+            foreach (var (kind, needed) in EvidenceKinds.All)
+            {
+                if ((needed & topics) != 0)
+                {
+                    found.AddRange(kind.FindAll(expression, file));
+                }
+            }
+        }
+
+        var inName = NamedMethod.Find(function, file);
+        var needsServer = found.All(change => change.Medium == Medium.Memory) && (found.Count > 0 || inName is not null);
+        if (needsServer && (FrontEnds.OnlyAsks(function, file) || DomainEvents.AreReplayedBy(function, file)))
+        {
+            return None;
+        }
+
+        return new([.. found.GroupBy(change => (change.Node, change.Kind)).Select(same => same.First())], inName);
+    }
+}

@@ -1,0 +1,159 @@
+using AuditGen.Analyzers.UnauditedChanges.Calls;
+using AuditGen.Analyzers.UnauditedChanges.Detection;
+using AuditGen.Analyzers.UnauditedChanges.Screens;
+using AuditGen.Shared;
+using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AuditGen.Analyzers.UnauditedChanges.Helpers;
+
+/// <summary>
+/// Finds the helpers, which only change an object in memory, and follows each to the callers that keep the change.
+/// A helper that no visible caller keeps is left where it is, and reported itself.
+/// </summary>
+internal sealed class HelperSearch(
+    ProjectIndex project,
+    Detector detector,
+    Covers covers,
+    LibraryHelpers library,
+    CancellationToken cancellationToken
+)
+{
+    private readonly Dictionary<IMethodSymbol, Helper> _helpers = new(SymbolEqualityComparer.Default);
+    private readonly Queue<(Helper Helper, HelperChange Change)> _pending = new();
+    private readonly Dictionary<SyntaxNode, IMethodSymbol?> _candidates = [];
+
+    public HelperMap Run()
+    {
+        foreach (var (method, change) in library.Imported())
+        {
+            Add(method, null, change);
+        }
+
+        foreach (var tree in project.Trees(cancellationToken))
+        {
+            foreach (var method in detector.ScreenOf(tree, cancellationToken).Methods(tree.GetRoot(cancellationToken)))
+            {
+                AddOwnChanges(method);
+            }
+        }
+
+        while (_pending.Count > 0)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            var (helper, change) = _pending.Dequeue();
+            Follow(helper, change);
+        }
+
+        return new(_helpers.Values, IsAnsweredFor);
+    }
+
+    private void AddOwnChanges(MethodDeclarationSyntax function)
+    {
+        if (Saves.Commits(function))
+        {
+            return;
+        }
+
+        var changes = detector.Of(function, cancellationToken).InBody;
+        if (changes.Count == 0 || AsHelper(function) is not { } method)
+        {
+            return;
+        }
+
+        var file = detector.FileOf(function, cancellationToken);
+        foreach (var change in changes)
+        {
+            // A new object is evidence only once it is handed to a store, which then holds it.
+            var operand = change.Target is { } target ? Operands.Of(target, method, file) : Operand.Held;
+            operand = operand == Operand.Made ? Operand.Held : operand;
+            Add(method, function, new(change.Kind, operand, change.IsConditional, change.IsObservable, change.Text));
+        }
+    }
+
+    private void Add(IMethodSymbol method, SyntaxNode? function, HelperChange change)
+    {
+        if (!_helpers.TryGetValue(method.Definition(), out var helper))
+        {
+            _helpers[method.Definition()] = helper = new(method.Definition(), function);
+        }
+
+        if (helper.TryAdd(change))
+        {
+            _pending.Enqueue((helper, change));
+        }
+    }
+
+    private void Follow(Helper helper, HelperChange change)
+    {
+        foreach (var use in helper.Uses ??= [.. UsesOf(helper)])
+        {
+            if (HelperCall.Read(use, change, detector.FileOf(use, cancellationToken)) is not { } call)
+            {
+                continue;
+            }
+
+            helper.Calls.Add(call);
+            if (AsHelper(call.Caller) is { } caller && PassesOn(call, caller))
+            {
+                Add(caller, call.Caller, call.Passed with { Operand = call.Keeps ? Operand.Held : call.Passed.Operand });
+            }
+        }
+    }
+
+    // What a public method loads and changes is its own operation, whoever commits it.
+    private static bool PassesOn(HelperCall call, IMethodSymbol caller) =>
+        caller.DeclaredAccessibility == Accessibility.Private || (!call.Keeps && call.Passed.Operand != Operand.Held);
+
+    private IEnumerable<ExpressionSyntax> UsesOf(Helper helper)
+    {
+        var isCommonName = MethodNames.IsEdit(helper.Name);
+        return project
+            .UsesOf(helper.Name, cancellationToken)
+            .Where(use => !isCommonName || detector.ScreenOf(use.SyntaxTree, cancellationToken).TopicsOf(use) != Topics.None)
+            .Where(use => LeadsTo(use, helper.Method));
+    }
+
+    private bool LeadsTo(ExpressionSyntax use, IMethodSymbol helper)
+    {
+        var file = detector.FileOf(use, cancellationToken);
+        return file.SymbolOf(use) is IMethodSymbol called
+            && file.Targets.Of(called).Any(target => SymbolEqualityComparer.Default.Equals(target.Definition(), helper));
+    }
+
+    /// <summary>The function's method, if it stores nothing and has no mark of its own.</summary>
+    private IMethodSymbol? AsHelper(SyntaxNode function)
+    {
+        if (!_candidates.TryGetValue(function, out var method))
+        {
+            var file = detector.FileOf(function, cancellationToken);
+            _candidates[function] = method = CanBeHelper(function, file) ? file.SymbolOfFunction(function) : null;
+        }
+
+        return method;
+    }
+
+    private bool CanBeHelper(SyntaxNode function, SourceFile file)
+    {
+        if (function is not MethodDeclarationSyntax || Saves.AnythingIn(function, file))
+        {
+            return false;
+        }
+
+        var staysInMemory = detector.Of(function, cancellationToken).InBody.All(change => change.Medium is Medium.Memory or Medium.Context);
+        return staysInMemory && !IsCovered(function);
+    }
+
+    private bool IsCovered(SyntaxNode function) => covers.Own(function, cancellationToken).Status != CoverageStatus.Missing;
+
+    private bool IsAnsweredFor(Helper helper)
+    {
+        if (helper.Function is null || library.LeavesToReferrers(helper))
+        {
+            return true;
+        }
+
+        var isAlwaysCovered = helper.Calls.Count > 0 && helper.Calls.All(call => IsCovered(call.Caller));
+        return isAlwaysCovered || helper.Calls.Any(call => call.Keeps);
+    }
+}

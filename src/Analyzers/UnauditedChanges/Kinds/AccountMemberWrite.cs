@@ -1,0 +1,38 @@
+using AuditGen.Analyzers.UnauditedChanges.Detection;
+using AuditGen.Shared.Vocabulary;
+
+namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
+
+/// <summary>A write to what secures a stored account: <c>user.TotpSecret = null</c>, <c>key.RevokedAt = now</c>.</summary>
+internal sealed class AccountMemberWrite() : EvidenceKind<Write>(Sites.Writes)
+{
+    protected override Evidence? Find(Write write, SourceFile file)
+    {
+        if (write.Creation is not null || !Accounts.MayBeSecuredBy(write.Name))
+        {
+            return null;
+        }
+
+        var member = write.Member;
+        if (!Members.IsState(member, file) || file.ReceiverType(member) is not { } owner)
+        {
+            return null;
+        }
+
+        if (Accounts.KindOf(owner, write.Name, file.TypeOf(member)) is not { } kind)
+        {
+            return null;
+        }
+
+        // Filling in a new account is part of creating it.
+        if (Storage.IsNew(file.InitialValue(member.Receiver())) || !Storage.IsKept(member, HolderOf(owner), file))
+        {
+            return null;
+        }
+
+        return Values.IsNew(write, Subject.Password, file) && !Values.Tidies(write) ? write.AsEvidence(kind, file) : null;
+    }
+
+    private static Holder HolderOf(ITypeSymbol owner) =>
+        TypeKinds.SignsIn(owner) ? TypeKinds.HolderOf(owner, Subject.Password) : Holder.Stored;
+}

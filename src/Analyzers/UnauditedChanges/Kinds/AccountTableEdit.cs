@@ -1,0 +1,66 @@
+using AuditGen.Analyzers.UnauditedChanges.Detection;
+using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
+
+/// <summary>A row of accounts, keys, second factors or external logins that is added or deleted: <c>db.Users.Remove(…)</c>.</summary>
+internal sealed class AccountTableEdit() : EvidenceKind<InvocationExpressionSyntax>(Sites.Edits)
+{
+    protected override Evidence? Find(InvocationExpressionSyntax edit, SourceFile file)
+    {
+        if (!Tables.MayBeOnTable(edit) || EffectOf(edit, file) is not { } effect || !Tables.IsOnTable(edit, file))
+        {
+            return null;
+        }
+
+        foreach (var row in Tables.RowTypes(edit, file).Where(row => IsEdited(row, edit, file)))
+        {
+            if ((TypeKinds.SignsIn(row) ? effect : Accounts.KindOfRows(row)) is { } kind)
+            {
+                return Tables.EvidenceOf(kind, row.Name, edit, Stems.Accounts, file);
+            }
+        }
+
+        return null;
+    }
+
+    // An update may only note the time of the last use, so it counts by the member that it writes.
+    private static ChangeKind? EffectOf(InvocationExpressionSyntax edit, SourceFile file)
+    {
+        var name = Words.Split(edit.Name());
+        if (Verbs.Deleting.Overlaps(name))
+        {
+            return ChangeKind.Deletion;
+        }
+
+        var onlyAdds = Verbs.Adding.Overlaps(name) && !name.Contains("or");
+        return onlyAdds || IsGivenNewObject(edit, file) ? ChangeKind.Creation : null;
+    }
+
+    private static bool IsGivenNewObject(InvocationExpressionSyntax edit, SourceFile file)
+    {
+        if (edit.Name().Contains("Update") || edit.Arguments().FirstOrDefault() is not { } row)
+        {
+            return false;
+        }
+
+        return (row.DeclaredValue() ?? row) is BaseObjectCreationExpressionSyntax && file.TypeOf(row) is not null;
+    }
+
+    // In sessions.Delete(user) the user only says whose rows are meant.
+    private static bool IsEdited(ITypeSymbol row, InvocationExpressionSyntax edit, SourceFile file)
+    {
+        var store = file.ReceiverType(edit);
+        var held = Tables.HeldTypes(edit, file).FirstOrDefault();
+        if (TypeKinds.IsContext(store) || store is null)
+        {
+            return !SymbolEqualityComparer.Default.Equals(row, held) || edit.Arguments().Select(file.TypeOf).Contains(row, SymbolEqualityComparer.Default);
+        }
+
+        return held is null or ITypeParameterSymbol
+            ? TypeNames.IsStoreOf(store.Name, row.Name)
+            : SymbolEqualityComparer.Default.Equals(row, held);
+    }
+}
