@@ -1,7 +1,6 @@
 using AuditGen.Analyzers.UnauditedChanges.Calls;
 using AuditGen.Analyzers.UnauditedChanges.Detection;
 using AuditGen.Analyzers.UnauditedChanges.Helpers;
-using AuditGen.Analyzers.UnauditedChanges.Screens;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -23,14 +22,11 @@ internal sealed class ChangeAnalysis
     private readonly LibraryHelpers _library;
     private readonly Once<HelperMap> _helpers = new();
 
-    /// <param name="compilation">The project.</param>
-    /// <param name="options">Its settings.</param>
-    /// <param name="isScreened">Whether code that speaks of no topic is passed over. Only tests turn that off.</param>
-    public ChangeAnalysis(Compilation compilation, AnalyzerConfigOptionsProvider options, bool isScreened = true)
+    public ChangeAnalysis(Compilation compilation, AnalyzerConfigOptionsProvider options)
     {
         _project = new(compilation, new(compilation));
         var targets = new CallTargets(compilation, _project.UserCode);
-        _detector = new(_project, options, targets, isScreened ? Topics.None : Topics.All);
+        _detector = new(_project, options, targets);
         _graph = new(targets, _project.ModelOf);
         _covers = new(_graph, _project.ModelOf, _detector.Of);
         _delegation = new(_graph, targets, EvidenceOf);

@@ -158,6 +158,94 @@ public class FixTests
         await Assert.AllAsync(findings, async finding => Assert.Empty(await project.OfferedFixesAsync(finding)));
     }
 
+    [Fact]
+    public async Task Fix_all_gives_one_record_for_an_operation_and_none_for_a_branch_not_taken()
+    {
+        var fixedProject = await InShop(
+                """
+                public partial class Customer { public void Allow(string what) => Permissions.Add(what); }
+
+                public class Scenario
+                {
+                    public static void Run()
+                    {
+                        Promote(new() { Id = 1 });
+                        Rescue(new() { Id = 2 });
+                        Edit(new() { Id = 3 }, null);
+                        Edit(new() { Id = 4 }, "x");
+                    }
+
+                    private static void Promote(Customer user) { user.Allow("a"); user.Allow("b"); Save(); }
+                    private static void Rescue(Customer user) { user.HashedPassword = "x"; Raise(user); }
+                    private static void Raise(Customer user) { user.IsSuperUser = true; Save(); }
+                    private static void Edit(Customer user, string? text)
+                    {
+                        user.Salt = "a";
+                        if (text is not null)
+                            user.HashedPassword = text;
+                        Save();
+                    }
+
+                    private static void Save() { }
+                }
+                """
+            )
+            .FixAllAsync(Id);
+
+        var records = await fixedProject.RunAsync();
+
+        Assert.Equal(["ROLE_CHANGED", "ROLE_AND_PASSWORD_CHANGED", "PASSWORD_CHANGED"], records.Select(record => record.EventType));
+        Assert.Equal(new AuditChange(AuditChangeKind.Password, AuditChangeAction.Changed, "4"), Assert.Single(records[2].Changes));
+        Assert.Contains("    CurrentAudit.AddChange(new AuditChange(AuditChangeKind.Password,", await fixedProject.ReadAsync());
+    }
+
+    [Fact]
+    public async Task Advice_is_fixed_in_the_same_way()
+    {
+        var fixedProject = await InShop(
+                "public class Scenario { public static void Run() => Move(new()); public static void Move(Customer user) { user.Email = \"a\"; Save(); } private static void Save() { } }"
+            )
+            .FixAllAsync(AdviceId);
+
+        Assert.Equal("EMAIL_CHANGED", Assert.Single(await fixedProject.RunAsync()).EventType);
+    }
+
+    [Theory]
+    [InlineData("#pragma warning disable CA1000\n\nusing System;\n|using Microsoft.CSharp;\n", "")]
+    [InlineData("// Licence.\n#nullable disable\n|using Microsoft.CSharp;\n", "")]
+    [InlineData("using System;\n|#if !NEVER\nusing System.Text;\n#endif\n", "")]
+    [InlineData("|using Microsoft.CSharp;\nusing System;\n", "")]
+    [InlineData("namespace Shop\n{\n    using System;\n    |    using Microsoft.CSharp;\n", "}")]
+    public async Task The_using_goes_where_the_file_keeps_the_others(string head, string tail)
+    {
+        const string Type = "public class Desk { public void GrantRole(string id) { } }";
+        var before = head.Replace("    |", "", StringComparison.Ordinal).Replace("|", "", StringComparison.Ordinal);
+
+        var fixedProject = await WithoutUsings(before + Type + tail).FixAsync(Id);
+
+        Assert.StartsWith(head.Replace("|", "using AuditGen;\n", StringComparison.Ordinal), await fixedProject.ReadAsync());
+    }
+
+    [Fact]
+    public async Task Inherited_documentation_is_told_where_to_look()
+    {
+        var fixedProject = await TestProject
+            .Of(
+                """
+                public interface IDesk<T> { void GrantRole(T id, List<string?> roles); void GrantRole(); }
+                public abstract class Desk : IDesk<int>
+                {
+                    /// <inheritdoc />
+                    public void GrantRole(int id, List<string?> roles) => Console.Write(id);
+                    public abstract void GrantRole();
+                }
+                """
+            )
+            .FixAsync(Id);
+
+        Assert.Contains("/// <inheritdoc cref=\"IDesk{T}.GrantRole(T, List{string})\" />", await fixedProject.ReadAsync());
+    }
+
     private static TestProject WithoutUsings(string source)
     {
         var project = TestProject.Of(source).Project;

@@ -1,12 +1,17 @@
+using System.Collections.Immutable;
 using System.Globalization;
+using AuditGen.Analyzers.UnauditedChanges;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.Tests.UnauditedChanges;
 
-/// <summary>Runs AUDIT002 on code in which each line that must have a finding ends in <c>// finds: part of the message</c>.</summary>
+/// <summary>Runs AUDIT002 or AUDIT018 on code in which each line that must have a finding ends in <c>// finds: part of the message</c>.</summary>
 internal static class Snippets
 {
     public const string Id = "AUDIT002";
+    public const string AdviceId = "AUDIT018";
 
     private const string Marker = "// finds: ";
 
@@ -46,43 +51,68 @@ internal static class Snippets
     /// <summary>A project with the source, and a small shop's entities for it to work on.</summary>
     public static TestProject InShop(string source) => TestProject.Of(source).WithFile("Shop.cs", Shop);
 
-    public static async Task<List<Diagnostic>> FindingsAsync(this TestProject project) =>
-        [.. (await project.AnalyzeBrokenCodeAsync()).Where(finding => finding.Id == Id)];
+    /// <summary>The project as it is with one of AuditGen's other packages installed.</summary>
+    public static TestProject WithPackage(this TestProject project, string name) =>
+        project.WithReference(CSharpCompilation.Create(name).ToMetadataReference());
+
+    public static async Task<List<Diagnostic>> FindingsAsync(this TestProject project, string id = Id) =>
+        [.. (await project.AnalyzeAsync(await project.CompileAsync())).Where(finding => finding.Id == id)];
 
     public static string Message(this Diagnostic finding) => finding.GetMessage(CultureInfo.InvariantCulture);
 
     public static Task VerifyAsync(string source) => InShop(source).VerifyAsync();
 
-    public static async Task VerifyAsync(this TestProject project, bool compiles = true)
+    /// <summary>Checks the findings against the markers, and that the text screens have hidden none.</summary>
+    public static async Task VerifyAsync(this TestProject project, bool compiles = true, string id = Id)
     {
-        var findings = (compiles ? await project.AnalyzeAsync() : await project.AnalyzeBrokenCodeAsync())
-            .Where(finding => finding.Id == Id)
-            .ToLookup(finding =>
-                (
-                    Path.GetFileName(finding.Location.SourceTree!.FilePath),
-                    finding.Location.GetLineSpan().StartLinePosition.Line
-                )
-            );
+        var compilation = await project.CompileAsync();
+        if (compiles)
+        {
+            Assert.Empty(compilation.GetDiagnostics().Where(error => error.Severity == DiagnosticSeverity.Error));
+        }
+
+        var findings = await project.AnalyzeAsync(compilation);
+        var faults = await project.FaultsAsync(findings.Where(finding => finding.Id == id));
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+
+        var unscreened = await project.AnalyzeAsync(compilation.WithScreensOpen());
+        Assert.Equal(unscreened.Select(Describe), findings.Select(Describe));
+    }
+
+    private static async Task<ImmutableArray<Diagnostic>> AnalyzeAsync(this TestProject project, Compilation compilation)
+    {
+        var findings = await compilation
+            .WithAnalyzers([new UnauditedChangeAnalyzer()], project.Project.AnalyzerOptions)
+            .GetAnalyzerDiagnosticsAsync();
+        Assert.Empty(findings.Where(finding => finding.Id == "AD0001").Select(crash => crash.Descriptor.Description));
+        return [.. findings.OrderBy(PlaceOf).ThenBy(finding => finding.Location.SourceSpan.Start)];
+    }
+
+    private static async Task<List<string>> FaultsAsync(this TestProject project, IEnumerable<Diagnostic> findings)
+    {
+        var messagesByLine = findings.ToLookup(PlaceOf, Message);
         var faults = new List<string>();
         foreach (var document in project.Project.Documents)
         {
             foreach (var line in (await document.GetTextAsync()).Lines)
             {
                 var expected = line.ToString().Split(Marker).ElementAtOrDefault(1);
-                var messages = findings[(document.Name, line.LineNumber)].Select(Message).ToList();
-                if (
-                    expected is null
-                        ? messages.Count > 0
-                        : messages is not [var message] || !message.Contains(expected, StringComparison.Ordinal)
-                )
+                var messages = messagesByLine[(document.Name, line.LineNumber)].ToList();
+                if (!Match(messages, expected))
                 {
-                    faults.Add(
-                        $"{line.ToString().Trim()}\n    gave: {string.Join(" | ", messages.DefaultIfEmpty("nothing"))}"
-                    );
+                    faults.Add($"{line.ToString().Trim()}\n    gave: {string.Join(" | ", messages.DefaultIfEmpty("nothing"))}");
                 }
             }
         }
 
-        Assert.True(faults.Count == 0, string.Join('\n', faults));
+        return faults;
     }
+
+    private static bool Match(List<string> messages, string? expected) =>
+        expected is null ? messages is [] : messages is [var message] && message.Contains(expected, StringComparison.Ordinal);
+
+    private static (string File, int Line) PlaceOf(Diagnostic finding) =>
+        (Path.GetFileName(finding.Location.SourceTree!.FilePath), finding.Location.GetLineSpan().StartLinePosition.Line);
+
+    private static string Describe(Diagnostic finding) => $"{PlaceOf(finding)} {finding.Message()}";
 }

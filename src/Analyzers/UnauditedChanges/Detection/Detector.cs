@@ -6,11 +6,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 
 /// <summary>Finds and remembers the evidence in each function of a project that it is asked about.</summary>
-/// <param name="project">The project.</param>
-/// <param name="options">Its settings.</param>
-/// <param name="targets">Where its calls lead.</param>
-/// <param name="everywhere">The topics that all code is taken to speak of. With all of them, nothing is screened out.</param>
-internal sealed class Detector(ProjectIndex project, AnalyzerConfigOptionsProvider options, CallTargets targets, Topics everywhere)
+internal sealed class Detector(ProjectIndex project, AnalyzerConfigOptionsProvider options, CallTargets targets)
 {
     private readonly UnstoredMembers _unstored = new(project);
     private readonly ConcurrentDictionary<SyntaxNode, FunctionEvidence> _found = new();
@@ -25,7 +21,7 @@ internal sealed class Detector(ProjectIndex project, AnalyzerConfigOptionsProvid
         new(project.ModelOf(node.SyntaxTree), SettingsOf(node.SyntaxTree), targets, _unstored, cancellationToken);
 
     public Screen ScreenOf(SyntaxTree tree, CancellationToken cancellationToken) =>
-        new(Mentions.Of(tree, cancellationToken), SettingsOf(tree).IsEmpty ? everywhere : everywhere | Topics.Listed);
+        new(Mentions.Of(tree, cancellationToken), SettingsOf(tree).IsEmpty ? Topics.None : Topics.Listed);
 
     public ConfiguredMembers SettingsOf(SyntaxTree tree) => _settings.GetOrAdd(tree, _ => new(options.GetOptions(tree)));
 }

@@ -1,0 +1,137 @@
+using static AuditGen.Analyzers.Tests.UnauditedChanges.Snippets;
+
+namespace AuditGen.Analyzers.Tests.UnauditedChanges;
+
+public class AccountChangeTests
+{
+    private const string Accounts = """
+        public enum Presence { Online, Away }
+        public enum AccountState { Active, Suspended }
+        public partial class Customer
+        {
+            public string? TotpSecret { get; set; }
+            public string UserName { get; set; } = "";
+            public string? GoogleId { get; set; }
+            public DateTime? LockedUntil { get; set; }
+            public DateTime LastLoginAt { get; set; }
+            public bool IsDeleted { get; set; }
+            public bool EmailConfirmed { get; set; }
+            public AccountState Status { get; set; }
+            public List<ApiKey> ApiKeys { get; } = [];
+        }
+
+        public class ApiKey { public DateTime? RevokedAt { get; set; } public DateTime LastUsedAt { get; set; } }
+        public class ChatUser { public Presence Status { get; set; } }
+        public class Employee { public int Id { get; set; } public string Email { get; set; } = ""; public bool IsActive { get; set; } }
+        public class Account { public int Id { get; set; } public decimal Balance { get; set; } public bool IsLocked { get; set; } }
+        public record ProjectUser(int ProjectId, int UserId);
+        """;
+
+    [Fact]
+    public Task Identitys_other_changes_count() =>
+        AdviseAsync(
+            """
+            public class Desk(Logins logins, SignInManager<IdentityUser> gate, IdentityUser who)
+            {
+                public Task A() => logins.SetTwoFactorEnabledAsync(who, false); // finds: Desk.A changes a second factor without an audit record: it calls UserManager.SetTwoFactorEnabledAsync. Mark it [AuditEvent("MFA_CHANGED")]
+                public Task B() => logins.GenerateNewTwoFactorRecoveryCodesAsync(who, 5); // finds: MFA_CHANGED
+                public Task C() => logins.SetLockoutEndDateAsync(who, null); // finds: LOCKOUT_CHANGED
+                public Task D() => logins.ChangeEmailAsync(who, "a", "b"); // finds: EMAIL_CHANGED
+                public Task E() => logins.RemoveLoginAsync(who, "a", "b"); // finds: EXTERNAL_LOGIN_CHANGED
+                public Task F() => logins.CreateAsync(who); // finds: creates an account
+                public Task G(IdentityUser[] all) => Task.WhenAll(all.Select(logins.DeleteAsync)); // finds: ACCOUNT_DELETED
+                public Task LoginAs() => gate.SignInAsync(who, false); // finds: signs in as another user
+                public Task H(string by) => gate.SignInWithClaimsAsync(who, false, [new Claim("impersonator", by)]); // finds: USER_IMPERSONATED
+
+                public Task Login() => gate.SignInAsync(who, false);
+                public Task Ask() => Task.WhenAll(logins.GetLoginsAsync(who), logins.AccessFailedAsync(who), logins.ConfirmEmailAsync(who, "a"));
+                public Task IsForTheOtherRule() => logins.CreateAsync(who, "x");
+                [AuditEvent("A")] public Task Marked() => Remove();
+                private Task Remove() => logins.DeleteAsync(who);
+            }
+            """
+        );
+
+    [Fact]
+    public Task What_secures_a_stored_account_counts() =>
+        AdviseAsync(
+            """
+            public class Desk(ShopContext db, Customer it)
+            {
+                public void A() => it.TotpSecret = null; // finds: writes Customer.TotpSecret
+                public void B() => it.LockedUntil = DateTime.MaxValue; // finds: LOCKOUT_CHANGED
+                public void C() => it.Status = AccountState.Suspended; // finds: lock or status
+                public void D() => it.IsDeleted = true; // finds: deletes an account
+                public void E() => it.GoogleId = "x"; // finds: external login
+                public void F() { it.Email = "a"; it.UserName = "a"; } // finds: changes an e-mail address and a user name
+                public void G() => it.ApiKeys.Add(new()); // finds: API_KEY_CHANGED
+                public void H(ApiKey key) => key.RevokedAt = DateTime.UtcNow; // finds: writes ApiKey.RevokedAt
+                public void I() => db.Customers.Remove(it); // finds: ACCOUNT_DELETED
+                public void J() { var user = new Customer(); user.Email = "a"; db.Add(user); } // finds: creates an account without an audit record: it changes stored Customer rows with Add.
+                public int K() => db.Set<ApiKey>().ExecuteDelete(); // finds: an API key
+                public int L() => db.Customers.ExecuteUpdate(set => set.SetProperty(c => c.Email, "a")); // finds: updates Customer.Email in bulk
+                public int M() => db.Database.ExecuteSqlRaw("UPDATE users SET mfa_enabled = 0 WHERE id = 1"); // finds: users.mfa_enabled
+                public int N() => db.Database.ExecuteSqlRaw("DELETE FROM app_users WHERE id = 1"); // finds: deletes from app_users
+
+                public void Touch(ApiKey key) { it.LastLoginAt = key.LastUsedAt = default; it.EmailConfirmed = true; db.Update(key); db.Update(it); }
+                public void Tidy() => it.Email = it.Email.Trim().ToLowerInvariant();
+                public Customer Show() { it.TotpSecret = null; return it; }
+                public void Wander(ChatUser user) => user.Status = Presence.Away;
+                public void Dismiss(Employee employee) { employee.IsActive = false; employee.Email = ""; db.Remove(employee); }
+                public void Freeze(Account account) { account.IsLocked = true; db.Remove(account); }
+                public void Unlink(ProjectUser link) => db.Remove(link);
+                public void List(List<Customer> users) => users.Add(it);
+                public int Orders() => db.Database.ExecuteSqlRaw("UPDATE customers SET email = 'a'; DELETE FROM project_users WHERE id = 1");
+            }
+            """
+        );
+
+    [Fact]
+    public Task A_name_counts_only_where_it_leaves_no_doubt() =>
+        AdviseAsync(
+            """
+            public interface IDirectory { void SuspendUser(int id); void RevokeApiKey(int id); void SetApiKey(string key); void DeleteUserFromRoom(int id); }
+            public interface IUserStore { void Drop(int id); }
+
+            public class Desk(IDirectory directory, IUserStore store, System.Net.Http.HttpClient http)
+            {
+                public void A() => directory.SuspendUser(1); // finds: calls IDirectory.SuspendUser
+                public void B() => directory.RevokeApiKey(1); // finds: an API key
+                public void DisableTwoFactor(int id) => Console.Write(id); // finds: is named for that
+                public void DeleteUser(int id) => store.Drop(id); // finds: deletes an account
+                public string Impersonate(int id) => $"{id}"; // finds: signs in as another user
+
+                public void BanUser() => A();
+                public void Others() { directory.SetApiKey("x"); directory.DeleteUserFromRoom(1); }
+                public Customer CreateUser() => new();
+                public string CreateApiKey() => Guid.NewGuid().ToString();
+                public void CloseAccount(int id) => store.Drop(id);
+                public Task LockUser() => http.PostAsync("lock", null);
+                public bool CanImpersonate() => false;
+            }
+            """
+        );
+
+    [Theory]
+    [InlineData("AuditGen.AspNetCore", "Tracked InBulk")]
+    [InlineData("AuditGen.EntityFrameworkCore", "InBulk")]
+    public async Task Advice_is_quiet_about_what_an_installed_package_will_record(string package, string reported)
+    {
+        var project = InShop(
+            """
+            public class Desk(ShopContext db, Logins logins)
+            {
+                public Task Managed(IdentityUser who) => logins.DeleteAsync(who);
+                public void Tracked(Customer it) { it.Email = "a"; db.SaveChanges(); }
+                public int InBulk() => db.Customers.ExecuteDelete();
+            }
+            """
+        );
+
+        var findings = await project.WithPackage(package).FindingsAsync(AdviceId);
+
+        Assert.Equal(reported.Split(' '), findings.Select(finding => finding.Message().Split(' ', '.')[1]));
+    }
+
+    private static Task AdviseAsync(string source) => InShop(source).WithFile("Accounts.cs", Accounts).VerifyAsync(id: AdviceId);
+}

@@ -1,0 +1,55 @@
+using static AuditGen.Analyzers.Tests.UnauditedChanges.Snippets;
+
+namespace AuditGen.Analyzers.Tests.UnauditedChanges;
+
+public class SuggestedMarkTests
+{
+    [Fact]
+    public Task The_message_gives_all_the_evidence_and_the_event_follows_it() =>
+        VerifyAsync(
+            """
+            public class Desk(Logins logins, IdentityUser who, ShopContext db)
+            {
+                public Task Join() => logins.CreateAsync(who, "x"); // finds: changes a password and creates an account without an audit record: it calls UserManager.CreateAsync with a password. Mark it [AuditEvent("ACCOUNT_CREATED")]
+                public void Take(Customer it) { it.HashedPassword = "x"; it.IsSuperUser = true; } // finds: changes a password and a role without an audit record: it writes Customer.HashedPassword, and writes Customer.IsSuperUser. Mark it [AuditEvent("ROLE_AND_PASSWORD_CHANGED")]
+                public void Edit(Customer it) { it.Email = "a"; it.HashedPassword = "x"; } // finds: ACCOUNT_UPDATED
+                public void ResetPassword(Customer it) { it.Email = "a"; it.HashedPassword = "x"; } // finds: "PASSWORD_CHANGED"
+                public void Close(Customer it) { it.Permissions.Clear(); db.Remove(it); } // finds: ACCOUNT_DELETED
+                public async Task Rescue() { await logins.AddPasswordAsync(who, "x"); await Raise(); } // finds: and calls Desk.Raise, which calls UserManager.AddToRoleAsync. Mark it [AuditEvent("ROLE_AND_PASSWORD_CHANGED")]
+                private Task Raise() => logins.AddToRoleAsync(who, "x"); // finds: "ROLE_CHANGED"
+            }
+            """
+        );
+
+    [Fact]
+    public Task A_mark_waits_for_a_branch_only_if_the_function_can_report_the_change() =>
+        VerifyAsync(
+            """
+            public class Desk(ShopContext db)
+            {
+                public void Edit(Customer it, string? text) { it.Salt = "a"; if (text is not null) it.HashedPassword = text; db.SaveChanges(); } // finds: WhenChanged = true)] and call CurrentAudit.AddChange
+                public bool Login(Customer it, bool isFresh) { if (isFresh) return true; it.HashedPassword = "x"; return true; } // finds: WhenChanged = true
+                public void Guarded(Customer? it) { if (it is not null) { it.IsSuperUser = true; db.SaveChanges(); } } // finds: [AuditEvent("ROLE_CHANGED")],
+                public void Both(Customer it, bool on) { it.Email = "a"; if (on) it.IsSuperUser = true; } // finds: [AuditEvent("ACCOUNT_UPDATED")],
+                public void Save(Customer it) { it.Salt = "a"; Align(it); db.SaveChanges(); } // finds: [AuditEvent("ROLE_CHANGED")],
+                private static void Align(Customer it) { if (it.Id == 1) it.Permissions.Clear(); }
+            }
+            """
+        );
+
+    [Fact]
+    public Task A_mark_waits_for_a_branch_that_the_store_will_report() =>
+        InShop(
+                """
+                public class Desk(ShopContext db)
+                {
+                    public void Both(Customer it, bool on) { it.Email = "a"; if (on) it.IsSuperUser = true; db.SaveChanges(); } // finds: WhenChanged = true)],
+                    public void Save(Customer it) { it.Salt = "a"; Align(it); db.SaveChanges(); } // finds: WhenChanged = true)],
+                    public void InBulk(Customer it, bool on) { it.Salt = "a"; if (on) db.Links.ExecuteDelete(); } // finds: and call CurrentAudit.AddChange
+                    private static void Align(Customer it) { if (it.Id == 1) it.Permissions.Clear(); }
+                }
+                """
+            )
+            .WithPackage("AuditGen.EntityFrameworkCore")
+            .VerifyAsync();
+}
