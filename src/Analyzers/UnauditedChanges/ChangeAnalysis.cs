@@ -1,6 +1,7 @@
 using AuditGen.Analyzers.UnauditedChanges.Calls;
 using AuditGen.Analyzers.UnauditedChanges.Detection;
 using AuditGen.Analyzers.UnauditedChanges.Helpers;
+using AuditGen.Analyzers.UnauditedChanges.Kinds;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -75,11 +76,12 @@ internal sealed class ChangeAnalysis
         var isPromiseOpen = promised is not null && IsOpen(promised, made);
         var isPromiseOwn = isPromiseOpen && !IsHandedOn(function, promised!.Kind, cancellationToken);
         var reasons = isPromiseOwn ? made.Prepend(promised!) : made;
+        var named = NamedMethod.PromiseOf(function);
         ImmutableArray<Evidence> ordered =
         [
-            .. reasons.OrderBy(change => !change.Kind.IsRoleOrPassword()).ThenBy(change => change.Kind != promised?.Kind),
+            .. reasons.OrderBy(change => !change.Kind.IsRoleOrPassword()).ThenBy(change => change.Kind != named),
         ];
-        return ordered.IsEmpty ? null : Describe(function, ordered, promised?.Kind, cancellationToken);
+        return ordered.IsEmpty ? null : Describe(function, ordered, cancellationToken);
     }
 
     /// <summary>Whether every call of this private function comes through one that is covered, or that is about to be marked.</summary>
@@ -107,7 +109,8 @@ internal sealed class ChangeAnalysis
         };
 
     private static bool IsMigration(IMethodSymbol? method) =>
-        UserCode.IsMigration(method?.ContainingType) || method is { Parameters: [{ Type.Name: "MigrationBuilder" }, ..] };
+        UserCode.IsMigration(method?.ContainingType)
+        || method is { Parameters: [{ Type.Name: "MigrationBuilder" }, ..] };
 
     private IEnumerable<Mutator> MutatorsOf(SyntaxNode function, CancellationToken cancellationToken)
     {
@@ -116,19 +119,24 @@ internal sealed class ChangeAnalysis
             return [];
         }
 
-        var callers = mutator.Coverage.Status == CoverageStatus.Missing
-            ? _covers.CoveringCallers(function, ImmutableHashSet<SyntaxNode>.Empty, cancellationToken)
-            : [];
+        var callers =
+            mutator.Coverage.Status == CoverageStatus.Missing
+                ? _covers.CoveringCallers(function, ImmutableHashSet<SyntaxNode>.Empty, cancellationToken)
+                : [];
         if (callers.Count == 0)
         {
             return [mutator];
         }
 
         var inherited = mutator.Evidence[0] with { Text = $"calls {mutator.Name}, which {mutator.Evidence[0].Text}" };
-        return callers.Select(caller => Describe(caller, [inherited], null, cancellationToken)).OfType<Mutator>();
+        return callers.Select(caller => Describe(caller, [inherited], cancellationToken)).OfType<Mutator>();
     }
 
-    private IEnumerable<Evidence> ChangesOf(SyntaxNode callee, InvocationExpressionSyntax call, CancellationToken cancellationToken)
+    private IEnumerable<Evidence> ChangesOf(
+        SyntaxNode callee,
+        InvocationExpressionSyntax call,
+        CancellationToken cancellationToken
+    )
     {
         if (MutatorOf(callee, cancellationToken) is not { Coverage.Status: CoverageStatus.Missing } below)
         {
@@ -136,7 +144,12 @@ internal sealed class ChangeAnalysis
         }
 
         return below.Evidence.Select(change =>
-            change with { Text = $"calls {below.Name}, which {change.Text}", Node = call, IsConditionalWithin = change.IsConditional }
+            change with
+            {
+                Text = $"calls {below.Name}, which {change.Text}",
+                Node = call,
+                IsConditionalWithin = change.IsConditional,
+            }
         );
     }
 
@@ -148,10 +161,19 @@ internal sealed class ChangeAnalysis
     {
         var own = _detector.Of(function, cancellationToken);
         var inherited = Helpers(cancellationToken).InheritedBy(function);
-        return inherited.Any() ? own with { InBody = [.. own.InBody.Concat(inherited).OrderBy(change => change.Node.SpanStart)] } : own;
+        return inherited.Any()
+            ? own with
+            {
+                InBody = [.. own.InBody.Concat(inherited).OrderBy(change => change.Node.SpanStart)],
+            }
+            : own;
     }
 
-    private Mutator? Describe(SyntaxNode function, ImmutableArray<Evidence> reasons, ChangeKind? promised, CancellationToken cancellationToken)
+    private Mutator? Describe(
+        SyntaxNode function,
+        ImmutableArray<Evidence> reasons,
+        CancellationToken cancellationToken
+    )
     {
         var method = FunctionSyntax.Symbol(function, _project.ModelOf(function.SyntaxTree), cancellationToken);
         var isExcluded = method is not null && _detector.SettingsOf(function.SyntaxTree).Denies(method);
@@ -168,8 +190,10 @@ internal sealed class ChangeAnalysis
         }
 
         var isMarkup = head is not null && !isWritten;
-        var name = isMarkup ? $"The markup of {method?.ContainingType.Name}" : FunctionSyntax.DisplayName(function, method);
+        var name = isMarkup
+            ? $"The markup of {method?.ContainingType.Name}"
+            : FunctionSyntax.DisplayName(function, method);
         var coverage = _covers.Own(function, cancellationToken);
-        return new(name, function, isWritten ? head! : reasons[0].Location, reasons, coverage) { Promised = promised };
+        return new(name, function, isWritten ? head! : reasons[0].Location, reasons, coverage);
     }
 }

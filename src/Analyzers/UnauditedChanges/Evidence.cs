@@ -42,6 +42,8 @@ internal sealed record Evidence(ChangeKind Kind, string Text, SyntaxNode Node, M
 
     public bool IsConditional => IsConditionalWithin || Branches.Around(Node) is not null;
 
+    public Evidence Unobservable() => this with { IsObservable = false };
+
     public static Evidence InMemory(ChangeKind kind, string text, SyntaxNode node, ExpressionSyntax target) =>
         new(kind, text, node, Medium.Memory) { Target = target };
 }

@@ -7,7 +7,8 @@ namespace AuditGen.Analyzers.UnauditedChanges;
 /// <summary>Reads the parts of an expression.</summary>
 internal static class Expressions
 {
-    private static readonly ConditionalWeakTable<BlockSyntax, ILookup<string, VariableDeclaratorSyntax>> LocalsByBlock = new();
+    private static readonly ConditionalWeakTable<BlockSyntax, ILookup<string, VariableDeclaratorSyntax>> LocalsByBlock =
+        new();
 
     /// <summary>The last name: <c>Add</c> for <c>user.Roles.Add</c> or a call of it. Empty where there is none.</summary>
     public static string Name(this ExpressionSyntax? expression) =>

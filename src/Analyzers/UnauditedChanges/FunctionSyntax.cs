@@ -114,7 +114,9 @@ internal static class FunctionSyntax
 
     /// <summary>The route that a lambda is the handler of.</summary>
     public static string? RouteOf(SyntaxNode function) =>
-        function is AnonymousFunctionExpressionSyntax { Parent.Parent.Parent: InvocationExpressionSyntax call } ? Route(call) : null;
+        function is AnonymousFunctionExpressionSyntax { Parent.Parent.Parent: InvocationExpressionSyntax call }
+            ? Route(call)
+            : null;
 
     /// <summary>The route that a call such as <c>MapPost</c> is given.</summary>
     public static string? Route(InvocationExpressionSyntax call) =>

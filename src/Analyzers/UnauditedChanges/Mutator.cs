@@ -1,3 +1,4 @@
+using AuditGen.Analyzers.UnauditedChanges.Kinds;
 using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.UnauditedChanges;
@@ -24,7 +25,7 @@ internal sealed record Mutator(
 )
 {
     /// <summary>The change that its name promises.</summary>
-    public ChangeKind? Promised { get; init; }
+    public ChangeKind? Promised => NamedMethod.PromiseOf(Function);
 
     /// <summary>Whether it is a matter for AUDIT002 and not for AUDIT018.</summary>
     public bool ChangesRoleOrPassword => Evidence[0].Kind.IsRoleOrPassword();

@@ -26,12 +26,15 @@ internal sealed class Observers(Compilation compilation)
         {
             _ when !change.IsObservable => false,
             Medium.Identity => _hasIdentity,
-            Medium.Context or Medium.Memory => _hasEntityFramework && Saves.CommitFollows(change.Node, change.Node.SpanStart),
+            Medium.Context or Medium.Memory => _hasEntityFramework
+                && Saves.CommitFollows(change.Node, change.Node.SpanStart),
             _ => false,
         };
 
     private static bool IsSavedByIdentity(Evidence change) =>
-        FunctionSyntax.CallsAround(change.Node).Any(call => call.Name() == "UpdateAsync" && Stems.Managers.AreIn(call.Receiver().Name()));
+        FunctionSyntax
+            .CallsAround(change.Node)
+            .Any(call => call.Name() == "UpdateAsync" && Stems.Managers.AreIn(call.Receiver().Name()));
 
     private static bool References(Compilation compilation, string assembly) =>
         compilation.ReferencedAssemblyNames.Any(reference => reference.Name == assembly);

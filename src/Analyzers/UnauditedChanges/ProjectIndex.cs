@@ -41,7 +41,8 @@ internal sealed class ProjectIndex(Compilation compilation, UserCode userCode)
 
     private static ExpressionSyntax WholeUse(SimpleNameSyntax name)
     {
-        var isLastName = name.Parent is MemberBindingExpressionSyntax || (name.Parent as MemberAccessExpressionSyntax)?.Name == name;
+        var isLastName =
+            name.Parent is MemberBindingExpressionSyntax || (name.Parent as MemberAccessExpressionSyntax)?.Name == name;
         var member = isLastName ? (ExpressionSyntax)name.Parent! : name;
         return member.Parent as InvocationExpressionSyntax ?? member;
     }
@@ -61,7 +62,9 @@ internal sealed class ProjectIndex(Compilation compilation, UserCode userCode)
     {
         var root = tree.GetRoot(cancellationToken);
         return _positions
-            .GetOrAdd(tree, _ => Identifiers(tree, cancellationToken).ToLookup(name => name.Hash, name => name.Position))[hash]
+            .GetOrAdd(tree, _ =>
+                Identifiers(tree, cancellationToken).ToLookup(name => name.Hash, name => name.Position)
+            )[hash]
             .Select(position => root.FindToken(position).Parent)
             .OfType<SimpleNameSyntax>()
             .Distinct();

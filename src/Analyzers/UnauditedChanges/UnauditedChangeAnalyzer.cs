@@ -34,7 +34,8 @@ public sealed class UnauditedChangeAnalyzer : DiagnosticAnalyzer
     );
 
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [RoleOrPassword, OtherSecurity];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+    [RoleOrPassword, OtherSecurity];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -84,7 +85,8 @@ public sealed class UnauditedChangeAnalyzer : DiagnosticAnalyzer
 
     private static string WayOut(SyntaxNode function, SuggestedMark mark, bool isRazor)
     {
-        var declaredEvent = $"call a declared event after the change ([AuditEvent(\"{mark.Event}\")] on a partial void method";
+        var declaredEvent =
+            $"call a declared event after the change ([AuditEvent(\"{mark.Event}\")] on a partial void method";
         if (isRazor)
         {
             return $"A mark cannot record in a Razor file, so {declaredEvent} in a .cs file), "

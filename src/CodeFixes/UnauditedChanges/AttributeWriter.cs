@@ -30,12 +30,17 @@ internal static class AttributeWriter
         var imports = inScope.IsEmpty && !WouldClash(root, model.Compilation) && KnowsWhereUsingsGo(document, root);
         var prefix = isImported || imports ? "" : Namespace + ".";
 
-        var changed = Parenthesized(IsMark(attribute) ? InheritedDocs.Keep(function, model, cancellationToken) : function);
+        var changed = Parenthesized(
+            IsMark(attribute) ? InheritedDocs.Keep(function, model, cancellationToken) : function
+        );
         changed = changed.ReplaceNodes(
             ParametersOf(changed).Where(parameter => ignored.Contains(parameter.Identifier.ValueText)),
             (_, parameter) => WithAttribute(parameter, prefix + "AuditIgnore", [Space])
         );
-        var edited = root.ReplaceNode(function, WithAttribute(changed, prefix + attribute, GapAfterAttribute(function)));
+        var edited = root.ReplaceNode(
+            function,
+            WithAttribute(changed, prefix + attribute, GapAfterAttribute(function))
+        );
         return document.WithSyntaxRoot(imports ? UsingWriter.Add(edited, Namespace, function.SpanStart) : edited);
     }
 
@@ -63,7 +68,9 @@ internal static class AttributeWriter
     // StyleCop insists on one of two places, and only another using shows which.
     private static bool KnowsWhereUsingsGo(Document document, SyntaxNode root) =>
         root.DescendantNodes(node => node is not TypeDeclarationSyntax).OfType<UsingDirectiveSyntax>().Any()
-        || !document.Project.AnalyzerReferences.Any(reference => reference.Display.StartsWith("StyleCop", StringComparison.Ordinal));
+        || !document.Project.AnalyzerReferences.Any(reference =>
+            reference.Display.StartsWith("StyleCop", StringComparison.Ordinal)
+        );
 
     /// <summary>A line break and the function's indentation, if it starts a line; otherwise a space.</summary>
     private static SyntaxTriviaList GapAfterAttribute(SyntaxNode function)
@@ -75,7 +82,10 @@ internal static class AttributeWriter
             return [Space];
         }
 
-        var indentation = function.GetLeadingTrivia().Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
+        var indentation = function
+            .GetLeadingTrivia()
+            .Reverse()
+            .TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
         return [function.EndOfLine(), .. indentation];
     }
 
@@ -137,5 +147,4 @@ internal static class AttributeWriter
             var other => other,
         };
     }
-
 }

@@ -2,37 +2,57 @@ using AuditGen.Analyzers.UnauditedChanges;
 using AuditGen.Analyzers.UnauditedChanges.Advice;
 using AuditGen.Analyzers.UnauditedChanges.Detection;
 using AuditGen.CodeFixes.Routes;
+using AuditGen.Shared;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Formatting;
-using Microsoft.CodeAnalysis.Simplification;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace AuditGen.CodeFixes.UnauditedChanges;
 
 /// <summary>A call of <c>CurrentAudit.AddChange</c>, without which a mark that waits for a change would never record.</summary>
 /// <param name="After">The statement that makes the change.</param>
-/// <param name="Arguments">The arguments of the change, as code.</param>
-internal sealed record ChangeReport(StatementSyntax After, string Arguments)
+/// <param name="Kind">The member of <c>AuditChangeKind</c>.</param>
+/// <param name="Action">The member of <c>AuditChangeAction</c>.</param>
+/// <param name="UserId">Code for whose change it is, where that is known.</param>
+internal sealed record ChangeReport(StatementSyntax After, string Kind, string Action, string? UserId)
 {
-    private const string Runtime = "global::AuditGen";
-
-    public static IReadOnlyList<ChangeReport> For(IEnumerable<Evidence> changes, SemanticModel model, CancellationToken cancellationToken) =>
+    public static IReadOnlyList<ChangeReport> For(
+        IEnumerable<Evidence> changes,
+        SemanticModel model,
+        CancellationToken cancellationToken
+    ) =>
         [
-            .. changes
-                .GroupBy(change => (Block: BlockOf(change), change.Kind), (_, same) => same.Last())
-                .Select(change => new ChangeReport(SuggestedMark.StatementOf(change)!, ArgumentsOf(change, model, cancellationToken))),
+            .. changes.GroupBy(
+                change => (Block: BlockOf(change), change.Kind),
+                (_, same) => Of(same.Last(), model, cancellationToken)
+            ),
         ];
 
-    /// <summary>The root with the report after the statement, which is how <see cref="After"/> looks by now.</summary>
-    public SyntaxNode AddTo(SyntaxNode root, StatementSyntax statement)
+    /// <summary>Puts the report after the statement, which is how <see cref="After"/> looks by now.</summary>
+    public async Task<Document> AddAsync(
+        Document document,
+        StatementSyntax statement,
+        CancellationToken cancellationToken
+    )
     {
-        var report = ParseStatement($"{Runtime}.CurrentAudit.AddChange(new {Runtime}.AuditChange({Arguments}));")
+        var model = (await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false))!;
+        var root = await model.SyntaxTree.GetRootAsync(cancellationToken).ConfigureAwait(false);
+        string?[] arguments = [$"{Name("AuditChangeKind")}.{Kind}", $"{Name("AuditChangeAction")}.{Action}", UserId];
+        var change = $"new {Name("AuditChange")}({string.Join(", ", arguments.OfType<string>())})";
+        var report = ParseStatement($"{Name("CurrentAudit")}.AddChange({change});")
             .WithTrailingTrivia(root.EndOfLine())
-            .WithAdditionalAnnotations(Simplifier.Annotation, Formatter.Annotation);
-        return statement.Parent is BlockSyntax or SwitchSectionSyntax
-            ? root.InsertNodesAfter(statement, [report])
-            : root.ReplaceNode(statement, Block(statement, report).WithAdditionalAnnotations(Formatter.Annotation));
+            .WithAdditionalAnnotations(Formatter.Annotation);
+        return document.WithSyntaxRoot(
+            statement.Parent is BlockSyntax or SwitchSectionSyntax
+                ? root.InsertNodesAfter(statement, [report])
+                : root.ReplaceNode(statement, Block(statement, report).WithAdditionalAnnotations(Formatter.Annotation))
+        );
+
+        string Name(string type) =>
+            model.LookupSymbols(statement.SpanStart, name: type) is [ITypeSymbol only] && only.Is("AuditGen", type)
+                ? type
+                : $"AuditGen.{type}";
     }
 
     private static SyntaxNode BlockOf(Evidence change)
@@ -41,7 +61,7 @@ internal sealed record ChangeReport(StatementSyntax After, string Arguments)
         return statement.Parent as BlockSyntax ?? statement;
     }
 
-    private static string ArgumentsOf(Evidence change, SemanticModel model, CancellationToken cancellationToken)
+    private static ChangeReport Of(Evidence change, SemanticModel model, CancellationToken cancellationToken)
     {
         var (kind, action) = change.Kind switch
         {
@@ -52,8 +72,7 @@ internal sealed record ChangeReport(StatementSyntax After, string Arguments)
             ChangeKind.ExternalLogin => ("Login", "Changed"),
             var same => (same.ToString(), "Changed"),
         };
-        var whose = UserIdOf(change, model, cancellationToken) is { } id ? $", {id}" : "";
-        return $"{Runtime}.AuditChangeKind.{kind}, {Runtime}.AuditChangeAction.{action}{whose}";
+        return new(SuggestedMark.StatementOf(change)!, kind, action, UserIdOf(change, model, cancellationToken));
     }
 
     /// <summary>Code for the id of the user that the change is made on or given, where a plain variable holds that user.</summary>
@@ -63,10 +82,22 @@ internal sealed record ChangeReport(StatementSyntax After, string Arguments)
         foreach (var user in (use?.Arguments().Prepend(use.Receiver()) ?? []).OfType<IdentifierNameSyntax>())
         {
             var type = model.GetTypeInfo(user, cancellationToken);
-            var isUser = type.Type is not null && TypeKinds.SignsIn(type.Type) && type.Nullability.FlowState != NullableFlowState.MaybeNull;
-            if (isUser && TypeKinds.PublicMembers(type.Type!).OfType<IPropertySymbol>().FirstOrDefault(member => member.Name == "Id") is { } id)
+            var isUser =
+                type.Type is not null
+                && TypeKinds.SignsIn(type.Type)
+                && type.Nullability.FlowState != NullableFlowState.MaybeNull;
+            if (
+                isUser
+                && TypeKinds
+                    .PublicMembers(type.Type!)
+                    .OfType<IPropertySymbol>()
+                    .FirstOrDefault(member => member.Name == "Id")
+                    is { } id
+            )
             {
-                return id.Type.SpecialType == SpecialType.System_String ? $"{user.Identifier.Text}.Id" : $"$\"{{{user.Identifier.Text}.Id}}\"";
+                return id.Type.SpecialType == SpecialType.System_String
+                    ? $"{user.Identifier.Text}.Id"
+                    : $"$\"{{{user.Identifier.Text}.Id}}\"";
             }
         }
 

@@ -10,11 +10,12 @@ namespace AuditGen.CodeFixes.UnauditedChanges;
 /// </summary>
 internal static class InheritedDocs
 {
-    private static readonly SymbolDisplayFormat TypeFormat = SymbolDisplayFormat.MinimallyQualifiedFormat.WithMiscellaneousOptions(
-        SymbolDisplayMiscellaneousOptions.UseSpecialTypes
-            | SymbolDisplayMiscellaneousOptions.EscapeKeywordIdentifiers
-            | SymbolDisplayMiscellaneousOptions.ExpandValueTuple
-    );
+    private static readonly SymbolDisplayFormat TypeFormat =
+        SymbolDisplayFormat.MinimallyQualifiedFormat.WithMiscellaneousOptions(
+            SymbolDisplayMiscellaneousOptions.UseSpecialTypes
+                | SymbolDisplayMiscellaneousOptions.EscapeKeywordIdentifiers
+                | SymbolDisplayMiscellaneousOptions.ExpandValueTuple
+        );
 
     public static SyntaxNode Keep(SyntaxNode function, SemanticModel model, CancellationToken cancellationToken)
     {
@@ -35,7 +36,9 @@ internal static class InheritedDocs
 
     private static IMethodSymbol? SlotOf(ISymbol? member)
     {
-        if (member is not IMethodSymbol { MethodKind: MethodKind.Ordinary, IsOverride: false, ContainingType: var type })
+        if (
+            member is not IMethodSymbol { MethodKind: MethodKind.Ordinary, IsOverride: false, ContainingType: var type }
+        )
         {
             return null;
         }
@@ -43,15 +46,21 @@ internal static class InheritedDocs
         return type
             .AllInterfaces.SelectMany(contract => contract.GetMembers(member.Name))
             .OfType<IMethodSymbol>()
-            .FirstOrDefault(slot => SymbolEqualityComparer.Default.Equals(type.FindImplementationForInterfaceMember(slot), member));
+            .FirstOrDefault(slot =>
+                SymbolEqualityComparer.Default.Equals(type.FindImplementationForInterfaceMember(slot), member)
+            );
     }
 
     private static string CrefOf(IMethodSymbol slot, SemanticModel model, int position)
     {
-        var typeParameters = slot.IsGenericMethod ? $"<{string.Join(", ", slot.TypeParameters.Select(parameter => parameter.Name))}>" : "";
+        var typeParameters = slot.IsGenericMethod
+            ? $"<{string.Join(", ", slot.TypeParameters.Select(parameter => parameter.Name))}>"
+            : "";
         var isOverloaded = slot.ContainingType.GetMembers(slot.Name).Length > 1;
         var parameters = isOverloaded ? $"({string.Join(", ", slot.Parameters.Select(Describe))})" : "";
-        return $"{Name(slot.ContainingType)}.{slot.Name}{typeParameters}{parameters}".Replace('<', '{').Replace('>', '}');
+        return $"{Name(slot.ContainingType)}.{slot.Name}{typeParameters}{parameters}"
+            .Replace('<', '{')
+            .Replace('>', '}');
 
         string Name(ITypeSymbol type) => type.ToMinimalDisplayString(model, position, TypeFormat);
 

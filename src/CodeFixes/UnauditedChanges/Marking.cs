@@ -9,15 +9,25 @@ internal sealed class Marking(IReadOnlyDictionary<SyntaxNode, NodeHandle> handle
     private const string Exemption = "AuditExempt(\"TODO: say why this change needs no record\")";
 
     /// <summary>A method can always be made to record. Anything else may need a body that can move into one, which only trying tells.</summary>
-    public static async Task<bool> IsPossibleAsync(Solution solution, UnauditedFunction function, CancellationToken cancellationToken) =>
+    public static async Task<bool> IsPossibleAsync(
+        Solution solution,
+        UnauditedFunction function,
+        CancellationToken cancellationToken
+    ) =>
         function.Node is MethodDeclarationSyntax
         || await MarkAsync(solution, [function], cancellationToken).ConfigureAwait(false) != solution;
 
-    public static Task<Solution> MarkAsync(Solution solution, IReadOnlyList<UnauditedFunction> functions, CancellationToken cancellationToken) =>
-        EditEachAsync(solution, functions, marking => marking.MarkAsync, cancellationToken);
+    public static Task<Solution> MarkAsync(
+        Solution solution,
+        IReadOnlyList<UnauditedFunction> functions,
+        CancellationToken cancellationToken
+    ) => EditEachAsync(solution, functions, marking => marking.MarkAsync, cancellationToken);
 
-    public static Task<Solution> ExemptAsync(Solution solution, IReadOnlyList<UnauditedFunction> functions, CancellationToken cancellationToken) =>
-        EditEachAsync(solution, functions, marking => marking.ExemptAsync, cancellationToken);
+    public static Task<Solution> ExemptAsync(
+        Solution solution,
+        IReadOnlyList<UnauditedFunction> functions,
+        CancellationToken cancellationToken
+    ) => EditEachAsync(solution, functions, marking => marking.ExemptAsync, cancellationToken);
 
     /// <summary>Gives back the very solution if no edit could be made.</summary>
     private static async Task<Solution> EditEachAsync(
@@ -29,10 +39,14 @@ internal sealed class Marking(IReadOnlyDictionary<SyntaxNode, NodeHandle> handle
     {
         List<SyntaxNode> nodes =
         [
-            .. functions.SelectMany(function => function.Reports.Select(report => report.After).Append(function.Node)).Distinct(),
+            .. functions
+                .SelectMany(function => function.Reports.Select(report => report.After).Append(function.Node))
+                .Distinct(),
         ];
         var (tracked, handles) = await NodeHandle.TrackAsync(original, nodes, cancellationToken).ConfigureAwait(false);
-        var handlesByNode = nodes.Zip(handles, (node, handle) => (node, handle)).ToDictionary(pair => pair.node, pair => pair.handle);
+        var handlesByNode = nodes
+            .Zip(handles, (node, handle) => (node, handle))
+            .ToDictionary(pair => pair.node, pair => pair.handle);
         var edit = chooseEdit(new(handlesByNode, cancellationToken));
 
         // Inner functions first: moving a body takes along whatever is in it.
@@ -52,30 +66,37 @@ internal sealed class Marking(IReadOnlyDictionary<SyntaxNode, NodeHandle> handle
             return null;
         }
 
-        return (await AttributeWriter.AddAsync(document, node, Exemption, [], cancellationToken).ConfigureAwait(false)).Project.Solution;
+        return (await AttributeWriter.AddAsync(document, node, Exemption, [], cancellationToken).ConfigureAwait(false))
+            .Project
+            .Solution;
     }
 
     /// <summary>Null where the function cannot be made to record.</summary>
     private async Task<Solution?> MarkAsync(Solution solution, UnauditedFunction function)
     {
-        foreach (var report in function.Reports)
-        {
-            if (await FindAsync(solution, report.After).ConfigureAwait(false) is not (var owner, StatementSyntax statement))
-            {
-                return null;
-            }
-
-            var root = await statement.SyntaxTree.GetRootAsync(cancellationToken).ConfigureAwait(false);
-            solution = owner.WithSyntaxRoot(report.AddTo(root, statement)).Project.Solution;
-        }
-
         if (await FindAsync(solution, function.Node).ConfigureAwait(false) is not var (document, node))
         {
             return null;
         }
 
-        var marked = await AttributeWriter.AddAsync(document, node, function.Mark.Attribute, function.Doubtful, cancellationToken).ConfigureAwait(false);
-        return await RepairAsync(marked.Project.Solution, function).ConfigureAwait(false);
+        document = await AttributeWriter
+            .AddAsync(document, node, function.Mark.Attribute, function.Doubtful, cancellationToken)
+            .ConfigureAwait(false);
+        foreach (var report in function.Reports)
+        {
+            if (
+                await FindAsync(document.Project.Solution, report.After).ConfigureAwait(false)
+                is not
+                (_, StatementSyntax statement)
+            )
+            {
+                return null;
+            }
+
+            document = await report.AddAsync(document, statement, cancellationToken).ConfigureAwait(false);
+        }
+
+        return await RepairAsync(document.Project.Solution, function).ConfigureAwait(false);
     }
 
     private async Task<Solution?> RepairAsync(Solution marked, UnauditedFunction function)
@@ -92,7 +113,9 @@ internal sealed class Marking(IReadOnlyDictionary<SyntaxNode, NodeHandle> handle
             return remains is MethodDeclarationSyntax ? repaired : null;
         }
 
-        return (await AttributeWriter.RemoveIgnoresAsync(edited, remains, cancellationToken).ConfigureAwait(false)).Project.Solution;
+        return (await AttributeWriter.RemoveIgnoresAsync(edited, remains, cancellationToken).ConfigureAwait(false))
+            .Project
+            .Solution;
     }
 
     private Task<(Document Document, SyntaxNode Node)?> FindAsync(Solution solution, SyntaxNode original) =>

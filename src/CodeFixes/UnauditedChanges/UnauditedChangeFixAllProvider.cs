@@ -1,6 +1,6 @@
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.CodeFixes.UnauditedChanges;
 
@@ -13,9 +13,10 @@ internal sealed class UnauditedChangeFixAllProvider : FixAllProvider
     public override Task<CodeAction?> GetFixAsync(FixAllContext fixAllContext)
     {
         var key = fixAllContext.CodeActionEquivalenceKey;
-        var action = key == UnauditedChangeFixProvider.ExemptKey
-            ? CodeAction.Create("Exempt every change", token => ExemptAsync(fixAllContext, token), key)
-            : CodeAction.Create("Record every change", token => MarkAsync(fixAllContext, token), key);
+        var action =
+            key == UnauditedChangeFixProvider.ExemptKey
+                ? CodeAction.Create("Exempt every change", token => ExemptAsync(fixAllContext, token), key)
+                : CodeAction.Create("Record every change", token => MarkAsync(fixAllContext, token), key);
         return Task.FromResult<CodeAction?>(action);
     }
 
@@ -49,16 +50,25 @@ internal sealed class UnauditedChangeFixAllProvider : FixAllProvider
         return await Marking.MarkAsync(context.Solution, outermost, cancellationToken).ConfigureAwait(false);
     }
 
-    private static async Task<List<UnauditedFunction>> FunctionsAsync(FixAllContext context, CancellationToken cancellationToken)
+    private static async Task<List<UnauditedFunction>> FunctionsAsync(
+        FixAllContext context,
+        CancellationToken cancellationToken
+    )
     {
         // A project has a copy of each file for each target framework, and the first speaks for them all.
         var findings = (await context.FindingsAsync().ConfigureAwait(false))
-            .GroupBy(finding => (finding.Document.FilePath, finding.Diagnostic.Location.SourceSpan), (_, same) => same.First())
+            .GroupBy(
+                finding => (finding.Document.FilePath, finding.Diagnostic.Location.SourceSpan),
+                (_, same) => same.First()
+            )
             .OrderBy(finding => finding.Diagnostic.Location.SourceSpan.Start);
         var functions = new List<UnauditedFunction>();
         foreach (var (document, diagnostic) in findings)
         {
-            if (await UnauditedFunction.FindAsync(document, diagnostic, cancellationToken).ConfigureAwait(false) is { } function)
+            if (
+                await UnauditedFunction.FindAsync(document, diagnostic, cancellationToken).ConfigureAwait(false) is
+                { } function
+            )
             {
                 functions.Add(function);
             }

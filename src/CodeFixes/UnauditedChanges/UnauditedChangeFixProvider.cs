@@ -28,14 +28,27 @@ public sealed class UnauditedChangeFixProvider : CodeFixProvider
         foreach (var diagnostic in context.Diagnostics)
         {
             // The exemption is never offered alone: dotnet format applies the first fix of the first finding to all of them.
-            var function = await UnauditedFunction.FindAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false);
-            if (function is null || !await Marking.IsPossibleAsync(solution, function, context.CancellationToken).ConfigureAwait(false))
+            var function = await UnauditedFunction
+                .FindAsync(context.Document, diagnostic, context.CancellationToken)
+                .ConfigureAwait(false);
+            if (
+                function is null
+                || !await Marking.IsPossibleAsync(solution, function, context.CancellationToken).ConfigureAwait(false)
+            )
             {
                 continue;
             }
 
-            var mark = CodeAction.Create($"Record it as {function.Mark.Event}", token => Marking.MarkAsync(solution, [function], token), MarkKey);
-            var exempt = CodeAction.Create("Exempt it from auditing", token => Marking.ExemptAsync(solution, [function], token), ExemptKey);
+            var mark = CodeAction.Create(
+                $"Record it as {function.Mark.Event}",
+                token => Marking.MarkAsync(solution, [function], token),
+                MarkKey
+            );
+            var exempt = CodeAction.Create(
+                "Exempt it from auditing",
+                token => Marking.ExemptAsync(solution, [function], token),
+                ExemptKey
+            );
             context.RegisterCodeFix(mark, diagnostic);
             context.RegisterCodeFix(exempt, diagnostic);
         }

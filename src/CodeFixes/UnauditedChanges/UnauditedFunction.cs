@@ -34,7 +34,9 @@ internal sealed record UnauditedFunction(
 
         var model = (await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false))!;
         var root = await model.SyntaxTree.GetRootAsync(cancellationToken).ConfigureAwait(false);
-        var node = root.FindToken(diagnostic.Location.SourceSpan.Start).Parent?.AncestorsAndSelf().FirstOrDefault(FunctionSyntax.IsFunction);
+        var node = root.FindToken(diagnostic.Location.SourceSpan.Start)
+            .Parent?.AncestorsAndSelf()
+            .FirstOrDefault(FunctionSyntax.IsFunction);
         if (node is null || MarkableMethodOf(node, model, cancellationToken) is not { } method)
         {
             return null;
@@ -57,21 +59,37 @@ internal sealed record UnauditedFunction(
         return new(node, mark, [.. doubtful], ChangeReport.For(mark.Unobserved, model, cancellationToken));
     }
 
-    private static IMethodSymbol? MarkableMethodOf(SyntaxNode node, SemanticModel model, CancellationToken cancellationToken)
+    private static IMethodSymbol? MarkableMethodOf(
+        SyntaxNode node,
+        SemanticModel model,
+        CancellationToken cancellationToken
+    )
     {
-        var takesAttributes = node is MethodDeclarationSyntax or AccessorDeclarationSyntax or LocalFunctionStatementSyntax or LambdaExpressionSyntax;
+        var takesAttributes =
+            node
+            is MethodDeclarationSyntax
+                or AccessorDeclarationSyntax
+                or LocalFunctionStatementSyntax
+                or LambdaExpressionSyntax;
         if (!takesAttributes || FunctionSyntax.Symbol(node, model, cancellationToken) is not { } method)
         {
             return null;
         }
 
         // A kind of function that is refused has its body moved, which may clear the obstacle too.
-        var isBlocked = DeclarationRoutes.RefuseKind(method) is null && Obstacles.Find(method, model.Compilation, cancellationToken) is not null;
+        var isBlocked =
+            DeclarationRoutes.RefuseKind(method) is null
+            && Obstacles.Find(method, model.Compilation, cancellationToken) is not null;
         return isBlocked ? null : method;
     }
 
     private static bool HandlesSecret(Evidence change) =>
-        change.Kind is ChangeKind.Password or ChangeKind.SecondFactor or ChangeKind.ApiKey or ChangeKind.Email or ChangeKind.Creation;
+        change.Kind
+            is ChangeKind.Password
+                or ChangeKind.SecondFactor
+                or ChangeKind.ApiKey
+                or ChangeKind.Email
+                or ChangeKind.Creation;
 
     // In ResetPassword(id, next) nothing but the method's purpose tells what next is, so text is recorded only if its name clears it.
     private static bool MayBeSecret(IParameterSymbol parameter)

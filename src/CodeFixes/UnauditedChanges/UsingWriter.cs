@@ -39,10 +39,17 @@ internal static class UsingWriter
         return root.WithLeadingTrivia(root.GetLeadingTrivia().Skip(header.Count)).AddUsings(spaced);
     }
 
-    private static SyntaxList<UsingDirectiveSyntax> Insert(SyntaxList<UsingDirectiveSyntax> usings, UsingDirectiveSyntax directive)
+    private static SyntaxList<UsingDirectiveSyntax> Insert(
+        SyntaxList<UsingDirectiveSyntax> usings,
+        UsingDirectiveSyntax directive
+    )
     {
         var index = PlaceAmong(usings, directive.Name!.ToString());
-        var indentation = usings[0].GetLeadingTrivia().Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)).ToList();
+        var indentation = usings[0]
+            .GetLeadingTrivia()
+            .Reverse()
+            .TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia))
+            .ToList();
         if (index > 0)
         {
             return usings.Insert(index, directive.WithLeadingTrivia(indentation));
@@ -50,7 +57,9 @@ internal static class UsingWriter
 
         var header = HeaderOf(usings[0]);
         var rest = usings[0].GetLeadingTrivia().Skip(header.Count).ToList();
-        return usings.Replace(usings[0], usings[0].WithLeadingTrivia(rest.Count > 0 ? rest : indentation)).Insert(0, directive.WithLeadingTrivia(header));
+        return usings
+            .Replace(usings[0], usings[0].WithLeadingTrivia(rest.Count > 0 ? rest : indentation))
+            .Insert(0, directive.WithLeadingTrivia(header));
     }
 
     // The file's header and pragmas stay on top. A type's documentation and an #if stay with what they are about.
@@ -58,7 +67,10 @@ internal static class UsingWriter
         [
             .. first
                 .GetLeadingTrivia()
-                .TakeWhile(trivia => trivia.Kind() is not (SyntaxKind.SingleLineDocumentationCommentTrivia or SyntaxKind.IfDirectiveTrivia)),
+                .TakeWhile(trivia =>
+                    trivia.Kind()
+                        is not (SyntaxKind.SingleLineDocumentationCommentTrivia or SyntaxKind.IfDirectiveTrivia)
+                ),
         ];
 
     private static int PlaceAmong(SyntaxList<UsingDirectiveSyntax> usings, string name)
@@ -76,14 +88,17 @@ internal static class UsingWriter
         bool ComesFirst(UsingDirectiveSyntax existing)
         {
             var sortsEarlier = string.Compare(existing.Name?.ToString(), name, StringComparison.OrdinalIgnoreCase) < 0;
-            return IsPlain(existing) ? sortsEarlier || (systemComesFirst && IsSystem(existing)) : existing.GlobalKeyword != default;
+            return IsPlain(existing)
+                ? sortsEarlier || (systemComesFirst && IsSystem(existing))
+                : existing.GlobalKeyword != default;
         }
     }
 
     private static bool IsPlain(UsingDirectiveSyntax directive) =>
         directive is { Alias: null, StaticKeyword.RawKind: 0, GlobalKeyword.RawKind: 0 };
 
-    private static bool IsSystem(UsingDirectiveSyntax directive) => directive.Name?.GetFirstToken().ValueText == "System";
+    private static bool IsSystem(UsingDirectiveSyntax directive) =>
+        directive.Name?.GetFirstToken().ValueText == "System";
 
     private static bool IsConditional(UsingDirectiveSyntax directive)
     {

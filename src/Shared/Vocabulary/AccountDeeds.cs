@@ -13,12 +13,24 @@ internal static class AccountDeeds
         "lock unlock lockout ban unban suspend unsuspend disable enable activate deactivate reactivate"
     );
     private static readonly WordSet Renaming = new("change update set");
-    private static readonly WordSet OfSecondFactors = new("enable disable reset remove delete enroll unenroll revoke toggle");
+    private static readonly WordSet OfSecondFactors = new(
+        "enable disable reset remove delete enroll unenroll revoke toggle"
+    );
     private static readonly WordSet OfKeys = new("create revoke delete rotate regenerate issue reissue disable");
     private static readonly WordSet OfLogins = new("link unlink remove delete attach detach");
+    private static readonly WordSet[] AllVerbs =
+    [
+        Creating,
+        Deleting,
+        Barring,
+        Renaming,
+        OfSecondFactors,
+        OfKeys,
+        OfLogins,
+    ];
     private static readonly WordSet Phases = new("start begin stop end exit");
     private static readonly WordSet Impersonations = new("impersonation impersonating impersonate");
-    private static readonly ExactNames Disguises = new("Impersonate LoginAs LogInAs SignInAs SigninAs SwitchUser BecomeUser Masquerade");
+    private static readonly ExactNames Disguises = new("impersonate loginas signinas switchuser becomeuser masquerade");
     private static readonly ExactNames Registrations = new("Register SignUp Signup");
 
     /// <summary>The change in a name such as <c>DisableTwoFactor</c>, <c>RevokeApiKey</c> or <c>BanUserAsync</c>.</summary>
@@ -50,19 +62,16 @@ internal static class AccountDeeds
             return Impersonations.Contains(deed);
         }
 
-        // What follows the verb can only be whom: SignInAsUser, and not SignInAsync or ImpersonateCookie.
-        var verb = string.Concat(words.Where((word, index) => index == 0 || !Accounts.Contains(word)));
-        return Disguises.All.Any(disguise => IsSame(disguise, verb) || IsSame(disguise, string.Concat(words)));
+        // What follows the verb can only be whom: SignInAsUser, and not ImpersonateCookie.
+        return Disguises.Contains(string.Concat(words)) || Disguises.Contains(string.Concat(Accounts.TrimEnd(words)));
     }
 
     public static bool Registers(string name) => Registrations.Start(name);
 
-    private static bool IsSame(string name, string other) => name.Equals(other, StringComparison.OrdinalIgnoreCase);
-
     private static ChangeKind? KindOf(Deed deed, IEnumerable<string> context)
     {
         ImmutableArray<string> noun = [.. deed.Object.Where(word => !Fillers.Contains(word))];
-        if (noun.IsEmpty || Nouns.OtherDomains.Overlaps(noun))
+        if (noun.IsEmpty || !AllVerbs.Any(verbs => verbs.Contains(deed.Verb)) || Nouns.OtherDomains.Overlaps(noun))
         {
             return null;
         }
@@ -97,5 +106,6 @@ internal static class AccountDeeds
     private static bool Renames(Deed deed, IEnumerable<string> context) =>
         Renaming.Contains(deed.Verb) && context.Any(SpeaksOfUser);
 
-    private static bool SpeaksOfUser(string name) => Words.Split(name).Any(word => word is "user" or "users" or "username");
+    private static bool SpeaksOfUser(string name) =>
+        Words.Split(name).Any(word => word is "user" or "users" or "username");
 }

@@ -7,19 +7,23 @@ internal static class AccountShapes
 {
     public static bool SignsIn(TypeShape type)
     {
-        if (TypeShapes.HolderOf(type, Subject.Password) < Holder.IfSaved)
+        if (TypeShapes.HolderOf(type, Subject.Password) < Holder.IfSaved || IsPartOfAccount(type.Name))
         {
             return false;
         }
 
-        if (type.Members.Any(IsCredential) || type.BaseTypes.Any(IsUser))
+        if (type.Members.Any(member => Nouns.SubjectOf(member) == Subject.Password))
         {
-            return !IsPartOfAccount(type.Name);
+            return true;
         }
 
-        // An OrganizationUser only links a user to something else.
-        var isLink = TypeNames.NounOf(type.Name).Length > 1 && type.Has("UserId");
-        return IsUser(type.Name) ? !isLink : HasRolesAndAddress(type);
+        if (IsLink(type))
+        {
+            return false;
+        }
+
+        var isUser = IsUser(type.Name) || type.BaseTypes.Any(IsUser);
+        return isUser || (IsPerson(type.Name) && (type.Members.Any(IsOtherCredential) || HasRolesAndAddress(type)));
     }
 
     /// <summary>Whether the name alone says so: <c>AppUser</c>, <c>user_accounts</c>.</summary>
@@ -40,9 +44,25 @@ internal static class AccountShapes
             : AccountNouns.SubjectOfRows(words)?.Kind();
     }
 
-    private static bool IsCredential(string member) =>
-        Nouns.SubjectOf(member) == Subject.Password
-        || AccountNouns.SubjectOf(member) is AccountSubject.SecondFactor or AccountSubject.ExternalLogin;
+    // An OrganizationUser only ties a user to something else.
+    private static bool IsLink(TypeShape type)
+    {
+        var noun = TypeNames.NounOf(type.Name);
+        if (noun.Length < 2 || !type.Members.Any(member => member.EndsWith("UserId", StringComparison.Ordinal)))
+        {
+            return false;
+        }
+
+        return type.Members.Contains(noun[0] + "Id", StringComparer.OrdinalIgnoreCase)
+            || (type.Has("UserId") && type.Has("Id"));
+    }
+
+    private static bool IsPerson(string name) =>
+        TypeNames.VagueSuffixes.TrimEnd(TypeNames.NounOf(name)) is var noun
+        && (Nouns.Users.Ends(noun) || Nouns.People.Ends(noun));
+
+    private static bool IsOtherCredential(string member) =>
+        AccountNouns.SubjectOf(member) is AccountSubject.SecondFactor or AccountSubject.ExternalLogin;
 
     // Such as UserPassword or UserCredentials.
     private static bool IsPartOfAccount(string name) =>
@@ -51,7 +71,9 @@ internal static class AccountShapes
     private static bool HasRolesAndAddress(TypeShape type)
     {
         var hasRoles = type.Members.Any(member => Words.Split(member) is ["roles"] or ["is", "admin"]);
-        var hasAddress = type.Members.Any(member => AccountNouns.SubjectOf(member) is AccountSubject.Email or AccountSubject.UserName);
+        var hasAddress = type.Members.Any(member =>
+            AccountNouns.SubjectOf(member) is AccountSubject.Email or AccountSubject.UserName
+        );
         return hasRoles && hasAddress && !type.Has("UserId");
     }
 }

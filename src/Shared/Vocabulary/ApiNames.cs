@@ -58,8 +58,12 @@ internal static class ApiNames
         "IServiceCollection ClaimsIdentity IConfiguration RenderFragment"
     );
 
-    public static readonly ExactNames UserInterfaces = new("ComponentBase ViewModel ViewModelBase ContentPage Window Form ObservableObject");
-    public static readonly ExactNames HttpClients = new("HttpClient IHttpClientFactory RestClient IRestClient IFlurlClient");
+    public static readonly ExactNames UserInterfaces = new(
+        "ComponentBase ViewModel ViewModelBase ContentPage Window Form ObservableObject"
+    );
+    public static readonly ExactNames HttpClients = new(
+        "HttpClient IHttpClientFactory RestClient IRestClient IFlurlClient"
+    );
 
     /// <summary>Calls that keep a delegate, to run it for a request or a command.</summary>
     public static readonly ExactNames Registrations = new(

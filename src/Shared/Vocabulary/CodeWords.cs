@@ -44,6 +44,9 @@ internal static class CodeWords
     public static readonly ExactNames GrantMembers = new("Name Granted IsGranted Allowed IsAllowed");
     public static readonly ExactNames AdministratorLists = new("Admins Administrators Moderators");
     public static readonly WordSet MemberLists = new("user member");
+
+    /// <summary>What a variable is called that holds a store or a table without saying so.</summary>
+    public static readonly WordSet Tables = new("ctx context collection entities row key token credential people");
     public static readonly WordSet Ids = new("id");
 
     /// <summary>What follows a group's name in that of the table of its access: <c>GroupPermission</c>.</summary>
@@ -61,5 +64,7 @@ internal static class CodeWords
     public static readonly ExactNames Cancellations = new("ct cancellationToken");
 
     /// <summary>How a text parameter's name ends when it cannot be a secret.</summary>
-    public static readonly ExactNames NotSecrets = new("id ids name username user login email address role roles tenant by reason provider");
+    public static readonly ExactNames NotSecrets = new(
+        "id ids name username user login email address role roles tenant by reason provider"
+    );
 }

@@ -13,7 +13,18 @@ internal sealed class ExactNames(string spaceSeparated, bool ignoreCase = false)
     public bool Contains(string name) => _names.Contains(name);
 
     /// <summary>Whether the name begins with one of these.</summary>
-    public bool Start(string name) => _names.Any(start => name.StartsWith(start, Comparison));
+    public bool Start(string name)
+    {
+        foreach (var start in _names)
+        {
+            if (name.StartsWith(start, Comparison))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Whether the name ends in one of these.</summary>
     public bool End(string name) => _names.Any(end => name.EndsWith(end, Comparison));

@@ -26,7 +26,13 @@ internal static class GrantShapes
             return false;
         }
 
-        if (Nouns.Permissions.Overlaps(words) || NamesAccessList(words))
+        if (NamesAccessList(words))
+        {
+            // An AccessRule that names nobody is a setting.
+            return words is [.., "entry"] || type.Members.Any(NamesGrantee);
+        }
+
+        if (Nouns.Permissions.Overlaps(words))
         {
             return Grants.Ends(words) || type.Members.Any(NamesGrantee);
         }

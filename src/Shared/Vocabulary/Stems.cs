@@ -23,15 +23,33 @@ internal sealed class Stems(params string[] stems)
     public static readonly Stems Groups = new("group", "team");
     public static readonly Stems Impersonation = new("impersonat", "masquerad");
 
-    /// <summary>Users, and what secures their accounts besides roles and passwords.</summary>
-    public static readonly Stems Accounts = new(
-        [
-            .. Users.All,
-            .. Impersonation.All,
-            .. "factor twostep twofa 2fa tfa mfa otp authenticator recovery backup passkey webauthn fido u2f yubi".Split(' '),
-            .. "apikey api_key apitoken api_token apisecret accesskey securitykey accesstoken external login logon signin authcookie lockout".Split(' '),
-        ]
-    );
+    /// <summary>What secures an account besides roles and passwords.</summary>
+    public static readonly Stems Security = new([
+        .. Impersonation.All,
+        .. "twofactor two_factor secondfactor multifactor twostep twofa 2fa tfa mfa totp otpsecret authenticator".Split(
+            ' '
+        ),
+        .. "recoverycode backupcode passkey webauthn fido u2f yubi securitykey lockout authcookie".Split(' '),
+        .. "apikey api_key apitoken api_token apisecret accesskey accesstoken personaltoken login logon signin".Split(
+            ' '
+        ),
+    ]);
+
+    public static readonly Stems Accounts = new([.. Users.All, .. Security.All]);
+
+    /// <summary>A statement about users has one of these if it adds or deletes one, or writes a member that matters.</summary>
+    public static readonly Stems Edits = new([
+        .. "add insert create regist provision save store( storeasync persist upsert update chang set remov delet erase purge".Split(
+            ' '
+        ),
+        .. "mail name lock ban suspen frozen able activ approved revok stat provider key subject link switch become".Split(
+            ' '
+        ),
+        .. "type kind level rank access tier rights authority".Split(' '),
+        "id =",
+        "] =",
+    ]);
+    public static readonly Stems Events = new("aggregate domainobject domainevent eventsourced raise".Split(' '));
     public static readonly Stems WindowsIdentities = new("windowsidentity", "windowsimpersonation");
     public static readonly Stems Managers = new("manager", "users");
     public static readonly Stems Aggregates = new("aggregate", "entity", "domainobject", "eventsourced");

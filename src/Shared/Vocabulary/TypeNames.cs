@@ -23,7 +23,7 @@ internal static class TypeNames
         "db database repository repo store dao table session uow work connection set mongo"
     );
     private static readonly WordSet StoreFillers = new(
-        "i app application data document async generic base context unit of ef sql sqlite npgsql my lite"
+        "i app application data access record document async generic base context unit of ef sql sqlite npgsql my lite"
     );
     private static readonly WordSet NotStores = new("cache http");
     private static readonly WordSet Parts = new("assistant actor producer composer");
@@ -60,14 +60,16 @@ internal static class TypeNames
     {
         var words = names.Select(Words.Split).ToList();
         return !words.Any(name => NotStores.Overlaps(name))
-            && words.Any(name => Stores.Overlaps(name) || name is ["context"]);
+            && words.Any(name => Stores.Overlaps(name) || name is ["context"] or [.., "data", "access"]);
     }
 
     /// <summary>Whether a store of this name holds such rows: it is named for them, or for nothing in particular.</summary>
     public static bool IsStoreOf(string store, string row)
     {
         var topic = Words.Split(store).Where(word => !Stores.Contains(word) && !StoreFillers.Contains(word)).ToList();
-        return topic.Count == 0 || Words.Split(row).Contains(topic[topic.Count - 1].TrimEnd('s')) || Nouns.Users.Contains(topic[topic.Count - 1]);
+        return topic.Count == 0
+            || Words.Split(row).Contains(topic[topic.Count - 1].TrimEnd('s'))
+            || Nouns.Users.Contains(topic[topic.Count - 1]);
     }
 
     private static bool IsLookalike(ImmutableArray<string> noun)

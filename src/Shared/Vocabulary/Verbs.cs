@@ -46,6 +46,9 @@ internal static class Verbs
 
     /// <summary>Verbs that store their argument whatever their receiver is.</summary>
     public static readonly WordSet Storing = new("save persist upsert insert");
+
+    /// <summary>Verbs that store an object whether it is new or not.</summary>
+    public static readonly WordSet Upserting = new("save persist upsert store");
     public static readonly WordSet Adding = new("add insert create");
     public static readonly WordSet Deleting = new("remove delete");
 
@@ -54,6 +57,9 @@ internal static class Verbs
 
     /// <summary>Verbs of methods that are not there to change anything.</summary>
     public static readonly WordSet Checking = new("login logon signin authenticate authorize verify validate check");
+
+    /// <summary>Verbs of methods that only tell others of a change.</summary>
+    public static readonly WordSet Announcing = new("record notify raise publish announce");
     public static readonly WordSet Requesting = new("post put patch delete send");
     public static readonly WordSet Issuing = new("generate send create");
 

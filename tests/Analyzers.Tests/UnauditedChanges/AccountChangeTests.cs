@@ -91,7 +91,8 @@ public class AccountChangeTests
         AdviseAsync(
             """
             public interface IDirectory { void SuspendUser(int id); void RevokeApiKey(int id); void SetApiKey(string key); void DeleteUserFromRoom(int id); }
-            public interface IUserStore { void Drop(int id); }
+            public interface IUserStore { void Drop(int id); void SaveRow(object row); }
+            public class GroupRepository(IUserStore store) { public void DeleteUser(int id) => store.Drop(id); }
 
             public class Desk(IDirectory directory, IUserStore store, System.Net.Http.HttpClient http)
             {
@@ -99,7 +100,9 @@ public class AccountChangeTests
                 public void B() => directory.RevokeApiKey(1); // finds: an API key
                 public void DisableTwoFactor(int id) => Console.Write(id); // finds: is named for that
                 public void DeleteUser(int id) => store.Drop(id); // finds: deletes an account
-                public string Impersonate(int id) => $"{id}"; // finds: signs in as another user
+                public void Impersonate(int id) => Console.Write(id); // finds: signs in as another user
+
+                public void C() { var key = new ApiKey(); store.SaveRow(key); } // finds: saves a new ApiKey
 
                 public void BanUser() => A();
                 public void Others() { directory.SetApiKey("x"); directory.DeleteUserFromRoom(1); }
@@ -133,5 +136,6 @@ public class AccountChangeTests
         Assert.Equal(reported.Split(' '), findings.Select(finding => finding.Message().Split(' ', '.')[1]));
     }
 
-    private static Task AdviseAsync(string source) => InShop(source).WithFile("Accounts.cs", Accounts).VerifyAsync(id: AdviceId);
+    private static Task AdviseAsync(string source) =>
+        InShop(source).WithFile("Accounts.cs", Accounts).VerifyAsync(id: AdviceId);
 }

@@ -72,7 +72,7 @@ public class CoverageTests
                     private void Shared(Customer c) => c.RoleId = 1; // finds: Shared
                     private void Uncalled(Customer c) => c.RoleId = 1; // finds: Uncalled
                     private void OnlyItself(Customer c) { c.RoleId = 1; OnlyItself(c); } // finds: OnlyItself
-                    internal void Internal(Customer c) => c.RoleId = 1; // finds: Internal
+                    internal void Internal(Customer c) { c.RoleId = 1; new ShopContext().SaveChanges(); } // finds: Internal
                 }
                 """
             )

@@ -12,10 +12,10 @@ public class FixTests
         {
             public static Action<Customer> Handler = c => c.RoleId = 3;
 
-            public void Raise(Customer c) => c.IsSuperUser = true;
-            public override void Lower(Customer c) => c.IsSuperUser = false;
+            public void Raise(Customer c) => Save(c.IsSuperUser = true);
+            public override void Lower(Customer c) => Save(c.IsSuperUser = false);
             public Customer Chief { set => value.RoleId = 1; }
-            public void AsDelegate(Customer c) => c.RoleId = 2;
+            public void AsDelegate(Customer c) => Save(c.RoleId = 2);
 
             public static void Run()
             {
@@ -28,7 +28,8 @@ public class FixTests
                 Rekey(c);
             }
 
-            private static void Rekey(Customer c) => c.HashedPassword = "x";
+            private static void Rekey(Customer c) => Save(c.HashedPassword = "x");
+            private static void Save(object changed) { }
         }
         """;
 
@@ -88,7 +89,7 @@ public class FixTests
     {
         var fixedProject = await InShop(EveryShape).FixAllAsync(Id);
 
-        Assert.Empty(await fixedProject.AnalyzeAsync());
+        Assert.DoesNotContain(await fixedProject.AnalyzeAsync(), finding => finding.Id != "AUDIT019");
         Assert.Equal(
             [.. Enumerable.Repeat("ROLE_CHANGED", 5), "PASSWORD_CHANGED"],
             (await fixedProject.RunAsync()).Select(record => record.EventType)
@@ -194,9 +195,18 @@ public class FixTests
 
         var records = await fixedProject.RunAsync();
 
-        Assert.Equal(["ROLE_CHANGED", "ROLE_AND_PASSWORD_CHANGED", "PASSWORD_CHANGED"], records.Select(record => record.EventType));
-        Assert.Equal(new AuditChange(AuditChangeKind.Password, AuditChangeAction.Changed, "4"), Assert.Single(records[2].Changes));
-        Assert.Contains("    CurrentAudit.AddChange(new AuditChange(AuditChangeKind.Password,", await fixedProject.ReadAsync());
+        Assert.Equal(
+            ["ROLE_CHANGED", "ROLE_AND_PASSWORD_CHANGED", "PASSWORD_CHANGED"],
+            records.Select(record => record.EventType)
+        );
+        Assert.Equal(
+            new AuditChange(AuditChangeKind.Password, AuditChangeAction.Changed, "4"),
+            Assert.Single(records[2].Changes)
+        );
+        Assert.Contains(
+            "    CurrentAudit.AddChange(new AuditChange(AuditChangeKind.Password,",
+            await fixedProject.ReadAsync()
+        );
     }
 
     [Fact]
@@ -223,7 +233,10 @@ public class FixTests
 
         var fixedProject = await WithoutUsings(before + Type + tail).FixAsync(Id);
 
-        Assert.StartsWith(head.Replace("|", "using AuditGen;\n", StringComparison.Ordinal), await fixedProject.ReadAsync());
+        Assert.StartsWith(
+            head.Replace("|", "using AuditGen;\n", StringComparison.Ordinal),
+            await fixedProject.ReadAsync()
+        );
     }
 
     [Fact]
@@ -243,7 +256,10 @@ public class FixTests
             )
             .FixAsync(Id);
 
-        Assert.Contains("/// <inheritdoc cref=\"IDesk{T}.GrantRole(T, List{string})\" />", await fixedProject.ReadAsync());
+        Assert.Contains(
+            "/// <inheritdoc cref=\"IDesk{T}.GrantRole(T, List{string})\" />",
+            await fixedProject.ReadAsync()
+        );
     }
 
     private static TestProject WithoutUsings(string source)

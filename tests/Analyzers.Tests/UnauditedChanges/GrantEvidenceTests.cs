@@ -121,7 +121,7 @@ public class GrantEvidenceTests
 
             public class Board
             {
-                private readonly Dictionary<int, Standing> _people = [];
+                private readonly Dictionary<int, Standing> _members = [];
                 private readonly List<Seat> _seats = [];
                 private readonly HashSet<int> _adminIds = [];
                 private readonly List<CustomerRoleMapping> _links = [];
@@ -129,7 +129,7 @@ public class GrantEvidenceTests
                 public int Id { get; set; }
 
                 public Board(int owner) => _adminIds.Add(owner);
-                public void A(int id, Standing to) => _people[id] = to; // finds: writes Board._people
+                public void A(int id, Standing to) => _members[id] = to; // finds: writes Board._members
                 public void B(int id, string role) => _seats.Add(new(id, role)); // finds: stores a new Seat with its Role
                 public void C(int id) => _adminIds.Remove(id); // finds: changes Board._adminIds
                 public void D() => _links.Clear(); // finds: changes Board._links

@@ -57,7 +57,7 @@ public class HelperTests
                 public Customer Sample() => Customer.Chief();
                 public Customer GetPreview(int id) { var it = store.Find(id); it.Promote(); return it; }
                 public void Passes(Customer it) => Edits.Unkept(it);
-                private void Stage() => db.Links.Add(new());
+                private void Stage() => db.Links.Add(new() { RoleId = 1 });
             }
             """
         );
@@ -93,7 +93,9 @@ public class HelperTests
     public async Task A_class_library_leaves_its_models_helpers_to_the_projects_that_keep_the_change(bool asSource)
     {
         var library = TestProject.Of(Model, "Model").WithBuildProperty("UsingMicrosoftNETSdkWeb", "");
-        MetadataReference reference = asSource ? (await library.CompileAsync()).ToMetadataReference() : await library.ToReferenceAsync();
+        MetadataReference reference = asSource
+            ? (await library.CompileAsync()).ToMetadataReference()
+            : await library.ToReferenceAsync();
 
         await library.VerifyAsync();
         await InShop(
@@ -116,6 +118,9 @@ public class HelperTests
     {
         var findings = await TestProject.Of(Model).WithBuildProperty("UsingMicrosoftNETSdkWeb", "true").FindingsAsync();
 
-        Assert.Equal(["User.Rehash", "UserEdits.Allow", "Rekeyer.Rekey"], findings.Select(finding => finding.Message().Split(' ')[0]));
+        Assert.Equal(
+            ["User.Rehash", "UserEdits.Allow", "Rekeyer.Rekey"],
+            findings.Select(finding => finding.Message().Split(' ')[0])
+        );
     }
 }

@@ -10,7 +10,7 @@ namespace AuditGen.Analyzers.Tests.UnauditedChanges;
 /// </summary>
 internal static class OpenScreens
 {
-    private static readonly SyntaxTrivia EveryTopic = SyntaxFactory.Comment("/* role user group */");
+    private static readonly SyntaxTrivia EveryTopic = SyntaxFactory.Comment("/* role group login raise */");
 
     public static Compilation WithScreensOpen(this Compilation compilation) =>
         compilation.SyntaxTrees.Aggregate(compilation, (opened, tree) => opened.ReplaceSyntaxTree(tree, Open(tree)));
@@ -19,7 +19,9 @@ internal static class OpenScreens
     {
         var root = tree.GetRoot();
         var firstTokens = root.DescendantNodes().Where(IsScreened).Select(node => node.GetFirstToken()).Distinct();
-        var opened = root.ReplaceTokens(firstTokens, (_, token) => token.WithTrailingTrivia(token.TrailingTrivia.Insert(0, EveryTopic)));
+        var opened = root.ReplaceTokens(firstTokens, (_, token) =>
+            token.WithTrailingTrivia(token.TrailingTrivia.Insert(0, EveryTopic))
+        );
         return tree.WithRootAndOptions(opened, tree.Options);
     }
 

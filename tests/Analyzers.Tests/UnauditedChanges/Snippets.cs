@@ -79,7 +79,10 @@ internal static class Snippets
         Assert.Equal(unscreened.Select(Describe), findings.Select(Describe));
     }
 
-    private static async Task<ImmutableArray<Diagnostic>> AnalyzeAsync(this TestProject project, Compilation compilation)
+    private static async Task<ImmutableArray<Diagnostic>> AnalyzeAsync(
+        this TestProject project,
+        Compilation compilation
+    )
     {
         var findings = await compilation
             .WithAnalyzers([new UnauditedChangeAnalyzer()], project.Project.AnalyzerOptions)
@@ -100,7 +103,9 @@ internal static class Snippets
                 var messages = messagesByLine[(document.Name, line.LineNumber)].ToList();
                 if (!Match(messages, expected))
                 {
-                    faults.Add($"{line.ToString().Trim()}\n    gave: {string.Join(" | ", messages.DefaultIfEmpty("nothing"))}");
+                    faults.Add(
+                        $"{line.ToString().Trim()}\n    gave: {string.Join(" | ", messages.DefaultIfEmpty("nothing"))}"
+                    );
                 }
             }
         }
@@ -109,10 +114,15 @@ internal static class Snippets
     }
 
     private static bool Match(List<string> messages, string? expected) =>
-        expected is null ? messages is [] : messages is [var message] && message.Contains(expected, StringComparison.Ordinal);
+        expected is null
+            ? messages is []
+            : messages is [var message] && message.Contains(expected, StringComparison.Ordinal);
 
     private static (string File, int Line) PlaceOf(Diagnostic finding) =>
-        (Path.GetFileName(finding.Location.SourceTree!.FilePath), finding.Location.GetLineSpan().StartLinePosition.Line);
+        (
+            Path.GetFileName(finding.Location.SourceTree!.FilePath),
+            finding.Location.GetLineSpan().StartLinePosition.Line
+        );
 
     private static string Describe(Diagnostic finding) => $"{PlaceOf(finding)} {finding.Message()}";
 }

@@ -24,7 +24,9 @@ internal static class Branches
         }
 
         var main = changes.Where(change => change.Kind.IsRoleOrPassword() == mutator.ChangesRoleOrPassword).ToList();
-        return main.All(change => change.IsConditional) && !Stems.Access.AreIn(name) && DoesOtherWork(mutator.Function, main);
+        return main.All(change => change.IsConditional)
+            && !Stems.Access.AreIn(name)
+            && DoesOtherWork(mutator.Function, main);
     }
 
     private static bool IsBranch(SyntaxNode node) =>
@@ -47,8 +49,11 @@ internal static class Branches
     }
 
     private static SyntaxNode Innermost(SyntaxNode change) =>
-        change.AncestorsAndSelf().TakeWhile(node => !FunctionSyntax.IsFunction(node)).FirstOrDefault(IsBranch) ?? change;
+        change.AncestorsAndSelf().TakeWhile(node => !FunctionSyntax.IsFunction(node)).FirstOrDefault(IsBranch)
+        ?? change;
 
     private static bool IsWork(ExpressionSyntax step) =>
-        step is InvocationExpressionSyntax ? !MethodNames.IsSaver(step.Name()) && !ApiNames.Asides.Start(step.Name()) : true;
+        step is InvocationExpressionSyntax
+            ? !MethodNames.IsSaver(step.Name()) && !ApiNames.Asides.Start(step.Name())
+            : true;
 }

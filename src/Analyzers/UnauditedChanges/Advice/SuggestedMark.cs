@@ -8,9 +8,15 @@ namespace AuditGen.Analyzers.UnauditedChanges.Advice;
 /// <param name="Changes">All that the mark will answer for.</param>
 /// <param name="WhenChanged">Whether the record should wait for a change.</param>
 /// <param name="Unobserved">The changes that the function must then report itself, as no store will.</param>
-internal sealed record SuggestedMark(string Event, IReadOnlyList<Evidence> Changes, bool WhenChanged, IReadOnlyList<Evidence> Unobserved)
+internal sealed record SuggestedMark(
+    string Event,
+    IReadOnlyList<Evidence> Changes,
+    bool WhenChanged,
+    IReadOnlyList<Evidence> Unobserved
+)
 {
-    public string Attribute => WhenChanged ? $"AuditEvent(\"{Event}\", WhenChanged = true)" : $"AuditEvent(\"{Event}\")";
+    public string Attribute =>
+        WhenChanged ? $"AuditEvent(\"{Event}\", WhenChanged = true)" : $"AuditEvent(\"{Event}\")";
 
     public static SuggestedMark For(Mutator mutator, ChangeAnalysis analysis, CancellationToken cancellationToken)
     {
@@ -25,8 +31,13 @@ internal sealed record SuggestedMark(string Event, IReadOnlyList<Evidence> Chang
 
     /// <summary>The statement after which the change has been made, if one can be put there.</summary>
     public static StatementSyntax? StatementOf(Evidence change) =>
-        change.Node.AncestorsAndSelf().TakeWhile(node => node is not AnonymousFunctionExpressionSyntax).OfType<StatementSyntax>().FirstOrDefault()
-            is (ExpressionStatementSyntax or LocalDeclarationStatementSyntax) and var statement
+        change
+            .Node.AncestorsAndSelf()
+            .TakeWhile(node => node is not AnonymousFunctionExpressionSyntax)
+            .OfType<StatementSyntax>()
+            .FirstOrDefault()
+            is (ExpressionStatementSyntax or LocalDeclarationStatementSyntax)
+                and var statement
             ? statement
             : null;
 
@@ -34,14 +45,18 @@ internal sealed record SuggestedMark(string Event, IReadOnlyList<Evidence> Chang
     {
         // A report after the call of a helper would also come when the helper's branch did not run.
         var isInBranch = Branches.Around(change.Node) is not null;
-        var runsWithItsStatement = isInBranch || (!change.IsConditionalWithin && MethodNames.OnlyChecks(FunctionSyntax.NameAround(change.Node)));
+        var runsWithItsStatement =
+            isInBranch
+            || (!change.IsConditionalWithin && MethodNames.OnlyChecks(FunctionSyntax.NameAround(change.Node)));
         return runsWithItsStatement && change.Kind != ChangeKind.Impersonation && StatementOf(change) is not null;
     }
 
     private static string EventOf(Mutator mutator, List<Evidence> changes)
     {
         var kinds = changes.Select(change => change.Kind).Distinct().ToList();
-        var registers = kinds.Contains(ChangeKind.Password) && AccountDeeds.Registers(FunctionSyntax.Identifier(mutator.Function).ValueText);
+        var registers =
+            kinds.Contains(ChangeKind.Password)
+            && AccountDeeds.Registers(FunctionSyntax.Identifier(mutator.Function).ValueText);
         if (registers || mutator.Promised == ChangeKind.Creation)
         {
             return Wording.EventOf(ChangeKind.Creation);
@@ -62,5 +77,6 @@ internal sealed record SuggestedMark(string Event, IReadOnlyList<Evidence> Chang
         return kinds.Count == 1 || isNamedForMain ? Wording.EventOf(kinds[0]) : Wording.MixedEvent;
     }
 
-    private static bool IsWholeAccount(ChangeKind kind) => kind is ChangeKind.Creation or ChangeKind.Deletion or ChangeKind.Impersonation;
+    private static bool IsWholeAccount(ChangeKind kind) =>
+        kind is ChangeKind.Creation or ChangeKind.Deletion or ChangeKind.Impersonation;
 }

@@ -34,15 +34,16 @@ internal static class Wording
             changes
                 .Select(change => Kinds[change.Kind])
                 .Distinct()
-                .GroupBy(kind => kind.Verb, (verb, kinds) => $"{verb} {List([.. kinds.Select(kind => kind.Noun)], " and ")}")
+                .GroupBy(
+                    kind => kind.Verb,
+                    (verb, kinds) => $"{verb} {List([.. kinds.Select(kind => kind.Noun)], " and ")}"
+                )
         );
 
     /// <summary>Each piece of evidence once, with its line where that is not the finding's.</summary>
     public static string Reasons(IEnumerable<Evidence> changes, Location finding)
     {
-        var reasons = changes
-            .GroupBy(change => change.Text, (_, same) => same.First())
-            .ToList();
+        var reasons = changes.GroupBy(change => change.Text, (_, same) => same.First()).ToList();
         var distinct = reasons.Where(change => !reasons.Exists(other => SaysMore(other, change)));
         return List([.. distinct.Select(change => change.Text + LineOf(change.Location, finding))], ", and ");
     }
@@ -58,5 +59,7 @@ internal static class Wording
     }
 
     private static string List(List<string> parts, string beforeLast) =>
-        parts.Count == 1 ? parts[0] : string.Join(", ", parts.Take(parts.Count - 1)) + beforeLast + parts[parts.Count - 1];
+        parts.Count == 1
+            ? parts[0]
+            : string.Join(", ", parts.Take(parts.Count - 1)) + beforeLast + parts[parts.Count - 1];
 }

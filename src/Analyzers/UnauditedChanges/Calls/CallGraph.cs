@@ -10,7 +10,12 @@ namespace AuditGen.Analyzers.UnauditedChanges.Calls;
 /// <param name="Method">The method.</param>
 /// <param name="Function">Its declaration, if that is in this project.</param>
 /// <param name="Message">The name of the message that it handles, where the function sends one rather than calls it.</param>
-internal sealed record Callee(InvocationExpressionSyntax Call, IMethodSymbol Method, SyntaxNode? Function, string? Message = null)
+internal sealed record Callee(
+    InvocationExpressionSyntax Call,
+    IMethodSymbol Method,
+    SyntaxNode? Function,
+    string? Message = null
+)
 {
     public bool IsPrivate => Method.DeclaredAccessibility == Accessibility.Private;
 }
@@ -29,7 +34,10 @@ internal sealed class CallGraph(CallTargets targets, Func<SyntaxTree, SemanticMo
         );
 
     /// <summary>The nearest private methods that the function runs, each with the call of its own that leads there.</summary>
-    public IEnumerable<(InvocationExpressionSyntax Call, SyntaxNode Callee)> PrivateCallees(SyntaxNode function, CancellationToken cancellationToken)
+    public IEnumerable<(InvocationExpressionSyntax Call, SyntaxNode Callee)> PrivateCallees(
+        SyntaxNode function,
+        CancellationToken cancellationToken
+    )
     {
         var seen = new HashSet<SyntaxNode> { function };
         var pending = new Queue<(InvocationExpressionSyntax? Call, SyntaxNode Function)>([(null, function)]);
@@ -122,7 +130,9 @@ internal sealed class CallGraph(CallTargets targets, Func<SyntaxTree, SemanticMo
         }
 
         return models(call.SyntaxTree).GetTypeInfo(sent, cancellationToken).Type is { } message
-            ? targets.HandlersOf(message).Select(handler => new Callee(call, handler, Declaration(handler, cancellationToken), message.Name))
+            ? targets
+                .HandlersOf(message)
+                .Select(handler => new Callee(call, handler, Declaration(handler, cancellationToken), message.Name))
             : [];
     }
 

@@ -31,7 +31,9 @@ public sealed class CheckedAssemblies : IIncrementalGenerator
         var helpers = context
             .CompilationProvider.Combine(context.AnalyzerConfigOptionsProvider)
             .Select((project, cancellationToken) => ListHelpers(project.Left, project.Right, cancellationToken));
-        context.RegisterSourceOutput(helpers, (output, list) => output.AddSource("Checked.AuditGen.g.cs", Stamp + list));
+        context.RegisterSourceOutput(helpers, (output, list) =>
+            output.AddSource("Checked.AuditGen.g.cs", Stamp + list)
+        );
     }
 
     internal static bool IsStamped(IAssemblySymbol assembly) => ValuesOf(assembly, Key).Any();
@@ -51,7 +53,11 @@ public sealed class CheckedAssemblies : IIncrementalGenerator
             .OfType<string>();
     }
 
-    private static string ListHelpers(Compilation compilation, AnalyzerConfigOptionsProvider options, CancellationToken cancellationToken)
+    private static string ListHelpers(
+        Compilation compilation,
+        AnalyzerConfigOptionsProvider options,
+        CancellationToken cancellationToken
+    )
     {
         if (!new LibraryHelpers(compilation, options).IsLibrary || compilation.IsTestProject(options))
         {

@@ -32,7 +32,11 @@ internal sealed class Covers(
         });
 
     /// <summary>The covered or about to be marked functions that every call of this private method comes through. None, if one call does not.</summary>
-    public IReadOnlyList<SyntaxNode> CoveringCallers(SyntaxNode helper, ISet<SyntaxNode> marked, CancellationToken cancellationToken)
+    public IReadOnlyList<SyntaxNode> CoveringCallers(
+        SyntaxNode helper,
+        ISet<SyntaxNode> marked,
+        CancellationToken cancellationToken
+    )
     {
         var covering = new List<SyntaxNode>();
         var seen = new HashSet<SyntaxNode> { helper };
@@ -91,7 +95,9 @@ internal sealed class Covers(
             return callee.Method.FindAuditAttribute(AuditAttributes.Event);
         }
 
-        return wrappers > 0 && IsWrapper(callee, cancellationToken) ? Raised(callee.Function!, wrappers - 1, cancellationToken) : null;
+        return wrappers > 0 && IsWrapper(callee, cancellationToken)
+            ? Raised(callee.Function!, wrappers - 1, cancellationToken)
+            : null;
     }
 
     private bool IsWrapper(Callee callee, CancellationToken cancellationToken)

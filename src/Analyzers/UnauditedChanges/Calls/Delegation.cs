@@ -15,7 +15,8 @@ internal sealed class Delegation(
     private const int MaxFunctions = 100;
 
     public bool Delegates(SyntaxNode function, ChangeKind kind, CancellationToken cancellationToken) =>
-        Reach(function, cancellationToken).Any(step => AnswersFor(function, kind, step.Caller, step.Callee, cancellationToken));
+        Reach(function, cancellationToken)
+            .Any(step => AnswersFor(function, kind, step.Caller, step.Callee, cancellationToken));
 
     // An account is deleted by locking it, and created with its password, so any change may be the one that such a name means.
     private static bool Fulfils(Evidence? change, ChangeKind promise) =>
@@ -30,7 +31,13 @@ internal sealed class Delegation(
         return topic.AreIn(method.Name + method.ContainingType.Name) && !MethodNames.IsReader(method.Name);
     }
 
-    private bool AnswersFor(SyntaxNode function, ChangeKind kind, SyntaxNode caller, Callee callee, CancellationToken cancellationToken)
+    private bool AnswersFor(
+        SyntaxNode function,
+        ChangeKind kind,
+        SyntaxNode caller,
+        Callee callee,
+        CancellationToken cancellationToken
+    )
     {
         if (CallTargets.HasMark(callee.Method))
         {
@@ -52,18 +59,24 @@ internal sealed class Delegation(
         }
 
         // Two methods that call each other cannot each leave the report to the other.
-        return Fulfils(found.InName, kind) && !Reach(declaration, cancellationToken).Any(step => step.Callee.Function == function);
+        return Fulfils(found.InName, kind)
+            && !Reach(declaration, cancellationToken).Any(step => step.Callee.Function == function);
     }
 
     /// <summary>The calls that the function leads to, nearest first.</summary>
-    private IEnumerable<(SyntaxNode Caller, Callee Callee)> Reach(SyntaxNode function, CancellationToken cancellationToken)
+    private IEnumerable<(SyntaxNode Caller, Callee Callee)> Reach(
+        SyntaxNode function,
+        CancellationToken cancellationToken
+    )
     {
         var seen = new HashSet<SyntaxNode> { function };
         var pending = new Queue<(SyntaxNode Function, int Depth)>([(function, 1)]);
         while (pending.Count > 0)
         {
             var (caller, depth) = pending.Dequeue();
-            foreach (var callee in graph.Callees(caller, cancellationToken).Where(callee => callee.Function != function))
+            foreach (
+                var callee in graph.Callees(caller, cancellationToken).Where(callee => callee.Function != function)
+            )
             {
                 yield return (caller, callee);
                 var isWithinBounds = depth < MaxDepth && seen.Count < MaxFunctions;

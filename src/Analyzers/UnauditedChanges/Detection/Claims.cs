@@ -36,7 +36,11 @@ internal static class Claims
             IdentifierNameSyntax variable => SourcesOfVariable(variable, file),
 
             // A claim's type comes first. Its value may come from anywhere.
-            BaseObjectCreationExpressionSyntax creation => [creation.Arguments().FirstOrDefault(), creation.Initializer],
+            BaseObjectCreationExpressionSyntax creation =>
+            [
+                creation.Arguments().FirstOrDefault(),
+                creation.Initializer,
+            ],
             InitializerExpressionSyntax list => list.Expressions,
             ImplicitArrayCreationExpressionSyntax array => [array.Initializer],
             CollectionExpressionSyntax list => list.Elements.SelectMany(element => element.ChildNodes()),
@@ -51,13 +55,23 @@ internal static class Claims
         var added = calls
             .Where(call => call.Name() is "Add" or "AddRange" && call.Receiver().Name() == variable.Name())
             .SelectMany(call => call.Arguments());
-        var passed = file.SymbolOf(variable) is IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.LocalFunction } local } parameter
-            ? calls.Where(call => call.Name() == local.Name).SelectMany(call => call.Arguments().Skip(parameter.Ordinal).Take(1))
+        var passed = file.SymbolOf(variable)
+            is IParameterSymbol
+            {
+                ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.LocalFunction } local
+            } parameter
+            ? calls
+                .Where(call => call.Name() == local.Name)
+                .SelectMany(call => call.Arguments().Skip(parameter.Ordinal).Take(1))
             : [];
         var filled = calls
             .Where(call => call.Arguments().Any(argument => argument.Name() == variable.Name()))
             .SelectMany(call => ClaimsMadeBy(call, file));
-        return added.Concat(passed).Concat<SyntaxNode?>(filled).Append(file.InitialValue(variable)).Append(variable.RunsOver());
+        return added
+            .Concat(passed)
+            .Concat<SyntaxNode?>(filled)
+            .Append(file.InitialValue(variable))
+            .Append(variable.RunsOver());
     }
 
     private static IEnumerable<SyntaxNode?> SourcesOfResult(InvocationExpressionSyntax call, SourceFile file)

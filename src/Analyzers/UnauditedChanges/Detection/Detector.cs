@@ -14,7 +14,11 @@ internal sealed class Detector(ProjectIndex project, AnalyzerConfigOptionsProvid
 
     public FunctionEvidence Of(SyntaxNode function, CancellationToken cancellationToken) =>
         _found.GetOrAdd(function, _ =>
-            FunctionEvidence.Collect(function, FileOf(function, cancellationToken), ScreenOf(function.SyntaxTree, cancellationToken))
+            FunctionEvidence.Collect(
+                function,
+                FileOf(function, cancellationToken),
+                ScreenOf(function.SyntaxTree, cancellationToken)
+            )
         );
 
     public SourceFile FileOf(SyntaxNode node, CancellationToken cancellationToken) =>
@@ -23,5 +27,6 @@ internal sealed class Detector(ProjectIndex project, AnalyzerConfigOptionsProvid
     public Screen ScreenOf(SyntaxTree tree, CancellationToken cancellationToken) =>
         new(Mentions.Of(tree, cancellationToken), SettingsOf(tree).IsEmpty ? Topics.None : Topics.Listed);
 
-    public ConfiguredMembers SettingsOf(SyntaxTree tree) => _settings.GetOrAdd(tree, _ => new(options.GetOptions(tree)));
+    public ConfiguredMembers SettingsOf(SyntaxTree tree) =>
+        _settings.GetOrAdd(tree, _ => new(options.GetOptions(tree)));
 }

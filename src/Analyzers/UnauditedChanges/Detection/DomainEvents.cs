@@ -13,7 +13,9 @@ internal static class DomainEvents
         var members = TypeKinds.PublicMembers(happening).OfType<IPropertySymbol>().ToList();
         List<string> context = [aggregate, .. members.Select(member => member.Name)];
         var deeds = EventNames.AsDeeds(happening.Name).ToList();
-        return deeds.Select(deed => MethodNames.SubjectOf(deed, context)?.Kind()).FirstOrDefault(kind => kind is not null)
+        return deeds
+            .Select(deed => MethodNames.SubjectOf(deed, context)?.Kind())
+            .FirstOrDefault(kind => kind is not null)
             ?? CarriedBy(happening, members)
             ?? deeds.Select(deed => AccountDeeds.KindOf(deed, [aggregate])).FirstOrDefault(kind => kind is not null);
     }
@@ -28,7 +30,8 @@ internal static class DomainEvents
         }
 
         var aggregate = method.ContainingType;
-        return IsEventSourced(aggregate) && (IsAnyEvent(happening.Type) || KindOf(happening.Type, aggregate.Name) is not null);
+        return IsEventSourced(aggregate)
+            && (IsAnyEvent(happening.Type) || KindOf(happening.Type, aggregate.Name) is not null);
     }
 
     private static bool IsEventSourced(INamedTypeSymbol type) =>
@@ -39,6 +42,8 @@ internal static class DomainEvents
 
     private static ChangeKind? CarriedBy(ITypeSymbol happening, List<IPropertySymbol> members) =>
         EventNames.Appoints(happening.Name)
-            ? members.Select(member => Members.SubjectOf(member.Name, member.Type)?.Kind()).FirstOrDefault(kind => kind is not null)
+            ? members
+                .Select(member => Members.SubjectOf(member.Name, member.Type)?.Kind())
+                .FirstOrDefault(kind => kind is not null)
             : null;
 }

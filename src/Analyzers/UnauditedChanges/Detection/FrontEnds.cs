@@ -27,8 +27,15 @@ internal static class FrontEnds
     /// <summary>Whether the project or a folder around the function is named for a front end.</summary>
     public static bool IsInFrontEnd(SyntaxNode function, IMethodSymbol method)
     {
-        var folders = function.SyntaxTree.FilePath.Split('/', '\\').AsEnumerable().Reverse().Skip(1).Take(FoldersSearched);
-        return folders.Append(method.ContainingAssembly.Name).Any(name => CodeWords.FrontEnds.Overlaps(Words.Split(name)));
+        var folders = function
+            .SyntaxTree.FilePath.Split('/', '\\')
+            .AsEnumerable()
+            .Reverse()
+            .Skip(1)
+            .Take(FoldersSearched);
+        return folders
+            .Append(method.ContainingAssembly.Name)
+            .Any(name => CodeWords.FrontEnds.Overlaps(Words.Split(name)));
     }
 
     private static bool IsUserInterface(INamedTypeSymbol type) =>

@@ -1,5 +1,6 @@
 using AuditGen.Analyzers.UnauditedChanges.Kinds;
 using AuditGen.Analyzers.UnauditedChanges.Screens;
+using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 
@@ -26,10 +27,17 @@ internal sealed record FunctionEvidence(IReadOnlyList<Evidence> InBody, Evidence
         }
 
         var inName = NamedMethod.Find(function, file);
-        var needsServer = found.All(change => change.Medium == Medium.Memory) && (found.Count > 0 || inName is not null);
+        var needsServer =
+            found.All(change => change.Medium == Medium.Memory) && (found.Count > 0 || inName is not null);
         if (needsServer && (FrontEnds.OnlyAsks(function, file) || DomainEvents.AreReplayedBy(function, file)))
         {
             return None;
+        }
+
+        // A store of Identity's is run by a manager, whose caller is the one to advise.
+        if (found.Count > 0 && Managers.Run(function, file))
+        {
+            found.RemoveAll(change => !change.Kind.IsRoleOrPassword());
         }
 
         return new([.. found.GroupBy(change => (change.Node, change.Kind)).Select(same => same.First())], inName);

@@ -32,7 +32,8 @@ internal static class Grants
         && Storage.IsKept(collection, Holder.Stored, file);
 
     // A team's list of subgroups gives nobody anything.
-    private static bool HoldsAccess(ITypeSymbol owner) => !GrantShapes.IsGroup(owner.Name) || Groups.CarriesAccess(owner);
+    private static bool HoldsAccess(ITypeSymbol owner) =>
+        !GrantShapes.IsGroup(owner.Name) || Groups.CarriesAccess(owner);
 
     private static bool SaysWhoMay(ExpressionSyntax collection, ITypeSymbol type, ITypeSymbol element)
     {
@@ -42,7 +43,8 @@ internal static class Grants
             return false;
         }
 
-        var ranksEach = TypeKinds.IsDictionary(type) && (TypeKinds.IsRank(element) || Nouns.SubjectOf(name) == Subject.Role);
+        var ranksEach =
+            TypeKinds.IsDictionary(type) && (TypeKinds.IsRank(element) || Nouns.SubjectOf(name) == Subject.Role);
         var listsAdministrators = Nouns.Administrators.Ends(CodeWords.Ids.TrimEnd(name));
         return ranksEach || listsAdministrators || TypeKinds.IsRoleRow(element) || Groups.IsMembership(element);
     }

@@ -6,7 +6,8 @@ namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 internal static class Groups
 {
     /// <summary>Whether to hold an object of this type is to have access: a role, a permission, such a group, or a place in one.</summary>
-    public static bool Grants(ITypeSymbol type) => TypeKinds.IsRoleRow(type) || CarriesAccess(type) || IsMembership(type);
+    public static bool Grants(ITypeSymbol type) =>
+        TypeKinds.IsRoleRow(type) || CarriesAccess(type) || IsMembership(type);
 
     public static bool CarriesAccess(ITypeSymbol? group)
     {

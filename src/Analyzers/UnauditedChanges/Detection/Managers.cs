@@ -24,4 +24,13 @@ internal static class Managers
             ? null
             : new(kind, $"calls {NameOf(use, file)}.{use.Name()}{detail}", use, Medium.Identity);
     }
+
+    /// <summary>Whether the function is a method of one of the store interfaces that the managers call.</summary>
+    public static bool Run(SyntaxNode function, SourceFile file) =>
+        file.SymbolOfFunction(function) is { } method
+        && method
+            .ContainingType.AllInterfaces.Where(contract =>
+                contract.ContainingNamespace.Is("Microsoft.AspNetCore.Identity")
+            )
+            .Any(store => !store.GetMembers(method.Name).IsEmpty);
 }

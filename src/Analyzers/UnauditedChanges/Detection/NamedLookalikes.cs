@@ -8,8 +8,6 @@ namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 /// <summary>The ways in which the rest of a method speaks against its name.</summary>
 internal static class NamedLookalikes
 {
-    
-
     public static bool Include(SyntaxNode function, IMethodSymbol method, ChangeKind kind, SourceFile file) =>
         Signatures.IsLookalike(method)
         || BelongsToLookalike(method)
@@ -29,11 +27,17 @@ internal static class NamedLookalikes
             return true;
         }
 
-        return AccountDeeds.IsAmbiguous(method.Name, kind) && !WritesToStore(function, file);
+        // A GroupRepository's DeleteUser takes the user out of a group.
+        var owner = method.ContainingType.Name;
+        var storesOtherRows =
+            TypeNames.IsStore([owner]) && !Stems.Accounts.AreIn(owner) && !TypeNames.IsStoreOf(owner, "User");
+        return AccountDeeds.IsAmbiguous(method.Name, kind) && (storesOtherRows || !WritesToStore(function, file));
     }
 
     private static bool WritesToStore(SyntaxNode function, SourceFile file) =>
-        FunctionSyntax.Invocations(function).Any(call => !MethodNames.IsReader(call.Name()) && Storage.IsOnStore(call, file));
+        FunctionSyntax
+            .Invocations(function)
+            .Any(call => !MethodNames.IsReader(call.Name()) && Storage.IsOnStore(call, file));
 
     private static bool BelongsToLookalike(IMethodSymbol method)
     {

@@ -27,7 +27,13 @@ internal static class NewUsers
         SourceFile file
     )
     {
-        if (file.TypeOf(creation) is not { } type || TypeKinds.HolderOf(type, subject) != Holder.Stored)
+        if (file.TypeOf(creation) is not { } type || TypeKinds.HolderOf(type, subject) < Holder.IfSaved)
+        {
+            return null;
+        }
+
+        // The permissions of a new key are part of that key.
+        if (Accounts.KindOfRows(type) is not null)
         {
             return null;
         }

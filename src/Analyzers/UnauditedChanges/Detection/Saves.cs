@@ -23,16 +23,21 @@ internal static class Saves
 
     /// <summary>The lists that the function adds this object to.</summary>
     public static IEnumerable<ExpressionSyntax> ListsGiven(ExpressionSyntax value) =>
-        CallsGiven(value).Where(call => call.Name() == "Add").Select(call => call.Receiver()).OfType<ExpressionSyntax>();
+        CallsGiven(value)
+            .Where(call => call.Name() == "Add")
+            .Select(call => call.Receiver())
+            .OfType<ExpressionSyntax>();
 
-    public static bool Commits(SyntaxNode function) => FunctionSyntax.Invocations(function).Any(call => MethodNames.IsCommit(call.Name()));
+    public static bool Commits(SyntaxNode function) =>
+        FunctionSyntax.Invocations(function).Any(call => MethodNames.IsCommit(call.Name()));
 
     /// <summary>Whether the function may write anything to a store.</summary>
     public static bool AnythingIn(SyntaxNode function, SourceFile file) =>
         FunctionSyntax.Invocations(function).Any(call => MaySave(call, file) && !Stages(call, file));
 
     /// <summary>Whether it may, after that call or with its result, or may hand a row to a context that writes it later.</summary>
-    public static bool AnythingAfter(ExpressionSyntax use, SourceFile file) => CallsAfter(use).Any(call => MaySave(call, file));
+    public static bool AnythingAfter(ExpressionSyntax use, SourceFile file) =>
+        CallsAfter(use).Any(call => MaySave(call, file));
 
     /// <summary>Whether it writes all that is pending after that call: <c>SaveChanges()</c>, <c>unitOfWork.Commit()</c>.</summary>
     public static bool PendingAfter(ExpressionSyntax use, SourceFile file) =>
@@ -64,11 +69,14 @@ internal static class Saves
         }
 
         var isBare = MethodNames.IsEdit(call.Name()) && call.Arguments().All(IsCancellation);
-        return file.ReceiverType(call) is not { } type || (!TypeKinds.IsFramework(type) && (isBare || !TypeKinds.IsEntity(type)));
+        return file.ReceiverType(call) is not { } type
+            || (!TypeKinds.IsFramework(type) && (isBare || !TypeKinds.IsEntity(type)));
     }
 
     private static bool Stages(InvocationExpressionSyntax call, SourceFile file) =>
-        MethodNames.IsEdit(call.Name()) && !MethodNames.IsCommit(call.Name()) && Tables.MediumOf(call, file) == Medium.Context;
+        MethodNames.IsEdit(call.Name())
+        && !MethodNames.IsCommit(call.Name())
+        && Tables.MediumOf(call, file) == Medium.Context;
 
     // An object that was attached earlier is tracked, and the next commit takes the change with it.
     private static bool TakesChangeAlong(InvocationExpressionSyntax call, ExpressionSyntax value) =>

@@ -13,8 +13,6 @@ internal sealed class SourceFile(
     CancellationToken cancellationToken
 )
 {
-    
-
     public ConfiguredMembers Configured => configured;
 
     public CallTargets Targets => targets;

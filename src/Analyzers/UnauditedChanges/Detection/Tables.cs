@@ -1,5 +1,6 @@
 using AuditGen.Analyzers.UnauditedChanges.Calls;
 using AuditGen.Shared;
+using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -8,20 +9,34 @@ namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 /// <summary>Reads a call that adds, changes or deletes rows in a store.</summary>
 internal static class Tables
 {
-    /// <summary>Whether the receiver is written like a store or one of its tables, and not like a list of some object.</summary>
+    /// <summary>Whether the receiver is written like a store, a query or a table of accounts, and not like any other list.</summary>
     public static bool MayBeOnTable(InvocationExpressionSyntax edit)
     {
         var receiver = edit.Receiver();
-        if (receiver is not MemberAccessExpressionSyntax table)
+        if (receiver is not (IdentifierNameSyntax or MemberAccessExpressionSyntax) || IsBulk(edit))
         {
-            return !IsNewList(receiver?.DeclaredValue());
+            return true;
         }
 
-        return TypeNames.IsStore([table.Name(), table.Receiver().Name()]) || Stems.Accounts.AreIn(table.Name()) || Stems.Groups.AreIn(table.Name());
+        if (IsNewList(receiver.DeclaredValue()))
+        {
+            return false;
+        }
+
+        var name = receiver.Name();
+        var namesRows =
+            Stems.Accounts.AreIn(name) || Stems.Groups.AreIn(name) || CodeWords.Tables.Ends(Words.Split(name));
+        return namesRows || TypeNames.IsStore([name, receiver.Receiver().Name()]);
     }
 
     /// <summary>The evidence of an edit to such rows, unless the settings exclude it or its repository is reported itself.</summary>
-    public static Evidence? EvidenceOf(ChangeKind kind, string row, InvocationExpressionSyntax edit, Stems topic, SourceFile file) =>
+    public static Evidence? EvidenceOf(
+        ChangeKind kind,
+        string row,
+        InvocationExpressionSyntax edit,
+        Stems topic,
+        SourceFile file
+    ) =>
         file.IsExcluded(edit) || IsCheckedItself(edit, topic, file)
             ? null
             : new(kind, $"changes stored {row} rows with {edit.Name()}", edit, MediumOf(edit, file));
@@ -32,7 +47,10 @@ internal static class Tables
         || Storage.IsOnStore(edit, file);
 
     /// <summary>The types that the rows may have: first that of what the call is given, then that of what the store holds.</summary>
-    public static IEnumerable<ITypeSymbol> RowTypes(InvocationExpressionSyntax edit, SourceFile file)
+    public static IEnumerable<ITypeSymbol> RowTypes(InvocationExpressionSyntax edit, SourceFile file) =>
+        GivenTypes(edit, file).Concat(HeldTypes(edit, file));
+
+    public static IEnumerable<ITypeSymbol> GivenTypes(InvocationExpressionSyntax edit, SourceFile file)
     {
         var explicitTypes = edit.Expression is MemberAccessExpressionSyntax { Name: GenericNameSyntax generic }
             ? generic.TypeArgumentList.Arguments
@@ -42,8 +60,7 @@ internal static class Tables
             .Concat(explicitTypes)
             .Select(file.TypeOf)
             .OfType<ITypeSymbol>()
-            .Select(TypeKinds.SelfOrElement)
-            .Concat(HeldTypes(edit, file));
+            .Select(TypeKinds.SelfOrElement);
     }
 
     /// <summary>Whether the table's name must say what it holds, as its rows are unresolved or say only that they belong to a user.</summary>
@@ -66,7 +83,8 @@ internal static class Tables
         !IsBulk(edit) && TypeKinds.IsEntityFramework(file.ReceiverType(edit)) ? Medium.Context : Medium.Direct;
 
     private static bool IsNewList(ExpressionSyntax? value) =>
-        value is CollectionExpressionSyntax || (value is ObjectCreationExpressionSyntax list && ApiNames.Lists.Contains(list.Type.Name()));
+        value is CollectionExpressionSyntax
+        || (value is ObjectCreationExpressionSyntax list && ApiNames.Lists.Contains(list.Type.Name()));
 
     private static bool IsBulk(InvocationExpressionSyntax edit) =>
         edit.Name().StartsWith("Execute", StringComparison.Ordinal);

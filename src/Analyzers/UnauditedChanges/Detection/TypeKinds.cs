@@ -63,7 +63,8 @@ internal static class TypeKinds
     public static bool IsEntityFramework(ITypeSymbol? type) =>
         type.SelfAndBaseTypes().Any(candidate => candidate.Name is "DbContext" or "DbSet");
 
-    public static bool IsContext(ITypeSymbol? type) => type.SelfAndBaseTypes().Any(candidate => candidate.Name == "DbContext");
+    public static bool IsContext(ITypeSymbol? type) =>
+        type.SelfAndBaseTypes().Any(candidate => candidate.Name == "DbContext");
 
     public static bool IsDictionary(ITypeSymbol? type) =>
         type is INamedTypeSymbol { Arity: 2 } && type.Name.EndsWith("Dictionary", StringComparison.Ordinal);

@@ -21,27 +21,31 @@ internal sealed class UnstoredMembers(ProjectIndex project)
         return property.GetAttributes().Any(IsUnmapping) || IsIgnoredByModel(property, cancellationToken);
     }
 
-    private static bool IsUnmapping(AttributeData attribute) => ApiNames.Unmappings.Contains(attribute.AttributeClass?.Name ?? "");
+    private static bool IsUnmapping(AttributeData attribute) =>
+        ApiNames.Unmappings.Contains(attribute.AttributeClass?.Name ?? "");
 
     private static bool IsAutomatic(IPropertySymbol property)
     {
-        var hasOwnField = property
-            .ContainingType.GetMembers($"<{property.Name}>k__BackingField")
-            .Any();
+        var hasOwnField = property.ContainingType.GetMembers($"<{property.Name}>k__BackingField").Any();
         var getter = property.GetMethod?.GetAttributes() ?? [];
         return hasOwnField || getter.Any(attribute => attribute.AttributeClass?.Name == "CompilerGeneratedAttribute");
     }
 
     // builder.Ignore(user => user.Password)
     private static ExpressionSyntax? MemberIgnoredBy(ExpressionSyntax use) =>
-        use.Arguments().FirstOrDefault() is LambdaExpressionSyntax { ExpressionBody: MemberAccessExpressionSyntax member }
+        use.Arguments().FirstOrDefault()
+            is LambdaExpressionSyntax { ExpressionBody: MemberAccessExpressionSyntax member }
             ? member
             : null;
 
     private bool IsIgnoredByModel(IPropertySymbol property, CancellationToken cancellationToken)
     {
         var ignored = _ignored.Get(() =>
-            project.UsesOf(Ignore, cancellationToken).Select(MemberIgnoredBy).OfType<ExpressionSyntax>().ToLookup(member => member.Name())
+            project
+                .UsesOf(Ignore, cancellationToken)
+                .Select(MemberIgnoredBy)
+                .OfType<ExpressionSyntax>()
+                .ToLookup(member => member.Name())
         );
         return ignored[property.Name].Any(member => IsLeftOut(member, property, cancellationToken));
     }
@@ -51,7 +55,10 @@ internal sealed class UnstoredMembers(ProjectIndex project)
     {
         var model = project.ModelOf(member.SyntaxTree);
         var call = member.FirstAncestorOrSelf<InvocationExpressionSyntax>()!;
-        var configuresEntity = model.BestSymbol(call, cancellationToken)?.ContainingType?.Name.StartsWith("EntityType", StringComparison.Ordinal);
-        return configuresEntity == true && SymbolEqualityComparer.Default.Equals(model.BestSymbol(member, cancellationToken), property);
+        var configuresEntity = model
+            .BestSymbol(call, cancellationToken)
+            ?.ContainingType?.Name.StartsWith("EntityType", StringComparison.Ordinal);
+        return configuresEntity == true
+            && SymbolEqualityComparer.Default.Equals(model.BestSymbol(member, cancellationToken), property);
     }
 }

@@ -38,5 +38,6 @@ internal sealed class Helper(IMethodSymbol method, SyntaxNode? function)
     }
 
     private static bool RunsOnItsOwn(ExpressionSyntax use) =>
-        use is not InvocationExpressionSyntax && (FunctionSyntax.IsHandlerPosition(use) || FunctionSyntax.IsInMarkup(use));
+        use is not InvocationExpressionSyntax
+        && (FunctionSyntax.IsHandlerPosition(use) || FunctionSyntax.IsInMarkup(use));
 }

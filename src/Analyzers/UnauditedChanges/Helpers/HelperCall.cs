@@ -23,7 +23,12 @@ internal sealed record HelperCall(SyntaxNode Caller, Evidence Evidence, HelperCh
         }
 
         var operand = OperandAt(use, change.Operand, method, file);
-        if (Storage.OnlyReads(use) && change.Operand >= Operand.This && operand != Operand.Made && !IsPreparing(operand, caller))
+        if (
+            Storage.OnlyReads(use)
+            && change.Operand >= Operand.This
+            && operand != Operand.Made
+            && !IsPreparing(operand, caller)
+        )
         {
             return null;
         }

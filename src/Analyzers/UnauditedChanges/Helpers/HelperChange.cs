@@ -20,4 +20,10 @@ internal enum Operand
 /// <param name="IsConditional">Whether it happens in one branch only.</param>
 /// <param name="IsObservable">See <see cref="Evidence.IsObservable"/>.</param>
 /// <param name="Text">The evidence where the change is made: "writes User.Role".</param>
-internal sealed record HelperChange(ChangeKind Kind, Operand Operand, bool IsConditional, bool IsObservable, string Text);
+internal sealed record HelperChange(
+    ChangeKind Kind,
+    Operand Operand,
+    bool IsConditional,
+    bool IsObservable,
+    string Text
+);

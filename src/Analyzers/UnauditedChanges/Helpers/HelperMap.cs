@@ -28,7 +28,10 @@ internal sealed class HelperMap
 
     public IEnumerable<SyntaxNode> CallersIn(SyntaxTree tree) => _callers[tree];
 
-    private static HashSet<Helper> WithTheirOwnHelpers(IReadOnlyCollection<Helper> helpers, IEnumerable<Helper> answered)
+    private static HashSet<Helper> WithTheirOwnHelpers(
+        IReadOnlyCollection<Helper> helpers,
+        IEnumerable<Helper> answered
+    )
     {
         var calledBy = helpers
             .SelectMany(helper => helper.Calls, (helper, call) => (helper, call.Caller))

@@ -96,7 +96,14 @@ internal sealed class HelperSearch(
             helper.Calls.Add(call);
             if (AsHelper(call.Caller) is { } caller && PassesOn(call, caller))
             {
-                Add(caller, call.Caller, call.Passed with { Operand = call.Keeps ? Operand.Held : call.Passed.Operand });
+                Add(
+                    caller,
+                    call.Caller,
+                    call.Passed with
+                    {
+                        Operand = call.Keeps ? Operand.Held : call.Passed.Operand,
+                    }
+                );
             }
         }
     }
@@ -110,7 +117,9 @@ internal sealed class HelperSearch(
         var isCommonName = MethodNames.IsEdit(helper.Name);
         return project
             .UsesOf(helper.Name, cancellationToken)
-            .Where(use => !isCommonName || detector.ScreenOf(use.SyntaxTree, cancellationToken).TopicsOf(use) != Topics.None)
+            .Where(use =>
+                !isCommonName || detector.ScreenOf(use.SyntaxTree, cancellationToken).TopicsOf(use) != Topics.None
+            )
             .Where(use => LeadsTo(use, helper.Method));
     }
 
@@ -118,7 +127,8 @@ internal sealed class HelperSearch(
     {
         var file = detector.FileOf(use, cancellationToken);
         return file.SymbolOf(use) is IMethodSymbol called
-            && file.Targets.Of(called).Any(target => SymbolEqualityComparer.Default.Equals(target.Definition(), helper));
+            && file.Targets.Of(called)
+                .Any(target => SymbolEqualityComparer.Default.Equals(target.Definition(), helper));
     }
 
     /// <summary>The function's method, if it stores nothing and has no mark of its own.</summary>
@@ -140,11 +150,14 @@ internal sealed class HelperSearch(
             return false;
         }
 
-        var staysInMemory = detector.Of(function, cancellationToken).InBody.All(change => change.Medium is Medium.Memory or Medium.Context);
+        var staysInMemory = detector
+            .Of(function, cancellationToken)
+            .InBody.All(change => change.Medium is Medium.Memory or Medium.Context);
         return staysInMemory && !IsCovered(function);
     }
 
-    private bool IsCovered(SyntaxNode function) => covers.Own(function, cancellationToken).Status != CoverageStatus.Missing;
+    private bool IsCovered(SyntaxNode function) =>
+        covers.Own(function, cancellationToken).Status != CoverageStatus.Missing;
 
     private bool IsAnsweredFor(Helper helper)
     {

@@ -49,15 +49,20 @@ internal sealed class LibraryHelpers(Compilation compilation, AnalyzerConfigOpti
 
     private static bool IsPublic(IMethodSymbol method) =>
         method.DeclaredAccessibility == Accessibility.Public
-        && method.ContainingType.SelfAndContainingTypes().All(type => type.DeclaredAccessibility == Accessibility.Public);
+        && method
+            .ContainingType.SelfAndContainingTypes()
+            .All(type => type.DeclaredAccessibility == Accessibility.Public);
 
     // The project that declares what the method overrides or implements can call it, and reads no attribute of this one.
     private static bool HasForeignCallers(IMethodSymbol method)
     {
         var type = method.ContainingType;
-        return type.BaseType.SelfAndBaseTypes()
+        return type
+            .BaseType.SelfAndBaseTypes()
             .Concat(type.AllInterfaces)
-            .Where(parent => !SymbolEqualityComparer.Default.Equals(parent.ContainingAssembly, method.ContainingAssembly))
+            .Where(parent =>
+                !SymbolEqualityComparer.Default.Equals(parent.ContainingAssembly, method.ContainingAssembly)
+            )
             .Any(parent => !parent.GetMembers(method.Name).IsEmpty);
     }
 
@@ -75,7 +80,10 @@ internal sealed class LibraryHelpers(Compilation compilation, AnalyzerConfigOpti
     // What a later version writes and this one cannot read is passed over.
     private (IMethodSymbol, HelperChange)? Read(string entry)
     {
-        if (entry.Split([Separator], Parts) is not [var id, var kindName, var operandName, var conditional, var observable, var text])
+        if (
+            entry.Split([Separator], Parts)
+            is not [var id, var kindName, var operandName, var conditional, var observable, var text]
+        )
         {
             return null;
         }

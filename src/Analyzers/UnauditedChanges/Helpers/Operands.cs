@@ -45,7 +45,9 @@ internal static class Operands
         var position = called.ReducedFrom is null ? (int)operand : (int)operand - 1;
         return position < 0
             ? call.Receiver()
-            : call.ArgumentList.Arguments.FirstOrDefault(argument => argument.ParameterOf(called)?.Ordinal == position)?.Expression;
+            : call
+                .ArgumentList.Arguments.FirstOrDefault(argument => argument.ParameterOf(called)?.Ordinal == position)
+                ?.Expression;
     }
 
     private static int? PositionOf(ExpressionSyntax value, IMethodSymbol function, SourceFile file)
@@ -73,8 +75,10 @@ internal static class Operands
         return source is not null || IsOwnMember(value, file);
     }
 
-    private static bool IsOfFramework(ISymbol? method) => method?.ContainingType is { } type && TypeKinds.IsFramework(type);
+    private static bool IsOfFramework(ISymbol? method) =>
+        method?.ContainingType is { } type && TypeKinds.IsFramework(type);
 
     private static bool IsOwnMember(ExpressionSyntax value, SourceFile file) =>
-        value.IsOnThis() && file.SymbolOf(value) is (IFieldSymbol or IPropertySymbol or IMethodSymbol) and { IsStatic: false };
+        value.IsOnThis()
+        && file.SymbolOf(value) is (IFieldSymbol or IPropertySymbol or IMethodSymbol) and { IsStatic: false };
 }

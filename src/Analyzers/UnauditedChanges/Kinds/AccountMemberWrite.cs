@@ -30,7 +30,9 @@ internal sealed class AccountMemberWrite() : EvidenceKind<Write>(Sites.Writes)
             return null;
         }
 
-        return Values.IsNew(write, Subject.Password, file) && !Values.Tidies(write) ? write.AsEvidence(kind, file) : null;
+        return Values.IsNew(write, Subject.Password, file) && !Values.Tidies(write)
+            ? write.AsEvidence(kind, file)
+            : null;
     }
 
     private static Holder HolderOf(ITypeSymbol owner) =>

@@ -10,7 +10,7 @@ internal sealed class AccountTableEdit() : EvidenceKind<InvocationExpressionSynt
 {
     protected override Evidence? Find(InvocationExpressionSyntax edit, SourceFile file)
     {
-        if (!Tables.MayBeOnTable(edit) || EffectOf(edit, file) is not { } effect || !Tables.IsOnTable(edit, file))
+        if (EffectOf(edit) is not { } effect || !Tables.MayBeOnTable(edit) || !Tables.IsOnTable(edit, file))
         {
             return null;
         }
@@ -27,7 +27,7 @@ internal sealed class AccountTableEdit() : EvidenceKind<InvocationExpressionSynt
     }
 
     // An update may only note the time of the last use, so it counts by the member that it writes.
-    private static ChangeKind? EffectOf(InvocationExpressionSyntax edit, SourceFile file)
+    private static ChangeKind? EffectOf(InvocationExpressionSyntax edit)
     {
         var name = Words.Split(edit.Name());
         if (Verbs.Deleting.Overlaps(name))
@@ -35,30 +35,19 @@ internal sealed class AccountTableEdit() : EvidenceKind<InvocationExpressionSynt
             return ChangeKind.Deletion;
         }
 
-        var onlyAdds = Verbs.Adding.Overlaps(name) && !name.Contains("or");
-        return onlyAdds || IsGivenNewObject(edit, file) ? ChangeKind.Creation : null;
-    }
-
-    private static bool IsGivenNewObject(InvocationExpressionSyntax edit, SourceFile file)
-    {
-        if (edit.Name().Contains("Update") || edit.Arguments().FirstOrDefault() is not { } row)
-        {
-            return false;
-        }
-
-        return (row.DeclaredValue() ?? row) is BaseObjectCreationExpressionSyntax && file.TypeOf(row) is not null;
+        return Verbs.Adding.Overlaps(name) && !name.Contains("or") ? ChangeKind.Creation : null;
     }
 
     // In sessions.Delete(user) the user only says whose rows are meant.
     private static bool IsEdited(ITypeSymbol row, InvocationExpressionSyntax edit, SourceFile file)
     {
         var store = file.ReceiverType(edit);
-        var held = Tables.HeldTypes(edit, file).FirstOrDefault();
-        if (TypeKinds.IsContext(store) || store is null)
+        if (store is null || TypeKinds.IsContext(store))
         {
-            return !SymbolEqualityComparer.Default.Equals(row, held) || edit.Arguments().Select(file.TypeOf).Contains(row, SymbolEqualityComparer.Default);
+            return Tables.GivenTypes(edit, file).Contains(row, SymbolEqualityComparer.Default);
         }
 
+        var held = Tables.HeldTypes(edit, file).FirstOrDefault();
         return held is null or ITypeParameterSymbol
             ? TypeNames.IsStoreOf(store.Name, row.Name)
             : SymbolEqualityComparer.Default.Equals(row, held);

@@ -5,7 +5,8 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
 /// <summary>An edit to a collection that is a member of some object.</summary>
-internal abstract class CollectionEdit() : EvidenceKind<InvocationExpressionSyntax>(Sites.Edits)
+/// <param name="isObservable">See <see cref="Evidence.IsObservable"/>.</param>
+internal abstract class CollectionEdit(bool isObservable = true) : EvidenceKind<InvocationExpressionSyntax>(Sites.Edits)
 {
     protected sealed override Evidence? Find(InvocationExpressionSyntax edit, SourceFile file)
     {
@@ -15,10 +16,13 @@ internal abstract class CollectionEdit() : EvidenceKind<InvocationExpressionSynt
         }
 
         // An immutable collection only returns a changed copy, and what is done with that is an assignment.
-        var isCopied = file.ReceiverType(edit)?.Name.Contains("Immutable") == true;
-        return isCopied
-            ? null
-            : Storage.EvidenceOf(kind, $"changes {file.Describe(collection)}", edit, collection, file);
+        if (file.ReceiverType(edit)?.Name.Contains("Immutable") == true)
+        {
+            return null;
+        }
+
+        var evidence = Storage.EvidenceOf(kind, $"changes {file.Describe(collection)}", edit, collection, file);
+        return isObservable ? evidence : evidence.Unobservable();
     }
 
     /// <summary>What it means to edit this collection, if the edit is kept.</summary>

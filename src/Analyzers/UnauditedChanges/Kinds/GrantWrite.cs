@@ -15,7 +15,7 @@ internal sealed class GrantWrite() : EvidenceKind<Write>(Sites.Writes)
         }
 
         var grants = write.IsToElement ? Grants.AreHeldIn(write.Member, file) : SetsGroup(write, file);
-        return grants ? write.AsEvidence(ChangeKind.Role, file) : null;
+        return grants ? write.AsEvidence(ChangeKind.Role, file).Unobservable() : null;
     }
 
     private static bool SetsGroup(Write write, SourceFile file)
@@ -33,6 +33,8 @@ internal sealed class GrantWrite() : EvidenceKind<Write>(Sites.Writes)
 
         var group = file.TypeOf(write.Member) is { } type ? TypeKinds.SelfOrElement(type) : null;
         var carriesAccess = Groups.CarriesAccess(group) || Groups.CarriesAccess(Groups.NamedBy(owner, name.Last()));
-        return carriesAccess && Storage.IsKept(write.Member, Subject.Role, file) && Values.IsNew(write, Subject.Role, file);
+        return carriesAccess
+            && Storage.IsKept(write.Member, Subject.Role, file)
+            && Values.IsNew(write, Subject.Role, file);
     }
 }

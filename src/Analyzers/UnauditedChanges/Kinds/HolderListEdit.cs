@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
 /// <summary>Who has a role, seen from the other end: <c>role.Users.Add(…)</c>, <c>team.Admins.Remove(…)</c>.</summary>
-internal sealed class HolderListEdit : CollectionEdit
+internal sealed class HolderListEdit() : CollectionEdit(isObservable: false)
 {
     protected override ChangeKind? KindOf(ExpressionSyntax collection, SourceFile file)
     {
@@ -34,7 +34,9 @@ internal sealed class HolderListEdit : CollectionEdit
 
     private static bool ListsMembersOfRole(ExpressionSyntax list, SourceFile file)
     {
-        if (!CodeWords.MemberLists.Ends(CodeWords.Ids.TrimEnd(Words.Split(list.Name()))) || !Members.IsState(list, file))
+        if (
+            !CodeWords.MemberLists.Ends(CodeWords.Ids.TrimEnd(Words.Split(list.Name()))) || !Members.IsState(list, file)
+        )
         {
             return false;
         }

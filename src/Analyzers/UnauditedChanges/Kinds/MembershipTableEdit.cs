@@ -19,6 +19,6 @@ internal sealed class MembershipTableEdit() : EvidenceKind<InvocationExpressionS
             return null;
         }
 
-        return Tables.EvidenceOf(ChangeKind.Role, row.Name, edit, Stems.Groups, file);
+        return Tables.EvidenceOf(ChangeKind.Role, row.Name, edit, Stems.Groups, file)?.Unobservable();
     }
 }

@@ -7,5 +7,7 @@ namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 internal sealed class NamedAccountCall : NamedCall
 {
     protected override ChangeKind? KindOf(ExpressionSyntax use, IEnumerable<string> context) =>
-        use is InvocationExpressionSyntax && use.Receiver() is not null ? AccountDeeds.KindOf(use.Name(), context) : null;
+        use is InvocationExpressionSyntax && use.Receiver() is not null
+            ? AccountDeeds.KindOf(use.Name(), context)
+            : null;
 }

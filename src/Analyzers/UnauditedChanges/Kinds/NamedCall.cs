@@ -36,7 +36,9 @@ internal class NamedCall() : EvidenceKind<ExpressionSyntax>(Sites.Uses)
     private static bool LeadsOutOfSight(ExpressionSyntax use, SourceFile file) =>
         file.SymbolOf(use) switch
         {
-            IMethodSymbol method => file.Targets.Of(method).IsEmpty && !Signatures.IsLookalike(method) && !ApiNames.WindowsIdentities.Contains(method.ContainingType.Name),
+            IMethodSymbol method => file.Targets.Of(method).IsEmpty
+                && !Signatures.IsLookalike(method)
+                && !ApiNames.WindowsIdentities.Contains(method.ContainingType.Name),
             null => use is InvocationExpressionSyntax,
             _ => false,
         };

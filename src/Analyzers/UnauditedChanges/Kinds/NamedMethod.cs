@@ -9,15 +9,13 @@ internal static class NamedMethod
 {
     public static Evidence? Find(SyntaxNode function, SourceFile file)
     {
-        if (FunctionSyntax.ParametersOf(function) is not { } parameters || FunctionSyntax.Body(function) is null)
+        if (FunctionSyntax.ParametersOf(function) is null || FunctionSyntax.Body(function) is null)
         {
             return null;
         }
 
-        var name = FunctionSyntax.Identifier(function).ValueText;
-        var context = NamesAround(function, parameters);
-        var promised = MethodNames.SubjectOf(name, context)?.Kind() ?? AccountDeeds.KindOf(name, context);
-        if (promised is null && !file.Configured.MayList(name))
+        var promised = PromiseOf(function);
+        if (promised is null && !file.Configured.MayList(FunctionSyntax.Identifier(function).ValueText))
         {
             return null;
         }
@@ -35,6 +33,19 @@ internal static class NamedMethod
         return promised is { } kind && !NamedLookalikes.Include(function, method, kind, file)
             ? new(kind, "is named for that", function)
             : null;
+    }
+
+    /// <summary>The change that the name speaks of, whatever the body does.</summary>
+    public static ChangeKind? PromiseOf(SyntaxNode function)
+    {
+        if (FunctionSyntax.ParametersOf(function) is not { } parameters)
+        {
+            return null;
+        }
+
+        var name = FunctionSyntax.Identifier(function).ValueText;
+        var context = NamesAround(function, parameters);
+        return MethodNames.SubjectOf(name, context)?.Kind() ?? AccountDeeds.KindOf(name, context);
     }
 
     private static IEnumerable<string> NamesAround(SyntaxNode function, ParameterListSyntax parameters) =>

@@ -20,7 +20,8 @@ internal sealed class OwnLoginWrite() : EvidenceKind<Write>(Sites.Writes)
             return null;
         }
 
-        var isHashed = Values.CallsBehind(value, file).Any(name => Words.Split(name).Contains("hash"));
+        var clearsHash = value.IsBlank() && Stems.Hashes.AreIn(write.Name) && !Storage.OnlyReads(value);
+        var isHashed = clearsHash || Values.CallsBehind(value, file).Any(name => Words.Split(name).Contains("hash"));
         return isHashed ? write.AsEvidence(ChangeKind.Password, file) : null;
     }
 

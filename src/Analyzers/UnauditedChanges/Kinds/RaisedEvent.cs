@@ -16,6 +16,12 @@ internal sealed class RaisedEvent() : EvidenceKind<InvocationExpressionSyntax>(S
             return null;
         }
 
+        // A method such as RecordRoleAssigned tells of a change that its caller has made.
+        if (Verbs.Announcing.Starts(Words.Split(FunctionSyntax.NameAround(call))))
+        {
+            return null;
+        }
+
         var function = FunctionSyntax.Enclosing(call);
         if (Storage.BuildsObject(function) || file.SymbolOfFunction(function!)?.ContainingType is not { } owner)
         {
@@ -33,7 +39,7 @@ internal sealed class RaisedEvent() : EvidenceKind<InvocationExpressionSyntax>(S
         }
 
         var text = $"raises {happening.Name}";
-        return isAppended ? new(kind, text, call) : Evidence.InMemory(kind, text, call, call) with { IsObservable = false };
+        return isAppended ? new(kind, text, call) : Evidence.InMemory(kind, text, call, call).Unobservable();
     }
 
     private static bool RaisesOnItself(InvocationExpressionSyntax call) =>
@@ -43,7 +49,9 @@ internal sealed class RaisedEvent() : EvidenceKind<InvocationExpressionSyntax>(S
 
     // Marten: session.Events.Append(id, new RoleAssigned(…)).
     private static bool AppendsToStream(InvocationExpressionSyntax call) =>
-        call.Name() is "Append" or "StartStream" && call.Receiver() is MemberAccessExpressionSyntax events && IsEventList(events);
+        call.Name() is "Append" or "StartStream"
+        && call.Receiver() is MemberAccessExpressionSyntax events
+        && IsEventList(events);
 
     private static bool IsEventList(ExpressionSyntax? list) => CodeWords.EventLists.Ends(Words.Split(list.Name()));
 }

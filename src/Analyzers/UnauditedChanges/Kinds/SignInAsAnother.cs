@@ -26,15 +26,20 @@ internal sealed class SignInAsAnother() : EvidenceKind<InvocationExpressionSynta
             function.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Identifier.ValueText ?? "",
         ];
 
-    private static bool SpeaksOfImpersonation(string name) => Stems.Impersonation.AreIn(name) || AccountDeeds.Impersonates(name);
+    private static bool SpeaksOfImpersonation(string name) =>
+        Stems.Impersonation.AreIn(name) || AccountDeeds.Impersonates(name);
 
     private static bool NamesActor(SyntaxNode node) =>
         node switch
         {
             AssignmentExpressionSyntax assignment => assignment.Left.Name() == "Actor",
-            ObjectCreationExpressionSyntax claim when claim.Type.Name() == "Claim" => claim.Arguments().Take(1).Any(IsActorType),
+            ObjectCreationExpressionSyntax claim when claim.Type.Name() == "Claim" => claim
+                .Arguments()
+                .Take(1)
+                .Any(IsActorType),
             _ => false,
         };
 
-    private static bool IsActorType(ExpressionSyntax type) => type.Name() == "Actor" || Stems.Impersonation.AreIn(type.ToString());
+    private static bool IsActorType(ExpressionSyntax type) =>
+        type.Name() == "Actor" || Stems.Impersonation.AreIn(type.ToString());
 }

@@ -20,7 +20,13 @@ internal sealed class Mentions
     private Mentions(SyntaxNode root, string text)
     {
         var mentions = WithVariables(TextScan.Stems(text), root, text);
-        _topics = [.. TopicStems.All.Select(entry => entry.Topic).Distinct().Select(topic => (topic, PositionsOf(topic, mentions)))];
+        _topics =
+        [
+            .. TopicStems
+                .All.Select(entry => entry.Topic)
+                .Distinct()
+                .Select(topic => (topic, PositionsOf(topic, mentions))),
+        ];
     }
 
     /// <summary>An editor keeps the trees that were not edited, and so their mentions.</summary>
@@ -45,15 +51,17 @@ internal sealed class Mentions
 
     /// <summary>What a type's name and bases speak of. Any of its members may act on <c>this</c>.</summary>
     public Topics InHeadingOf(TypeDeclarationSyntax type) =>
-        Within(type.Identifier.Span) | (type.BaseList is { } bases ? Within(bases.Span) : Topics.None);
+        (Within(type.Identifier.Span) | (type.BaseList is { } bases ? Within(bases.Span) : Topics.None))
+        & ~Topics.Edits;
 
-    private static int[] PositionsOf(Topics topic, List<(int Position, Topics Topics)> mentions) =>
-        [
-            .. mentions
-                .Where(mention => (mention.Topics & topic) != 0)
-                .Select(mention => mention.Position)
-                .OrderBy(position => position),
-        ];
+    private static int[] PositionsOf(Topics topic, List<(int Position, Topics Topics)> mentions)
+    {
+        var positions = mentions
+            .FindAll(mention => (mention.Topics & topic) != 0)
+            .ConvertAll(mention => mention.Position);
+        positions.Sort();
+        return [.. positions];
+    }
 
     private static List<(int Position, Topics Topics)> WithVariables(
         List<(int Position, Topics Topics)> words,
@@ -62,22 +70,18 @@ internal sealed class Mentions
     )
     {
         var variables = new Dictionary<int, Topics>();
-        var identifiers = words.Count > 0 ? TextScan.Identifiers(text) : [];
-        var all = words.ToList();
-        var latest = words;
-        for (var hop = 0; hop < Hops && latest.Count > 0; hop++)
+        List<(int Position, int Hash)>? identifiers = null;
+        var latest = words.FindAll(word => word.Topics != Topics.Edits);
+        for (var hop = 0; hop < Hops && Learn(latest, root, variables) is { Count: > 0 } learnt; hop++)
         {
-            var learnt = Learn(latest, root, variables);
-            latest =
-            [
-                .. identifiers
-                    .Where(use => learnt.Contains(use.Hash))
-                    .Select(use => (use.Position, variables[use.Hash])),
-            ];
-            all.AddRange(latest);
+            identifiers ??= TextScan.Identifiers(text);
+            latest = identifiers
+                .FindAll(use => learnt.Contains(use.Hash))
+                .ConvertAll(use => (use.Position, variables[use.Hash]));
+            words.AddRange(latest);
         }
 
-        return all;
+        return words;
     }
 
     /// <summary>Gives each variable the topics that its declaration mentions, and returns those that gained one.</summary>
@@ -90,7 +94,7 @@ internal sealed class Mentions
         var learnt = new HashSet<int>();
         foreach (var (position, topics) in mentions)
         {
-            foreach (var variable in VariablesDeclaredAround(root, position))
+            foreach (var variable in VariablesDeclaredAround(root, position, topics))
             {
                 var hash = TextScan.HashOf(variable.ValueText);
                 variables.TryGetValue(hash, out var known);
@@ -105,16 +109,28 @@ internal sealed class Mentions
         return learnt;
     }
 
-    private static IEnumerable<SyntaxToken> VariablesDeclaredAround(SyntaxNode root, int position)
+    private static IEnumerable<SyntaxToken> VariablesDeclaredAround(SyntaxNode root, int position, Topics topics)
     {
         var token = root.FindToken(position);
-        var isInComment = !token.Span.Contains(position);
-        return isInComment
-            ? []
-            : token
-                .Parent!.AncestorsAndSelf()
-                .TakeWhile(node => node is not BlockSyntax)
-                .SelectMany(node => Declared(node, position));
+        if (!token.Span.Contains(position))
+        {
+            yield break;
+        }
+
+        // Most of what is fetched for a user is no user, so that topic does not pass from an argument to the result.
+        var endsAtCall = topics == Topics.Users;
+        for (var node = token.Parent; node is not (null or BlockSyntax); node = node.Parent)
+        {
+            if (endsAtCall && node is ArgumentSyntax)
+            {
+                yield break;
+            }
+
+            foreach (var variable in Declared(node, position).Where(variable => variable != token))
+            {
+                yield return variable;
+            }
+        }
     }
 
     private static IEnumerable<SyntaxToken> Declared(SyntaxNode node, int position) =>

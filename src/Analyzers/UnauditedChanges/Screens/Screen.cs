@@ -9,11 +9,14 @@ internal sealed class Screen(Mentions mentions, Topics everywhere)
 {
     /// <summary>The functions that pass, in source order.</summary>
     public IEnumerable<SyntaxNode> Functions(SyntaxNode root) =>
-        root.DescendantNodes(node => !IsUnit(node) || Passes(node)).Where(node => FunctionSyntax.IsFunction(node) && Passes(node));
+        root.DescendantNodes(node => !IsUnit(node) || Passes(node))
+            .Where(node => FunctionSyntax.IsFunction(node) && Passes(node));
 
     /// <summary>The methods that pass, found without entering any body.</summary>
     public IEnumerable<MethodDeclarationSyntax> Methods(SyntaxNode root) =>
-        root.DescendantNodes(node => node == root || (node is BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax && Passes(node)))
+        root.DescendantNodes(node =>
+                node == root || (node is BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax && Passes(node))
+            )
             .OfType<MethodDeclarationSyntax>()
             .Where(Passes);
 
@@ -32,7 +35,7 @@ internal sealed class Screen(Mentions mentions, Topics everywhere)
 
             foreach (var child in node.ChildNodes().Reverse().Where(child => !FunctionSyntax.IsFunction(child)))
             {
-                var inner = IsScreenedAlone(child) ? heading | mentions.Within(child.Span) : topics;
+                var inner = IsScreenedAlone(child) ? (heading | mentions.Within(child.Span)).Combined() : topics;
                 if (inner != Topics.None)
                 {
                     pending.Push((child, inner));
@@ -43,7 +46,7 @@ internal sealed class Screen(Mentions mentions, Topics everywhere)
 
     /// <summary>What the member or statement around the node speaks of.</summary>
     public Topics TopicsOf(SyntaxNode node) =>
-        HeadingAround(node) | mentions.Within((node.AncestorsAndSelf().FirstOrDefault(IsUnit) ?? node).Span);
+        (HeadingAround(node) | mentions.Within((node.FirstAncestorOrSelf<SyntaxNode>(IsUnit) ?? node).Span)).Combined();
 
     private static bool IsUnit(SyntaxNode node) => node is MemberDeclarationSyntax or StatementSyntax;
 
@@ -53,5 +56,7 @@ internal sealed class Screen(Mentions mentions, Topics everywhere)
     private bool Passes(SyntaxNode node) => TopicsOf(node) != Topics.None;
 
     private Topics HeadingAround(SyntaxNode node) =>
-        node.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } type ? everywhere | mentions.InHeadingOf(type) : everywhere;
+        node.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } type
+            ? everywhere | mentions.InHeadingOf(type)
+            : everywhere;
 }

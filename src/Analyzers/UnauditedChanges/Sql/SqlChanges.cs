@@ -54,7 +54,10 @@ internal static class SqlChanges
         }
         else if (statement.Action != SqlAction.Update && KindOfRows(statement) is { } kind)
         {
-            yield return (kind, statement.Action == SqlAction.Insert ? $"inserts into {table}" : $"deletes from {table}");
+            yield return (
+                kind,
+                statement.Action == SqlAction.Insert ? $"inserts into {table}" : $"deletes from {table}"
+            );
         }
     }
 
@@ -84,13 +87,17 @@ internal static class SqlChanges
             return AccountNouns.IsStatus(Words.Split(column)) ? null : subject.Kind();
         }
 
-        return subject is AccountSubject.Lock or AccountSubject.Deletion ? AccountShapes.KindOfRows(statement.Table) : null;
+        return subject is AccountSubject.Lock or AccountSubject.Deletion
+            ? AccountShapes.KindOfRows(statement.Table)
+            : null;
     }
 
     private static ChangeKind? KindOfColumn(SqlStatement statement, string column)
     {
         var subject = Nouns.IsAdministratorFlag(Words.Split(column)) ? Subject.Role : Nouns.SubjectOf(column);
-        return subject is { } held && HoldsUsers(statement.Table, column, held) ? held.Kind() : KindOfAccountColumn(statement, column);
+        return subject is { } held && HoldsUsers(statement.Table, column, held)
+            ? held.Kind()
+            : KindOfAccountColumn(statement, column);
     }
 
     private static bool HoldsUsers(string table, string column, Subject subject)
