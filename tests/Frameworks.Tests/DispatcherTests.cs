@@ -14,12 +14,13 @@ public class DispatcherTests
         using HotChocolate.Execution;
         using MassTransit;
         using MediatR;
+        using Messages;
         using Microsoft.AspNetCore.Builder;
         using Microsoft.Extensions.DependencyInjection;
         using Quartz;
         using StreamJsonRpc;
 
-        public record Grant(string UserId) : IRequest<bool>;
+        namespace Messages { public record Grant(string UserId) : IRequest<bool>; }
         public partial class Handler : IRequestHandler<Grant, bool> { [AuditEvent("MEDIATR")] public Task<bool> Handle(Grant request, CancellationToken token) => Task.FromResult(true); }
         public partial class Consumer : IConsumer<Grant> { [AuditEvent("MASSTRANSIT")] public Task Consume(ConsumeContext<Grant> context) => Task.CompletedTask; }
         public partial class Expiry : IJob { [AuditEvent("QUARTZ")] public Task Execute(IJobExecutionContext context) { App.Started.Release(); return Task.CompletedTask; } }

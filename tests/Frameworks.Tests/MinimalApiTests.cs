@@ -58,6 +58,9 @@ public partial class MinimalApiTests
                 app.MapPost("/throws", [AuditEvent("THROWS")] string () => throw new TimeoutException());
                 app.MapPost("/status", [AuditEvent("STATUS")] (HttpResponse response) => { response.StatusCode = 409; });
                 app.MapPost("/plain", [AuditEvent("PLAIN")] (HttpContext http) => http.Response.WriteAsync("plain"));
+                app.MapGet("/nothing", [AuditEvent("NOTHING")] Command? () => null);
+                app.MapGet("/no-result", [AuditEvent("NO_RESULT")] Task<IResult> () => Task.FromResult<IResult>(null!));
+                app.MapGet("/object", [AuditEvent("OBJECT")] object (bool text) => text ? "text" : new[] { 1 });
                 app.MapMethods("/methods", ["PATCH"], Local).WithName(nameof(Local));
                 app.MapPost("/private/{userId}", Private);
                 app.MapPost("/instance/{userId}", new Users().Grant);
@@ -114,6 +117,10 @@ public partial class MinimalApiTests
         ("POST /throws", ["THROWS failure TimeoutException App.lambda"]),
         ("POST /status", ["STATUS failure HTTP 409 App.lambda"]),
         ("POST /plain", ["PLAIN success App.lambda"]),
+        ("GET /nothing", ["NOTHING success App.lambda"]),
+        ("GET /no-result", ["NO_RESULT success App.lambda"]),
+        ("GET /object?text=true", ["OBJECT success App.lambda"]),
+        ("GET /object?text=false", ["OBJECT success App.lambda"]),
         ("PATCH /methods?userId=u6", ["LOCAL failure HTTP 409 u6 App.Local"]),
         ("POST /private/u7", ["PRIVATE success u7 from inside App.Private"]),
         ("POST /branch/u7", ["PRIVATE success u7 from inside App.Private"]),

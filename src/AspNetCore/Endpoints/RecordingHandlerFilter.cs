@@ -14,9 +14,10 @@ internal sealed class RecordingHandlerFilter(
     bool isRequestDelegate
 )
 {
-    public EndpointFilterDelegate Around(EndpointFilterFactoryContext _, EndpointFilterDelegate handler)
+    public EndpointFilterDelegate Around(EndpointFilterFactoryContext endpoint, EndpointFilterDelegate handler)
     {
         var isAlone = filters.Count == 1;
+        var results = new UnfilteredResults(endpoint.MethodInfo);
         return async context =>
         {
             var http = context.HttpContext;
@@ -38,7 +39,7 @@ internal sealed class RecordingHandlerFilter(
             }
 
             call.Returned(result, target: null);
-            return result;
+            return isAlone ? results.Restore(result, http.Response) : result;
         };
     }
 
