@@ -58,9 +58,11 @@ public class DispatcherTests
                 services.AddMediatR(options => options.RegisterServicesFromAssemblyContaining<Handler>());
                 services.AddMediator(options => options.AddConsumer<Consumer>());
                 services.AddSingleton<IUsers, Users>().Decorate<IUsers, Logged>();
-                services.AddSingleton<IJobs, Jobs>().AddHangfire(options => options.UseInMemoryStorage()).AddHangfireServer(options => options.WorkerCount = 1);
+                services.AddSingleton<IJobs, Jobs>().AddHangfire(options => options.UseTypeResolver(Resolve).UseInMemoryStorage()).AddHangfireServer(options => options.WorkerCount = 1);
                 services.AddGraphQLServer().AddQueryType<Query>().AddMutationType<Operations>();
             }
+
+            private static Type Resolve(string name) => typeof(App).Assembly.GetType(name.Split(',')[0]) ?? Type.GetType(name)!;
 
             public static void Map(WebApplication app) => app.MapPost("/", Run);
 
@@ -85,7 +87,7 @@ public class DispatcherTests
                 var scheduler = await new Quartz.Impl.StdSchedulerFactory().GetScheduler();
                 await scheduler.Start();
                 await scheduler.ScheduleJob(JobBuilder.Create<Expiry>().Build(), TriggerBuilder.Create().StartNow().Build());
-                await Task.WhenAll(Started.WaitAsync(), Started.WaitAsync(), Started.WaitAsync());
+                await Task.WhenAll(Started.WaitAsync(), Started.WaitAsync(), Started.WaitAsync()).WaitAsync(TimeSpan.FromSeconds(60));
                 await scheduler.Shutdown(waitForJobsToComplete: true);
             }
         }

@@ -106,6 +106,14 @@ public class LanguageCornerTests
         (string Code, string Cause)[] cases =
         [
             (
+                $$"""public class CH { {{Mark}} public IAsyncEnumerable<int> H() => Steps(); async IAsyncEnumerable<int> Steps() { await Task.Yield(); yield return 1; } }""",
+                "returns the iterator 'Steps'"
+            ),
+            (
+                $$"""public class CI { {{Mark}} public IAsyncEnumerable<int> I() { return Core(); async IAsyncEnumerable<int> Core() { await Task.Yield(); yield break; } } }""",
+                "returns the iterator 'Core'"
+            ),
+            (
                 $$"""file interface IA { void A(); } public partial class CA : IA { {{Mark}} public void A() { } }""",
                 "cannot name 'IA'"
             ),

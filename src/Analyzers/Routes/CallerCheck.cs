@@ -12,7 +12,7 @@ namespace AuditGen.Analyzers.Routes;
 /// </summary>
 internal sealed class CallerCheck(RouteContext routes)
 {
-    private readonly ConcurrentQueue<(string Recorder, Refusal Refusal, Location Location)> _suspicions = new();
+    private readonly ConcurrentQueue<Suspicion> _suspicions = new();
     private readonly ConcurrentDictionary<string, bool> _inheritedIntoSlots = new();
 
     private bool IsExecutable =>
@@ -20,7 +20,7 @@ internal sealed class CallerCheck(RouteContext routes)
 
     /// <summary>Notes a sign of another way in, which counts only if no recorded route is found.</summary>
     public void Suspect(IMethodSymbol method, Refusal refusal, Location location) =>
-        _suspicions.Enqueue((Recorders.NameOf(method), refusal, location));
+        _suspicions.Enqueue(new(Recorders.NameOf(method), refusal, location));
 
     /// <summary>Notes that a derived class fills an interface slot with the method.</summary>
     public void NoteSlot(IMethodSymbol method) => _inheritedIntoSlots[Recorders.NameOf(method)] = true;
@@ -42,13 +42,12 @@ internal sealed class CallerCheck(RouteContext routes)
                 continue;
             }
 
-            var signs = suspicions[recorder]
-                .Select(sign => (sign.Refusal, sign.Location))
-                .Concat(AttributeSigns(method));
+            var suspicion = suspicions[recorder].FirstOrDefault();
+            var place = suspicion?.Location ?? PlaceOf(method);
             context.ReportDiagnostic(
-                signs.FirstOrDefault() is ({ } refusal, var place)
+                (suspicion?.Refusal ?? AttributeSign(method)) is { } refusal
                     ? RouteDiagnostics.OnUse(RouteDiagnostics.Unconfirmed, method, refusal, place)
-                    : RouteDiagnostics.Uncalled(method, PlaceOf(method))
+                    : RouteDiagnostics.Uncalled(method, place)
             );
         }
     }
@@ -103,17 +102,24 @@ internal sealed class CallerCheck(RouteContext routes)
         return isAction && routes.Compilation.References(Filters.WebPackage);
     }
 
-    private IEnumerable<(Refusal Refusal, Location Location)> AttributeSigns(IMethodSymbol method)
+    private static Refusal? AttributeSign(IMethodSymbol method)
     {
         var isPublic = method.DeclaredAccessibility == Accessibility.Public;
-        return method
+        if (isPublic && EntryPoints.HasMvcRoute(method))
+        {
+            return new("nothing in the source calls it, and it has a route of MVC's", Advice: Refusal.AddWebPackage);
+        }
+
+        var attribute = method
             .LibraryAttributes()
             .Concat(isPublic ? method.ContainingType.LibraryAttributes() : [])
-            .Select(attribute =>
-                $"nothing in the source calls it, and a library finds it by [{Libraries.ShortName(attribute)}]"
-            )
-            .Select(route => (new Refusal(route), PlaceOf(method)));
+            .FirstOrDefault();
+        return attribute is null
+            ? null
+            : new($"nothing in the source calls it, and a library finds it by [{Libraries.ShortName(attribute)}]");
     }
 
     private Location PlaceOf(IMethodSymbol method) => routes.IsOwn(method) ? method.Locations[0] : Location.None;
+
+    private sealed record Suspicion(string Recorder, Refusal Refusal, Location Location);
 }

@@ -93,19 +93,6 @@ internal sealed class LateBindingCheck(RouteContext routes)
         arguments >= method.Parameters.Count(parameter => !parameter.IsOptional && !parameter.IsParams)
         && (arguments <= method.Parameters.Length || method.Parameters is [.., { IsParams: true }]);
 
-    /// <summary>The type that the lookup starts from, where the source shows it.</summary>
-    private static ITypeSymbol? SearchedType(IOperation? operation) =>
-        operation switch
-        {
-            ITypeOfOperation typeOf => typeOf.TypeOperand,
-            IConversionOperation conversion => SearchedType(conversion.Operand),
-            IInvocationOperation { TargetMethod.Name: "GetType", Instance: { } instance } => (
-                instance is IConversionOperation boxed ? boxed.Operand : instance
-            ).Type,
-            IInvocationOperation call => SearchedType(call.Instance ?? call.Arguments.FirstOrDefault()?.Value),
-            _ => null,
-        };
-
     private static bool MayHave(ITypeSymbol? type, IMethodSymbol method)
     {
         if (type is null or { TypeKind: TypeKind.Dynamic or TypeKind.TypeParameter })
@@ -135,8 +122,20 @@ internal sealed class LateBindingCheck(RouteContext routes)
         }
 
         // A type further along the arguments is that of a delegate or a parameter.
-        var searched = inputs.Select(SearchedType).FirstOrDefault(type => type is { TypeKind: not TypeKind.Delegate });
-        Report(Named(name, searched), "it is looked up here by reflection", place, site);
+        var searched = inputs
+            .Select(SearchedType.Of)
+            .FirstOrDefault(found => found is { Type: not { TypeKind: TypeKind.Delegate } });
+        var isThroughInterface =
+            SearchedType.Of(inputs.FirstOrDefault(input => input is not null)) is { IsInterface: true };
+        if (!isThroughInterface)
+        {
+            Report(
+                Named(name, searched is { IsInterface: false } ? searched.Type : null),
+                "it is looked up here by reflection",
+                place,
+                site
+            );
+        }
     }
 
     /// <summary>The marked methods of that name that a value of the type could have.</summary>

@@ -42,7 +42,7 @@ internal static class ActionRecorders
     {
         var owner = method.DeclaringType!;
         var prefix = $"AuditGen.Generated.{owner.Name}_{method.Name}_";
-        foreach (var type in owner.Assembly.IsDynamic ? [] : owner.Assembly.GetExportedTypes())
+        foreach (var type in owner.Assembly.GetTypes())
         {
             var isNamedForIt = type.FullName is { } name && name[..Math.Max(0, name.Length - HashLength)] == prefix;
             if (isNamedForIt && type.GetMethod("Invoke") is { } invoke && Forwards(invoke, method))

@@ -47,23 +47,22 @@ internal sealed record MarkedFunction(
     {
         var model = await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false);
         var symbol =
-            (
-                node is LambdaExpressionSyntax
-                    ? model?.GetSymbolInfo(node, cancellationToken).Symbol
-                    : model?.GetDeclaredSymbol(node, cancellationToken)
-            ) as IMethodSymbol;
-        if (
-            symbol?.FindAuditAttribute(AuditAttributes.Event) is not { ApplicationSyntaxReference: not null } mark
-            || !IsFunction(node)
-        )
+            node is LambdaExpressionSyntax
+                ? model?.GetSymbolInfo(node, cancellationToken).Symbol
+                : model?.GetDeclaredSymbol(node, cancellationToken);
+        if (symbol is not IMethodSymbol function || !IsFunction(node))
         {
             return null;
         }
 
-        return
-            symbol.PartialImplementationPart?.BodyDeclaration(cancellationToken) is { } part
-            && document.Project.GetDocument(part.SyntaxTree) is { } other and not SourceGeneratedDocument
-            ? await FindAsync(other, part, cancellationToken).ConfigureAwait(false)
-            : new(document, model!, node, symbol, mark);
+        if (function.FindAuditAttribute(AuditAttributes.Event) is not { ApplicationSyntaxReference: not null } mark)
+        {
+            return null;
+        }
+
+        var part = function.PartialImplementationPart?.BodyDeclaration(cancellationToken);
+        return document.Project.GetDocument(part?.SyntaxTree) is { } other and not SourceGeneratedDocument
+            ? await FindAsync(other, part!, cancellationToken).ConfigureAwait(false)
+            : new(document, model!, node, function, mark);
     }
 }

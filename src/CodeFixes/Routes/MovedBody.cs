@@ -31,13 +31,7 @@ internal sealed record MovedBody(
         var isInExtension = symbol.ContainingType.IsExtensionBlock();
         var owner = isInExtension ? symbol.ContainingType.ContainingType : symbol.ContainingType;
         if (
-            symbol.IsInitOnly
-            || symbol.IsAbstract
-            || symbol.IsDeclaredEvent()
-            || (
-                function.Body is null
-                && function.Node is not AccessorDeclarationSyntax { Parent.Parent: PropertyDeclarationSyntax }
-            )
+            !HasMovableBody(function)
             || Obstacles.Find(symbol, function.Model.Compilation, cancellationToken) is not null
         )
         {
@@ -57,20 +51,17 @@ internal sealed record MovedBody(
             .GroupBy(use => use.Variable, SymbolEqualityComparer.Default)
             .Select(uses => uses.First())
             .ToLookup(use => IsTypeState(use.Variable, function.Node));
-        if (
-            operations.Exists(operation => StaysBehind(operation, function.Node))
-            || outside[false].Any(use => !CanBePassed(use, function))
-        )
+        if (operations.Exists(operation => StaysBehind(operation, function.Node)))
         {
             return null;
         }
 
-        var isNested = symbol.MethodKind is MethodKind.AnonymousFunction or MethodKind.LocalFunction;
-        var usesInstance =
-            outside[true].Any()
-            || operations.Exists(operation =>
-                operation is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }
-            );
+        if (!outside[false].All(use => CanBePassed(use, function)))
+        {
+            return null;
+        }
+
+        var usesInstance = outside[true].Any() || operations.Exists(IsThis);
         var receivers = outside[false]
             .Select(use => use.Variable)
             .OfType<IParameterSymbol>()
@@ -79,7 +70,7 @@ internal sealed record MovedBody(
         return new(
             owner,
             UnusedName(function, owner),
-            IsStatic: isInExtension || (isNested ? !usesInstance : symbol.IsStatic),
+            IsStatic: isInExtension || (symbol.IsNested() ? !usesInstance : symbol.IsStatic),
             [.. receivers, .. symbol.Parameters.Where(parameter => !parameter.IsDiscard)],
             [.. outside[false].Where(use => !receivers.Contains(use.Variable, SymbolEqualityComparer.Default))],
             [
@@ -91,6 +82,20 @@ internal sealed record MovedBody(
 
     public static IOperation? OperationOf(MarkedFunction function, CancellationToken cancellationToken) =>
         function.Model.GetOperation(function.Node, cancellationToken);
+
+    private static bool HasMovableBody(MarkedFunction function)
+    {
+        if (function.Symbol.IsInitOnly || function.Symbol.IsAbstract || function.Symbol.IsDeclaredEvent())
+        {
+            return false;
+        }
+
+        return function.Body is not null
+            || function.Node is AccessorDeclarationSyntax { Parent.Parent: PropertyDeclarationSyntax };
+    }
+
+    private static bool IsThis(IOperation operation) =>
+        operation is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance };
 
     private static (ISymbol, ITypeSymbol)? Variable(IOperation operation) =>
         operation switch
@@ -104,33 +109,44 @@ internal sealed record MovedBody(
     private static bool IsTypeState(ISymbol variable, SyntaxNode function) =>
         variable.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().Parent?.Parent is TypeDeclarationSyntax
         && variable.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor }
-        && !function
-            .Ancestors()
-            .Any(node =>
-                node
-                    is BaseListSyntax
-                        or EqualsValueClauseSyntax
-                        {
-                            Parent: PropertyDeclarationSyntax or { Parent.Parent: BaseFieldDeclarationSyntax }
-                        }
-            );
+        && !function.Ancestors().Any(IsInitializer);
 
-    private static bool StaysBehind(IOperation operation, SyntaxNode function) =>
-        operation.Syntax.IsKind(SyntaxKind.FieldExpression)
-        || (
-            ((operation as IInvocationOperation)?.TargetMethod ?? (operation as IMethodReferenceOperation)?.Method)
-                is { MethodKind: MethodKind.LocalFunction } local
-            && (!local.IsDeclaredIn(function) || local.DeclaringSyntaxReferences[0].Span == function.Span)
-        );
+    private static bool IsInitializer(SyntaxNode node) =>
+        node switch
+        {
+            EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax } => true,
+            EqualsValueClauseSyntax value => value.Parent?.Parent?.Parent is BaseFieldDeclarationSyntax,
+            _ => node is BaseListSyntax,
+        };
 
-    private static bool CanBePassed((ISymbol Variable, ITypeSymbol Type) use, MarkedFunction function) =>
-        !use.Type.Mentioned().Any(type => type.IsAnonymousType)
-        && (
-            use.Variable.ContainingSymbol is ITypeSymbol
-            || function
-                .Model.AnalyzeDataFlow(function.Body!)
-                ?.WrittenInside.Contains(use.Variable, SymbolEqualityComparer.Default) == false
-        );
+    private static bool StaysBehind(IOperation operation, SyntaxNode function)
+    {
+        var called = (operation as IInvocationOperation)?.TargetMethod
+            ?? (operation as IMethodReferenceOperation)?.Method;
+        if (called is not { MethodKind: MethodKind.LocalFunction })
+        {
+            return operation.Syntax.IsKind(SyntaxKind.FieldExpression);
+        }
+
+        var isRecursion = called.DeclaringSyntaxReferences[0].Span == function.Span;
+        return isRecursion || !called.IsDeclaredIn(function);
+    }
+
+    private static bool CanBePassed((ISymbol Variable, ITypeSymbol Type) use, MarkedFunction function)
+    {
+        if (use.Type.Mentioned().Any(type => type.IsAnonymousType))
+        {
+            return false;
+        }
+
+        if (use.Variable.ContainingSymbol is ITypeSymbol)
+        {
+            return true;
+        }
+
+        var written = function.Model.AnalyzeDataFlow(function.Body!)?.WrittenInside;
+        return written?.Contains(use.Variable, SymbolEqualityComparer.Default) == false;
+    }
 
     private static IEnumerable<IMethodSymbol> SelfAndEnclosing(IMethodSymbol? method) =>
         method is null ? [] : [method, .. SelfAndEnclosing(method.ContainingSymbol as IMethodSymbol)];

@@ -33,22 +33,6 @@ internal sealed class PrivateMethodWriter(MarkedFunction function, MovedBody pla
     public MethodDeclarationSyntax Header()
     {
         var endOfLine = function.Node.EndOfLine();
-        var modifiers =
-            "private "
-            + (
-                plan.IsStatic ? "static "
-                : _symbol.IsReadOnly && !plan.Owner.IsReadOnly ? "readonly "
-                : ""
-            )
-            + (
-                function
-                    .Node.AncestorsAndSelf()
-                    .TakeWhile(node => node is not TypeDeclarationSyntax)
-                    .Any(node => node.ChildTokens().Any(token => token.IsKind(SyntaxKind.UnsafeKeyword)))
-                    ? "unsafe "
-                    : ""
-            )
-            + (_symbol.IsAsync ? "async " : "");
         var returnType = IsAsyncVoid
             ? "global::System.Threading.Tasks.Task"
             : CodeText.ReturnModifiers(_symbol) + Name(_symbol.ReturnType);
@@ -70,7 +54,7 @@ internal sealed class PrivateMethodWriter(MarkedFunction function, MovedBody pla
                 .Select(attribute => $"[{Written(attribute)}]{endOfLine}")
         );
         var header = SyntaxFactory.ParseMemberDeclaration(
-            $"{attributes}{modifiers}{returnType} {plan.Name}{TypeParameters}({string.Join(", ", parameters)}){constraints} {{}}",
+            $"{attributes}{Modifiers()}{returnType} {plan.Name}{TypeParameters}({string.Join(", ", parameters)}){constraints} {{}}",
             options: function.Node.SyntaxTree.Options
         );
         return ((MethodDeclarationSyntax)header!)
@@ -111,6 +95,22 @@ internal sealed class PrivateMethodWriter(MarkedFunction function, MovedBody pla
             || attribute.AttributeClass?.ContainingNamespace.ToString() == "System.Diagnostics.CodeAnalysis"
         );
 
+    private string Modifiers()
+    {
+        var isUnsafe = function
+            .Node.AncestorsAndSelf()
+            .TakeWhile(node => node is not TypeDeclarationSyntax)
+            .Any(node => node.ChildTokens().Any(token => token.IsKind(SyntaxKind.UnsafeKeyword)));
+        var isReadOnly = !plan.IsStatic && _symbol.IsReadOnly && !plan.Owner.IsReadOnly;
+        return string.Concat(
+            "private ",
+            plan.IsStatic ? "static " : "",
+            isReadOnly ? "readonly " : "",
+            isUnsafe ? "unsafe " : "",
+            _symbol.IsAsync ? "async " : ""
+        );
+    }
+
     private string Declare(IParameterSymbol parameter)
     {
         var attributes = parameter
@@ -138,12 +138,8 @@ internal sealed class PrivateMethodWriter(MarkedFunction function, MovedBody pla
         }
 
         var field = parameter.FieldMark();
-        var name = field?.Text()
-            ?? (
-                property is not null && ValueShape.Of(parameter.Type) is not null
-                    ? Words.ToSnakeCase(property.Name)
-                    : null
-            );
+        var isNamedByProperty = property is not null && ValueShape.Of(parameter.Type) is not null;
+        var name = field?.Text() ?? (isNamedByProperty ? Words.ToSnakeCase(property!.Name) : null);
         string?[] marks =
         [
             SecretMarks.Of(parameter) == false ? "global::AuditGen.NotSensitive" : null,

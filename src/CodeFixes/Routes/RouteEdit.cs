@@ -18,69 +18,71 @@ internal sealed record RouteEdit(Remedy Remedy, Document Document, SyntaxNode No
             _ => "Move the body into a private marked method",
         };
 
-    /// <summary>The edit for an AUDIT003; null where there is none, or its place cannot be edited.</summary>
+    /// <summary>The edit for an AUDIT003 or AUDIT021; null where there is none, or its place cannot be edited.</summary>
     public static async Task<RouteEdit?> ForAsync(
         Document document,
         Diagnostic diagnostic,
         CancellationToken cancellationToken
     )
     {
-        if (
-            !Enum.TryParse<Remedy>(diagnostic.Properties.GetValueOrDefault(RouteDiagnostics.RemedyKey), out var remedy)
-            || await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false) is not { } model
-        )
+        var model = await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false);
+        var named = diagnostic.Properties.GetValueOrDefault(RouteDiagnostics.RemedyKey);
+        if (model is null || !Enum.TryParse<Remedy>(named, out var remedy))
         {
             return null;
         }
 
-        var place = (await model.SyntaxTree.GetRootAsync(cancellationToken).ConfigureAwait(false))
-            .FindToken(diagnostic.Location.SourceSpan.Start)
-            .Parent;
+        var solution = document.Project.Solution;
+        var root = await model.SyntaxTree.GetRootAsync(cancellationToken).ConfigureAwait(false);
+        var place = root.FindToken(diagnostic.Location.SourceSpan.Start).Parent ?? root;
         var target = diagnostic.Properties.GetValueOrDefault(RouteDiagnostics.TargetKey);
 
         // The uses of a method without a recorder are not reported yet. Adding partial alone would only bring them to light.
-        if (
-            remedy == Remedy.AddPartial
-            && target is null
-            && place is not null
-            && model.GetDeclaredSymbol(place, cancellationToken) is IMethodSymbol method
-            && await RouteRepair
-                .HasRefusedUseAsync(method, document.Project.Solution, cancellationToken)
-                .ConfigureAwait(false)
-        )
+        var declared = target is null ? model.GetDeclaredSymbol(place, cancellationToken) as IMethodSymbol : null;
+        if (remedy == Remedy.AddPartial && declared is not null)
         {
-            remedy = Remedy.MoveBody;
+            var isRefused = await RouteRepair
+                .HasRefusedUseAsync(declared, solution, cancellationToken)
+                .ConfigureAwait(false);
+            remedy = isRefused ? Remedy.MoveBody : remedy;
         }
 
-        var node =
-            remedy == Remedy.AddPartial ? place?.FirstAncestorOrSelf<TypeDeclarationSyntax>()
-            : target is not null
-                ? await FindBodyAsync(target, model.Compilation, document.Project.Solution, cancellationToken)
-                    .ConfigureAwait(false)
-            : place?.AncestorsAndSelf().FirstOrDefault(MarkedFunction.IsFunction);
-        return
-            node is not null
-            && document.Project.Solution.GetDocument(node.SyntaxTree) is { } owner and not SourceGeneratedDocument
-            ? await IfPossibleAsync(new(remedy, owner, node), cancellationToken).ConfigureAwait(false)
-            : null;
+        var node = (remedy, target) switch
+        {
+            (Remedy.AddPartial, _) => place.FirstAncestorOrSelf<TypeDeclarationSyntax>(),
+            (_, null) => place.AncestorsAndSelf().FirstOrDefault(MarkedFunction.IsFunction),
+            _ => await FindBodyAsync(target, model.Compilation, solution, cancellationToken).ConfigureAwait(false),
+        };
+        if (node is null || solution.GetDocument(node.SyntaxTree) is not { } owner || owner is SourceGeneratedDocument)
+        {
+            return null;
+        }
+
+        var edit = new RouteEdit(remedy, owner, node);
+        return await edit.IsPossibleAsync(cancellationToken).ConfigureAwait(false) ? edit : null;
     }
 
-    public static async Task<RouteEdit?> IfPossibleAsync(RouteEdit edit, CancellationToken cancellationToken)
+    public async Task<bool> IsPossibleAsync(CancellationToken cancellationToken)
     {
-        var function =
-            edit.Remedy == Remedy.AddPartial
-                ? null
-                : await MarkedFunction.FindAsync(edit.Document, edit.Node, cancellationToken).ConfigureAwait(false);
-        var isPossible = edit.Remedy switch
+        if (Remedy is Remedy.AddPartial or Remedy.None)
         {
-            Remedy.AddPartial => true,
-            Remedy.MoveBody => function is not null && MovedBody.Plan(function, cancellationToken) is not null,
-            Remedy.MoveMark => function is not null
-                && (await MarkMover.FindImplementationsAsync(function, cancellationToken).ConfigureAwait(false)).Count
-                    > 0,
-            _ => false,
-        };
-        return isPossible ? edit : null;
+            return Remedy == Remedy.AddPartial;
+        }
+
+        if (await MarkedFunction.FindAsync(Document, Node, cancellationToken).ConfigureAwait(false) is not { } function)
+        {
+            return false;
+        }
+
+        if (Remedy == Remedy.MoveBody)
+        {
+            return MovedBody.Plan(function, cancellationToken) is not null;
+        }
+
+        var implementations = await MarkMover
+            .FindImplementationsAsync(function, cancellationToken)
+            .ConfigureAwait(false);
+        return implementations.Count > 0;
     }
 
     public async Task<Solution> ApplyAsync(CancellationToken cancellationToken)
@@ -89,30 +91,26 @@ internal sealed record RouteEdit(Remedy Remedy, Document Document, SyntaxNode No
         if (Remedy == Remedy.AddPartial)
         {
             var model = await Document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false);
-            await editor
-                .MakePartialAsync(
-                    model!.GetDeclaredSymbol(Node, cancellationToken) as INamedTypeSymbol,
-                    cancellationToken
-                )
-                .ConfigureAwait(false);
+            var type = model!.GetDeclaredSymbol(Node, cancellationToken) as INamedTypeSymbol;
+            await editor.MakePartialAsync(type, cancellationToken).ConfigureAwait(false);
+            return editor.GetChangedSolution();
         }
-        else if (
-            await MarkedFunction.FindAsync(Document, Node, cancellationToken).ConfigureAwait(false) is { } function
-        )
+
+        if (await MarkedFunction.FindAsync(Document, Node, cancellationToken).ConfigureAwait(false) is not { } function)
         {
-            if (Remedy == Remedy.MoveMark)
-            {
-                return await MarkMover.MoveAsync(function, cancellationToken).ConfigureAwait(false);
-            }
-
-            await BodyMover.MoveAsync(editor, function, cancellationToken).ConfigureAwait(false);
-            return await editor
-                .GetChangedSolution()
-                .IndentAsync(function.Document, cancellationToken)
-                .ConfigureAwait(false);
+            return Document.Project.Solution;
         }
 
-        return editor.GetChangedSolution();
+        if (Remedy == Remedy.MoveMark)
+        {
+            return await MarkMover.MoveAsync(function, cancellationToken).ConfigureAwait(false);
+        }
+
+        await BodyMover.MoveAsync(editor, function, cancellationToken).ConfigureAwait(false);
+        return await editor
+            .GetChangedSolution()
+            .IndentAsync(function.Document, cancellationToken)
+            .ConfigureAwait(false);
     }
 
     private static async Task<SyntaxNode?> FindBodyAsync(

@@ -22,12 +22,10 @@ public sealed class RouteFixProvider : CodeFixProvider
     {
         foreach (var diagnostic in context.Diagnostics)
         {
-            if (
-                await RouteEdit
-                    .ForAsync(context.Document, diagnostic, context.CancellationToken)
-                    .ConfigureAwait(false) is
-                { } edit
-            )
+            var edit = await RouteEdit
+                .ForAsync(context.Document, diagnostic, context.CancellationToken)
+                .ConfigureAwait(false);
+            if (edit is not null)
             {
                 // One key for every remedy, so that fix-all closes every gap.
                 context.RegisterCodeFix(

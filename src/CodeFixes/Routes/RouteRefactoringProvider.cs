@@ -19,20 +19,24 @@ public sealed class RouteRefactoringProvider : CodeRefactoringProvider
     public override async Task ComputeRefactoringsAsync(CodeRefactoringContext context)
     {
         var root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
+        var named = root?.FindToken(context.Span.Start).Parent;
         if (
-            root?.FindToken(context.Span.Start).Parent is MethodDeclarationSyntax { AttributeLists.Count: > 0 } method
-            && method.Modifiers.Any(modifier =>
-                modifier.Kind() is SyntaxKind.PublicKeyword or SyntaxKind.InternalKeyword or SyntaxKind.ProtectedKeyword
-            )
-            && await RouteEdit
-                .IfPossibleAsync(new(Remedy.MoveBody, context.Document, method), context.CancellationToken)
-                .ConfigureAwait(false)
-                is { } edit
+            named is not MethodDeclarationSyntax { AttributeLists.Count: > 0 } method
+            || !method.Modifiers.Any(GivesAccess)
         )
         {
+            return;
+        }
+
+        var move = new RouteEdit(Remedy.MoveBody, context.Document, method);
+        if (await move.IsPossibleAsync(context.CancellationToken).ConfigureAwait(false))
+        {
             context.RegisterRefactoring(
-                CodeAction.Create(edit.Title, edit.ApplyAsync, nameof(RouteRefactoringProvider))
+                CodeAction.Create(move.Title, move.ApplyAsync, nameof(RouteRefactoringProvider))
             );
         }
     }
+
+    private static bool GivesAccess(SyntaxToken modifier) =>
+        modifier.Kind() is SyntaxKind.PublicKeyword or SyntaxKind.InternalKeyword or SyntaxKind.ProtectedKeyword;
 }

@@ -64,7 +64,10 @@ internal sealed class Candidates(SyntaxTree tree, Reach reach)
             Calls.Add(call);
         }
 
-        if (MapCalls.Names.Contains(name) && call.ArgumentList.Arguments.Any(MayBeMarked))
+        // An object mapper's Map has one argument, and is common.
+        var arguments = call.ArgumentList.Arguments;
+        var hasRoute = arguments.Count > 1 || name == "MapFallback";
+        if (hasRoute && MapCalls.Names.Contains(name) && arguments.Any(MayBeMarked))
         {
             Maps.Add(call);
         }

@@ -1,6 +1,5 @@
 using AuditGen.Shared.Fields;
 using AuditGen.Shared.Marks;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Shared.Routes;
 
@@ -42,12 +41,17 @@ internal static class Obstacles
             return ("its __arglist cannot be passed on", "Use a params parameter");
         }
 
-        if (IsIterator(method, cancellationToken))
+        if (Iterators.IsIterator(method, cancellationToken))
         {
             return (
                 "it is an iterator, which runs only as far as it is enumerated, after the call has returned",
                 Declare
             );
+        }
+
+        if (Iterators.FindReturnedStream(method, cancellationToken) is { } stream)
+        {
+            return ($"it returns the iterator '{stream}', which runs only after the call has returned", Declare);
         }
 
         if (EndsLater(method.ReturnType))
@@ -138,14 +142,4 @@ internal static class Obstacles
         )
             .SelectMany(candidate => candidate.SelfAndBaseTypes())
             .Any(candidate => !candidate.GetMembers("GetAwaiter").IsEmpty);
-
-    private static bool IsIterator(IMethodSymbol method, CancellationToken cancellationToken) =>
-        method.ReturnType.Name is "IEnumerable" or "IEnumerator" or "IAsyncEnumerable" or "IAsyncEnumerator"
-        && method.BodyDeclaration(cancellationToken) is { } declaration
-        && declaration
-            .DescendantNodes(node =>
-                node == declaration || node is not (LocalFunctionStatementSyntax or ExpressionSyntax)
-            )
-            .OfType<YieldStatementSyntax>()
-            .Any();
 }

@@ -95,6 +95,38 @@ public class CallerTests
             "AUDIT003",
             $$"""public interface I { void Grant(int id); } public partial class U : I { {{Mark}} public void Grant(int id) { } void Run(I users) => Host.Enqueue(() => users.Grant(1)); }"""
         ),
+        (
+            "AUDIT003",
+            $$"""public class U { {{Mark}} [Microsoft.AspNetCore.Mvc.HttpPost] public void Grant(int id) { } }"""
+        ),
+        (
+            "",
+            $$"""public interface I<T> { void A(T id); } public partial class U : I<int> { {{Mark}} public void A(int id) { } object? Run(Type id) { var type = typeof(I<>).MakeGenericType(id); return type.GetMethod("A"); } }"""
+        ),
+        (
+            "",
+            $$"""public interface I<T> { void B(T id); } public partial class U : I<int> { {{Mark}} public void B(int id) { } static readonly Type Open = typeof(I<>); object? Run() => Open.MakeGenericType(typeof(int)).GetMethod("B"); }"""
+        ),
+        (
+            "",
+            $$"""public interface I<T> { void C(T id); } public partial class U : I<int> { {{Mark}} public void C(int id) { } void Run(object handler) { foreach (var type in handler.GetType().GetInterfaces()) type.GetMethod("C"); } }"""
+        ),
+        (
+            "",
+            $$"""public interface I<T> { void D(T id); } public partial class U : I<int> { {{Mark}} public void D(int id) { } object Run(Type type) => type.GetInterfaces().Where(it => it.IsGenericType).Select(it => it.GetMethod("D")); }"""
+        ),
+        (
+            "AUDIT003",
+            $$"""public interface I<T> { void F(T id); } public partial class U : I<int> { {{Mark}} public void F(int id) { } object? Run(I<int> handler) => handler.GetType().GetMethod("F"); }"""
+        ),
+        (
+            "AUDIT003",
+            $$"""public interface I<T> { void G(T id); } public partial class U : I<int> { {{Mark}} public void G(int id) { } object? Run(Type other) { var type = typeof(I<int>); type = other; return type.GetMethod("G"); } }"""
+        ),
+        (
+            "AUDIT003",
+            $$"""public interface I<T> { void H(T id); } public partial class U : I<int> { {{Mark}} public void H(int id) { } object? Run(Type other) => other.GetMethod("H", [typeof(I<int>)]); }"""
+        ),
     ];
 
     [Fact]
