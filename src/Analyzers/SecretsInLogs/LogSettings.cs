@@ -1,4 +1,3 @@
-using AuditGen.Analyzers.SecretsInLogs.Flow;
 using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Settings;
 

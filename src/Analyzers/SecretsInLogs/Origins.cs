@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using AuditGen.Analyzers.SecretsInLogs.Values;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 

@@ -1,4 +1,3 @@
-using AuditGen.Analyzers.SecretsInLogs.Reporting;
 using AuditGen.Analyzers.SecretsInLogs.Screens;
 using AuditGen.Analyzers.SecretsInLogs.Sinks;
 using AuditGen.Shared.Secrets;
@@ -16,7 +15,7 @@ public sealed class SecretsInRecordsAnalyzer(bool isScreened) : DiagnosticAnalyz
 {
     private static readonly Dictionary<SinkKind, DiagnosticDescriptor> Rules = new()
     {
-        [SinkKind.AuditValue] = SecretRules.InRecord,
+        [SinkKind.AuditValue] = Misuse.FieldDiagnostics.SecretAsField,
     };
 
     private static readonly FileScreen Screen = new([AuditValues.CurrentAudit, AuditValues.AuditChange]);

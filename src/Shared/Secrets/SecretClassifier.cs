@@ -11,8 +11,13 @@ internal sealed class SecretClassifier
 {
     private static readonly ConditionalWeakTable<AnalyzerConfigOptions, SecretClassifier> ByOptions = new();
     private static readonly ConcurrentDictionary<(string Added, string Excluded), SecretClassifier> BySettings = new();
+    private readonly SecretContexts _contexts;
 
-    private SecretClassifier(SecretNames names) => Names = names;
+    private SecretClassifier(SecretNames names)
+    {
+        Names = names;
+        _contexts = new(names);
+    }
 
     public SecretNames Names { get; }
 
@@ -53,7 +58,7 @@ internal sealed class SecretClassifier
         var secrecy = JudgeByNames(symbol, name);
         if (secrecy == Secrecy.None)
         {
-            secrecy = JudgeByOwner(symbol, name, type);
+            secrecy = _contexts.JudgeByOwner(symbol, name, type);
         }
 
         if (secrecy == Secrecy.None)
@@ -62,7 +67,9 @@ internal sealed class SecretClassifier
         }
 
         secrecy = LimitByType(secrecy, name, type);
-        return secrecy > Secrecy.Possible && IsDoubtful(symbol, name, secrecy) ? Secrecy.Possible : secrecy;
+        return secrecy > Secrecy.Possible && SecretContexts.IsDoubtful(symbol, name, secrecy)
+            ? Secrecy.Possible
+            : secrecy;
     }
 
     /// <summary>Whether a literal under a secret's name is the secret, and not a key, a message or a mask.</summary>
@@ -77,22 +84,6 @@ internal sealed class SecretClassifier
         var isMixed = text.Any(char.IsDigit) && text.Any(char.IsLetter);
         return text.Length >= 6 && isOneWord && isMixed;
     }
-
-    /// <summary>Whether the code around the symbol gives its name another meaning.</summary>
-    private static bool IsDoubtful(ISymbol symbol, string name, Secrecy secrecy)
-    {
-        var isPieceOfText = secrecy == Secrecy.Likely && OwnerWords(symbol).Any(SecretWords.TextContexts.Contains);
-        var isChallenge =
-            secrecy == Secrecy.Likely && FamilyWords(symbol).Any(SecretWords.PublicTokenContexts.Contains);
-        var isOtherSession =
-            Words.Split(name) is ["session", "id"] && OwnerWords(symbol).Any(SecretWords.OtherSessions.Contains);
-        return isPieceOfText || isChallenge || isOtherSession || IsPathOfDatabase(symbol, name) || IsLabel(symbol);
-    }
-
-    /// <summary>SQLite's connection string is the path of a file. A password that is put into one is followed there.</summary>
-    private static bool IsPathOfDatabase(ISymbol symbol, string name) =>
-        Words.Split(name) is [.., "connection", "string"] words
-        && string.Concat(words.Concat(OwnerWords(symbol))).Contains("sqlite");
 
     private static string NameOf(ISymbol symbol) =>
         symbol switch
@@ -137,54 +128,6 @@ internal sealed class SecretClassifier
         return isObject || content.IsFact() ? Secrecy.None : Secrecy.Possible;
     }
 
-    private static bool IsLabel(ISymbol symbol) =>
-        symbol switch
-        {
-            IFieldSymbol { HasConstantValue: true, ConstantValue: var value } => value is not string text
-                || !LooksLikeSecret(text),
-            ILocalSymbol { HasConstantValue: true, ConstantValue: var value } => value is not string text
-                || !LooksLikeSecret(text),
-            IFieldSymbol or IPropertySymbol => symbol.IsStatic
-                && SecretWords.Catalogues.Contains(Words.Split(symbol.ContainingType.Name).LastOrDefault() ?? ""),
-            _ => false,
-        };
-
-    private static IEnumerable<string> OwnerWords(ISymbol symbol)
-    {
-        for (
-            var owner = symbol.ContainingSymbol;
-            owner is not (null or INamespaceSymbol);
-            owner = owner.ContainingSymbol
-        )
-        {
-            foreach (var word in Words.Split(owner.Name))
-            {
-                yield return word;
-            }
-        }
-    }
-
-    /// <summary>The words of the symbol's type and of what that derives from.</summary>
-    private static IEnumerable<string> FamilyWords(ISymbol symbol) =>
-        symbol.ContainingType.SelfAndBaseTypes().SelectMany(type => Words.Split(type.Name));
-
-    private static Secrecy JudgeCode(ISymbol code)
-    {
-        string[] context = [.. OwnerWords(code)];
-        var isAboutOutcome = context.Any(SecretWords.Outcomes.Contains);
-        if (isAboutOutcome && code is IPropertySymbol or IFieldSymbol)
-        {
-            return Secrecy.None;
-        }
-
-        if (context.Any(SecretWords.CodeContexts.Contains))
-        {
-            return isAboutOutcome ? Secrecy.Possible : Secrecy.Certain;
-        }
-
-        return context.Any(SecretWords.DoubtfulCodeContexts.Contains) ? Secrecy.Possible : Secrecy.None;
-    }
-
     /// <summary>Judges the symbol's own name, and the one that it has on the wire.</summary>
     private Secrecy JudgeByNames(ISymbol symbol, string name)
     {
@@ -202,51 +145,5 @@ internal sealed class SecretClassifier
 
         // A bare "token" on the wire is as often a cursor, when its own name does not agree.
         return outside == Secrecy.Likely ? Secrecy.Possible : outside;
-    }
-
-    /// <summary>Judges a name that means nothing alone: the <c>Value</c> of an <c>ApiKey</c>, the <c>code</c> of a password reset.</summary>
-    private Secrecy JudgeByOwner(ISymbol symbol, string name, ITypeSymbol type)
-    {
-        if (symbol is IMethodSymbol || Names.IsExcluded(name))
-        {
-            return Secrecy.None;
-        }
-
-        if (name is "code" or "Code" or "_code")
-        {
-            return JudgeCode(symbol);
-        }
-
-        var isInstanceMember = symbol is IPropertySymbol or IFieldSymbol && !symbol.IsStatic;
-        if (!isInstanceMember || symbol.ContainingType is not { } owner || !type.HoldsText())
-        {
-            return Secrecy.None;
-        }
-
-        if (SecretMarks.OnType(owner) is { } isSensitive && owner.Element() is null)
-        {
-            var describesOwner = SecretWords.Descriptions.Contains(Words.Split(name).LastOrDefault() ?? "");
-            return isSensitive && !describesOwner ? Secrecy.Certain : Secrecy.None;
-        }
-
-        return SecretSourceWords.Contents.Contains(name) ? JudgeContent(name, owner) : Secrecy.None;
-    }
-
-    private Secrecy JudgeContent(string name, INamedTypeSymbol owner)
-    {
-        var words = Words.Split(owner.Name);
-        if (name == "Key" && words is [.., var subject, var last] && SecretSourceWords.Settings.Contains(last))
-        {
-            return Names.Of($"{subject} key");
-        }
-
-        if (Names.Of(owner.Name) != Secrecy.Certain)
-        {
-            return Secrecy.None;
-        }
-
-        // A base class with a long name, such as SettingThatMayBePassword, has other heirs than secrets.
-        var isBroadBase = owner is { IsAbstract: true, TypeKind: TypeKind.Class } && words.Length > 2;
-        return isBroadBase ? Secrecy.Possible : Secrecy.Certain;
     }
 }

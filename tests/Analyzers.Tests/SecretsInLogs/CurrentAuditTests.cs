@@ -41,7 +41,7 @@ public class CurrentAuditTests
 
         Assert.Equal((Id, DiagnosticSeverity.Error), (finding.Id, finding.Severity));
         Assert.StartsWith(
-            "The secret 'password' reaches CurrentAudit.Set through Trim,",
+            "'password' is a secret, and secrets are never recorded. It reaches CurrentAudit.Set through Trim.",
             finding.GetMessage(null),
             StringComparison.Ordinal
         );

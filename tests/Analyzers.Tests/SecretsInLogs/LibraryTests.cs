@@ -35,6 +35,7 @@ public class LibraryTests
             void Trace(string line, int level = 0) => logger.LogTrace("{Line}", line);
             static string Mask(string text) => text;
         }
+        public interface ICache { string Describe(bool includePassword); string Label(bool mask); }
         public class RowLogger { public string Last = ""; public void Info(object value) => Last = JsonSerializer.Serialize(value); }
         """;
 
@@ -51,6 +52,7 @@ public class LibraryTests
         Any<Client>().Handle(«Any<Form>()»); Any<Client>().Show(Any<Form>()); Any<Client>().Show(«token»);
         Any<Client>().Login(password); Any<Client>().Maybe(token, false); Any<Client>().Many(user, «token»);
         log.LogDebug(Any<Client>().Owner(token));
+        log.LogDebug("{A} {B} {C}", «Any<ICache>().Describe(true)», Any<ICache>().Describe(false), Any<ICache>().Label(mask: false));
         Any<RowLogger>().Info(«Any<Form>()»);
         Any<IMailer>().Send(token, user); Any<IMailer>().Send(user, «token»); Any<Gateway>().Call(«token»);
         """;

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using AuditGen.Analyzers.SecretsInLogs.Values;
 using AuditGen.Shared;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.FlowAnalysis;

@@ -1,5 +1,4 @@
 using AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
-using AuditGen.Analyzers.SecretsInLogs.Values;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.Operations;

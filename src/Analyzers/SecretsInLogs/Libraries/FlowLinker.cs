@@ -1,5 +1,4 @@
 using AuditGen.Analyzers.SecretsInLogs.Flow;
-using AuditGen.Analyzers.SecretsInLogs.Sinks;
 using AuditGen.Analyzers.SecretsInLogs.Values;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Libraries;

@@ -1,4 +1,3 @@
-using AuditGen.Analyzers.SecretsInLogs.Flow;
 using AuditGen.Shared.Settings;
 using Microsoft.CodeAnalysis.Diagnostics;
 

@@ -1,4 +1,3 @@
-using AuditGen.Analyzers.SecretsInLogs.Sinks;
 using AuditGen.Analyzers.SecretsInLogs.Values;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Libraries;

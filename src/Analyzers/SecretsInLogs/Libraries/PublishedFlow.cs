@@ -1,5 +1,4 @@
 using System.Globalization;
-using AuditGen.Analyzers.SecretsInLogs.Sinks;
 using AuditGen.Analyzers.SecretsInLogs.Values;
 using AuditGen.Shared.Marks;
 

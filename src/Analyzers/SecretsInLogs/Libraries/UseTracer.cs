@@ -5,10 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Libraries;
 
-/// <summary>
-/// Follows a parameter outwards from each place where its name stands, and on through local variables. Only those
-/// places are read, and they are found by searching the file's text.
-/// </summary>
+/// <summary>Follows a parameter outwards from each place where its name stands, and on through local variables.</summary>
 internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes names, string text)
 {
     /// <summary>How many expressions are read for one parameter.</summary>
@@ -18,14 +15,6 @@ internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes na
 
     public List<Step> From(ParameterSyntax parameter) =>
         FromVariable(parameter.Identifier.ValueText, method.ParameterList.Span.End);
-
-    private static bool IsOverwritten(IdentifierNameSyntax variable, out int end)
-    {
-        end = variable.Parent!.Span.End;
-        return variable.Parent is AssignmentExpressionSyntax { Parent: not InitializerExpressionSyntax } assignment
-            && assignment.Left == variable
-            && assignment.IsKind(SyntaxKind.SimpleAssignmentExpression);
-    }
 
     /// <summary>The variable of <c>text.Append(a).Append(b)</c> or <c>all[key]</c>. What goes into an object's member is not followed.</summary>
     private static IdentifierNameSyntax? VariableOf(ExpressionSyntax? target)
@@ -38,81 +27,8 @@ internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes na
         return ((target as ElementAccessExpressionSyntax)?.Expression ?? target) as IdentifierNameSyntax;
     }
 
-    /// <summary>The uses of a variable after a position, up to where it is given another value.</summary>
-    private List<Step> FromVariable(string name, int start)
-    {
-        var steps = new List<Step>();
-        var end = method.Span.End;
-        foreach (var use in UsesOf(name, start))
-        {
-            if (use.SpanStart >= end)
-            {
-                break;
-            }
-
-            if (IsOverwritten(use, out var assigned))
-            {
-                end = Math.Min(end, assigned);
-            }
-            else if (!IsBehindFlag(use))
-            {
-                steps.AddRange(From(use));
-            }
-        }
-
-        return steps;
-    }
-
-    private IEnumerable<IdentifierNameSyntax> UsesOf(string name, int start)
-    {
-        var end = method.Span.End;
-        for (var at = Find(start); at >= 0 && _steps < MaxSteps; at = Find(at + name.Length))
-        {
-            if (!IsWholeWord(at, name.Length))
-            {
-                continue;
-            }
-
-            var token = method.FindToken(at);
-            var isMember = token.Parent?.Parent is MemberAccessExpressionSyntax access && access.Name == token.Parent;
-            if (
-                token.ValueText == name
-                && token.Span.Contains(at)
-                && token.Parent is IdentifierNameSyntax use
-                && !isMember
-            )
-            {
-                yield return use;
-            }
-        }
-
-        int Find(int from) =>
-            name.Length == 0 || from >= end ? -1 : text.IndexOf(name, from, end - from, StringComparison.Ordinal);
-    }
-
-    private bool IsWholeWord(int start, int length) =>
-        !char.IsLetterOrDigit(text[start - 1])
-        && (start + length == text.Length || !char.IsLetterOrDigit(text[start + length]));
-
-    /// <summary>Whether a flag that the caller passes decides if this runs, which a summary cannot say.</summary>
-    private bool IsBehindFlag(SyntaxNode use)
-    {
-        foreach (var parameter in method.ParameterList.Parameters)
-        {
-            var isFlag = parameter.Type is PredefinedTypeSyntax { Keyword.Text: "bool" };
-            if (isFlag && use.Ancestors().Any(node => Tests(node, parameter.Identifier.ValueText)))
-            {
-                return true;
-            }
-        }
-
-        return false;
-
-        static bool Tests(SyntaxNode node, string flag) =>
-            ((node as IfStatementSyntax)?.Condition ?? (node as ConditionalExpressionSyntax)?.Condition)
-                is { } condition
-            && condition.DescendantTokens().Any(token => token.ValueText == flag);
-    }
+    private List<Step> FromVariable(string name, int start) =>
+        [.. new VariableUses(method, text).Of(name, start).TakeWhile(_ => _steps < MaxSteps).SelectMany(From)];
 
     private IEnumerable<Step> From(SyntaxNode value)
     {
@@ -176,7 +92,7 @@ internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes na
             _ => [],
         };
 
-    private IEnumerable<Step> FromStore(ExpressionSyntax? target, SyntaxNode store) =>
+    private List<Step> FromStore(ExpressionSyntax? target, SyntaxNode store) =>
         VariableOf(target) is { } variable ? FromVariable(variable.Identifier.ValueText, store.Span.End) : [];
 
     private IEnumerable<Step> FromArgument(ArgumentListSyntax list, int position) =>

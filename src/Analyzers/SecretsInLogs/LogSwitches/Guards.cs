@@ -1,4 +1,3 @@
-using AuditGen.Analyzers.SecretsInLogs.Flow;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp;

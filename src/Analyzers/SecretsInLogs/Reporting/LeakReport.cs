@@ -1,4 +1,6 @@
 using AuditGen.Analyzers.SecretsInLogs.Flow;
+using AuditGen.Analyzers.SecretsInLogs.Sinks;
+using AuditGen.Analyzers.SecretsInLogs.Values;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Reporting;
 
@@ -35,14 +37,18 @@ internal static class LeakReport
         // In an editor a member of a referenced project has a source location too, which a diagnostic may not point at.
         var source =
             secret.Source.SourceTree is { } tree && compilation.ContainsSyntaxTree(tree) ? secret.Source : location;
-        return Diagnostic.Create(
-            rule,
-            location,
-            [source],
-            properties,
-            secret.Name,
-            leak.Sink.Name,
-            route.Length == 0 ? "" : " through " + route
-        );
+        return Diagnostic.Create(rule, location, [source], properties, ArgumentsOf(secret, leak.Sink, route));
+    }
+
+    private static object[] ArgumentsOf(Secret secret, Sink sink, string route)
+    {
+        var through = route.Length == 0 ? "" : " through " + route;
+        return sink.Kind == SinkKind.AuditValue
+            ?
+            [
+                secret.Name,
+                $"It reaches {sink.Name}{through}. Leave it out; if it is no secret, mark it [NotSensitive]",
+            ]
+            : [secret.Name, sink.Name, through];
     }
 }

@@ -38,14 +38,4 @@ internal static class SecretRules
         isEnabledByDefault: true,
         helpLinkUri: HelpLinks.For(DiagnosticIds.SecretExposure)
     );
-
-    public static readonly DiagnosticDescriptor InRecord = new(
-        DiagnosticIds.SecretAsField,
-        "A secret is asked for as an audit field",
-        "The secret '{0}' reaches {1}{2}, and secrets are never recorded. Leave it out; if it is no secret, mark it [NotSensitive].",
-        Category,
-        DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.SecretAsField)
-    );
 }

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using AuditGen.Analyzers.SecretsInLogs.Flow;
 using AuditGen.Analyzers.SecretsInLogs.Sources;
-using AuditGen.Analyzers.SecretsInLogs.Values;
 using AuditGen.Shared;
 using AuditGen.Shared.Secrets;
 using Microsoft.CodeAnalysis.CSharp;

@@ -15,11 +15,9 @@ internal static class MaskSwitches
         {
             var says = asWritten(argument.Value).ConstantValue.Value switch
             {
-                bool isOn when argument.Parameter is { } flag => ShowsWhenOn(flag.Name) is { } shows
-                    ? shows == isOn
-                    : null,
+                bool isOn when argument.Parameter is { } flag => ShowsSecret(flag.Name, isOn),
                 string key when IsMetadataOfToken(call.TargetMethod, key) => false,
-                _ => (bool?)null,
+                _ => null,
             };
             if (says is not null)
             {
@@ -30,12 +28,13 @@ internal static class MaskSwitches
         return null;
     }
 
-    private static bool? ShowsWhenOn(string flag) =>
+    /// <summary>A bare <c>mask: false</c> does not say that there is a secret to mask.</summary>
+    private static bool? ShowsSecret(string flag, bool isOn) =>
         Words.Split(flag) switch
         {
-            [var only] when LogWords.Sanitizing.Contains(only) => false,
-            [var verb, .. var rest] when SecretSourceWords.Showing.Contains(verb) && IsAboutSecret(rest) => true,
-            [var verb, .. var rest] when SecretSourceWords.Hiding.Contains(verb) && IsAboutSecret(rest) => false,
+            [var only] when isOn && LogWords.Sanitizing.Contains(only) => false,
+            [var verb, .. var rest] when SecretSourceWords.Showing.Contains(verb) && IsAboutSecret(rest) => isOn,
+            [var verb, .. var rest] when SecretSourceWords.Hiding.Contains(verb) && IsAboutSecret(rest) => !isOn,
             _ => null,
         };
 

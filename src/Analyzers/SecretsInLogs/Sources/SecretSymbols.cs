@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using AuditGen.Analyzers.SecretsInLogs.Flow;
-using AuditGen.Analyzers.SecretsInLogs.Values;
 using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;

@@ -55,13 +55,14 @@ internal sealed class CallEvaluator(Interpreter run)
         }
 
         var named = run.Reader.Named(call.Method, result, call.Operation);
-        var isDeclaredHarmless = Knowledge.Symbols.Of(call.Method) == Standing.Harmless;
-        return
-            isDeclaredHarmless
-            || named.HoldsSecret
-            || Knowledge.CallSources.ReadBy(invocation, run.Temporaries.AsWritten) is not { } taint
-            ? named
-            : named.Plus([taint]);
+        if (named.HoldsSecret || Knowledge.Symbols.Of(call.Method) == Standing.Harmless)
+        {
+            return named;
+        }
+
+        return Knowledge.CallSources.ReadBy(invocation, run.Temporaries.AsWritten) is { } taint
+            ? named.Plus([taint])
+            : named;
     }
 
     private static Value ReadByKey(Call call, string key, Value result)
