@@ -30,8 +30,18 @@ internal static class EventReader
         }
 
         var operation = string.Join(".", types.Append(method.Name));
-        return new(EventMark.From(mark), operation, [.. fields], CurrentAuditUses.AreIn(declaration));
+        var routeSecrets = plan.Withheld.Where(FitsInRoute).Select(parameter => CodeText.Escape(parameter.Name));
+        return new(
+            EventMark.From(mark),
+            operation,
+            [.. fields],
+            [.. routeSecrets],
+            CurrentAuditUses.AreIn(declaration)
+        );
     }
+
+    private static bool FitsInRoute(IParameterSymbol parameter) =>
+        parameter.Type.WithoutNullable() is { Name: "String" or "Guid" or "Int32" or "Int64" } type && type.IsScalar();
 
     private static string? PlainTypeOf(ITypeSymbol type) =>
         PlainTypes.Contains(type.Name) && type.IsScalar() ? type.Code() : null;

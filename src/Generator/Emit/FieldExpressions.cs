@@ -19,6 +19,12 @@ internal sealed class FieldExpressions(Locals locals, string? receiver, bool isI
     public string Service(string name) =>
         isInUsersType || locals[name] != name ? $"global::AuditGen.CompilerServices.{name}" : name;
 
+    /// <summary>The event's fields, read after the request has been told what to mask in its path.</summary>
+    public string Of(Event definition) =>
+        definition.RouteSecrets.Aggregate(Of(definition.Fields), (fields, secret) =>
+            $"{Service("AuditPath")}.Withhold({secret}, {fields})"
+        );
+
     public string Of(IEnumerable<Field> fields) => Join([.. fields.Select(Of)]);
 
     private string Join(List<string> fields)

@@ -69,7 +69,7 @@ internal static class MarkedTypeFile
         var definition = $"global::{Recorders.Namespace}.{method.Recorder}.{EventField.NameIn(locals)}";
         var fixedOutcome = method.Event.Mark.IsFailure == true ? "Failure" : "Success";
         var outcome = declared.OutcomeParameter ?? $"global::AuditGen.AuditOutcome.{fixedOutcome}";
-        var fields = new FieldExpressions(locals, "this", isInUsersType: true).Of(method.Event.Fields);
+        var fields = new FieldExpressions(locals, "this", isInUsersType: true).Of(method.Event);
         var head = $"{declared.Modifiers}void {signature.Name}{generics.List}";
         code.Line($"[{Services}.DeclaredEvent]");
         using (code.Block($"{head}({Join(declared.Parameters)}){generics.Constraints}"))

@@ -44,7 +44,7 @@ internal sealed class RecorderClass(CodeWriter code, MarkedMethod method)
     private string BeginCall()
     {
         var fields = new FieldExpressions(_locals, _signature.Receiver?.Name);
-        return $"{fields.Service("AuditCall")}.Begin({EventName}, {fields.Of(method.Event.Fields)})";
+        return $"{fields.Service("AuditCall")}.Begin({EventName}, {fields.Of(method.Event)})";
     }
 
     private void WriteInvoke(Body.Written body)

@@ -7,8 +7,15 @@ namespace AuditGen.Generator.Model;
 /// <param name="Mark">What its attribute says.</param>
 /// <param name="Operation">The type and the method.</param>
 /// <param name="Fields">In the record's order.</param>
+/// <param name="RouteSecrets">The withheld parameters whose values may stand in a request's path.</param>
 /// <param name="UsesCurrentAudit">Whether its calls may be reported to from inside.</param>
-internal sealed record Event(EventMark Mark, string Operation, EquatableArray<Field> Fields, bool UsesCurrentAudit);
+internal sealed record Event(
+    EventMark Mark,
+    string Operation,
+    EquatableArray<Field> Fields,
+    EquatableArray<string> RouteSecrets,
+    bool UsesCurrentAudit
+);
 
 /// <summary>One field of a record.</summary>
 /// <param name="Name">Its name in the record.</param>
