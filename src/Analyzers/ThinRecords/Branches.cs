@@ -19,24 +19,25 @@ internal sealed record Branch(IOperation Fork, ImmutableArray<IOperation> Steps,
 internal static class Branches
 {
     /// <summary>The branches around and before the exit, innermost first.</summary>
-    public static IEnumerable<Branch> To(IOperation exit)
+    public static IEnumerable<Branch> To(IOperation exit) =>
+        Outwards(exit).Select(step => BranchAt(step, step.Parent!)).OfType<Branch>();
+
+    /// <summary>The operation and those around it, as far as the body of its function.</summary>
+    public static IEnumerable<IOperation> Outwards(IOperation operation)
     {
-        for (var step = exit; step.Parent is { } parent and not IAnonymousFunctionOperation; step = parent)
+        for (var step = operation; step.Parent is not (null or IAnonymousFunctionOperation or ILocalFunctionOperation); step = step.Parent)
         {
-            if (BranchAt(step, parent) is { } branch)
-            {
-                yield return branch;
-            }
+            yield return step;
         }
     }
 
     /// <summary>The statements that have run whenever the operation is reached, nearest first.</summary>
     public static IEnumerable<IOperation> Before(IOperation operation) =>
-        Around(operation, (block, step) => block.Operations.TakeWhile(statement => statement != step).Reverse());
+        Outwards(operation).SelectMany(step => SiblingsOf(step).TakeWhile(statement => statement != step).Reverse());
 
     /// <summary>The statements that follow the operation, in order.</summary>
     public static IEnumerable<IOperation> After(IOperation operation) =>
-        Around(operation, (block, step) => block.Operations.SkipWhile(statement => statement != step).Skip(1));
+        Outwards(operation).SelectMany(step => SiblingsOf(step).SkipWhile(statement => statement != step).Skip(1));
 
     /// <summary>Whether the statement always ends in a <c>return</c> or a <c>throw</c>.</summary>
     public static bool Leaves(IOperation statement) =>
@@ -47,68 +48,40 @@ internal static class Branches
             _ => statement is IReturnOperation or IThrowOperation,
         };
 
-    private static IEnumerable<IOperation> Around(
-        IOperation operation,
-        Func<IBlockOperation, IOperation, IEnumerable<IOperation>> pick
-    )
-    {
-        for (var step = operation; step.Parent is { } parent and not IAnonymousFunctionOperation; step = parent)
-        {
-            foreach (var statement in parent is IBlockOperation block ? pick(block, step) : [])
-            {
-                yield return statement;
-            }
-        }
-    }
+    private static IEnumerable<IOperation> SiblingsOf(IOperation step) =>
+        (step.Parent as IBlockOperation)?.Operations.Where(statement => statement is not ILocalFunctionOperation) ?? [];
 
     private static Branch? BranchAt(IOperation step, IOperation parent) =>
         parent switch
         {
-            IConditionalOperation choice when step != choice.Condition => new(
-                choice,
-                [step],
-                choice.Condition,
-                Guards.Read(choice.Condition, holds: step == choice.WhenTrue)
-            ),
-            ISwitchExpressionArmOperation { Parent: ISwitchExpressionOperation choice } arm => new(
-                choice,
-                [step],
-                choice.Value,
-                Guards.ReadPattern(choice.Value, arm.Pattern, matches: true)
-            ),
-            ISwitchOperation choice when step is ISwitchCaseOperation section => new(
-                choice,
-                section.Body,
-                choice.Value,
-                section.Clauses.Select(clause => ReadClause(choice.Value, clause)).FirstOrDefault()
-            ),
-            ITryOperation attempt when step is ICatchClauseOperation => new(
-                attempt,
-                [step],
-                Test: null,
-                Objection: null
-            ),
-            IBlockOperation block when step is IReturnOperation => PastTheWork(block, step),
+            IConditionalOperation choice when step != choice.Condition => OfCondition(choice, step),
+            ISwitchExpressionArmOperation { Parent: ISwitchExpressionOperation choice } arm => OfArm(choice, arm),
+            ISwitchOperation choice when step is ISwitchCaseOperation section => OfSection(choice, section),
+            ITryOperation when step is ICatchClauseOperation => new(parent, [step], Test: null, Objection: null),
+            IBlockOperation when step is IReturnOperation => PastTheWork(step),
             _ => null,
         };
 
+    private static Branch OfCondition(IConditionalOperation choice, IOperation taken) =>
+        new(choice, [taken], choice.Condition, Guards.Read(choice.Condition, holds: taken == choice.WhenTrue));
+
+    private static Branch OfArm(ISwitchExpressionOperation choice, ISwitchExpressionArmOperation arm) =>
+        new(choice, [arm.Value], choice.Value, Guards.ReadPattern(choice.Value, arm.Pattern, matches: true));
+
+    private static Branch OfSection(ISwitchOperation choice, ISwitchCaseOperation section) =>
+        new(choice, section.Body, choice.Value, ReadClause(choice.Value, section.Clauses[0]));
+
     /// <summary>What follows <c>if (allowed) { …; return; }</c> is its <c>else</c>.</summary>
-    private static Branch? PastTheWork(IBlockOperation block, IOperation exit)
+    private static Branch? PastTheWork(IOperation exit)
     {
-        var earlier = block.Operations.TakeWhile(statement => statement != exit).ToList();
-        var index = earlier.FindLastIndex(statement =>
-            statement is IConditionalOperation { WhenFalse: null } choice && Leaves(choice.WhenTrue)
-        );
-        if (
-            index < 0
-            || earlier[index] is not IConditionalOperation fork
-            || Guards.Read(fork.Condition, holds: false) is not { } objection
-        )
+        var earlier = SiblingsOf(exit).TakeWhile(statement => statement != exit).ToList();
+        var fork = earlier.OfType<IConditionalOperation>().LastOrDefault(choice => choice.WhenFalse is null && Leaves(choice.WhenTrue));
+        if (fork is null || Guards.Read(fork.Condition, holds: false) is not { } objection)
         {
             return null;
         }
 
-        return new(fork, [.. earlier.Skip(index + 1), exit], fork.Condition, objection);
+        return new(fork, [.. earlier.Skip(earlier.IndexOf(fork) + 1), exit], fork.Condition, objection);
     }
 
     private static Objection? ReadClause(IOperation value, ICaseClauseOperation clause) =>

@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.ThinRecords;
 
-/// <summary>A marked method or lambda, with its body bound.</summary>
+/// <summary>A marked method, lambda or local function, with its body bound.</summary>
 internal sealed record MarkedBody(
     IMethodSymbol Method,
     AttributeData Mark,
@@ -31,6 +31,7 @@ internal sealed record MarkedBody(
         Declaration switch
         {
             MethodDeclarationSyntax method => method.ReturnType.GetLocation(),
+            LocalFunctionStatementSyntax function => function.ReturnType.GetLocation(),
             ParenthesizedLambdaExpressionSyntax { ReturnType: { } type } => type.GetLocation(),
             _ => NameLocation,
         };
@@ -71,28 +72,33 @@ internal sealed record MarkedBody(
         }
     }
 
+    /// <summary>The method, lambda or local function that the node declares, if it does.</summary>
+    public static IMethodSymbol? FunctionAt(SyntaxNode? node, SemanticModel model, CancellationToken cancellationToken) =>
+        node switch
+        {
+            MethodDeclarationSyntax or LocalFunctionStatementSyntax => model.GetDeclaredSymbol(node, cancellationToken) as IMethodSymbol,
+            LambdaExpressionSyntax => model.GetSymbolInfo(node, cancellationToken).Symbol as IMethodSymbol,
+            _ => null,
+        };
+
     private static bool HasAttributes(SyntaxNode node) =>
         node
             is MethodDeclarationSyntax { AttributeLists.Count: > 0 }
+                or LocalFunctionStatementSyntax { AttributeLists.Count: > 0 }
                 or LambdaExpressionSyntax { AttributeLists.Count: > 0 };
 
     private static MarkedBody? Of(SyntaxNode declaration, SemanticModelAnalysisContext context)
     {
         var (model, cancellationToken) = (context.SemanticModel, context.CancellationToken);
-        var symbol =
-            declaration is LambdaExpressionSyntax
-                ? model.GetSymbolInfo(declaration, cancellationToken).Symbol
-                : model.GetDeclaredSymbol(declaration, cancellationToken);
-        if (symbol is not IMethodSymbol method || method.FindAuditAttribute(AuditAttributes.Event) is not { } mark)
+        var method = FunctionAt(declaration, model, cancellationToken);
+        if (method?.FindAuditAttribute(AuditAttributes.Event) is not { } mark)
         {
             return null;
         }
 
         // Half-typed code gets the compiler's errors, and no advice.
-        return
-            model.GetOperation(declaration, cancellationToken) is { } body
-            && !body.Descendants().Any(part => part is IInvalidOperation)
-            ? new(method, mark, declaration, body, context)
-            : null;
+        var body = model.GetOperation(declaration, cancellationToken);
+        var isWhole = body is not null && !body.Descendants().Any(part => part is IInvalidOperation);
+        return isWhole ? new(method, mark, declaration, body!, context) : null;
     }
 }

@@ -30,9 +30,7 @@ internal sealed class SwallowedExceptions(MarkedBody marked, Exits exits, Tellin
     private static bool MayBeWork(IInvocationOperation call) =>
         !RefusalWords.Notices.Overlaps(call.NameWords().Concat(call.Instance?.NameWords() ?? []));
 
-    private static bool IsInLoop(IOperation operation) =>
-        operation.Parent is { } parent and not IAnonymousFunctionOperation
-        && (parent is ILoopOperation || IsInLoop(parent));
+    private static bool IsInLoop(IOperation operation) => Branches.Outwards(operation).OfType<ILoopOperation>().Any();
 
     private static bool Jumps(IOperation operation) =>
         operation is IReturnOperation or IThrowOperation or IBranchOperation;

@@ -30,7 +30,7 @@ internal sealed class MethodShape(
             return null;
         }
 
-        var shape = ResultTypes.IsHttpResult(Type) ? ReadOpen(Type) : _reader.Read(Type) ?? ReadUntyped(Type);
+        var shape = ResultTypes.IsHttpResult(Type) || Type.IsAnonymousType ? ReadOpen(Type) : _reader.Read(Type) ?? ReadUntyped(Type);
         var canBeNull = Type.IsReferenceType || Type.IsNullableStruct();
         if (!canBeNull || settings.NullFails(Type) != true || !ResultTypes.CanBeNamed(Type, model.Compilation))
         {
@@ -85,13 +85,15 @@ internal sealed class MethodShape(
     private ResultShape.Open ReadOpen(ITypeSymbol type)
     {
         var held = type.Mentioned()
-            .Skip(1)
             .Concat(Values().Select(TypeOf).OfType<ITypeSymbol>())
             .Select(candidate => candidate.WithoutNullable())
             .Distinct<ITypeSymbol>(SymbolEqualityComparer.Default)
             .Where(candidate => candidate.CanBeTypeArgument() && !ResultTypes.IsHttpResult(candidate));
         var mayBeAnything = type.Mentioned().Any(ResultTypes.MayBeAnything);
-        return new(type, [.. held.Select(_reader.Read).OfType<ResultShape>()], mayBeAnything);
+
+        // A lambda's result type is inferred, and may have no name to declare a parameter with.
+        var hasName = !type.IsAnonymousType && ResultTypes.CanBeNamed(type, model.Compilation);
+        return new(hasName ? type : model.Compilation.ObjectType, [.. held.Select(_reader.Read).OfType<ResultShape>()], mayBeAnything);
     }
 
     private ITypeSymbol? TypeOf(ExpressionSyntax value) =>

@@ -160,6 +160,12 @@ public class HiddenRefusalTests
                 public static class Endpoints
                 {
                     public static Task SendForbiddenAsync(this HttpContext http) => Task.CompletedTask;
+                    public static void MapLocal(WebApplication app, IStore store)
+                    {
+                        store.Put(0, "");
+                        app.MapPut("/", Grant);
+                        [AuditEvent("E")] void Grant(string name) { if (store.Find(name) is null) return; store.Put(1, ""); } // !
+                    }
                     public static void Map(WebApplication app) =>
                         app.MapPut("/", [AuditEvent("E")] (string name, IStore store) =>
                         {

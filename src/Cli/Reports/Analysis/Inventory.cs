@@ -1,7 +1,5 @@
 using AuditGen.Analyzers;
 using AuditGen.Analyzers.ThinRecords;
-using AuditGen.Analyzers.UnauditedChanges;
-using AuditGen.Analyzers.UnauditedChanges.Calls;
 using AuditGen.Cli.Reports.Loading;
 using AuditGen.Shared;
 using AuditGen.Shared.Fields;
@@ -28,13 +26,8 @@ internal static class Inventory
                 (project, method) => (Project: project, Method: method)
             )
             .ToList();
-        HashSet<string> declaredNames =
-        [
-            .. marked.Where(mark => mark.Method.IsDeclaredEvent()).Select(mark => mark.Method.Name),
-        ];
-        var raisers = projects
-            .SelectMany(project => Raisers(project.Compilation, declaredNames, target, cancellationToken))
-            .ToLookup(use => use.Event, use => use.Raiser);
+        var declared = marked.Select(mark => mark.Method).Where(method => method.IsDeclaredEvent());
+        var raisers = new Raisers(declared, projects, target, cancellationToken);
         return
         [
             .. marked
@@ -62,7 +55,7 @@ internal static class Inventory
                 project.Name,
                 place,
                 method.IsDeclaredEvent()
-                    ? [.. raisers[KeyOf(method)].Distinct().OrderBy(raiser => raiser.Location)]
+                    ? raisers.Of(method)
                     : [new(method.ShortName(), place)]
             );
         }
@@ -76,21 +69,9 @@ internal static class Inventory
         where !tree.IsGeneratedByAuditGen()
         let model = compilation.GetSemanticModel(tree)
         from list in tree.GetRoot(cancellationToken).DescendantNodes().OfType<AttributeListSyntax>()
-        let method = FunctionOf(list.Parent, model, cancellationToken)
+        let method = MarkedBody.FunctionAt(list.Parent, model, cancellationToken)
         where method is not null && method.IsMarked()
         select method.Definition();
-
-    private static IMethodSymbol? FunctionOf(
-        SyntaxNode? node,
-        SemanticModel model,
-        CancellationToken cancellationToken
-    ) =>
-        node switch
-        {
-            MethodDeclarationSyntax => model.GetDeclaredSymbol(node, cancellationToken) as IMethodSymbol,
-            LambdaExpressionSyntax => model.GetSymbolInfo(node, cancellationToken).Symbol as IMethodSymbol,
-            _ => null,
-        };
 
     /// <summary>The fields that the method's own body adds with <c>CurrentAudit.Set</c>.</summary>
     private static IEnumerable<string> FieldsSetIn(
@@ -106,45 +87,5 @@ internal static class Inventory
 
         var operation = compilation.GetSemanticModel(body.SyntaxTree).GetOperation(body, cancellationToken);
         return operation.Descendants().Select(part => part.FieldSet()?.ConstantValue.Value).OfType<string>();
-    }
-
-    /// <summary>Names a method the same way in its own project and in those that call it.</summary>
-    private static string KeyOf(IMethodSymbol method) =>
-        $"{method.ContainingAssembly.Name} {method.Definition().GetDocumentationCommentId()}";
-
-    private static IEnumerable<(string Event, Raiser Raiser)> Raisers(
-        Compilation compilation,
-        HashSet<string> names,
-        Target target,
-        CancellationToken cancellationToken
-    )
-    {
-        var targets = new CallTargets(compilation, new UserCode(compilation));
-        foreach (var tree in compilation.SyntaxTrees.Where(tree => names.Count > 0 && !tree.IsGeneratedByAuditGen()))
-        {
-            var model = compilation.GetSemanticModel(tree);
-            foreach (
-                var use in tree.GetRoot(cancellationToken)
-                    .DescendantNodes()
-                    .OfType<SimpleNameSyntax>()
-                    .Where(name => names.Contains(name.Identifier.ValueText) && !name.IsInNameOf())
-            )
-            {
-                if (
-                    model.GetSymbolInfo(use, cancellationToken).Symbol is IMethodSymbol called
-                    && FunctionSyntax.Enclosing(use) is { } function
-                )
-                {
-                    var raiser = new Raiser(
-                        FunctionSyntax.DisplayName(function, FunctionSyntax.Symbol(function, model, cancellationToken)),
-                        target.PlaceOf(use.GetLocation())
-                    );
-                    foreach (var declared in targets.Of(called).Where(method => method.IsDeclaredEvent()))
-                    {
-                        yield return (KeyOf(declared), raiser);
-                    }
-                }
-            }
-        }
     }
 }
