@@ -8,13 +8,13 @@ namespace AuditGen.Package.Tests;
 public partial class ReportTests(Feed feed)
 {
     private const string Core = """
-        public class User { public int Id; public string Role; public string PasswordHash; }
+        public class User { public int Id; public string Role; public string PasswordHash; public IStore Store; } public interface IStore { void Save(User user); }
         public class Users
         {
             [AuditGen.AuditEvent("ROLE_CHANGED")] public void Promote(User user) => user.Role = "admin";
-            public void ChangePassword(User user, string hash) => user.PasswordHash = hash;
+            public void ChangePassword(User user, string hash) { user.PasswordHash = hash; user.Store.Save(user); }
         #pragma warning disable AUDIT002
-            public void Demote(User user) => user.Role = "guest";
+            public void Demote(User user) { user.Role = "guest"; user.Store.Save(user); }
         }
         """;
 
@@ -24,7 +24,7 @@ public partial class ReportTests(Feed feed)
             public static void Main() => new Users().Promote(new User());
             public static void ResetPassword(Users users) { users.ChangePassword(new User(), ""); Main(); }
             public static void Show(string apiKey) => System.Console.WriteLine(apiKey);
-            public static void Raise(User user) => user.Role = "admin";
+            public static void Raise(User user) { user.Role = "admin"; user.Store.Save(user); }
         }
         """;
 

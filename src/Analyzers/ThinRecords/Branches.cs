@@ -25,7 +25,11 @@ internal static class Branches
     /// <summary>The operation and those around it, as far as the body of its function.</summary>
     public static IEnumerable<IOperation> Outwards(IOperation operation)
     {
-        for (var step = operation; step.Parent is not (null or IAnonymousFunctionOperation or ILocalFunctionOperation); step = step.Parent)
+        for (
+            var step = operation;
+            step.Parent is not (null or IAnonymousFunctionOperation or ILocalFunctionOperation);
+            step = step.Parent
+        )
         {
             yield return step;
         }
@@ -75,7 +79,9 @@ internal static class Branches
     private static Branch? PastTheWork(IOperation exit)
     {
         var earlier = SiblingsOf(exit).TakeWhile(statement => statement != exit).ToList();
-        var fork = earlier.OfType<IConditionalOperation>().LastOrDefault(choice => choice.WhenFalse is null && Leaves(choice.WhenTrue));
+        var fork = earlier
+            .OfType<IConditionalOperation>()
+            .LastOrDefault(choice => choice.WhenFalse is null && Leaves(choice.WhenTrue));
         if (fork is null || Guards.Read(fork.Condition, holds: false) is not { } objection)
         {
             return null;

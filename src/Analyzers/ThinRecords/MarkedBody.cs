@@ -73,10 +73,15 @@ internal sealed record MarkedBody(
     }
 
     /// <summary>The method, lambda or local function that the node declares, if it does.</summary>
-    public static IMethodSymbol? FunctionAt(SyntaxNode? node, SemanticModel model, CancellationToken cancellationToken) =>
+    public static IMethodSymbol? FunctionAt(
+        SyntaxNode? node,
+        SemanticModel model,
+        CancellationToken cancellationToken
+    ) =>
         node switch
         {
-            MethodDeclarationSyntax or LocalFunctionStatementSyntax => model.GetDeclaredSymbol(node, cancellationToken) as IMethodSymbol,
+            MethodDeclarationSyntax or LocalFunctionStatementSyntax => model.GetDeclaredSymbol(node, cancellationToken)
+                as IMethodSymbol,
             LambdaExpressionSyntax => model.GetSymbolInfo(node, cancellationToken).Symbol as IMethodSymbol,
             _ => null,
         };

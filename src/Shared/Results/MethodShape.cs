@@ -30,7 +30,10 @@ internal sealed class MethodShape(
             return null;
         }
 
-        var shape = ResultTypes.IsHttpResult(Type) || Type.IsAnonymousType ? ReadOpen(Type) : _reader.Read(Type) ?? ReadUntyped(Type);
+        var shape =
+            ResultTypes.IsHttpResult(Type) || Type.IsAnonymousType
+                ? ReadOpen(Type)
+                : _reader.Read(Type) ?? ReadUntyped(Type);
         var canBeNull = Type.IsReferenceType || Type.IsNullableStruct();
         if (!canBeNull || settings.NullFails(Type) != true || !ResultTypes.CanBeNamed(Type, model.Compilation))
         {
@@ -93,7 +96,11 @@ internal sealed class MethodShape(
 
         // A lambda's result type is inferred, and may have no name to declare a parameter with.
         var hasName = !type.IsAnonymousType && ResultTypes.CanBeNamed(type, model.Compilation);
-        return new(hasName ? type : model.Compilation.ObjectType, [.. held.Select(_reader.Read).OfType<ResultShape>()], mayBeAnything);
+        return new(
+            hasName ? type : model.Compilation.ObjectType,
+            [.. held.Select(_reader.Read).OfType<ResultShape>()],
+            mayBeAnything
+        );
     }
 
     private ITypeSymbol? TypeOf(ExpressionSyntax value) =>

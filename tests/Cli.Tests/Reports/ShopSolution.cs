@@ -52,20 +52,20 @@ public sealed class ShopSolution : IAsyncLifetime, IDisposable
                 """
                 using AuditGen;
                 using Microsoft.Extensions.Logging;
-                public class User { public int Id { get; set; } public string Role { get; set; } public string PasswordHash { get; set; } }
-                public partial class Users(ILogger log)
+                public class User { public int Id { get; set; } public string Role { get; set; } public string PasswordHash { get; set; } } public interface IStore { void Save(User user); }
+                public partial class Users(ILogger log, IStore store)
                 {
                     [AuditEvent("PASSWORD_CHANGED", Action = "RESET", Level = LogLevel.Warning)] public void Rekey(User user, string newPassword) => Store(user, newPassword);
                     [AuditExempt("Runs once")] public void Seed(User user) => user.Role = "admin";
                     public void Promote(User user) { user.Role = "admin"; Promoted(user.Id); }
-                    public void Demote(User user) => user.Role = "guest";
+                    public void Demote(User user) { user.Role = "guest"; store.Save(user); }
                     public void Enrol() { }
                 #pragma warning disable AUDIT002
-                    public void Quiet(User user) => user.Role = "guest";
+                    public void Quiet(User user) { user.Role = "guest"; store.Save(user); }
                 #pragma warning restore AUDIT002
-                    [System.Diagnostics.CodeAnalysis.SuppressMessage("Security", "AUDIT002", Justification = "later")] public void Hushed(User user) => user.Role = "guest";
+                    [System.Diagnostics.CodeAnalysis.SuppressMessage("Security", "AUDIT002", Justification = "later")] public void Hushed(User user) { user.Role = "guest"; store.Save(user); }
                 #if WINDOWS && SHIPPING
-                    public void OnWindows(User user) => user.Role = "guest";
+                    public void OnWindows(User user) { user.Role = "guest"; store.Save(user); }
                 #endif
                     public void Trace(string apiKey)
                     {

@@ -109,6 +109,7 @@ public partial class SolutionTests(ShopSolution shop) : IClassFixture<ShopSoluti
                 "hidesRefusal AUDIT020 Web/Desk.cs:7 false",
                 "namesNobody AUDIT019 Core/Old.cs:1 true",
                 "namesNobody AUDIT019 Web/Desk.cs:5 false",
+                "accountChange AUDIT018 Web/Desk.cs:11 false",
             ],
             Items(shop.Report, "gaps")
                 .Select(gap => $"{gap["kind"]} {gap["rule"]} {At(gap["location"])} {gap["suppressed"]}")
@@ -121,8 +122,7 @@ public partial class SolutionTests(ShopSolution shop) : IClassFixture<ShopSoluti
         var documented = manual
             .Where(line => line.StartsWith("| `", StringComparison.Ordinal))
             .SelectMany(row => EventName().Matches(row.Split('|')[1]))
-            .Select(match => match.Value)
-            .Union(["ACCOUNT_CHANGED"]);
+            .Select(match => match.Value);
         var events = Items(shop.Report, "builtInEvents").ToList();
 
         Assert.Equal(documented.Order(), events.Select(entry => $"{entry["name"]}").Order());

@@ -21,6 +21,7 @@ internal sealed class BuiltInEvents(
         ("SESSION_CREATED", "A login issues a cookie."),
         ("SESSION_DESTROYED", "A cookie is signed out or revoked."),
         ("PASSWORD_CHANGED", "One of Identity's own endpoints changes a password, or fails to."),
+        ("ACCOUNT_CHANGE_REFUSED", "Identity refuses to change an account outside any marked call."),
         ("AUDIT_STARTED", "The application starts."),
         ("AUDIT_STOPPED", "The application has stopped."),
     ];

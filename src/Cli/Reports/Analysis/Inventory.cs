@@ -54,9 +54,7 @@ internal static class Inventory
                 [.. plan.Withheld.Select(parameter => parameter.Name)],
                 project.Name,
                 place,
-                method.IsDeclaredEvent()
-                    ? raisers.Of(method)
-                    : [new(method.ShortName(), place)]
+                method.IsDeclaredEvent() ? raisers.Of(method) : [new(method.ShortName(), place)]
             );
         }
     }

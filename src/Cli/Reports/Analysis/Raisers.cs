@@ -16,7 +16,12 @@ internal sealed class Raisers
     private readonly Target _target;
     private readonly ILookup<string, Raiser> _byEvent;
 
-    public Raisers(IEnumerable<IMethodSymbol> events, IEnumerable<AnalyzedProject> projects, Target target, CancellationToken cancellationToken)
+    public Raisers(
+        IEnumerable<IMethodSymbol> events,
+        IEnumerable<AnalyzedProject> projects,
+        Target target,
+        CancellationToken cancellationToken
+    )
     {
         _names = [.. events.Select(declared => declared.Name)];
         _target = target;
@@ -33,7 +38,10 @@ internal sealed class Raisers
     private static string KeyOf(IMethodSymbol method) =>
         $"{method.ContainingAssembly.Name} {method.Definition().GetDocumentationCommentId()}";
 
-    private IEnumerable<(string Event, Raiser Raiser)> UsesIn(Compilation compilation, CancellationToken cancellationToken)
+    private IEnumerable<(string Event, Raiser Raiser)> UsesIn(
+        Compilation compilation,
+        CancellationToken cancellationToken
+    )
     {
         var targets = new CallTargets(compilation, new UserCode(compilation));
         return from tree in compilation.SyntaxTrees

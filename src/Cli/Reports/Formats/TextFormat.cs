@@ -105,7 +105,7 @@ internal sealed class TextFormat(bool hasColor)
         Paragraph(report.BuiltInNote(), indent: 2, Dim);
         foreach (var entry in report.BuiltInEvents)
         {
-            Line($"  {entry.Name, -20}{entry.When}");
+            Line($"  {entry.Name, -24}{entry.When}");
         }
     }
 

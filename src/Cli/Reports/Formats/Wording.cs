@@ -104,7 +104,7 @@ internal static class Wording
     {
         var places = report.BuiltInEvents.SelectMany(entry => entry.TurnedOnBy).Distinct().Select(place => $"{place}");
         return report.BuiltInEvents.Count == 0
-            ? "No call of AddAuditGen() or UseAuditGen() was found, so logins, denials and what the stores see are not recorded."
+            ? "No call of AddAuditGen() or UseAuditGen() was found in these projects. Without them, logins, denials and what the stores see are not recorded."
             : $"AuditGen writes these itself. They are turned on at {places.Listed()}.";
     }
 
