@@ -9,6 +9,9 @@ switch (args)
     case ["requests"]:
         await RequestThroughput.RunAsync();
         break;
+    case ["saves"]:
+        SaveChangesTime.Run();
+        break;
     case ["file"]:
         TrailWriting.Run();
         break;
