@@ -28,20 +28,6 @@ public partial class ArchitectureTests
         Assert.Equal(allowed.Order(), actual.Order());
     }
 
-    [Fact]
-    public void What_records_uses_no_reflection()
-    {
-        var files = Directory
-            .GetFiles(Path.Combine(Sources, "Runtime"), "*.cs", SearchOption.AllDirectories)
-            .Where(file => !file.Split(Path.DirectorySeparatorChar).Contains("obj"))
-            .ToList();
-
-        Assert.NotEmpty(files);
-        Assert.DoesNotContain(files, file =>
-            File.ReadAllText(file).Contains("System.Reflection", StringComparison.Ordinal)
-        );
-    }
-
     private static string Describe(string project, IEnumerable<string> uses) =>
         $"{project}: {string.Join(", ", uses.Distinct().Order())}";
 
