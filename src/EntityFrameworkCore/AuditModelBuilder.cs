@@ -52,13 +52,13 @@ public sealed class AuditModelBuilder
         where TEntity : class => Add(new IgnoreRule(typeof(TEntity), MemberPath.Of(member)));
 
     /// <summary>
-    /// Never reads the database. A role that is not tracked is then recorded by its id,
-    /// and each member written from an entity that was not loaded counts as changed.
+    /// Reads a watched row from the database before it is saved, if the context never loaded it, as with <c>Update</c>
+    /// of a detached entity. Without this, each watched member that such a save writes counts as changed.
     /// </summary>
     /// <returns>This builder.</returns>
-    public AuditModelBuilder WithoutQueries()
+    public AuditModelBuilder LookUpOldValues()
     {
-        Rules = Rules with { MayQuery = false };
+        Rules = Rules with { LooksUpOldValues = true };
         return this;
     }
 

@@ -53,7 +53,7 @@ public sealed class SetupTests : IDisposable
         Assert.Equal(1, second.Set<Member>().Count());
         second.Update(new Member { Id = 1, Role = "Admin" });
         await Staff.Marked(() => second.SaveChangesAsync());
-        Assert.Equal([Staff.RolledBack, Staff.Promoted], audit.Lines());
+        Assert.Equal([Staff.RolledBack, "ROLE_CHANGED success; Role Changed 1: Admin"], audit.Lines());
     }
 
     [Fact]

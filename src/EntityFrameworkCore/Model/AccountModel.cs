@@ -15,7 +15,7 @@ internal sealed class AccountModel
 
     private AccountModel(IModel model, ModelRules rules)
     {
-        MayQuery = rules.MayQuery;
+        LooksUpOldValues = rules.LooksUpOldValues;
         var schema = new Schema(model, rules);
         var roles = new RoleTables(schema);
         var users = new UserTables(schema, roles, rules);
@@ -51,7 +51,7 @@ internal sealed class AccountModel
         ];
     }
 
-    public bool MayQuery { get; }
+    public bool LooksUpOldValues { get; }
 
     public bool IsEmpty => _tables.Count == 0;
 

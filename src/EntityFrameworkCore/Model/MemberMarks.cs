@@ -5,7 +5,7 @@ using AuditGen.Shared.Secrets;
 
 namespace AuditGen.EntityFrameworkCore.Model;
 
-/// <summary>What attributes say about a member, or about the objects that contain it.</summary>
+/// <summary>What the declaration of a member says about it, or those of the objects that contain it.</summary>
 internal static class MemberMarks
 {
     private const string Classification = "Microsoft.Extensions.Compliance.Classification.";
@@ -17,6 +17,10 @@ internal static class MemberMarks
 
     public static bool IsSensitive(IPropertyBase member) =>
         AttributesOf(member).Any(mark => mark is SensitiveAttribute);
+
+    /// <summary>Whether it is one of the members that ASP.NET Core Identity declares.</summary>
+    public static bool IsIdentitys(IPropertyBase member) =>
+        member.PropertyInfo?.GetMethod?.GetBaseDefinition().DeclaringType?.Namespace == Table.IdentityNamespace;
 
     /// <summary>Null where no attribute says.</summary>
     public static bool? IsSecret(IPropertyBase member) => Judge([.. AttributesOf(member)]);
@@ -73,7 +77,7 @@ internal static class MemberMarks
         select mark;
 
     /// <summary>An attribute in a positional record lands on the constructor's parameter, and one on an interface stays there.</summary>
-    private static IEnumerable<Attribute> AttributesOf(MemberInfo member)
+    private static Attribute[] AttributesOf(MemberInfo member)
     {
         var own = Attribute.GetCustomAttributes(member);
         if (member is not PropertyInfo { DeclaringType: { } type })

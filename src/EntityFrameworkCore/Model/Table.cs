@@ -7,7 +7,7 @@ namespace AuditGen.EntityFrameworkCore.Model;
 /// <summary>An entity type with the objects that are part of its row, as far as their names tell.</summary>
 internal sealed class Table
 {
-    private const string IdentityNamespace = "Microsoft.AspNetCore.Identity";
+    public const string IdentityNamespace = "Microsoft.AspNetCore.Identity";
 
     private readonly ModelRules _rules;
     private readonly List<string> _names;

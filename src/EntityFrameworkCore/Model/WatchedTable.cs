@@ -12,6 +12,12 @@ internal sealed class WatchedTable(Table table, IReadOnlyList<WatchedMember> mem
     public IReadOnlyList<IPropertyBase> Columns { get; } =
     [.. table.Key.Columns.Union<IPropertyBase>(members.SelectMany(member => member.Columns))];
 
+    /// <summary>Whether each row gives someone a role or a permission, and is not itself a user or a role.</summary>
+    public bool HoldsGrants { get; } =
+        members.All(member =>
+            member is { IsExistence: false, Kind: AuditChangeKind.Role or AuditChangeKind.Permission }
+        );
+
     /// <summary>Entities that announce their own changes, such as change-tracking proxies, may have no snapshot.</summary>
     public bool KeepsOriginals { get; } =
         table

@@ -24,7 +24,7 @@ internal sealed class PendingSave
             .Select(row => new SavedRow(row, unread))
             .Where(row => !row.IsUntouched)
             .ToList();
-        foreach (var table in rows.Where(row => row.IsOldUnknown).GroupBy(row => row.Table))
+        foreach (var table in rows.Where(row => row.NeedsLookUp).GroupBy(row => row.Table))
         {
             await ReadOldValuesAsync(table.Key, [.. table], stored).ConfigureAwait(false);
         }

@@ -14,9 +14,9 @@ internal static class RowChanges
         foreach (var row in rows)
         {
             var values = row.ReadAfter();
-            if (row.IsOldUnknown && values is not null)
+            if (row.IsOldUnknown)
             {
-                guesses.AddRange(GuessesAbout(row, values));
+                guesses.AddRange(values is null ? Guesses.AboutDeleted(row) : Guesses.AboutWritten(row, values));
                 continue;
             }
 
@@ -37,13 +37,6 @@ internal static class RowChanges
                     .Read(values)
                     .Select(held => new Fact(member, member.WhoseIs(values), held, row.Table.Key.Read(values)))
             );
-
-    /// <summary>With no old value to compare, whatever is written may be a change.</summary>
-    private static IEnumerable<RowChange> GuessesAbout(SavedRow row, RowValues values) =>
-        from member in row.Table.Members
-        where member.Reading.Columns.Any(row.Writes)
-        from held in member.Read(values).DefaultIfEmpty()
-        select new RowChange(member, AuditChangeAction.Changed, member.WhoseIs(values), Old: null, held);
 
     private static List<Fact> Subtract(List<Fact> facts, List<Fact> others)
     {

@@ -57,7 +57,7 @@ internal sealed class SaveWatch(ICurrentDbContext current, UnreadEntities unread
         if (_pending is null)
         {
             unread.StartListening();
-            var stored = new StoredRows(current.Context, unread.Model.MayQuery, isAsync, cancellationToken);
+            var stored = new StoredRows(current.Context, isAsync, cancellationToken);
             _pending = await PendingSave.PrepareAsync(unread, stored).ConfigureAwait(false);
         }
     }

@@ -1,5 +1,6 @@
 using System.Collections;
 using AuditGen.EntityFrameworkCore.Model;
+using AuditGen.Stores;
 using Microsoft.EntityFrameworkCore.Update;
 
 namespace AuditGen.EntityFrameworkCore.Saves;
@@ -21,12 +22,20 @@ internal sealed class SavedRow
         if (_state != EntityState.Added)
         {
             var wasLoaded = !entries.All.Any(entry => entry.EntityState != EntityState.Added && unread.Contains(entry));
-            var knowsOld = wasLoaded && Table.KeepsOriginals && !written.Exists(IsChangedInPlace);
-            Before = new RowValues(Table.Columns, column => new Cell(column, OriginalOf(column)));
+            var hasLostCopy = wasLoaded && written.Exists(IsChangedInPlace);
+            var knowsOld = wasLoaded && Table.KeepsOriginals && !hasLostCopy;
             IsOldUnknown = !knowsOld && Table.Columns.Count > Table.Key.Columns.Count;
+            Before = new RowValues(Table.Columns, column => new Cell(
+                column,
+                wasLoaded ? OriginalOf(column) : ClaimOf(column)
+            ));
+
+            // Only the database can name a role that has left a list, or whose row is deleted by its key.
+            var takesRoleAway = hasLostCopy || (!wasLoaded && _state == EntityState.Deleted && Table.HoldsGrants);
+            NeedsLookUp = IsOldUnknown && (takesRoleAway || unread.Model.LooksUpOldValues);
 
             // Update() marks every property as modified.
-            written.RemoveAll(column => knowsOld && KeepsItsValue(column));
+            written.RemoveAll(column => knowsOld ? KeepsItsValue(column) : !NeedsLookUp && IsLeftToIdentity(column));
         }
 
         _written = written.ToDictionary(column => column, entries.After);
@@ -42,6 +51,8 @@ internal sealed class SavedRow
     /// <summary>Whether <see cref="Before"/> holds only what the application claimed.</summary>
     public bool IsOldUnknown { get; private set; }
 
+    public bool NeedsLookUp { get; }
+
     /// <summary>Whether the row is deleted, and no other takes its key.</summary>
     public bool IsGone { get; }
 
@@ -55,6 +66,10 @@ internal sealed class SavedRow
 
     /// <summary>Null for a deleted row.</summary>
     public RowValues? ReadAfter() => _state == EntityState.Deleted ? null : new RowValues(Table.Columns, ReadAfter);
+
+    // Identity's store updates the whole user, and its manager knows what has really changed.
+    private static bool IsLeftToIdentity(IPropertyBase column) =>
+        AuditOperations.AreInProgress && MemberMarks.IsIdentitys(column);
 
     private static bool IsModified(IUpdateEntry entry, IPropertyBase column) =>
         column switch
@@ -91,6 +106,13 @@ internal sealed class SavedRow
         var entry = _entries.Before(column);
         var isKept = Table.KeepsOriginals && column is IProperty;
         return isKept ? entry?.GetOriginalValue(column) : entry?.GetCurrentValue(column);
+    }
+
+    /// <summary>A stub that was made for its key has the default in every other column, which says nothing.</summary>
+    private object? ClaimOf(IPropertyBase column)
+    {
+        var value = OriginalOf(column);
+        return Equals(value, column.Sentinel) && !Table.Key.Columns.Contains(column) ? null : value;
     }
 
     // EF keeps no copy of a list that has no value comparer, nor of a complex collection's items.

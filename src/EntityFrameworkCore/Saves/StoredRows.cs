@@ -7,7 +7,7 @@ using Microsoft.EntityFrameworkCore.Query;
 namespace AuditGen.EntityFrameworkCore.Saves;
 
 /// <summary>Reads a few columns of rows by their keys, for what the change tracker does not know. It tracks nothing.</summary>
-internal sealed class StoredRows(DbContext context, bool mayQuery, bool isAsync, CancellationToken cancellationToken)
+internal sealed class StoredRows(DbContext context, bool isAsync, CancellationToken cancellationToken)
 {
     private const int KeysPerQuery = 50;
 
@@ -19,11 +19,6 @@ internal sealed class StoredRows(DbContext context, bool mayQuery, bool isAsync,
     )
     {
         Dictionary<RowId, RowValues> found = [];
-        if (!mayQuery)
-        {
-            return found;
-        }
-
         foreach (var chunk in ids.Distinct().Chunk(KeysPerQuery))
         {
             var key = new Reference(chunk[0].Key!.Properties, chunk[0].Key);
@@ -40,9 +35,9 @@ internal sealed class StoredRows(DbContext context, bool mayQuery, bool isAsync,
 
     private static Expression HasId(Expression row, RowId id) =>
         id.Key!.Properties.Zip(id.Values, (column, value) => AreEqual(Read(row, column), value))
-            .Aggregate(Expression.AndAlso);
+            .Aggregate<Expression>(Expression.AndAlso);
 
-    private static Expression AreEqual(Expression column, object? value)
+    private static MethodCallExpression AreEqual(Expression column, object? value)
     {
         // A captured variable becomes a parameter, where a constant would be compiled into a new query each time.
         Expression<Func<object?>> parameter = () => value;

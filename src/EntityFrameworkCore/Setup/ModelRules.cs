@@ -1,14 +1,15 @@
 namespace AuditGen.EntityFrameworkCore.Setup;
 
 /// <summary>What the user has said about the model. It compares by value, since each context may build its own.</summary>
-internal sealed record ModelRules(ImmutableArray<ModelRule> All, bool MayQuery)
+internal sealed record ModelRules(ImmutableArray<ModelRule> All, bool LooksUpOldValues)
 {
-    public static readonly ModelRules None = new([], MayQuery: true);
+    public static readonly ModelRules None = new([], LooksUpOldValues: false);
 
     public IEnumerable<TRule> For<TRule>(IEntityType type)
         where TRule : ModelRule => All.OfType<TRule>().Where(rule => rule.AppliesTo(type));
 
-    public bool Equals(ModelRules? other) => other?.MayQuery == MayQuery && All.SequenceEqual(other.All);
+    public bool Equals(ModelRules? other) =>
+        other?.LooksUpOldValues == LooksUpOldValues && All.SequenceEqual(other.All);
 
     public override int GetHashCode() => All.Length;
 }

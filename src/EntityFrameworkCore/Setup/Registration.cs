@@ -2,13 +2,14 @@ using AuditGen.EntityFrameworkCore.Saves;
 using AuditGen.EntityFrameworkCore.Transactions;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.EntityFrameworkCore.Update;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace AuditGen.EntityFrameworkCore.Setup;
 
-/// <summary>Where AuditGen hooks into EF Core. What it wraps, a relational provider alone asks for.</summary>
+/// <summary>Where AuditGen hooks into EF Core. </summary>
 internal static class Registration
 {
     /// <summary>The services without which records would be missing or wrong.</summary>
@@ -29,6 +30,7 @@ internal static class Registration
         services.AddScoped<IRelationalTransactionFactory>(CreateTransactionFactory);
         services.AddScoped(CreateFacadeDependencies);
         services.AddScoped(CreateBatchFactory);
+        services.AddScoped(CreateQueryContextFactory);
     }
 
     private static ObservedBatchExecutor CreateBatchExecutor(IServiceProvider scope) =>
@@ -62,6 +64,18 @@ internal static class Registration
         var logger = scope.CreateOriginal<IRelationalCommandDiagnosticsLogger>(interceptors);
         var dependencies = scope.GetRequiredService<ModificationCommandBatchFactoryDependencies>();
         return scope.CreateOriginal<IModificationCommandBatchFactory>(dependencies with { Logger = logger });
+    }
+
+    private static IQueryContextFactory CreateQueryContextFactory(IServiceProvider scope)
+    {
+        var original = scope.CreateOriginal<IQueryContextFactory>();
+        var isRelational = scope
+            .GetRequiredService<IDbContextOptions>()
+            .Extensions.OfType<RelationalOptionsExtension>()
+            .Any();
+        return isRelational
+            ? original
+            : new ListeningQueryContextFactory(original, scope.GetRequiredService<UnreadEntities>());
     }
 
     private static TService CreateOriginal<TService>(this IServiceProvider scope, params object[] arguments) =>

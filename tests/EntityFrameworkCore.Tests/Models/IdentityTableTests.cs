@@ -1,3 +1,4 @@
+using AuditGen.Stores;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 using Microsoft.Data.Sqlite;
@@ -93,16 +94,23 @@ public sealed class IdentityTableTests : IDisposable
         Assert.Equal(["Mfa Added u1"], await Update(() => _users.ReplaceCodesAsync(_user, ["a", "b"], default)));
     }
 
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public async Task BookkeepingIsNoChange(bool isDetached)
+    [Fact]
+    public async Task UnderAManagerItsColumnsOfADetachedUserAreLeftToIt()
     {
-        if (isDetached)
+        _db.ChangeTracker.Clear();
+        using var audit = AuditCapture.Start();
+        using (AuditStore.BeginOperation())
         {
-            _db.ChangeTracker.Clear();
+            _user.AccessLevel = "Full";
+            await _users.UpdateAsync(_user);
         }
 
+        Assert.Equal(["Role Changed u1: Full"], audit.Changes());
+    }
+
+    [Fact]
+    public async Task BookkeepingIsNoChange()
+    {
         (_user.SecurityStamp, _user.AccessFailedCount, _user.LockoutEnabled) = ("stamp", 2, true);
         (_user.NormalizedEmail, _user.NormalizedUserName, _user.EmailConfirmed) = ("A", "A", true);
         Assert.Empty(await Update(() => _users.SetTokenAsync(_user, "GitHub", "access_token", "abc", default)));
@@ -126,7 +134,10 @@ public sealed class IdentityTableTests : IDisposable
     }
 
     // By its own name it would belong to another domain.
-    private sealed class JobSeeker : IdentityUser;
+    private sealed class JobSeeker : IdentityUser
+    {
+        public string? AccessLevel { get; set; }
+    }
 
     private sealed class SiteDb(DbContextOptions<SiteDb> options) : IdentityDbContext<JobSeeker>(options);
 }

@@ -18,6 +18,7 @@ public sealed class KeyAndMappingTests(PostgreSql server)
     public void ConvertedKeysAndValuesAreShownAsTheyAreStored(Engine engine)
     {
         using var store = new Store(DescribeConverted, server.For(engine));
+        store.LookUpOldValues();
         store.Add(new Account { Id = new(Ada) });
         Assert.Equal(
             [$"Permission Changed {Ada}: Read > Read, Write", $"Role Changed {Ada}: reader > admin"],
@@ -42,6 +43,7 @@ public sealed class KeyAndMappingTests(PostgreSql server)
             model.Entity<Operator>().HasKey(row => new { row.Site, row.Number });
             model.Entity<Operator>().Property(row => row.Role).HasDefaultValue("Guest");
         });
+        store.LookUpOldValues();
         Assert.Equal(
             ["Account Added north,4", "Role Added north,4: Guest"],
             store.Add(new Operator { Site = "north", Number = 4 })
@@ -67,6 +69,7 @@ public sealed class KeyAndMappingTests(PostgreSql server)
     public void OnlyTheKindsOfPersonThatSignInAreAccounts(bool hasTableForEachType)
     {
         using var store = new Store(hasTableForEachType ? DescribeTablePerType : DescribeHierarchy);
+        store.LookUpOldValues();
         Assert.Equal(["Account Added 1"], store.Add(new Clerk { Id = 1 }, new Supplier { Id = 2 }));
         Assert.Empty(store.Edit<Supplier>(supplier => supplier.Email = "b@example.com"));
         Assert.Equal(
@@ -85,7 +88,7 @@ public sealed class KeyAndMappingTests(PostgreSql server)
     }
 
     [Fact]
-    public void AnEntityThatKeepsNoOriginalValuesIsComparedWithTheDatabase()
+    public void AnEntityThatKeepsNoOriginalValuesShowsOnlyTheNewOne()
     {
         using var store = new Store(model =>
             model
@@ -93,7 +96,7 @@ public sealed class KeyAndMappingTests(PostgreSql server)
                 .HasChangeTrackingStrategy(ChangeTrackingStrategy.ChangingAndChangedNotifications)
         );
         store.Add(new NotifyingUser { Role = "Reader" });
-        Assert.Equal(["Role Changed 1: Reader > Admin"], store.Edit<NotifyingUser>(user => user.Role = "Admin"));
+        Assert.Equal(["Role Changed 1: Admin"], store.Edit<NotifyingUser>(user => user.Role = "Admin"));
     }
 
     private static void DescribeConverted(ModelBuilder model)

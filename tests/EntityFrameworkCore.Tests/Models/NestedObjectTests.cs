@@ -52,6 +52,8 @@ public sealed class NestedObjectTests(PostgreSql server)
     {
         using var store = Open(engine);
 
+        store.LookUpOldValues();
+
         // EF cannot update a detached list in JSON.
         store.Edit<User>(user => (user.Roles, user.Security) = ([], new()));
         Assert.Empty(UpdateDetached(store, user => user.Smtp.Password = "two"));
@@ -90,6 +92,7 @@ public sealed class NestedObjectTests(PostgreSql server)
             ["Role Added 1: Reader"],
             store.Edit<Member>(member => member.Roles.Insert(0, new() { Name = "Reader" }))
         );
+        store.LookUpOldValues();
         Assert.Equal(
             ["Role Removed 1: Admin"],
             store.Save(db => db.Update(new Member { Id = 1, Roles = [new() { Name = "Reader" }] }))

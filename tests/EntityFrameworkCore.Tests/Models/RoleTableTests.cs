@@ -45,13 +45,6 @@ public sealed class RoleTableTests : IDisposable
     }
 
     [Fact]
-    public void WithoutQueriesARoleGoesByItsKey()
-    {
-        _store.Rules = rules => rules.WithoutQueries();
-        Assert.Equal(["Role Added 7: 1"], _store.Edit<User>(user => user.MainRoleId = 1));
-    }
-
-    [Fact]
     public void AUserAndARoleThatAreSavedTogetherHaveTheirKeysAndNames() =>
         Assert.Equal(
             ["Account Added 8", "Role Added 8: Auditor", "Role Added [Auditor]: Auditor"],

@@ -26,6 +26,7 @@ public sealed class RowTests : IDisposable
     [Fact]
     public void APermissionWithAValueIsHeldWhileThatIsTrue()
     {
+        _store.LookUpOldValues();
         Assert.Empty(_store.Add(new Permission { UserId = 1, Kind = Ability.IsAdministrator }));
         Assert.Equal(["Permission Added 1: IsAdministrator"], _store.Edit<Permission>(row => row.Value = true));
         Assert.Empty(_store.Save(db => db.Update(db.Set<Permission>().AsNoTracking().Single())));
@@ -71,6 +72,13 @@ public sealed class RowTests : IDisposable
     {
         Assert.Equal(["Mfa Added 1"], _store.Add(new WebAuthnCredential { UserId = 1 }));
         Assert.Empty(_store.Edit<WebAuthnCredential>(passkey => passkey.SignatureCounter++));
+    }
+
+    [Fact]
+    public void APasskeyThatIsDeletedByItsKeyIsRecordedWithoutAMadeUpUser()
+    {
+        _store.Add(new WebAuthnCredential { Id = 5, UserId = 1 });
+        Assert.Equal(["Mfa Removed"], _store.Save(db => db.Remove(new WebAuthnCredential { Id = 5 })));
     }
 
     [Fact]

@@ -165,8 +165,9 @@ public sealed class UserColumnTests : IDisposable
     }
 
     [Fact]
-    public void ADetachedEntityIsComparedWithTheDatabase()
+    public void ADetachedEntityCanBeComparedWithTheDatabase()
     {
+        _store.LookUpOldValues();
         Assert.Empty(_store.Save(db => db.Update(new Member { Id = 1, Nickname = "Boss" })));
         Assert.Equal(
             ["Role Changed 1: Reader > Admin"],
@@ -176,7 +177,10 @@ public sealed class UserColumnTests : IDisposable
     }
 
     [Fact]
-    public void AnEntityThatWasLoadedBeforeTheTrackerWasClearedIsDetached() =>
+    public void AnEntityThatWasLoadedBeforeTheTrackerWasClearedIsDetached()
+    {
+        _store.LookUpOldValues();
+
         Assert.Equal(
             ["Role Changed 1: Reader > Admin"],
             _store.Save(db =>
@@ -187,9 +191,13 @@ public sealed class UserColumnTests : IDisposable
                 db.Update(member);
             })
         );
+    }
 
     [Fact]
-    public void AStubsValuesAreNotTakenForTheOldOnes() =>
+    public void AStubsValuesAreNotTakenForTheOldOnes()
+    {
+        _store.LookUpOldValues();
+
         Assert.Equal(
             ["Email Changed 1: ada@example.com > eve@example.com"],
             _store.Save(db =>
@@ -203,11 +211,11 @@ public sealed class UserColumnTests : IDisposable
                 ).Entity.Email = "eve@example.com"
             )
         );
+    }
 
     [Fact]
-    public void WithoutQueriesWhatADetachedEntityWritesCountsAsChanged()
+    public void WhatADetachedEntityWritesCountsAsChangedWithNoOldValueAndNoQuery()
     {
-        _store.Rules = rules => rules.WithoutQueries();
         Assert.Equal(
             ["Role Changed 1: Admin"],
             _store.Save(db => db.Attach(new Member { Id = 1 }).Entity.Role = Tier.Admin)
@@ -216,8 +224,20 @@ public sealed class UserColumnTests : IDisposable
     }
 
     [Fact]
+    public void ADetachedAccountThatIsMarkedOrDeletedIsRemoved()
+    {
+        Assert.Equal(
+            ["Account Removed 1"],
+            _store.Save(db => db.Attach(new Member { Id = 1 }).Entity.DeletedAt = DateTime.UtcNow)
+        );
+        Assert.Equal(["Account Removed 1: ada"], _store.Save(db => db.Remove(new Member { Id = 1 })));
+        Assert.Equal(0, _store.QueriesOfLastSave);
+    }
+
+    [Fact]
     public void ManyDetachedEntitiesAreReadTogether()
     {
+        _store.LookUpOldValues();
         _store.Add([.. Enumerable.Range(0, 59).Select(_ => new Member())]);
         var changes = _store.Save(db =>
             db.UpdateRange(Enumerable.Range(1, 60).Select(id => new Member { Id = id, Role = Tier.Admin }))

@@ -72,6 +72,8 @@ public sealed class Store : IDisposable
     public string[] Edit<T>(Action<T> change)
         where T : class => Save(db => change(db.The<T>()));
 
+    public void LookUpOldValues() => Rules = rules => rules.LookUpOldValues();
+
     public void Dispose() => _sqlite?.Dispose();
 
     private sealed class QueryCounter : DbCommandInterceptor
