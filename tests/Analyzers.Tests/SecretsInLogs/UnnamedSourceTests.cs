@@ -186,7 +186,7 @@ public class UnnamedSourceTests
             var sqliteConnectionString = user; var timeSinceLastConnectionString = user; log.LogDebug("{A} {B}", sqliteConnectionString, timeSinceLastConnectionString);
             """,
             """
-            static Tuple<string, string> Command() => Tuple.Create("mail", $"-p {Any<MailSettings>().Password}");
+            static Tuple<string, string> Command() { var all = Any<MailSettings>(); return Tuple.Create("mail", $"-k {all.MailgunKey?.Trim()}"); }
             static (string File, string Arguments) Named(string text) => ("mail", "-t " + text);
             void Each<T>(T all) { foreach (var property in typeof(T).GetProperties()) log.LogDebug("{A}", property.GetValue(all, null)); }
             """,

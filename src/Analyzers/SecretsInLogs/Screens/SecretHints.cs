@@ -130,7 +130,7 @@ internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
                     ? MemberOf(named as ITypeSymbol ?? named?.ValueType(), token.ValueText)
                     : Resolve(member, token);
                 var isHint = named is null
-                    ? knowledge.Symbols.IsSecretName(token.ValueText)
+                    ? IsHintingName(token.ValueText, followsDot)
                     : IsHint(named, token.Parent, depth, cancellationToken);
                 if (isHint || CallSources.MayBeNamed(token.ValueText))
                 {
@@ -147,6 +147,10 @@ internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
 
         return false;
     }
+
+    /// <summary>For a name that could not be resolved, such as a local variable or a member of one.</summary>
+    private bool IsHintingName(string name, bool isMember) =>
+        knowledge.Symbols.IsSecretName(name) || (isMember && ServiceKeys.IsKeyName(name));
 
     private bool IsSecretKey(SyntaxToken token) =>
         token.IsKind(SyntaxKind.StringLiteralToken)

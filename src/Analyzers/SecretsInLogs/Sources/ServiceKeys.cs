@@ -22,7 +22,7 @@ internal static class ServiceKeys
         return isSetting && symbol.ContainingType.MemberNames.Any(name => names.Of(name) == Secrecy.Certain);
     }
 
-    private static bool IsKeyName(string name) =>
+    public static bool IsKeyName(string name) =>
         name.EndsWith("Key", StringComparison.Ordinal)
         && Words.Split(name) is [_, .., "key"] words
         && !words.Any(SecretKeyWords.LookupKeys.Contains)
