@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using AuditGen.Shared;
 using AuditGen.Shared.Marks;
 using AuditGen.Shared.Routes;
 using Microsoft.CodeAnalysis.Diagnostics;

@@ -11,6 +11,8 @@ internal static class ActionRecorders
     /// <summary>The digits that end a recorder's name.</summary>
     private const int HashLength = 8;
 
+    private const string IfTrimmed = "If the recorder was trimmed, start-up stops and says so.";
+
     /// <summary>Null where the method was compiled without.</summary>
     public static FilterRecorder? Find(MethodInfo method) => FindAnnounced(method) ?? FindByName(method);
 
@@ -28,16 +30,9 @@ internal static class ActionRecorders
     }
 
     /// <summary>For a service that a feature provider made a controller, perhaps in a library that knows nothing of the web.</summary>
-    [UnconditionalSuppressMessage(
-        "Trimming",
-        "IL2026",
-        Justification = "If it is trimmed, start-up stops and says so."
-    )]
-    [UnconditionalSuppressMessage(
-        "Trimming",
-        "IL2075",
-        Justification = "If it is trimmed, start-up stops and says so."
-    )]
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = IfTrimmed)]
+    [UnconditionalSuppressMessage("Trimming", "IL2065", Justification = IfTrimmed)]
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = IfTrimmed)]
     private static FilterRecorder? FindByName(MethodInfo method)
     {
         var owner = method.DeclaringType!;

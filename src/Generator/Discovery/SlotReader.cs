@@ -1,6 +1,5 @@
 using AuditGen.Generator.Model;
 using AuditGen.Shared;
-using AuditGen.Shared.Routes;
 using AuditGen.Shared.Text;
 using static AuditGen.Generator.Emit.CodeWriter;
 

@@ -175,7 +175,7 @@ public class CallerTests
         );
         var app = Executable("public class App { void Run(Shop.Users users) => users.ByTheApplication(); }")
             .WithReference(reference)
-            .WithReference(await another.WithReference(reference).ToReferenceAsync());
+            .WithReference(await ReferenceAssemblyOfAsync(another.WithReference(reference)));
 
         Assert.Equal(["Users.Inside"], (await FindingsOfAsync(library)).Select(SubjectOf));
         Assert.Equal(["Shop.Users.ByNobody"], (await FindingsOfAsync(app)).Select(SubjectOf));
@@ -203,6 +203,14 @@ public class CallerTests
 
     private static async Task<List<Diagnostic>> FindingsOfAsync(TestProject project) =>
         [.. (await project.AnalyzeAsync()).Where(finding => finding.Id is "AUDIT003" or "AUDIT021")];
+
+    /// <summary>What a build gives the projects above: no bodies, and no private members.</summary>
+    private static async Task<MetadataReference> ReferenceAssemblyOfAsync(TestProject project)
+    {
+        using var image = new MemoryStream();
+        (await project.CompileAsync()).Emit(image, options: new(metadataOnly: true, includePrivateMembers: false));
+        return MetadataReference.CreateFromImage(image.ToArray());
+    }
 
     private static string SubjectOf(Diagnostic finding) =>
         finding.GetMessage(CultureInfo.InvariantCulture).Split('\'')[1];
