@@ -44,6 +44,7 @@ internal sealed class Marking(IReadOnlyDictionary<SyntaxNode, NodeHandle> handle
                 .Distinct(),
         ];
         var (tracked, handles) = await NodeHandle.TrackAsync(original, nodes, cancellationToken).ConfigureAwait(false);
+        tracked = Searchable.From(tracked);
         var handlesByNode = nodes
             .Zip(handles, (node, handle) => (node, handle))
             .ToDictionary(pair => pair.node, pair => pair.handle);
@@ -56,7 +57,7 @@ internal sealed class Marking(IReadOnlyDictionary<SyntaxNode, NodeHandle> handle
             solution = await edit(solution, function).ConfigureAwait(false) ?? solution;
         }
 
-        return solution == tracked ? original : solution;
+        return solution == tracked ? original : await Searchable.CopyEditsAsync(solution, original, cancellationToken).ConfigureAwait(false);
     }
 
     private async Task<Solution?> ExemptAsync(Solution solution, UnauditedFunction function)

@@ -30,6 +30,7 @@ internal static class ApiNames
     public static readonly ExactNames Copiers = new("Clone Map Adapt MemberwiseClone");
 
     // Entity Framework and MongoDB.
+    public static readonly ExactNames Entries = new("Entry Attach");
     public static readonly ExactNames ChangedStates = new("Added Modified Deleted");
     public static readonly ExactNames ColumnSetters = new("SetProperty Set AddToSet Push Pull");
 

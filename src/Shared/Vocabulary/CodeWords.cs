@@ -43,7 +43,7 @@ internal static class CodeWords
     /// <summary>The members of a role or permission that decide what it grants. Checks go by a role's name.</summary>
     public static readonly ExactNames GrantMembers = new("Name Granted IsGranted Allowed IsAllowed");
     public static readonly ExactNames AdministratorLists = new("Admins Administrators Moderators");
-    public static readonly WordSet MemberLists = new("user member");
+    public static readonly WordSet MemberLists = new("user member people");
 
     /// <summary>What a variable is called that holds a store or a table without saying so.</summary>
     public static readonly WordSet Tables = new("ctx context collection entities row key token credential people");

@@ -10,9 +10,10 @@ internal static class EventNames
     private static readonly ExactNames SameInThePast = new("set reset unset");
 
     /// <summary>What can happen to someone that gives them the role that the event carries.</summary>
-    private static readonly ExactNames Appointments = new(
-        "assigned added appointed granted promoted demoted changed updated joined created registered set"
-    );
+    private static readonly ExactNames Appointments = new("appointed granted promoted demoted");
+
+    /// <summary>These do so only if it is someone that they happen to.</summary>
+    private static readonly ExactNames Arrivals = new("assigned added changed updated joined created registered set");
 
     /// <summary>The names that a method would have for doing it: <c>RoleAssignedToUser</c> gives <c>assign_role_to_user</c>.</summary>
     public static IEnumerable<string> AsDeeds(string name)
@@ -28,12 +29,15 @@ internal static class EventNames
         return InfinitivesOf(participle).Select(verb => $"{verb}_{rest}");
     }
 
-    /// <summary>Whether the name says that someone was given a place: <c>CollaboratorAssigned</c>.</summary>
+    public static bool IsInThePast(string name) => WordsOf(name).Skip(1).Any(IsParticiple);
+
+    /// <summary>Whether the event says that someone was given a place: <c>CollaboratorAssigned</c>, <c>AccessGranted</c>.</summary>
     public static bool Appoints(string name)
     {
         var words = WordsOf(name);
         var namesSomeone = Nouns.Users.Overlaps(words) || Nouns.People.Overlaps(words);
-        return namesSomeone && words.Any(Appointments.Contains) && !Nouns.OtherDomains.Overlaps(words);
+        var appoints = words.Any(Appointments.Contains) || (namesSomeone && words.Any(Arrivals.Contains));
+        return appoints && !Nouns.OtherDomains.Overlaps(words);
     }
 
     private static ImmutableArray<string> WordsOf(string name) =>

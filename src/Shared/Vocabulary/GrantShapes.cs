@@ -12,8 +12,9 @@ internal static class GrantShapes
 
     /// <summary>These name something about a grant.</summary>
     private static readonly WordSet Remarks = new(
-        "log audit caption translation label description category group definition template type invite invitation model"
+        "caption translation label description category group definition template type invite invitation model"
     );
+    private static readonly WordSet Histories = new("log audit history");
     private static readonly WordSet AccessLists = new("acl accesscontrol accessrule accessright accessgrant");
     private static readonly WordSet Links = new("member membership user account mapping map link assignment in to");
 
@@ -21,23 +22,25 @@ internal static class GrantShapes
     public static bool IsGrant(TypeShape type)
     {
         var words = TypeNames.NounOf(type.Name);
-        if (Remarks.Ends(words) || Nouns.Carriers.Ends(words) || Nouns.OtherDomains.Overlaps(words))
+        var onlyCarries = Nouns.Carriers.Ends(words) && words is not [.., "setting"];
+        if (onlyCarries || Remarks.Ends(words) || Histories.Overlaps(words))
         {
             return false;
         }
 
-        if (NamesAccessList(words))
+        var namesPermission = Nouns.Permissions.Overlaps(words);
+        if ((namesPermission || NamesAccessList(words)) && type.Members.Any(NamesGrantee))
         {
-            // An AccessRule that names nobody is a setting.
-            return words is [.., "entry"] || type.Members.Any(NamesGrantee);
+            return true;
         }
 
-        if (Nouns.Permissions.Overlaps(words))
+        if (Nouns.OtherDomains.Overlaps(words))
         {
-            return Grants.Ends(words) || type.Members.Any(NamesGrantee);
+            return false;
         }
 
-        return Nouns.Roles.Overlaps(words) && Grants.Ends(words);
+        // An AccessRule that names nobody is a setting.
+        return NamesAccessList(words) ? words is [.., "entry"] : (namesPermission || Nouns.Roles.Overlaps(words)) && Grants.Ends(words);
     }
 
     /// <summary>Whether the type is a group or team that has roles or permissions of its own.</summary>

@@ -47,7 +47,7 @@ internal static class MethodNames
         return checks && !words.Any(word => word is "and" or "or");
     }
 
-    public static bool IsSaver(string name) => Verbs.Saving.Starts(Words.Split(name));
+    public static bool IsSaver(string name) => Verbs.Saving.Starts(Words.Split(name).Remove("try"));
 
     /// <summary>Whether the method writes all that is pending, as <c>SaveChanges</c> does.</summary>
     public static bool IsCommit(string name) => name.Contains("Changes") && IsSaver(name);

@@ -49,7 +49,7 @@ internal sealed class Stems(params string[] stems)
         "id =",
         "] =",
     ]);
-    public static readonly Stems Events = new("aggregate domainobject domainevent eventsourced raise".Split(' '));
+    public static readonly Stems Events = new("aggregate domainobject domainevent eventsourced raise appointed granted promoted demoted".Split(' '));
     public static readonly Stems WindowsIdentities = new("windowsidentity", "windowsimpersonation");
     public static readonly Stems Managers = new("manager", "users");
     public static readonly Stems Aggregates = new("aggregate", "entity", "domainobject", "eventsourced");

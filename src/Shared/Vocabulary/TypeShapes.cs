@@ -51,12 +51,13 @@ internal static class TypeShapes
     /// <summary>Whether each object of this type is a role, a permission, or the fact that someone has one.</summary>
     public static bool IsRoleRow(TypeShape type)
     {
-        if (IsRequirement(type) || IsSchema(type) || type.Members.Any(IsOfOtherDomain))
+        if (IsRequirement(type) || IsSchema(type))
         {
             return false;
         }
 
-        return Nouns.IsRoleOrLink(TypeNames.NounOf(type.Name)) || GrantShapes.IsGrant(type);
+        var isNamedSo = Nouns.IsRoleOrLink(TypeNames.NounOf(type.Name)) && !type.Members.Any(IsOfOtherDomain);
+        return isNamedSo || GrantShapes.IsGrant(type);
     }
 
     /// <summary>Whether the type is part of the stored model: a user, or anything with an identity that is no copy.</summary>

@@ -21,6 +21,7 @@ public class AccountChangeTests
         }
 
         public class ApiKey { public DateTime? RevokedAt { get; set; } public DateTime LastUsedAt { get; set; } }
+        public class AppUser { public string Status { get; set; } = ""; public List<IdentityUserLogin<int>> Logins { get; } = []; }
         public class ChatUser { public Presence Status { get; set; } }
         public class Employee { public int Id { get; set; } public string Email { get; set; } = ""; public bool IsActive { get; set; } }
         public class Account { public int Id { get; set; } public decimal Balance { get; set; } public bool IsLocked { get; set; } }
@@ -72,10 +73,16 @@ public class AccountChangeTests
                 public int L() => db.Customers.ExecuteUpdate(set => set.SetProperty(c => c.Email, "a")); // finds: updates Customer.Email in bulk
                 public int M() => db.Database.ExecuteSqlRaw("UPDATE users SET mfa_enabled = 0 WHERE id = 1"); // finds: users.mfa_enabled
                 public int N() => db.Database.ExecuteSqlRaw("DELETE FROM app_users WHERE id = 1"); // finds: deletes from app_users
+                public void P(AppUser user) => user.Status = "suspended"; // finds: LOCKOUT_CHANGED
+                public void Q(AppUser user) => user.Logins.Clear(); // finds: an external login
+                public void O() => db.Attach(it).State = EntityState.Deleted; // finds: deletes an account
+                public void OnGetUnlock() { it.LockedUntil = null; TrySaveChanges(); } // finds: LOCKOUT_CHANGED
 
+                private void TrySaveChanges() => db.Entry(it).State = EntityState.Modified;
                 public void Touch(ApiKey key) { it.LastLoginAt = key.LastUsedAt = default; it.EmailConfirmed = true; db.Update(key); db.Update(it); }
                 public void Tidy() => it.Email = it.Email.Trim().ToLowerInvariant();
                 public Customer Show() { it.TotpSecret = null; return it; }
+                public void Rest(AppUser user) => user.Status = "away";
                 public void Wander(ChatUser user) => user.Status = Presence.Away;
                 public void Dismiss(Employee employee) { employee.IsActive = false; employee.Email = ""; db.Remove(employee); }
                 public void Freeze(Account account) { account.IsLocked = true; db.Remove(account); }

@@ -44,8 +44,9 @@ public class GrantEvidenceTests
         VerifyAsync(
             """
             public record PermissionRule(string Operation);
-            public record PermissionException(int UserId);
             public record PermissionForReport(int GroupId, int ReportId);
+            public record FolderPermissionGrant(int UserId, int FolderId);
+            public record PermissionAuditEntry(int UserId);
             public record RoleBinding(string Subject);
             public record AclEntry(string Path);
             public record PermissionCaption(string Text);
@@ -59,6 +60,8 @@ public class GrantEvidenceTests
                 public void B(PermissionForReport it) => db.Remove(it); // finds: PermissionForReport rows
                 public void C(RoleBinding it) => db.Update(it); // finds: RoleBinding rows
                 public void D(AclEntry it) => db.Add(it); // finds: AclEntry rows
+                public void E(FolderPermissionGrant it) => db.Add(it); // finds: FolderPermissionGrant rows
+                public void Note(PermissionAuditEntry it) => db.Add(it);
                 public void Others(PermissionCaption a, PermissionRequest b, PermissionChangeLog c, RoleDescription d) { db.Add(a); db.Add(b); db.Add(c); db.Add(d); }
             }
             """
@@ -93,6 +96,7 @@ public class GrantEvidenceTests
             public record RoleRevokedFromUser(string Id);
             public record UserPasswordChangedEvent;
             public record PasswordResetRequested;
+            public record AccessGranted(string Permission);
             public record ActorAssigned(string Role);
             public abstract class AggregateRoot { protected void RaiseEvent(object it) { } }
 
@@ -103,7 +107,9 @@ public class GrantEvidenceTests
                 public void A(string id) => RaiseEvent(new ContributorAssigned(id, "x")); // finds: changes a role without an audit record: it raises ContributorAssigned
                 public void B(string id) { var it = new RoleRevokedFromUser(id); _domainEvents.Add(it); } // finds: raises RoleRevokedFromUser
                 public void C() => RaiseEvent(new UserPasswordChangedEvent()); // finds: changes a password
+                public void D() => Keep(new AccessGranted("x")); // finds: raises AccessGranted
 
+                private void Keep(object it) => _domainEvents.Add(it);
                 public void Ask() => RaiseEvent(new PasswordResetRequested());
                 public void Cast() => RaiseEvent(new ActorAssigned("x"));
                 public void Apply(ContributorAssigned it) => _roles[it.Id] = it.Role;
@@ -136,6 +142,13 @@ public class GrantEvidenceTests
                 public void Tag(string role) => _tags.Add(role);
             }
 
+            public partial class Customer
+            {
+                private readonly List<string> _held = [];
+                public IReadOnlyList<string> Roles => _held.AsReadOnly();
+                public void Give(string what) => _held.Add(what); // finds: changes Customer._held
+            }
+
             public class BoardView { private readonly List<Seat> _seats = []; public int Id { get; set; } public void Put(string role) => _seats.Add(new(1, role)); }
             """
         );
@@ -151,6 +164,7 @@ public class GrantEvidenceTests
             {
                 public Task Through() { it.HashedPassword = "x"; return remote.UpdateAsync(it); }
                 public Task Directly() { it.IsSuperUser = true; return http.PostAsync("users", null); }
+                public void Toggle() => it.IsSuperUser = !it.IsSuperUser;
                 public Task OnServer() { it.IsSuperUser = true; return db.SaveChangesAsync(); } // finds: IsSuperUser
             }
 

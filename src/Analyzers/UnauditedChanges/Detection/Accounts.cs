@@ -44,6 +44,7 @@ internal static class Accounts
         return !isFlag || subject is not (AccountSubject.Email or AccountSubject.UserName or AccountSubject.ApiKey);
     }
 
-    private static bool IsBarred(string state) =>
+    /// <summary>Whether an account in a state of this name cannot be used.</summary>
+    public static bool IsBarred(string state) =>
         Words.Split(state).Any(word => AccountNouns.Barred.Contains(word) || AccountNouns.Withdrawn.Contains(word));
 }

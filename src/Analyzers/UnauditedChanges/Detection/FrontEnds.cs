@@ -18,7 +18,17 @@ internal static class FrontEnds
         }
 
         var isInFrontEnd = IsInFrontEnd(function, method) || IsUserInterface(method.ContainingType);
-        return isInFrontEnd && CallsServer(function, file);
+        return isInFrontEnd && (CallsServer(function, file) || FillsForm(function, file));
+    }
+
+    // One handler edits what the form shows, and another posts it.
+    private static bool FillsForm(SyntaxNode function, SourceFile file)
+    {
+        var siblings = (function.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Members ?? default).Where(FunctionSyntax.IsFunction);
+        return !FunctionSyntax.Invocations(function).Any(Stores) && siblings.Any(sibling => CallsServer(sibling, file));
+
+        bool Stores(InvocationExpressionSyntax call) =>
+            !call.IsOnThis() && (MethodNames.IsSaver(call.Name()) || Storage.IsOnStore(call, file));
     }
 
     public static bool CallsServer(SyntaxNode function, SourceFile file) =>

@@ -20,7 +20,8 @@ internal static class Grants
             return false;
         }
 
-        var isOfUser = Groups.Grants(element) && HoldsAccess(owner) && Storage.IsKept(collection, Subject.Role, file);
+        var holdsGrants = Groups.Grants(element) || IsShownAsRoles(collection, owner, file);
+        var isOfUser = holdsGrants && HoldsAccess(owner) && Storage.IsKept(collection, Subject.Role, file);
         return isOfUser || (IsEntitysOwn(collection, file) && SaysWhoMay(collection, type, element));
     }
 
@@ -30,6 +31,15 @@ internal static class Grants
         && file.SymbolOf(collection) is (IFieldSymbol or IPropertySymbol) and { IsStatic: false } member
         && TypeKinds.IsEntity(member.ContainingType)
         && Storage.IsKept(collection, Holder.Stored, file);
+
+    // IReadOnlyList<string> Roles => _held;
+    private static bool IsShownAsRoles(ExpressionSyntax field, ITypeSymbol owner, SourceFile file) =>
+        field.IsOnThis()
+        && TypeKinds
+            .PublicMembers(owner)
+            .Where(member => Nouns.SubjectOf(member.Name) == Subject.Role)
+            .SelectMany(member => file.DeclarationOf(member)?.DescendantNodes() ?? [])
+            .Any(node => node is IdentifierNameSyntax name && name.Name() == field.Name());
 
     // A team's list of subgroups gives nobody anything.
     private static bool HoldsAccess(ITypeSymbol owner) =>

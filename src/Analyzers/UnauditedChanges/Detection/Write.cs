@@ -16,14 +16,14 @@ internal readonly record struct Write(ExpressionSyntax Member, ExpressionSyntax?
     public ExpressionSyntax? Creation =>
         (Value?.Parent?.Parent as InitializerExpressionSyntax)?.Parent as ExpressionSyntax;
 
-    /// <summary>The row in <c>db.Entry(row).State = EntityState.Modified</c>, if this is such a write.</summary>
+    /// <summary>The row in <c>db.Entry(row).State = EntityState.Deleted</c>, if this is such a write.</summary>
     public ExpressionSyntax? TrackedRow
     {
         get
         {
             var setsState = Name == "State" && ApiNames.ChangedStates.Contains(Value.Name());
             var entry = setsState ? Member.Receiver() : null;
-            return entry.Name() == "Entry" ? entry!.Arguments().FirstOrDefault() : null;
+            return ApiNames.Entries.Contains(entry.Name()) ? entry!.Arguments().FirstOrDefault() : null;
         }
     }
 

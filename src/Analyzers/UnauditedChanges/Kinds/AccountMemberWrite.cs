@@ -1,5 +1,7 @@
 using AuditGen.Analyzers.UnauditedChanges.Detection;
+using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
@@ -19,7 +21,7 @@ internal sealed class AccountMemberWrite() : EvidenceKind<Write>(Sites.Writes)
             return null;
         }
 
-        if (Accounts.KindOf(owner, write.Name, file.TypeOf(member)) is not { } kind)
+        if ((Accounts.KindOf(owner, write.Name, file.TypeOf(member)) ?? KindByValue(owner, write)) is not { } kind)
         {
             return null;
         }
@@ -33,6 +35,14 @@ internal sealed class AccountMemberWrite() : EvidenceKind<Write>(Sites.Writes)
         return Values.IsNew(write, Subject.Password, file) && !Values.Tidies(write)
             ? write.AsEvidence(kind, file)
             : null;
+    }
+
+    // user.Status = "suspended"
+    private static ChangeKind? KindByValue(ITypeSymbol owner, Write write)
+    {
+        var state = (write.Value as LiteralExpressionSyntax)?.Token.ValueText ?? write.Value.Name();
+        var bars = AccountNouns.IsStatus(Words.Split(write.Name)) && Accounts.IsBarred(state);
+        return bars && TypeKinds.SignsIn(owner) ? ChangeKind.Lock : null;
     }
 
     private static Holder HolderOf(ITypeSymbol owner) =>

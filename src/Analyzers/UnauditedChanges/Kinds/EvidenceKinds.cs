@@ -21,7 +21,7 @@ internal static class EvidenceKinds
         (new HolderListEdit(), Topics.Access | Topics.Groups),
         (new RoleClaimEdit(), Topics.Roles),
         (new RoleTableEdit(), Topics.Roles),
-        (new RoleEntryState(), Topics.Roles),
+        (new EntryState(), Topics.Roles | Topics.Accounts),
         (new NewUserMember(), Topics.Access | Topics.Accounts),
         (new NewUserArgument(), Topics.Access),
         (new GrantCollectionEdit(), Topics.Access | Topics.Roles | Topics.Groups),

@@ -42,10 +42,17 @@ internal sealed class RaisedEvent() : EvidenceKind<InvocationExpressionSyntax>(S
         return isAppended ? new(kind, text, call) : Evidence.InMemory(kind, text, call, call).Unobservable();
     }
 
-    private static bool RaisesOnItself(InvocationExpressionSyntax call) =>
-        call.Receiver() is null or InstanceExpressionSyntax
-            ? CodeWords.EventRaisers.Start(call.Name())
-            : IsEventList(call.Receiver()) && call.Receiver()!.IsOnThis() && call.Name() is "Add" or "Enqueue";
+    private static bool RaisesOnItself(InvocationExpressionSyntax call)
+    {
+        var makesEvent = call.Arguments().LastOrDefault() is ObjectCreationExpressionSyntax made && EventNames.IsInThePast(made.Type.Name());
+        if (call.IsOnThis())
+        {
+            return makesEvent || CodeWords.EventRaisers.Start(call.Name());
+        }
+
+        var addsToOwnList = call.Receiver()!.IsOnThis() && call.Name() is "Add" or "Enqueue";
+        return addsToOwnList && (makesEvent || IsEventList(call.Receiver()));
+    }
 
     // Marten: session.Events.Append(id, new RoleAssigned(…)).
     private static bool AppendsToStream(InvocationExpressionSyntax call) =>

@@ -1,0 +1,36 @@
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace AuditGen.CodeFixes.UnauditedChanges;
+
+/// <summary>
+/// Roslyn's search for references throws while a project has an analyzer that is not built yet, as in a fresh clone.
+/// So a fix works on a solution without those, and then hands over its edits.
+/// </summary>
+internal static class Searchable
+{
+    public static Solution From(Solution solution)
+    {
+        foreach (var project in solution.Projects)
+        {
+            foreach (var missing in project.AnalyzerReferences.OfType<UnresolvedAnalyzerReference>())
+            {
+                solution = solution.RemoveAnalyzerReference(project.Id, missing);
+            }
+        }
+
+        return solution;
+    }
+
+    public static async Task<Solution> CopyEditsAsync(Solution edited, Solution original, CancellationToken cancellationToken)
+    {
+        var changed = edited.GetChanges(original).GetProjectChanges().SelectMany(project => project.GetChangedDocuments());
+        var result = original;
+        foreach (var id in changed)
+        {
+            var root = await edited.GetDocument(id)!.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false);
+            result = result.WithDocumentSyntaxRoot(id, root!);
+        }
+
+        return result;
+    }
+}
