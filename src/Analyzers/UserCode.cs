@@ -18,6 +18,8 @@ internal sealed class UserCode(Compilation compilation)
 
     private static readonly string[] GeneratedSuffixes = [".designer.cs", ".generated.cs", ".g.cs", ".g.i.cs"];
 
+    private static readonly string[] RazorSuffixes = [".razor", ".cshtml"];
+
     private readonly ConcurrentDictionary<SyntaxTree, Origin> _origins = new();
 
     private enum Origin
@@ -29,14 +31,7 @@ internal sealed class UserCode(Compilation compilation)
 
     /// <summary>Whether the type is, or is nested in, a database migration: a record of the past, which is not edited.</summary>
     public static bool IsMigration(INamedTypeSymbol? type) =>
-        type?.ContainingNamespace?.Name == "Migrations"
-        || type.SelfAndContainingTypes()
-            .Any(candidate =>
-                candidate
-                    .BaseType.SelfAndBaseTypes()
-                    .Concat(candidate.Interfaces)
-                    .Any(parent => IsMigrationBase(parent.Name))
-            );
+        type?.ContainingNamespace?.Name == "Migrations" || type.SelfAndContainingTypes().Any(DerivesFromMigration);
 
     /// <summary>Whether any part of the tree is the user's. Cheap enough to ask before anything else.</summary>
     public bool Contains(SyntaxTree tree, CancellationToken cancellationToken) =>
@@ -58,20 +53,21 @@ internal sealed class UserCode(Compilation compilation)
     public bool IsRazor(SyntaxTree tree, CancellationToken cancellationToken) =>
         OriginOf(tree, cancellationToken) == Origin.Razor;
 
+    private static bool DerivesFromMigration(INamedTypeSymbol type) =>
+        type.BaseType.SelfAndBaseTypes().Concat(type.Interfaces).Any(parent => IsMigrationBase(parent.Name));
+
     // Entity Framework's Migration, DbMigration and ModelSnapshot, and their like in FluentMigrator and Orchard Core.
     private static bool IsMigrationBase(string name) =>
-        name == "ModelSnapshot"
-        || (
-            name.Contains("Migration")
-            && Words.Split(name) is [.., "migration"] or [.., "migration", "base" or "routine"]
-        );
+        name.Contains("Migration")
+            ? Words.Split(name) is [.., "migration"] or [.., "migration", "base" or "routine"]
+            : name == "ModelSnapshot";
 
     private static bool IsRazorFile(string? path) =>
-        path is not null
-        && (
-            path.EndsWith(".razor", StringComparison.OrdinalIgnoreCase)
-            || path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase)
-        );
+        path is not null && RazorSuffixes.Any(suffix => path.EndsWith(suffix, StringComparison.OrdinalIgnoreCase));
+
+    private static bool ComesFromRazor(SyntaxTree tree, CancellationToken cancellationToken) =>
+        tree.GetLineMappings(cancellationToken)
+            .Any(mapping => !mapping.IsHidden && IsRazorFile(mapping.MappedSpan.Path));
 
     private static bool HasGeneratedName(string path) =>
         GeneratedSuffixes.Any(suffix => path.EndsWith(suffix, StringComparison.OrdinalIgnoreCase))
@@ -93,17 +89,13 @@ internal sealed class UserCode(Compilation compilation)
         var configured = compilation.Options.SyntaxTreeOptionsProvider?.IsGenerated(tree, cancellationToken)
             ?? GeneratedKind.Unknown;
         var looksGenerated = HasGeneratedName(tree.FilePath) || HasGeneratedHeader(tree.GetRoot(cancellationToken));
-        if (
-            looksGenerated
-            && tree.GetLineMappings(cancellationToken)
-                .Any(mapping => !mapping.IsHidden && IsRazorFile(mapping.MappedSpan.Path))
-        )
+        if (looksGenerated && ComesFromRazor(tree, cancellationToken))
         {
             return Origin.Razor;
         }
 
-        return configured == GeneratedKind.MarkedGenerated || (looksGenerated && configured == GeneratedKind.Unknown)
-            ? Origin.Generated
-            : Origin.Written;
+        var isGenerated =
+            configured == GeneratedKind.Unknown ? looksGenerated : configured == GeneratedKind.MarkedGenerated;
+        return isGenerated ? Origin.Generated : Origin.Written;
     }
 }

@@ -57,7 +57,9 @@ internal sealed class Marking(IReadOnlyDictionary<SyntaxNode, NodeHandle> handle
             solution = await edit(solution, function).ConfigureAwait(false) ?? solution;
         }
 
-        return solution == tracked ? original : await Searchable.CopyEditsAsync(solution, original, cancellationToken).ConfigureAwait(false);
+        return solution == tracked
+            ? original
+            : await Searchable.CopyEditsAsync(solution, original, cancellationToken).ConfigureAwait(false);
     }
 
     private async Task<Solution?> ExemptAsync(Solution solution, UnauditedFunction function)

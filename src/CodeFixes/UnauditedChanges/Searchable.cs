@@ -21,9 +21,16 @@ internal static class Searchable
         return solution;
     }
 
-    public static async Task<Solution> CopyEditsAsync(Solution edited, Solution original, CancellationToken cancellationToken)
+    public static async Task<Solution> CopyEditsAsync(
+        Solution edited,
+        Solution original,
+        CancellationToken cancellationToken
+    )
     {
-        var changed = edited.GetChanges(original).GetProjectChanges().SelectMany(project => project.GetChangedDocuments());
+        var changed = edited
+            .GetChanges(original)
+            .GetProjectChanges()
+            .SelectMany(project => project.GetChangedDocuments());
         var result = original;
         foreach (var id in changed)
         {

@@ -30,7 +30,9 @@ internal static class AccountDeeds
     ];
     private static readonly WordSet Phases = new("start begin stop end exit");
     private static readonly WordSet Impersonations = new("impersonation impersonating impersonate");
-    private static readonly ExactNames Disguises = new("impersonate loginas signinas actas switchuser becomeuser masquerade");
+    private static readonly ExactNames Disguises = new(
+        "impersonate loginas signinas actas switchuser becomeuser masquerade"
+    );
     private static readonly ExactNames Registrations = new("Register SignUp Signup");
 
     /// <summary>The change in a name such as <c>DisableTwoFactor</c>, <c>RevokeApiKey</c> or <c>BanUserAsync</c>.</summary>
@@ -38,6 +40,11 @@ internal static class AccountDeeds
     /// <param name="context">Names around it. An account or an address counts only where these speak of users.</param>
     public static ChangeKind? KindOf(string name, IEnumerable<string> context)
     {
+        if (!Stems.AccountDeeds.AreIn(name))
+        {
+            return null;
+        }
+
         if (Impersonates(name))
         {
             return ChangeKind.Impersonation;
@@ -63,7 +70,8 @@ internal static class AccountDeeds
         }
 
         // What follows the verb can only be whom: SignInAsUser, and not ImpersonateCookie.
-        return Disguises.Contains(string.Concat(words)) || Disguises.Contains(string.Concat(Nouns.Users.TrimEnd(words)));
+        return Disguises.Contains(string.Concat(words))
+            || Disguises.Contains(string.Concat(Nouns.Users.TrimEnd(words)));
     }
 
     public static bool Registers(string name) => Registrations.Start(name);

@@ -46,7 +46,9 @@ internal static class CodeWords
     public static readonly WordSet MemberLists = new("user member people");
 
     /// <summary>What a variable is called that holds a store or a table without saying so.</summary>
-    public static readonly WordSet Tables = new("ctx context collection entities row key token credential people");
+    public static readonly WordSet Tables = new(
+        "ctx context collection entities row key token login credential people"
+    );
     public static readonly WordSet Ids = new("id");
 
     /// <summary>What follows a group's name in that of the table of its access: <c>GroupPermission</c>.</summary>

@@ -40,7 +40,9 @@ internal static class GrantShapes
         }
 
         // An AccessRule that names nobody is a setting.
-        return NamesAccessList(words) ? words is [.., "entry"] : (namesPermission || Nouns.Roles.Overlaps(words)) && Grants.Ends(words);
+        return NamesAccessList(words)
+            ? words is [.., "entry"]
+            : (namesPermission || Nouns.Roles.Overlaps(words)) && Grants.Ends(words);
     }
 
     /// <summary>Whether the type is a group or team that has roles or permissions of its own.</summary>

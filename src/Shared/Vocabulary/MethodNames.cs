@@ -11,10 +11,17 @@ internal static class MethodNames
     /// <summary>The subject where it is what the verb acts on: <c>ResetPassword</c> and <c>AddUserToRole</c>, but not <c>ResetPasswordToken</c>.</summary>
     /// <param name="name">The method's name.</param>
     /// <param name="context">Names around it, such as those of its type and parameters. Permissions count only where these speak of users.</param>
-    public static Subject? SubjectOf(string name, IEnumerable<string> context) =>
-        Deed.ReadingsOf(name)
+    public static Subject? SubjectOf(string name, IEnumerable<string> context)
+    {
+        if (!Stems.Access.AreIn(name))
+        {
+            return null;
+        }
+
+        return Deed.ReadingsOf(name)
             .Select(deed => SubjectOf(deed, context.Append(name)))
             .FirstOrDefault(subject => subject is not null);
+    }
 
     /// <summary>Whether the method fills or trims objects for its caller to look at.</summary>
     public static bool IsReader(string name)

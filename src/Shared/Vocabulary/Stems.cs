@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace AuditGen.Shared.Vocabulary;
 
 /// <summary>Lower-case pieces of words, which are looked for anywhere in a text and in any letter case.</summary>
@@ -11,7 +9,7 @@ internal sealed class Stems(params string[] stems)
     /// <summary>Roles, ranks and passwords.</summary>
     public static readonly Stems Access = new([
         .. Roles.All,
-        .. "pass,pwd,admin,super,owner,staff,moderator,accesslevel,usermanager,grant ,revoke ".Split(','),
+        .. "pass,pwd,admin,super,owner,staff,moderator,accesslevel,access_level,usermanager,grant ,revoke ".Split(','),
     ]);
 
     public static readonly Stems Users = new(
@@ -29,17 +27,20 @@ internal sealed class Stems(params string[] stems)
         .. "twofactor two_factor secondfactor multifactor twostep twofa 2fa tfa mfa totp otpsecret authenticator".Split(
             ' '
         ),
+        .. "externallogin sociallogin loginas actas".Split(' '),
         .. "recoverycode backupcode passkey webauthn fido u2f yubi securitykey lockout authcookie".Split(' '),
-        .. "apikey api_key apitoken api_token apisecret accesskey accesstoken personaltoken login logon signin".Split(
-            ' '
-        ),
+        .. "apikey api_key apitoken api_token apisecret accesskey accesstoken personaltoken signin".Split(' '),
     ]);
 
     public static readonly Stems Accounts = new([.. Users.All, .. Security.All]);
 
+    /// <summary>The name of a method that changes an account has one of these.</summary>
+    public static readonly Stems AccountDeeds = new([.. Accounts.All, "mail", "login", "external", "password"]);
+    public static readonly Stems Commits = new("changes");
+
     /// <summary>A statement about users has one of these if it adds or deletes one, or writes a member that matters.</summary>
     public static readonly Stems Edits = new([
-        .. "add insert create regist provision save store( storeasync persist upsert update chang set remov delet erase purge".Split(
+        .. "add insert create regist provision save store( storeasync persist upsert update chang set remov clear delet erase purge".Split(
             ' '
         ),
         .. "mail name lock ban suspen frozen able activ approved revok stat provider key subject link switch become".Split(
@@ -49,7 +50,9 @@ internal sealed class Stems(params string[] stems)
         "id =",
         "] =",
     ]);
-    public static readonly Stems Events = new("aggregate domainobject domainevent eventsourced raise appointed granted promoted demoted".Split(' '));
+    public static readonly Stems Events = new(
+        "aggregate domainobject domainevent eventsourced raise appointed granted promoted demoted".Split(' ')
+    );
     public static readonly Stems WindowsIdentities = new("windowsidentity", "windowsimpersonation");
     public static readonly Stems Managers = new("manager", "users");
     public static readonly Stems Aggregates = new("aggregate", "entity", "domainobject", "eventsourced");
@@ -62,10 +65,9 @@ internal sealed class Stems(params string[] stems)
     /// <summary>A column with one of these is a user's, whatever its table is called.</summary>
     public static readonly Stems TellingColumns = new("hash", "admin");
 
-    public IReadOnlyList<string> All => stems;
+    private readonly StemTable<bool> _table = new(stems.Select(stem => (stem, true)));
 
-    public bool AreIn(string text) =>
-        Array.Exists(stems, stem =>
-            CultureInfo.InvariantCulture.CompareInfo.IndexOf(text, stem, CompareOptions.OrdinalIgnoreCase) >= 0
-        );
+    public IReadOnlyList<string> All { get; } = stems;
+
+    public bool AreIn(string text) => _table.FindIn(text).Any();
 }

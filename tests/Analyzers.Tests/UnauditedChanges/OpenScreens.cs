@@ -10,7 +10,7 @@ namespace AuditGen.Analyzers.Tests.UnauditedChanges;
 /// </summary>
 internal static class OpenScreens
 {
-    private static readonly SyntaxTrivia EveryTopic = SyntaxFactory.Comment("/* role group login raise */");
+    private static readonly SyntaxTrivia EveryTopic = SyntaxFactory.Comment("/* role group totp raise */");
 
     public static Compilation WithScreensOpen(this Compilation compilation) =>
         compilation.SyntaxTrees.Aggregate(compilation, (opened, tree) => opened.ReplaceSyntaxTree(tree, Open(tree)));

@@ -45,8 +45,8 @@ public class SuggestedMarkTests
                 {
                     public void Both(Customer it, bool on) { it.Email = "a"; if (on) it.IsSuperUser = true; db.SaveChanges(); } // finds: WhenChanged = true)],
                     public void Save(Customer it) { it.Salt = "a"; Align(it); db.SaveChanges(); } // finds: WhenChanged = true)],
-                    public void InBulk(Customer it, bool on) { it.Salt = "a"; if (on) db.Set<CustomerRoleMapping>().ExecuteDelete(); } // finds: and call CurrentAudit.AddChange
-                    private static void Align(Customer it) { if (it.Id == 1) it.Permissions.Clear(); }
+                    public void InBulk(Customer it, bool on) { it.Salt = "a"; if (on) db.Customers.ExecuteUpdate(set => set.SetProperty(c => c.RoleId, 1)); } // finds: and call CurrentAudit.AddChange
+                    private static void Align(Customer it) { foreach (var each in Console.ReadLine()!) it.Permissions.Add($"{each}"); }
                 }
                 """
             )

@@ -6,14 +6,22 @@ namespace AuditGen.Analyzers.UnauditedChanges.Advice;
 /// <summary>Finds the changes that are one branch of a function that mostly does something else.</summary>
 internal static class Branches
 {
-    /// <summary>The outermost branch of its function that the node is in.</summary>
-    public static SyntaxNode? Around(SyntaxNode node) =>
-        node.AncestorsAndSelf().TakeWhile(ancestor => !FunctionSyntax.IsFunction(ancestor)).LastOrDefault(IsBranch);
+    /// <summary>The node and those around it, inside its function.</summary>
+    public static IEnumerable<SyntaxNode> PathTo(SyntaxNode node) =>
+        node.AncestorsAndSelf().TakeWhile(ancestor => !FunctionSyntax.IsFunction(ancestor));
 
+    /// <summary>The innermost branch of its function that the node is in.</summary>
+    public static SyntaxNode? Around(SyntaxNode node) => PathTo(node).FirstOrDefault(IsBranch);
+
+    /// <summary>Whether the node is in a loop, which may have nothing to run over.</summary>
+    public static bool IsInLoop(SyntaxNode node) =>
+        PathTo(node).Any(ancestor => ancestor is CommonForEachStatementSyntax or ForStatementSyntax);
+
+    /// <summary>Whether the changes are a side issue of the function, so that most of its calls make none.</summary>
     public static bool HoldAll(Mutator mutator, IReadOnlyList<Evidence> changes)
     {
         var name = FunctionSyntax.Identifier(mutator.Function).ValueText + FunctionSyntax.RouteOf(mutator.Function);
-        if (mutator.Promised is not null || changes.Any(change => change.IsName))
+        if (mutator.Promised is not null || changes.Any(IsPurpose))
         {
             return false;
         }
@@ -29,6 +37,9 @@ internal static class Branches
             && DoesOtherWork(mutator.Function, main);
     }
 
+    private static bool IsPurpose(Evidence change) =>
+        change.IsName || change is { Kind: ChangeKind.Creation or ChangeKind.Deletion, IsConditional: false };
+
     private static bool IsBranch(SyntaxNode node) =>
         node switch
         {
@@ -40,7 +51,7 @@ internal static class Branches
     // Looking the user up, saving and logging are part of any change.
     private static bool DoesOtherWork(SyntaxNode function, List<Evidence> changes)
     {
-        var branches = changes.Select(change => Innermost(change.Node)).ToList();
+        var branches = changes.Select(change => Around(change.Node) ?? change.Node).ToList();
         return FunctionSyntax
             .Nodes(function)
             .OfType<ExpressionStatementSyntax>()
@@ -48,12 +59,7 @@ internal static class Branches
             .Any(statement => IsWork(statement.Expression.WithoutAwait()));
     }
 
-    private static SyntaxNode Innermost(SyntaxNode change) =>
-        change.AncestorsAndSelf().TakeWhile(node => !FunctionSyntax.IsFunction(node)).FirstOrDefault(IsBranch)
-        ?? change;
-
     private static bool IsWork(ExpressionSyntax step) =>
-        step is InvocationExpressionSyntax
-            ? !MethodNames.IsSaver(step.Name()) && !ApiNames.Asides.Start(step.Name())
-            : true;
+        step is not InvocationExpressionSyntax
+        || !(MethodNames.IsSaver(step.Name()) || ApiNames.Asides.Start(step.Name()));
 }

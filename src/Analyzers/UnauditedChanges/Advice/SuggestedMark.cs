@@ -30,25 +30,26 @@ internal sealed record SuggestedMark(
     }
 
     /// <summary>The statement after which the change has been made, if one can be put there.</summary>
-    public static StatementSyntax? StatementOf(Evidence change) =>
-        change
-            .Node.AncestorsAndSelf()
-            .TakeWhile(node => node is not AnonymousFunctionExpressionSyntax)
-            .OfType<StatementSyntax>()
-            .FirstOrDefault()
-            is (ExpressionStatementSyntax or LocalDeclarationStatementSyntax)
-                and var statement
-            ? statement
-            : null;
+    public static StatementSyntax? StatementOf(Evidence change)
+    {
+        var statement = Branches.PathTo(change.Node).OfType<StatementSyntax>().FirstOrDefault();
+        return statement is ExpressionStatementSyntax or LocalDeclarationStatementSyntax ? statement : null;
+    }
 
     private static bool CanBeReported(Evidence change)
     {
-        // A report after the call of a helper would also come when the helper's branch did not run.
-        var isInBranch = Branches.Around(change.Node) is not null;
-        var runsWithItsStatement =
-            isInBranch
-            || (!change.IsConditionalWithin && MethodNames.OnlyChecks(FunctionSyntax.NameAround(change.Node)));
-        return runsWithItsStatement && change.Kind != ChangeKind.Impersonation && StatementOf(change) is not null;
+        if (change.Kind == ChangeKind.Impersonation || StatementOf(change) is not { } statement)
+        {
+            return false;
+        }
+
+        // The report comes whenever the statement has run, so the change must too: not so in a ?: or a helper's branch.
+        if (Branches.Around(change.Node) is { } branch)
+        {
+            return branch.Span.Contains(statement.Span);
+        }
+
+        return !change.IsConditionalWithin && MethodNames.OnlyChecks(FunctionSyntax.NameAround(statement));
     }
 
     private static string EventOf(Mutator mutator, List<Evidence> changes)

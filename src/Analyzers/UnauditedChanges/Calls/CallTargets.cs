@@ -72,14 +72,17 @@ internal sealed class CallTargets
         IsChecked(message.ContainingAssembly) ? _handlers.Value[message.OriginalDefinition] : [];
 
     /// <summary>Whether the method has a body that this rule reads, in this project or in the build of another.</summary>
-    public bool IsChecked(IMethodSymbol method) =>
-        !method.IsAbstract
-        && !method.IsExtern
-        && (
-            IsOwn(method)
-                ? method.Locations.Any(location => _userCode.Contains(location, CancellationToken.None))
-                : IsChecked(method.ContainingAssembly)
-        );
+    public bool IsChecked(IMethodSymbol method)
+    {
+        if (method.IsAbstract || method.IsExtern)
+        {
+            return false;
+        }
+
+        return IsOwn(method)
+            ? method.Locations.Any(location => _userCode.Contains(location, CancellationToken.None))
+            : IsChecked(method.ContainingAssembly);
+    }
 
     public bool IsOwn(ISymbol symbol) =>
         SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, _compilation.Assembly);
@@ -89,6 +92,22 @@ internal sealed class CallTargets
         (
             parameter is INamedTypeSymbol { Name: "ConsumeContext", TypeArguments: [var message] } ? message : parameter
         ).OriginalDefinition;
+
+    private static bool FillsSlot(IMethodSymbol method, IMethodSymbol slot)
+    {
+        if (method.Name != slot.Name)
+        {
+            return method.ExplicitInterfaceImplementations.Any(filled =>
+                SymbolEqualityComparer.Default.Equals(filled.OriginalDefinition, slot)
+            );
+        }
+
+        return method.DeclaredAccessibility == Accessibility.Public
+            && method.Parameters.Length == slot.Parameters.Length;
+    }
+
+    private static IEnumerable<INamespaceOrTypeSymbol> ChildrenOf(INamespaceOrTypeSymbol container) =>
+        container is INamespaceSymbol space ? space.GetMembers() : container.GetTypeMembers();
 
     private static bool Overrides(IMethodSymbol method, IMethodSymbol definition)
     {
@@ -113,7 +132,8 @@ internal sealed class CallTargets
     private IEnumerable<IMethodSymbol> Implementations(IMethodSymbol definition)
     {
         // An override of a library's working method is one receiver among many, and does not answer for the calls of all.
-        if (!(definition.IsAbstract || (definition.IsVirtual && IsChecked(definition.ContainingAssembly))))
+        var isOpenToProject = definition.IsVirtual && IsChecked(definition.ContainingAssembly);
+        if (!definition.IsAbstract && !isOpenToProject)
         {
             return [];
         }
@@ -132,16 +152,7 @@ internal sealed class CallTargets
             .SelectMany(type => type.SelfAndBaseTypes())
             .SelectMany(type => type.OriginalDefinition.GetMembers())
             .OfType<IMethodSymbol>()
-            .Where(method =>
-                method.Parameters.Length == definition.Parameters.Length
-                && (
-                    method.Name == definition.Name
-                        ? method.DeclaredAccessibility == Accessibility.Public
-                        : method.ExplicitInterfaceImplementations.Any(slot =>
-                            SymbolEqualityComparer.Default.Equals(slot.OriginalDefinition, definition)
-                        )
-                )
-            )
+            .Where(method => FillsSlot(method, definition))
             .Distinct<IMethodSymbol>(SymbolEqualityComparer.Default);
     }
 
@@ -154,12 +165,7 @@ internal sealed class CallTargets
         var pending = new Stack<INamespaceOrTypeSymbol>(assemblies.Select(assembly => assembly.GlobalNamespace));
         while (pending.Count > 0)
         {
-            var container = pending.Pop();
-            foreach (
-                var member in container is INamespaceSymbol space
-                    ? space.GetMembers()
-                    : container.GetTypeMembers().Cast<INamespaceOrTypeSymbol>()
-            )
+            foreach (var member in ChildrenOf(pending.Pop()))
             {
                 pending.Push(member);
                 if (member is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type)

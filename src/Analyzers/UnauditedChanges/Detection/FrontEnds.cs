@@ -24,7 +24,9 @@ internal static class FrontEnds
     // One handler edits what the form shows, and another posts it.
     private static bool FillsForm(SyntaxNode function, SourceFile file)
     {
-        var siblings = (function.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Members ?? default).Where(FunctionSyntax.IsFunction);
+        var siblings = (function.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Members ?? default).Where(
+            FunctionSyntax.IsFunction
+        );
         return !FunctionSyntax.Invocations(function).Any(Stores) && siblings.Any(sibling => CallsServer(sibling, file));
 
         bool Stores(InvocationExpressionSyntax call) =>

@@ -27,15 +27,19 @@ internal sealed record FunctionEvidence(IReadOnlyList<Evidence> InBody, Evidence
         }
 
         var inName = NamedMethod.Find(function, file);
-        var needsServer =
-            found.All(change => change.Medium == Medium.Memory) && (found.Count > 0 || inName is not null);
-        if (needsServer && (FrontEnds.OnlyAsks(function, file) || DomainEvents.AreReplayedBy(function, file)))
+        if (found.Count == 0 && inName is null)
+        {
+            return None;
+        }
+
+        var staysInMemory = found.TrueForAll(change => change.Medium == Medium.Memory);
+        if (staysInMemory && (FrontEnds.OnlyAsks(function, file) || DomainEvents.AreReplayedBy(function, file)))
         {
             return None;
         }
 
         // A store of Identity's is run by a manager, whose caller is the one to advise.
-        if (found.Count > 0 && Managers.Run(function, file))
+        if (Managers.Run(function, file))
         {
             found.RemoveAll(change => !change.Kind.IsRoleOrPassword());
         }

@@ -1,3 +1,4 @@
+using AuditGen.Analyzers.UnauditedChanges.Advice;
 using AuditGen.Analyzers.UnauditedChanges.Calls;
 using AuditGen.Analyzers.UnauditedChanges.Detection;
 using AuditGen.Analyzers.UnauditedChanges.Screens;
@@ -32,9 +33,14 @@ internal sealed class HelperSearch(
 
         foreach (var tree in project.Trees(cancellationToken))
         {
-            foreach (var method in detector.ScreenOf(tree, cancellationToken).Methods(tree.GetRoot(cancellationToken)))
+            var screen = detector.ScreenOf(tree, cancellationToken);
+            foreach (var method in screen.Methods(tree.GetRoot(cancellationToken)))
             {
-                AddOwnChanges(method);
+                // A method that commits is no helper, and need not be bound to find that out.
+                if (!(screen.MayCommit(method) && Saves.Commits(method)))
+                {
+                    AddOwnChanges(method);
+                }
             }
         }
 
@@ -50,11 +56,6 @@ internal sealed class HelperSearch(
 
     private void AddOwnChanges(MethodDeclarationSyntax function)
     {
-        if (Saves.Commits(function))
-        {
-            return;
-        }
-
         var changes = detector.Of(function, cancellationToken).InBody;
         if (changes.Count == 0 || AsHelper(function) is not { } method)
         {
@@ -67,7 +68,8 @@ internal sealed class HelperSearch(
             // A new object is evidence only once it is handed to a store, which then holds it.
             var operand = change.Target is { } target ? Operands.Of(target, method, file) : Operand.Held;
             operand = operand == Operand.Made ? Operand.Held : operand;
-            Add(method, function, new(change.Kind, operand, change.IsConditional, change.IsObservable, change.Text));
+            var isConditional = change.IsConditional || Branches.IsInLoop(change.Node);
+            Add(method, function, new(change.Kind, operand, isConditional, change.IsObservable, change.Text));
         }
     }
 

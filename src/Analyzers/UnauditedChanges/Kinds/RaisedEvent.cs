@@ -44,7 +44,9 @@ internal sealed class RaisedEvent() : EvidenceKind<InvocationExpressionSyntax>(S
 
     private static bool RaisesOnItself(InvocationExpressionSyntax call)
     {
-        var makesEvent = call.Arguments().LastOrDefault() is ObjectCreationExpressionSyntax made && EventNames.IsInThePast(made.Type.Name());
+        var makesEvent =
+            call.Arguments().LastOrDefault() is ObjectCreationExpressionSyntax made
+            && EventNames.IsInThePast(made.Type.Name());
         if (call.IsOnThis())
         {
             return makesEvent || CodeWords.EventRaisers.Start(call.Name());

@@ -9,7 +9,7 @@ internal sealed class Screen(Mentions mentions, Topics everywhere)
 {
     /// <summary>The functions that pass, in source order.</summary>
     public IEnumerable<SyntaxNode> Functions(SyntaxNode root) =>
-        root.DescendantNodes(node => !IsUnit(node) || Passes(node))
+        root.DescendantNodes(node => IsUnit(node) ? Passes(node) : MayHoldCode(node))
             .Where(node => FunctionSyntax.IsFunction(node) && Passes(node));
 
     /// <summary>The methods that pass, found without entering any body.</summary>
@@ -33,8 +33,17 @@ internal sealed class Screen(Mentions mentions, Topics everywhere)
                 yield return (expression, topics);
             }
 
-            foreach (var child in node.ChildNodes().Reverse().Where(child => !FunctionSyntax.IsFunction(child)))
+            foreach (var part in node.ChildNodesAndTokens().Reverse())
             {
+                if (
+                    part.AsNode() is not { } child
+                    || child is BaseParameterListSyntax
+                    || FunctionSyntax.IsFunction(child)
+                )
+                {
+                    continue;
+                }
+
                 var inner = IsScreenedAlone(child) ? (heading | mentions.Within(child.Span)).Combined() : topics;
                 if (inner != Topics.None)
                 {
@@ -44,9 +53,14 @@ internal sealed class Screen(Mentions mentions, Topics everywhere)
         }
     }
 
+    public bool MayCommit(SyntaxNode function) => (mentions.Within(function.Span) & Topics.Commits) != 0;
+
     /// <summary>What the member or statement around the node speaks of.</summary>
     public Topics TopicsOf(SyntaxNode node) =>
         (HeadingAround(node) | mentions.Within((node.FirstAncestorOrSelf<SyntaxNode>(IsUnit) ?? node).Span)).Combined();
+
+    private static bool MayHoldCode(SyntaxNode node) =>
+        node is not (BaseParameterListSyntax or TypeSyntax or UsingDirectiveSyntax);
 
     private static bool IsUnit(SyntaxNode node) => node is MemberDeclarationSyntax or StatementSyntax;
 

@@ -6,33 +6,12 @@ namespace AuditGen.Analyzers.UnauditedChanges.Screens;
 /// <summary>Searches of a file's text. Each is one pass, and far cheaper than a walk over its syntax.</summary>
 internal static class TextScan
 {
-    private const int Letters = 32;
-
-    /// <summary>The stems of each topic, filed under their first two letters.</summary>
-    private static readonly List<(string Stem, Topics Topic)>?[] StemsByStart = FileStems();
+    private static readonly StemTable<Topics> Table = new(
+        TopicStems.All.SelectMany(entry => entry.Stems.All, (entry, stem) => (stem, entry.Topic))
+    );
 
     /// <summary>Where the text has a stem of any topic.</summary>
-    public static List<(int Position, Topics Topics)> Stems(string text)
-    {
-        var found = new List<(int, Topics)>();
-        for (var position = 0; position < text.Length - 1; position++)
-        {
-            if (StemsByStart[StartOf(text, position)] is not { } candidates)
-            {
-                continue;
-            }
-
-            foreach (var (stem, topic) in candidates)
-            {
-                if (IsAt(text, position, stem))
-                {
-                    found.Add((position, topic));
-                }
-            }
-        }
-
-        return found;
-    }
+    public static List<(int Position, Topics Topics)> Stems(string text) => [.. Table.FindIn(text)];
 
     /// <summary>Each word of the text that could be an identifier. A hash stands for it, since two that collide only let more through.</summary>
     public static List<(int Position, int Hash)> Identifiers(string text)
@@ -61,41 +40,4 @@ internal static class TextScan
     private static int Mix(int hash, char letter) => unchecked((hash * 31) + letter);
 
     private static bool IsIdentifierPart(char letter) => letter > ' ' && SyntaxFacts.IsIdentifierPartCharacter(letter);
-
-    // The low five bits of a letter are the same in both cases.
-    private static int StartOf(string text, int position) =>
-        (text[position] % Letters * Letters) + (text[position + 1] % Letters);
-
-    private static bool IsAt(string text, int position, string stem)
-    {
-        const int LowerCaseBit = 0x20;
-        if (position + stem.Length > text.Length)
-        {
-            return false;
-        }
-
-        for (var index = 0; index < stem.Length; index++)
-        {
-            if ((text[position + index] | LowerCaseBit) != (stem[index] | LowerCaseBit))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    private static List<(string, Topics)>?[] FileStems()
-    {
-        var filed = new List<(string, Topics)>?[Letters * Letters];
-        foreach (var (topic, stems) in TopicStems.All)
-        {
-            foreach (var stem in stems.All)
-            {
-                (filed[StartOf(stem, 0)] ??= []).Add((stem, topic));
-            }
-        }
-
-        return filed;
-    }
 }

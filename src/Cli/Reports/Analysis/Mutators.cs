@@ -51,10 +51,19 @@ internal static class Mutators
         {
             null or { Severity: DiagnosticSeverity.Hidden } => "turned off by NoWarn or .editorconfig",
             { IsSuppressed: false } => null,
-            _ => finding.GetSuppressionInfo(compilation)?.Attribute is not { } attribute ? "#pragma warning disable"
-            : attribute.NamedArguments.FirstOrDefault(argument => argument.Key == "Justification").Value.Value
-                is string justification
-                ? $"SuppressMessage: {justification}"
-            : "SuppressMessage",
+            _ => Describe(finding.GetSuppressionInfo(compilation)?.Attribute),
         };
+
+    private static string Describe(AttributeData? suppression)
+    {
+        if (suppression is null)
+        {
+            return "#pragma warning disable";
+        }
+
+        var justification = suppression
+            .NamedArguments.FirstOrDefault(argument => argument.Key == "Justification")
+            .Value;
+        return justification.Value is string reason ? $"SuppressMessage: {reason}" : "SuppressMessage";
+    }
 }
