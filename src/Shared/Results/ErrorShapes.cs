@@ -22,8 +22,15 @@ internal static class ErrorShapes
     }
 
     /// <summary>A type that says by itself that it holds errors.</summary>
-    public static ResultShape? ReadType(ITypeSymbol type, ShapeReader reader) =>
-        IsError(type, reader) ? ReadList(type) ?? new ResultShape.Error(type, NoneOf(type, reader)) : null;
+    public static ResultShape? ReadType(ITypeSymbol type, ShapeReader reader)
+    {
+        if (!IsError(type, reader))
+        {
+            return null;
+        }
+
+        return ReadList(type) is { } list ? list : new ResultShape.Error(type, NoneOf(type, reader));
+    }
 
     /// <summary>The value of a member or variable whose name says that it holds errors.</summary>
     public static ResultShape? ReadHeld(ITypeSymbol type, ShapeReader reader)
@@ -47,7 +54,7 @@ internal static class ErrorShapes
     private static bool IsDeferred(ITypeSymbol type) =>
         type.TypeKind == TypeKind.Delegate || type.Name is "Lazy" or "Task" or "ValueTask" or "IAsyncEnumerable";
 
-    private static ResultShape? ReadList(ITypeSymbol type) =>
+    private static ResultShape.ErrorList? ReadList(ITypeSymbol type) =>
         type.Items() is (ValueKind.Sequence, var item)
             ? new ResultShape.ErrorList(type, ResultWords.NamesError(item.Name) ? item.Name : null)
             : null;
