@@ -204,19 +204,55 @@ public partial class MinimalApiTests
     [Fact]
     public async Task Without_the_web_package_a_handler_is_refused()
     {
-        var project = TestProject
-            .Of(
-                Usings
-                    + """static class App { static void Map(WebApplication app) => app.MapGet("/", [AuditEvent("E")] () => 1); }"""
-            )
-            .Project;
-        var package = project.MetadataReferences.Single(reference =>
-            Path.GetFileName(reference.Display) == "AuditGen.AspNetCore.dll"
+        var project = TestProject.Of(
+            Usings
+                + """static class App { static void Map(WebApplication app) => app.MapGet("/", [AuditEvent("E")] () => 1); }"""
         );
 
-        var errors = await ErrorsOfAsync(new(project.RemoveMetadataReference(package)));
+        var errors = await ErrorsOfAsync(WithoutWebPackage(project));
 
         Assert.Contains("Reference AuditGen.AspNetCore", Assert.Single(errors), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_library_without_the_web_package_supplies_only_what_looks_like_a_handler()
+    {
+        var library = TestProject.Of(
+            """
+            public class Accounts
+            {
+                [AuditEvent("E")] public void Plain() { }
+                [AuditEvent("E")] public Microsoft.AspNetCore.Http.IResult Result() => null!;
+                [AuditEvent("E")] public static void Shared() { }
+            }
+            """,
+            "Library"
+        );
+        var app = TestProject.Of(
+            Usings
+                + """
+                static class App
+                {
+                    static void Map(WebApplication app, Accounts accounts)
+                    {
+                        app.MapGet("/a", accounts.Plain);
+                        app.MapGet("/b", accounts.Result);
+                        app.MapGet("/c", Accounts.Shared);
+                    }
+                }
+                """
+        );
+
+        var errors = await ErrorsOfAsync(app.WithReference(await WithoutWebPackage(library).ToReferenceAsync()));
+
+        Assert.StartsWith("'Accounts.Plain' can run without", Assert.Single(errors), StringComparison.Ordinal);
+    }
+
+    private static TestProject WithoutWebPackage(TestProject project)
+    {
+        var references = project.Project.MetadataReferences;
+        var package = references.Single(reference => Path.GetFileName(reference.Display) == "AuditGen.AspNetCore.dll");
+        return new(project.Project.RemoveMetadataReference(package));
     }
 
     private static async Task<IEnumerable<string>> ErrorsOfAsync(TestProject project) =>

@@ -49,9 +49,15 @@ internal sealed class HandlerCheck(RouteContext routes)
             return new(AsHandler, Advice: Refusal.AddWebPackage);
         }
 
-        return routes.IsOwn(function) || HasFilter(function)
-            ? null
-            : new($"{AsHandler}, and {function.ContainingAssembly.Name} was built without the code that records one");
+        if (routes.IsOwn(function) || HasFilter(function))
+        {
+            return null;
+        }
+
+        return new(
+            $"{AsHandler}, and {function.ContainingAssembly.Name} was built without the code that records one",
+            Advice: $"Reference {Filters.WebPackage} from that project, or move its body into a private marked method that it calls"
+        );
     }
 
     private bool HasFilter(IMethodSymbol function) => Recorders.Offers(function, Filters.Member, routes.Compilation);

@@ -28,7 +28,7 @@ internal sealed class MarkedEndpoint(MethodInfo method, FilterRecorder recorder)
         var recorder = ActionRecorders.Find(method)
             ?? throw new InvalidOperationException(
                 $"{type}.{method.Name} is marked [AuditEvent] and is an endpoint, but it was compiled without the code that records it. "
-                    + $"Build {type.Assembly.GetName().Name} with this version of AuditGen and no AUDIT003 suppressed, or move the method's body into a private marked method."
+                    + $"Reference AuditGen.AspNetCore from {type.Assembly.GetName().Name} and fix any AUDIT003 that is suppressed there, or move the method's body into a private marked method."
             );
         return new MarkedEndpoint(method, recorder);
     }

@@ -1,4 +1,6 @@
 using AuditGen.Shared.Fields;
+using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Shared.Routes;
 
@@ -21,9 +23,39 @@ internal static class Filters
         && (function.ReturnsVoid || function.ReturnType.CanBeTypeArgument())
         && function.Parameters.All(IsBoxable);
 
-    /// <summary>Whether the recorder gets the member. Any host may make a public method an endpoint.</summary>
-    public static bool AreServedBy(IMethodSymbol function, Compilation compilation) =>
-        Fit(function) && (function.IsPublic() || compilation.References(WebPackage));
+    /// <summary>
+    /// Whether the recorder gets the member. Outside a web project, only what a host is likely to make an endpoint does.
+    /// If it takes another method, that is an error in its build or at its start.
+    /// </summary>
+    public static bool AreServedBy(IMethodSymbol function, Compilation compilation)
+    {
+        if (!Fit(function))
+        {
+            return false;
+        }
+
+        return compilation.References(WebPackage) || (function.IsPublic() && LooksLikeEndpoint(function));
+    }
+
+    private static bool LooksLikeEndpoint(IMethodSymbol method)
+    {
+        var owner = method.ContainingType;
+        var family = owner.SelfAndBaseTypes().Concat(owner.AllInterfaces);
+        if (method.IsStatic || family.Any(type => DispatchWords.Served.Overlaps(Words.Split(type.Name))))
+        {
+            return true;
+        }
+
+        var attributes = method
+            .Parameters.Concat<ISymbol>([method, owner])
+            .SelectMany(symbol => symbol.GetAttributes())
+            .Select(attribute => attribute.AttributeClass);
+        return Obstacles.TypesNamedBy(method).SelectMany(type => type.Mentioned()).Concat(attributes).Any(IsOfHttp);
+    }
+
+    private static bool IsOfHttp(ITypeSymbol? type) =>
+        type?.ContainingNamespace?.ToString().Split('.')
+            is ["Microsoft", "AspNetCore", "Http" or "Mvc" or "Authorization", ..];
 
     private static bool IsBoxable(IParameterSymbol parameter) =>
         parameter.RefKind == RefKind.None

@@ -25,6 +25,9 @@ internal static class DispatchWords
             + "controller tool plugin activities"
     );
 
+    /// <summary>A class of a library whose methods a web host may serve as endpoints.</summary>
+    public static readonly WordSet Served = new("service api endpoint controller handler");
+
     /// <summary>A method that only makes, keeps or copies objects of the class that it is given.</summary>
     public static readonly WordSet Keepers = new(
         "register bind as resolve scoped singleton transient decorate export assembly assemblies map adapt serialize "
