@@ -1,8 +1,6 @@
-using AuditGen.CompilerServices;
-
 namespace AuditGen.AspNetCore.Tests;
 
-public sealed class PathMaskingTests : WebTest
+public sealed partial class PathMaskingTests : WebTest
 {
     public PathMaskingTests()
     {
@@ -66,18 +64,29 @@ public sealed class PathMaskingTests : WebTest
     }
 
     [Fact]
+    public async Task A_secret_of_several_segments_stays_masked_on_the_page_that_handles_an_exception()
+    {
+        App.UseExceptionHandler("/oops");
+        App.MapGet("/files/{**rest}", string ([Sensitive] string rest) => throw new InvalidOperationException());
+        App.MapGet("/oops", () => Roles.Grant("error page"));
+
+        await (await StartAsync()).VisitAsync("/files/hunter2/a%20b%2Fc");
+
+        Assert.Equal(["ROLE_CHANGED /files/***"], await TrailAsync("request_uri"));
+    }
+
+    [Fact]
     public async Task A_route_value_is_masked_once_a_method_further_in_withholds_it()
     {
-        App.MapGet("/accept/{id}/{proof:guid}", (string id, Guid proof) =>
-        {
-            AuditPath.Withhold("accept", AuditPath.Withhold(proof, AuditFields.None));
-            Roles.Grant(id);
-        });
+        App.MapGet("/accept/{id}/{proof:guid}", (string id, Guid proof) => Accept(id, proof, password: "accept"));
 
         await (await StartAsync()).VisitAsync($"/accept/7/{Guid.NewGuid():N}");
 
         Assert.Equal(["ROLE_CHANGED /accept/7/***"], await TrailAsync("request_uri"));
     }
+
+    [AuditEvent("ROLE_CHANGED")]
+    private static void Accept(string userId, [Sensitive] Guid invitation, string password) { }
 
     private static void Check(string password) => GC.KeepAlive(password);
 
