@@ -69,7 +69,7 @@ internal sealed class SavedRow
 
     // Identity's store updates the whole user, and its manager knows what has really changed.
     private static bool IsLeftToIdentity(IPropertyBase column) =>
-        AuditOperations.AreInProgress && MemberMarks.IsIdentitys(column);
+        AuditStore.IsInOperation && MemberMarks.IsIdentitys(column);
 
     private static bool IsModified(IUpdateEntry entry, IPropertyBase column) =>
         column switch

@@ -12,6 +12,20 @@ internal sealed class OperationInProgress() : ChangeScope(Current)
     private readonly List<(AuditChangeKind Kind, string? UserId)> _dismissed = [];
     private TransactionPart _lastWrite = TransactionPart.CurrentOf(AuditTransaction.Ambient);
 
+    public static bool IsAnyRunning
+    {
+        get
+        {
+            var scope = Current;
+            while (scope is not (null or OperationInProgress { HasEnded: false }))
+            {
+                scope = scope.Outer;
+            }
+
+            return scope is not null;
+        }
+    }
+
     public void Report(AuditChange change)
     {
         if (!change.KeepsItsValue && !TryAdd(_own, [change]))

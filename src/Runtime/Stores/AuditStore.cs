@@ -6,6 +6,9 @@ namespace AuditGen.Stores;
 /// <summary>Where a data store tells the audit trail what it wrote. Identity and EF Core report here, and any other store can.</summary>
 public static class AuditStore
 {
+    /// <summary>Whether the current flow is inside <see cref="BeginOperation"/>. A store that can only guess at a change may leave it to that layer.</summary>
+    public static bool IsInOperation => OperationInProgress.IsAnyRunning;
+
     /// <summary>
     /// Follows every marked call from now on, so that what is reported during one is in its record.
     /// The switch <c>AuditGen.ObserveStores</c> in the runtime configuration does so from the start.
