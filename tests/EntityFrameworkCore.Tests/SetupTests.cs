@@ -38,9 +38,9 @@ public sealed class SetupTests : IDisposable
     public async Task APooledContextCarriesNothingIntoItsNextUse()
     {
         await using var services = new ServiceCollection()
-            .AddPooledDbContextFactory<PooledDb>(options => _store.Connect(options.UseAuditGen()), poolSize: 1)
+            .AddPooledDbContextFactory<StaffDb>(options => _store.Connect(options.UseAuditGen()), poolSize: 1)
             .BuildServiceProvider();
-        var pool = services.GetRequiredService<IDbContextFactory<PooledDb>>();
+        var pool = services.GetRequiredService<IDbContextFactory<StaffDb>>();
         using var audit = AuditCapture.Start();
 
         var first = pool.CreateDbContext();
@@ -59,18 +59,18 @@ public sealed class SetupTests : IDisposable
     [Fact]
     public async Task AProviderThatIsNotRelationalIsWatchedToo()
     {
-        var options = new DbContextOptionsBuilder<PooledDb>()
+        var options = new DbContextOptionsBuilder<StaffDb>()
             .UseAuditGen()
             .UseInMemoryDatabase(nameof(SetupTests))
             .Options;
         using var audit = AuditCapture.Start();
-        using (var db = new PooledDb(options))
+        using (var db = new StaffDb(options))
         {
             db.Add(new Member());
             db.SaveChanges();
         }
 
-        using (var db = new PooledDb(options))
+        using (var db = new StaffDb(options))
         {
             await new Staff(db).Promote();
         }
@@ -109,6 +109,21 @@ public sealed class SetupTests : IDisposable
     }
 
     [Fact]
+    public async Task CommandsAreFollowedInAContextThatBeganWithASave()
+    {
+        using var db = new StaffDb(_store.Connect(new DbContextOptionsBuilder<StaffDb>()).UseAuditGen().Options);
+        db.Add(new Member { Nickname = "ben" });
+        db.SaveChanges();
+        using var audit = AuditCapture.Start();
+        await Staff.Marked(async () =>
+        {
+            await using var transaction = await db.Database.BeginTransactionAsync();
+            await db.Set<Member>().ExecuteDeleteAsync();
+        });
+        Assert.Equal([Staff.RolledBack], audit.Lines());
+    }
+
+    [Fact]
     public void TheTransactionManagerIsStillTheConnection()
     {
         using var db = _store.Open();
@@ -119,26 +134,23 @@ public sealed class SetupTests : IDisposable
     public void OptionsThatWouldHideSavesAreRefused()
     {
         using var services = new ServiceCollection().AddEntityFrameworkSqlite().BuildServiceProvider();
-        var own = new DbContextOptionsBuilder<PooledDb>()
-            .UseSqlite()
-            .UseAuditGen()
-            .UseInternalServiceProvider(services);
+        var own = new DbContextOptionsBuilder<StaffDb>().UseSqlite().UseAuditGen().UseInternalServiceProvider(services);
         Assert.Contains(
             "UseInternalServiceProvider",
-            Assert.Throws<InvalidOperationException>(() => new PooledDb(own.Options).Model).Message
+            Assert.Throws<InvalidOperationException>(() => new StaffDb(own.Options).Model).Message
         );
 
-        var replaced = new DbContextOptionsBuilder<PooledDb>()
+        var replaced = new DbContextOptionsBuilder<StaffDb>()
             .UseSqlite()
             .UseAuditGen()
             .ReplaceService<IBatchExecutor, IBatchExecutor>();
         Assert.Contains(
             "IBatchExecutor, which",
-            Assert.Throws<InvalidOperationException>(() => new PooledDb(replaced.Options).Model).Message
+            Assert.Throws<InvalidOperationException>(() => new StaffDb(replaced.Options).Model).Message
         );
     }
 
-    private sealed class PooledDb(DbContextOptions<PooledDb> options) : DbContext(options)
+    private sealed class StaffDb(DbContextOptions<StaffDb> options) : DbContext(options)
     {
         protected override void OnModelCreating(ModelBuilder modelBuilder) => Staff.Describe(modelBuilder);
     }

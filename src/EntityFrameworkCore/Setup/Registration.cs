@@ -56,11 +56,9 @@ internal static class Registration
         );
     }
 
-    /// <summary>Hides <see cref="CommandObserver"/> from saves, where any interceptor makes EF describe each row's command.</summary>
     private static IModificationCommandBatchFactory CreateBatchFactory(IServiceProvider scope)
     {
-        var others = scope.GetServices<IInterceptor>().Where(interceptor => interceptor is not CommandObserver);
-        var interceptors = scope.CreateOriginal<IInterceptors>(others);
+        var interceptors = new InterceptorsOfSaves(scope.GetRequiredService<IInterceptors>());
         var logger = scope.CreateOriginal<IRelationalCommandDiagnosticsLogger>(interceptors);
         var dependencies = scope.GetRequiredService<ModificationCommandBatchFactoryDependencies>();
         return scope.CreateOriginal<IModificationCommandBatchFactory>(dependencies with { Logger = logger });
