@@ -13,7 +13,8 @@ internal static class SaveChangesTime
 {
     private const int Rows = 1_000;
     private const int WarmUpRounds = 40;
-    private const int Rounds = 160;
+    private const int Rounds = 120;
+    private const long BytesForOneSave = 32 << 20;
 
     public static void Run()
     {
@@ -63,10 +64,13 @@ internal static class SaveChangesTime
 
     private static double MillisecondsToSave(DbContext db)
     {
-        GC.Collect(generation: 0);
+        // The turns would fall in step with the collector, and one context would pay for the garbage of all.
+        GC.TryStartNoGCRegion(BytesForOneSave);
         var start = Stopwatch.GetTimestamp();
         db.SaveChanges();
-        return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+        var elapsed = Stopwatch.GetElapsedTime(start);
+        GC.EndNoGCRegion();
+        return elapsed.TotalMilliseconds;
     }
 
     private static void Print(string work, List<double[]> rounds)
