@@ -14,8 +14,6 @@ internal sealed class ProjectIndex(Compilation compilation, UserCode userCode)
     private readonly ConcurrentDictionary<SyntaxTree, ILookup<int, int>> _positions = new();
     private readonly Once<ILookup<int, SyntaxTree>> _treesByName = new();
 
-    public Compilation Compilation => compilation;
-
     public UserCode UserCode => userCode;
 
     public IEnumerable<SyntaxTree> Trees(CancellationToken cancellationToken) =>
@@ -29,14 +27,14 @@ internal sealed class ProjectIndex(Compilation compilation, UserCode userCode)
 #pragma warning restore RS1030
 
     /// <summary>Each call of a method of that name, and each other expression that ends in the name. Nothing is bound.</summary>
-    public IEnumerable<ExpressionSyntax> UsesOf(string name, CancellationToken cancellationToken)
+    public IEnumerable<ExpressionSyntax> UsesOf(string name, CancellationToken cancellationToken) =>
+        UsesIn(_treesByName.Get(() => IndexTrees(cancellationToken))[TextScan.HashOf(name)], name, cancellationToken);
+
+    /// <summary>The same by a search of each file's text, which is cheaper than the index for a single name.</summary>
+    public IEnumerable<ExpressionSyntax> SearchUsesOf(string name, CancellationToken cancellationToken)
     {
-        var hash = TextScan.HashOf(name);
-        return _treesByName
-            .Get(() => IndexTrees(cancellationToken))[hash]
-            .SelectMany(tree => NamesIn(tree, hash, cancellationToken))
-            .Where(use => use.Identifier.ValueText == name && !use.IsInNameOf())
-            .Select(WholeUse);
+        var trees = Trees(cancellationToken).Where(tree => tree.GetText(cancellationToken).ToString().Contains(name));
+        return UsesIn(trees, name, cancellationToken);
     }
 
     private static ExpressionSyntax WholeUse(SimpleNameSyntax name)
@@ -52,6 +50,16 @@ internal sealed class ProjectIndex(Compilation compilation, UserCode userCode)
 
     private static int[] NamesOf(SyntaxTree tree, CancellationToken cancellationToken) =>
         NamesByTree.GetValue(tree, _ => [.. Identifiers(tree, cancellationToken).Select(name => name.Hash).Distinct()]);
+
+    private IEnumerable<ExpressionSyntax> UsesIn(
+        IEnumerable<SyntaxTree> trees,
+        string name,
+        CancellationToken cancellationToken
+    ) =>
+        trees
+            .SelectMany(tree => NamesIn(tree, TextScan.HashOf(name), cancellationToken))
+            .Where(use => use.Identifier.ValueText == name && !use.IsInNameOf())
+            .Select(WholeUse);
 
     private ILookup<int, SyntaxTree> IndexTrees(CancellationToken cancellationToken) =>
         Trees(cancellationToken)

@@ -17,7 +17,7 @@ public class HelperTests
         }
 
         public static class UserEdits { public static void Allow(this User it, string what) => it.Roles.Add(what); }
-        public class Rekeyer : IRekeyer { public void Rekey(User it) => it.PasswordHash = "x"; } // finds: Rekeyer.Rekey
+        public class Users : IRekeyer { public void Rekey(User it) => it.PasswordHash = "x"; } // finds: Users.Rekey
         """;
 
     [Fact]
@@ -119,7 +119,7 @@ public class HelperTests
         var findings = await TestProject.Of(Model).WithBuildProperty("UsingMicrosoftNETSdkWeb", "true").FindingsAsync();
 
         Assert.Equal(
-            ["User.Rehash", "UserEdits.Allow", "Rekeyer.Rekey"],
+            ["User.Rehash", "UserEdits.Allow", "Users.Rekey"],
             findings.Select(finding => finding.Message().Split(' ')[0])
         );
     }

@@ -42,7 +42,7 @@ internal sealed class UnstoredMembers(ProjectIndex project)
     {
         var ignored = _ignored.Get(() =>
             project
-                .UsesOf(Ignore, cancellationToken)
+                .SearchUsesOf(Ignore, cancellationToken)
                 .Select(MemberIgnoredBy)
                 .OfType<ExpressionSyntax>()
                 .ToLookup(member => member.Name())

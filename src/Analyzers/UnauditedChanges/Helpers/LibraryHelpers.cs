@@ -39,9 +39,10 @@ internal sealed class LibraryHelpers(Compilation compilation, AnalyzerConfigOpti
     public bool LeavesToReferrers(Helper helper)
     {
         var method = helper.Method;
-        var isOfModel = method.IsStatic || TypeKinds.IsEntity(method.ContainingType);
-        var changesCallersObject = helper.Changes.All(change => change.Operand != Operand.Held);
-        return IsClassLibrary && isOfModel && changesCallersObject && IsPublic(method) && !HasForeignCallers(method);
+        var isOfModel = helper.Changes.All(change =>
+            method.IsStatic ? change.Operand != Operand.Held : change.Operand == Operand.This
+        );
+        return IsClassLibrary && isOfModel && IsPublic(method) && !HasForeignCallers(method);
     }
 
     private static bool IsPrivate(IMethodSymbol method) =>

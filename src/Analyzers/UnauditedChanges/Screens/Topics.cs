@@ -1,4 +1,3 @@
-using AuditGen.Analyzers.UnauditedChanges.Detection;
 using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Screens;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using AuditGen.Analyzers.UnauditedChanges.Detection;
 using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Sql;
