@@ -1,5 +1,4 @@
 using AuditGen.Analyzers.UnauditedChanges.Calls;
-using AuditGen.Analyzers.UnauditedChanges.Detection;
 using AuditGen.Shared;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.Diagnostics;
