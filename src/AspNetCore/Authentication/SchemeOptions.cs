@@ -45,6 +45,7 @@ internal static class SchemeOptions
         Justification = "The handler's constructor takes this very type, so it exists."
     )]
     [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "The same.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "The same.")]
     [UnconditionalSuppressMessage("Trimming", "IL2071", Justification = "The same.")]
     private static Type MonitorOf(Type options) => typeof(IOptionsMonitor<>).MakeGenericType(options);
 }

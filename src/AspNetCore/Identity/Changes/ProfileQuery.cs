@@ -47,7 +47,7 @@ internal abstract class ProfileQuery<TEntity>
         return asNoTracking?.Invoke(null, [rows]) as IQueryable<TEntity> ?? rows;
     }
 
-    [RequiresDynamicCode("The key may be a struct.")]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "It is called only where code can be compiled.")]
     [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "The type parameters have no annotation.")]
     private static ProfileQuery<TEntity>? Create()
     {
