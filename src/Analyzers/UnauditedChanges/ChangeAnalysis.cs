@@ -46,22 +46,14 @@ internal sealed class ChangeAnalysis
     /// The mutators that the changes in a file lead to. A covered private method is represented by the callers that cover it,
     /// so one mutator can be named more than once, and by more than one file. A missing one is named once, by its own file.
     /// </summary>
-    public IEnumerable<Mutator> MutatorsOf(SemanticModel model, CancellationToken cancellationToken)
-    {
-        var tree = model.SyntaxTree;
-        if (!UserCode.Contains(tree, cancellationToken))
-        {
-            return [];
-        }
+    public IEnumerable<Mutator> MutatorsOf(SemanticModel model, CancellationToken cancellationToken) =>
+        SuspectsIn(model, cancellationToken).SelectMany(function => MutatorsOf(function, cancellationToken));
 
-        _project.Prefer(model);
-        return _detector
-            .ScreenOf(tree, cancellationToken)
-            .Functions(tree.GetRoot(cancellationToken))
-            .Union(Helpers(cancellationToken).CallersIn(tree))
-            .OrderBy(function => function.SpanStart)
+    /// <summary>The same without those that an attribute covers, whose bodies are then never bound.</summary>
+    public IEnumerable<Mutator> UnmarkedMutatorsOf(SemanticModel model, CancellationToken cancellationToken) =>
+        SuspectsIn(model, cancellationToken)
+            .Where(function => !_covers.IsByAttribute(function, cancellationToken))
             .SelectMany(function => MutatorsOf(function, cancellationToken));
-    }
 
     /// <summary>What the function itself amounts to, whatever its callers do. Null if it changes nothing.</summary>
     public Mutator? MutatorOf(SyntaxNode function, CancellationToken cancellationToken)
@@ -111,6 +103,22 @@ internal sealed class ChangeAnalysis
     private static bool IsMigration(IMethodSymbol? method) =>
         UserCode.IsMigration(method?.ContainingType)
         || method is { Parameters: [{ Type.Name: "MigrationBuilder" }, ..] };
+
+    private IEnumerable<SyntaxNode> SuspectsIn(SemanticModel model, CancellationToken cancellationToken)
+    {
+        var tree = model.SyntaxTree;
+        if (!UserCode.Contains(tree, cancellationToken))
+        {
+            return [];
+        }
+
+        _project.Prefer(model);
+        return _detector
+            .ScreenOf(tree, cancellationToken)
+            .Functions(tree.GetRoot(cancellationToken))
+            .Union(Helpers(cancellationToken).CallersIn(tree))
+            .OrderBy(function => function.SpanStart);
+    }
 
     private IEnumerable<Mutator> MutatorsOf(SyntaxNode function, CancellationToken cancellationToken)
     {

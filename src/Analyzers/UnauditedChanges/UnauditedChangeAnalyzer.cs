@@ -54,7 +54,7 @@ public sealed class UnauditedChangeAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(SemanticModelAnalysisContext context, ChangeAnalysis analysis)
     {
-        foreach (var mutator in analysis.MutatorsOf(context.SemanticModel, context.CancellationToken))
+        foreach (var mutator in analysis.UnmarkedMutatorsOf(context.SemanticModel, context.CancellationToken))
         {
             if (NeedsMark(mutator, analysis.Observers))
             {

@@ -28,9 +28,16 @@ public sealed class CheckedAssemblies : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        var suspects = context
+            .CompilationProvider.SelectMany((compilation, _) => IsLibrary(compilation) ? compilation.SyntaxTrees : [])
+            .Select(HelperInputs.SuspectsIn)
+            .Collect();
         var helpers = context
-            .CompilationProvider.Combine(context.AnalyzerConfigOptionsProvider)
-            .Select((project, cancellationToken) => ListHelpers(project.Left, project.Right, cancellationToken));
+            .CompilationProvider.Combine(suspects)
+            .Select((project, _) => new HelperInputs(project.Left, project.Right))
+            .Combine(context.AnalyzerConfigOptionsProvider)
+            .Select((project, cancellationToken) => ListHelpers(project.Left.Compilation, project.Right, cancellationToken))
+            .WithTrackingName("Helpers");
         context.RegisterSourceOutput(helpers, (output, list) =>
             output.AddSource("Checked.AuditGen.g.cs", Stamp + list)
         );
@@ -53,13 +60,16 @@ public sealed class CheckedAssemblies : IIncrementalGenerator
             .OfType<string>();
     }
 
+    private static bool IsLibrary(Compilation compilation) =>
+        compilation.Options.OutputKind == OutputKind.DynamicallyLinkedLibrary;
+
     private static string ListHelpers(
         Compilation compilation,
         AnalyzerConfigOptionsProvider options,
         CancellationToken cancellationToken
     )
     {
-        if (!new LibraryHelpers(compilation, options).IsLibrary || compilation.IsTestProject(options))
+        if (!IsLibrary(compilation) || compilation.IsTestProject(options))
         {
             return "";
         }

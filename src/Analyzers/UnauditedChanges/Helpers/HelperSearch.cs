@@ -36,8 +36,9 @@ internal sealed class HelperSearch(
             var screen = detector.ScreenOf(tree, cancellationToken);
             foreach (var method in screen.Methods(tree.GetRoot(cancellationToken)))
             {
-                // A method that commits is no helper, and need not be bound to find that out.
-                if (!(screen.MayCommit(method) && Saves.Commits(method)))
+                // A method that commits or is covered is no helper, and need not be bound to find that out.
+                var commits = screen.MayCommit(method) && Saves.Commits(method);
+                if (!commits && !covers.IsByAttribute(method, cancellationToken))
                 {
                     AddOwnChanges(method);
                 }

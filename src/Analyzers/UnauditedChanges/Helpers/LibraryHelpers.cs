@@ -13,11 +13,9 @@ internal sealed class LibraryHelpers(Compilation compilation, AnalyzerConfigOpti
     private const char Separator = '|';
     private const int Parts = 6;
 
-    public bool IsLibrary => compilation.Options.OutputKind == OutputKind.DynamicallyLinkedLibrary;
-
     /// <summary>Whether MSBuild says that this is a class library. A web project may be the whole application.</summary>
     private bool IsClassLibrary =>
-        IsLibrary
+        compilation.Options.OutputKind == OutputKind.DynamicallyLinkedLibrary
         && options.GlobalOptions.TryGetValue("build_property.UsingMicrosoftNETSdkWeb", out var isWeb)
         && !isWeb.Equals(bool.TrueString, StringComparison.OrdinalIgnoreCase);
 
