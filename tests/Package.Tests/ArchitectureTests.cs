@@ -12,8 +12,9 @@ public partial class ArchitectureTests
     public void Each_project_depends_on_exactly_what_the_page_allows()
     {
         var page = File.ReadAllText(Path.Combine(Feed.Repository, "docs", "architecture.md"));
+        var table = page.Split("\n\n").Single(block => block.StartsWith("| Project |", StringComparison.Ordinal));
         var allowed = Row()
-            .Matches(page)
+            .Matches(table)
             .Select(row =>
                 Describe(
                     row.Groups["project"].Value,

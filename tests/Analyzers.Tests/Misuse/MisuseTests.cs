@@ -8,9 +8,9 @@ public class MisuseTests
     [Theory]
     [InlineData("AUDIT004", "\"\"", """[AuditEvent("")] public void M() { }""")]
     [InlineData("AUDIT004", "\"\"", """[AuditEvent(null!)] public void M() { }""")]
-    [InlineData("AUDIT004", "\"ROLE CHANGED\"", """[AuditEvent("ROLE CHANGED")] public void M() { }""")]
+    [InlineData("AUDIT004", "\"ROLE CHANGED\"", """[AuditEvent("ROLE CHANGED")] public void M(int userId) { }""")]
     [InlineData("AUDIT004", "\"A\\nB\"", """[AuditEvent("A\nB")] partial void M();""")]
-    [InlineData("AUDIT004", "\"{Role}\"", """[AuditEvent("{Role}")] public void M() { }""")]
+    [InlineData("AUDIT004", "\"{Role}\"", """[AuditEvent("{Role}")] public void M(int userId) { }""")]
     [InlineData("AUDIT005", "iterator", """[AuditEvent("E")] public IEnumerable<int> M() { yield break; }""")]
     [InlineData(
         "AUDIT005",
@@ -94,7 +94,7 @@ public class MisuseTests
                     public partial class Users
                     {
                         [AuditEvent("user.role-changed_v2", Level = LogLevel.Critical)]
-                        public IEnumerable<int> Grant([AuditField, NotSensitive] string token) { return Local(); IEnumerable<int> Local() { yield break; } }
+                        public IEnumerable<int> Grant([AuditField, NotSensitive] string token) { return Local().ToList(); IEnumerable<int> Local() { yield break; } }
 
                         [AuditEvent("DENIED", Outcome = AuditOutcome.Failure)]
                         partial void Denied([AuditField("password_length")] int size);

@@ -36,7 +36,9 @@ public sealed class CheckedAssemblies : IIncrementalGenerator
             .CompilationProvider.Combine(suspects)
             .Select((project, _) => new HelperInputs(project.Left, project.Right))
             .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select((project, cancellationToken) => ListHelpers(project.Left.Compilation, project.Right, cancellationToken))
+            .Select(
+                (project, cancellationToken) => ListHelpers(project.Left.Compilation, project.Right, cancellationToken)
+            )
             .WithTrackingName("Helpers");
         context.RegisterSourceOutput(helpers, (output, list) =>
             output.AddSource("Checked.AuditGen.g.cs", Stamp + list)

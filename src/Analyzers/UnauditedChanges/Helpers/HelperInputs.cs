@@ -28,7 +28,9 @@ internal sealed class HelperInputs(Compilation compilation, ImmutableArray<strin
         }
 
         var screen = new Screen(mentions, Topics.None);
-        return string.Concat(screen.Methods(root).Where(method => (screen.TopicsOf(method) & OfAccess) != 0 && !LooksMarked(method)));
+        return string.Concat(
+            screen.Methods(root).Where(method => (screen.TopicsOf(method) & OfAccess) != 0 && !LooksMarked(method))
+        );
     }
 
     public bool Equals(HelperInputs? other) =>
