@@ -19,7 +19,7 @@ internal readonly struct EndpointCall(FilterRecorder recorder, HttpContext http,
 
     public void Threw(Exception exception) => _call.Threw(exception);
 
-    public void Discard() => _call.Discard();
+    public void Discard() => (_call as IDiscardableAuditCall)?.Discard();
 
     private static bool SetsStatus(object? result) =>
         result switch

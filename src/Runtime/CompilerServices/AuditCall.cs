@@ -35,7 +35,7 @@ public static class AuditCall
 /// <typeparam name="TFields">The struct that holds the fields.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [DebuggerStepThrough]
-public partial struct AuditCall<TFields> : IAuditCall
+public partial struct AuditCall<TFields> : IDiscardableAuditCall
     where TFields : struct, IAuditFields
 {
     private readonly TFields _fields;
