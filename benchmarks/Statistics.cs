@@ -8,7 +8,9 @@ internal static class Statistics
         return (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2;
     }
 
-    /// <summary>The median of paired ratios with their quartiles, which say how far the median can be trusted.</summary>
+    /// <summary>
+    /// The median of paired ratios with their quartiles, which say how far the median can be trusted.
+    /// </summary>
     public static string Spread(this IEnumerable<double> ratios)
     {
         var sorted = ratios.Order().ToList();

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace AuditGen.Benchmarks.BuildTime;
 
-/// <summary>Real builds of one project with and without the generator and analyzers, on warm compiler servers.</summary>
+/// <summary>
+/// Real builds of one project with and without the generator and analyzers, on warm compiler servers.
+/// </summary>
 internal sealed partial class CompileTime(DirectoryInfo root, CompilerServer[] servers, int rounds)
 {
     private const int WarmUpRounds = 1;
@@ -58,8 +60,8 @@ internal sealed partial class CompileTime(DirectoryInfo root, CompilerServer[] s
     private static partial Regex AssemblyTotal();
 
     /// <summary>
-    /// A shared machine's speed drifts by more than the difference to be measured. So the two builds run at the same time,
-    /// each on a server of its own, and their processor times are compared. They swap servers each round.
+    /// A shared machine's speed drifts by more than the difference to be measured. So the two builds run at the same
+    /// time, each on a server of its own, and their processor times are compared. They swap servers each round.
     /// </summary>
     private async Task<(double With, double Without)> CompareAsync(int lines, bool hasMarks, int warmUpRounds = 0)
     {

@@ -2,7 +2,10 @@ using System.Text;
 
 namespace AuditGen.Benchmarks.BuildTime;
 
-/// <summary>Ordinary service code: entities, interfaces, async methods, LINQ and log calls. One file in ten also has marked methods, and handles a password.</summary>
+/// <summary>
+/// Ordinary service code: entities, interfaces, async methods, LINQ and log calls. One file in ten also has marked
+/// methods, and handles a password.
+/// </summary>
 internal static class ServiceCode
 {
     private const int MethodGroups = 4;

@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace AuditGen.Benchmarks.BuildTime;
 
-/// <summary>A project of <see cref="ServiceCode"/> on disk. It always has the runtime, and the generator and analyzers if asked.</summary>
+/// <summary>
+/// A project of <see cref="ServiceCode"/> on disk. It always has the runtime, and the generator and analyzers if asked.
+/// </summary>
 internal sealed class ShopProject
 {
     private static readonly string Repository = typeof(ShopProject)

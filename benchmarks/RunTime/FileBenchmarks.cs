@@ -6,7 +6,9 @@ using Serilog.Formatting.Compact;
 
 namespace AuditGen.Benchmarks.RunTime;
 
-/// <summary>One five-field record as a JSON line in a file, handed to the operating system before the call returns.</summary>
+/// <summary>
+/// One five-field record as a JSON line in a file, handed to the operating system before the call returns.
+/// </summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 [SuppressMessage("Design", "CA1001", Justification = "The runner calls Close.")]
 public class FileBenchmarks

@@ -3,7 +3,9 @@ using AuditGen.Stores;
 
 namespace AuditGen.Benchmarks.RunTime;
 
-/// <summary>What it costs that a call can be reported to. Each row writes the same five fields as AuditGen's own JSON line.</summary>
+/// <summary>
+/// What it costs that a call can be reported to. Each row writes the same five fields as AuditGen's own JSON line.
+/// </summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 [SuppressMessage("Performance", "CA1822", Justification = "The runner needs instance methods.")]
 public class FollowedCallBenchmarks

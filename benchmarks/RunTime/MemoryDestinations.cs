@@ -76,7 +76,9 @@ internal sealed class MemorySink : IAuditSink
     public void Write(DateTime timestamp, ReadOnlySpan<byte> line) => line.CopyTo(_buffer);
 }
 
-/// <summary>Runs ZLogger's own JSON formatter into memory on the calling thread, so that all of its work is counted.</summary>
+/// <summary>
+/// Runs ZLogger's own JSON formatter into memory on the calling thread, so that all of its work is counted.
+/// </summary>
 internal sealed class ZLoggerMemory(IZLoggerFormatter formatter) : IAsyncLogProcessor
 {
     private readonly ArrayBufferWriter<byte> _buffer = new(4096);

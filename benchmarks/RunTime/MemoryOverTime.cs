@@ -1,6 +1,8 @@
 namespace AuditGen.Benchmarks.RunTime;
 
-/// <summary>Whether anything is retained: ten million records, each in a context of its own, to a sink and a logger.</summary>
+/// <summary>
+/// Whether anything is retained: ten million records, each in a context of its own, to a sink and a logger.
+/// </summary>
 internal static class MemoryOverTime
 {
     private const int Million = 1_000_000;

@@ -4,7 +4,10 @@ using ZLogger;
 
 namespace AuditGen.Benchmarks.RunTime;
 
-/// <summary>One record as JSON to memory. Unless a row says otherwise it has the same ten values: the envelope's five and five fields.</summary>
+/// <summary>
+/// One record as JSON to memory. Unless a row says otherwise it has the same ten values: the envelope's five and five
+/// fields.
+/// </summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 [SuppressMessage("Performance", "CA1848", Justification = "LogInformation is one of the rows.")]
 [SuppressMessage("Performance", "CA1873", Justification = "LogInformation is one of the rows.")]

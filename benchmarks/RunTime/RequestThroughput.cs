@@ -9,8 +9,9 @@ using Microsoft.Extensions.Hosting;
 namespace AuditGen.Benchmarks.RunTime;
 
 /// <summary>
-/// Requests a second on an endpoint that writes no record, with and without <c>AddAuditGen()</c>. The difference is smaller than
-/// a machine's drift, so the servers take many short turns, and a second plain one shows what noise alone gives.
+/// Requests a second on an endpoint that writes no record, with and without <c>AddAuditGen()</c>. The difference is
+/// smaller than a machine's drift, so the servers take many short turns, and a second plain one shows what noise alone
+/// gives.
 /// </summary>
 internal static class RequestThroughput
 {

@@ -5,9 +5,9 @@ using Microsoft.EntityFrameworkCore;
 namespace AuditGen.Benchmarks.RunTime;
 
 /// <summary>
-/// <c>SaveChanges</c> of 1,000 rows that concern no account, with and without <c>UseAuditGen()</c>, in a model that has users.
-/// SQLite in memory is the hardest case, since no network hides the cost. The contexts take turns,
-/// and a second plain one shows what noise alone gives.
+/// <c>SaveChanges</c> of 1,000 rows that concern no account, with and without <c>UseAuditGen()</c>, in a model that has
+/// users. SQLite in memory is the hardest case, since no network hides the cost. The contexts take turns, and a second
+/// plain one shows what noise alone gives.
 /// </summary>
 internal static class SaveChangesTime
 {

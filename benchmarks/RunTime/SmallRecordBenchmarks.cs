@@ -2,7 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace AuditGen.Benchmarks.RunTime;
 
-/// <summary>A record of three strings, where what every record costs weighs most. Both rows have the same eight values.</summary>
+/// <summary>
+/// A record of three strings, where what every record costs weighs most. Both rows have the same eight values.
+/// </summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 [SuppressMessage("Performance", "CA1822", Justification = "The runner needs instance methods.")]
 [SuppressMessage("Naming", "CA1727", Justification = "The names are those of the audit record.")]

@@ -1,6 +1,8 @@
 namespace AuditGen.Benchmarks.RunTime;
 
-/// <summary>Writes a keyed trail as a web application would: each record in a request's context, over thirty days.</summary>
+/// <summary>
+/// Writes a keyed trail as a web application would: each record in a request's context, over thirty days.
+/// </summary>
 internal static class TrailData
 {
     public const string Key = "AAECAwQFBgcICQoLDA0ODxAREhMUFRYXGBkaGxwdHh8=";

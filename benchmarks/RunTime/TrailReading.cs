@@ -1,6 +1,8 @@
 namespace AuditGen.Benchmarks.RunTime;
 
-/// <summary><c>auditgen search</c> and <c>verify</c> against <c>jq</c>, as whole processes, on a small trail and a large one.</summary>
+/// <summary>
+/// <c>auditgen search</c> and <c>verify</c> against <c>jq</c>, as whole processes, on a small trail and a large one.
+/// </summary>
 internal static class TrailReading
 {
     private const int Rounds = 3;

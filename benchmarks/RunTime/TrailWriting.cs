@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace AuditGen.Benchmarks.RunTime;
 
-/// <summary>The file benchmarks in short turns against Serilog, for a machine whose speed drifts between longer runs.</summary>
+/// <summary>
+/// The file benchmarks in short turns against Serilog, for a machine whose speed drifts between longer runs.
+/// </summary>
 internal static class TrailWriting
 {
     private const int WarmUpRounds = 15;

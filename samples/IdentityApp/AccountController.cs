@@ -11,7 +11,9 @@ public record EmailForm(string NewEmail);
 [Authorize]
 public class AccountController(UserManager<IdentityUser> users) : ControllerBase
 {
-    /// <summary>Its parameter names neither the user nor the old address. The record has both, because Identity saw them.</summary>
+    /// <summary>
+    /// Its parameter names neither the user nor the old address. The record has both, because Identity saw them.
+    /// </summary>
     [HttpPost("/account/email")]
     [AuditEvent("EMAIL_CHANGED", Level = LogLevel.Warning)]
     public async Task<IActionResult> ChangeEmail(EmailForm form)

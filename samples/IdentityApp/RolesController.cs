@@ -13,7 +13,9 @@ public class RolesController(
     SignInManager<IdentityUser> signIn
 ) : ControllerBase
 {
-    /// <summary>Gives a user this role in place of their others. Remove the mark, and the build reports AUDIT002.</summary>
+    /// <summary>
+    /// Gives a user this role in place of their others. Remove the mark, and the build reports AUDIT002.
+    /// </summary>
     [HttpPost("/users/{email}/roles/{role}")]
     [Authorize(Roles = Roles.Admin)]
     [AuditEvent("ROLE_CHANGED", Action = "GRANTED", Level = LogLevel.Warning)]

@@ -12,7 +12,10 @@ internal readonly record struct FunctionContext(
 
 internal static class Functions
 {
-    /// <summary>Calls the action once for each function. Lambdas and local functions are not among the symbols that a symbol action gets.</summary>
+    /// <summary>
+    /// Calls the action once for each function. Lambdas and local functions are not among the symbols that a symbol
+    /// action gets.
+    /// </summary>
     public static void RegisterFunctionAction(
         this CompilationStartAnalysisContext context,
         Action<FunctionContext> action

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace AuditGen.Analyzers;
 
-/// <summary>A member as <c>.editorconfig</c> names it: <c>Send</c>, <c>Telemetry.Send</c>, <c>Acme.Telemetry.Track*</c>.</summary>
+/// <summary>
+/// A member as <c>.editorconfig</c> names it: <c>Send</c>, <c>Telemetry.Send</c>, <c>Acme.Telemetry.Track*</c>.
+/// </summary>
 internal sealed class MemberPattern(string entry)
 {
     // Innermost first, as the symbols are walked.

@@ -15,7 +15,9 @@ internal static class TestProjects
         "TUnit.Core"
     );
 
-    /// <summary>What the project's <c>IsTestProject</c> says; without one, whether it references a test framework.</summary>
+    /// <summary>
+    /// What the project's <c>IsTestProject</c> says; without one, whether it references a test framework.
+    /// </summary>
     public static bool IsTestProject(this Compilation compilation, AnalyzerOptions options) =>
         compilation.IsTestProject(options.AnalyzerConfigOptionsProvider);
 

@@ -29,7 +29,9 @@ internal sealed class UserCode(Compilation compilation)
         Generated,
     }
 
-    /// <summary>Whether the type is, or is nested in, a database migration: a record of the past, which is not edited.</summary>
+    /// <summary>
+    /// Whether the type is, or is nested in, a database migration: a record of the past, which is not edited.
+    /// </summary>
     public static bool IsMigration(INamedTypeSymbol? type) =>
         type?.ContainingNamespace?.Name == "Migrations" || type.SelfAndContainingTypes().Any(DerivesFromMigration);
 
@@ -37,7 +39,9 @@ internal sealed class UserCode(Compilation compilation)
     public bool Contains(SyntaxTree tree, CancellationToken cancellationToken) =>
         OriginOf(tree, cancellationToken) != Origin.Generated;
 
-    /// <summary>Whether a finding may be reported here. Ask <see cref="IsMigration"/> about the enclosing type as well.</summary>
+    /// <summary>
+    /// Whether a finding may be reported here. Ask <see cref="IsMigration"/> about the enclosing type as well.
+    /// </summary>
     public bool Contains(Location location, CancellationToken cancellationToken) =>
         location.SourceTree is { } tree
         && OriginOf(tree, cancellationToken) switch
@@ -49,7 +53,9 @@ internal sealed class UserCode(Compilation compilation)
             _ => false,
         };
 
-    /// <summary>Whether the tree was generated from a <c>.razor</c> or <c>.cshtml</c> file, where no code fix can edit.</summary>
+    /// <summary>
+    /// Whether the tree was generated from a <c>.razor</c> or <c>.cshtml</c> file, where no code fix can edit.
+    /// </summary>
     public bool IsRazor(SyntaxTree tree, CancellationToken cancellationToken) =>
         OriginOf(tree, cancellationToken) == Origin.Razor;
 

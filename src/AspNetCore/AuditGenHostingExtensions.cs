@@ -14,7 +14,9 @@ public static class AuditGenHostingExtensions
     /// </summary>
     /// <typeparam name="TBuilder">The kind of builder.</typeparam>
     /// <param name="builder">The builder of a web application or a worker.</param>
-    /// <param name="configure">Changes the options after the <c>AuditGen</c> configuration section has been read.</param>
+    /// <param name="configure">
+    /// Changes the options after the <c>AuditGen</c> configuration section has been read.
+    /// </param>
     /// <returns><paramref name="builder"/>.</returns>
     public static TBuilder AddAuditGen<TBuilder>(this TBuilder builder, Action<AuditGenOptions>? configure = null)
         where TBuilder : IHostApplicationBuilder
@@ -27,7 +29,9 @@ public static class AuditGenHostingExtensions
 
     /// <summary>The same for a host that is built with callbacks or a <c>Startup</c> class.</summary>
     /// <param name="builder">The host's builder.</param>
-    /// <param name="configure">Changes the options after the <c>AuditGen</c> configuration section has been read.</param>
+    /// <param name="configure">
+    /// Changes the options after the <c>AuditGen</c> configuration section has been read.
+    /// </param>
     /// <returns><paramref name="builder"/>.</returns>
     public static IHostBuilder AddAuditGen(this IHostBuilder builder, Action<AuditGenOptions>? configure = null)
     {

@@ -5,8 +5,8 @@ using AuditGen.CompilerServices;
 namespace AuditGen;
 
 /// <summary>
-/// Writes the sign-in events for code that ASP.NET Core's authentication does not see, such as an endpoint that mints its own tokens.
-/// What AuditGen has already recorded in the same request is not recorded again.
+/// Writes the sign-in events for code that ASP.NET Core's authentication does not see, such as an endpoint that mints
+/// its own tokens. What AuditGen has already recorded in the same request is not recorded again.
 /// </summary>
 public static class AuthAudit
 {

@@ -4,7 +4,9 @@ namespace AuditGen.CodeFixes;
 
 internal static class FixAllScopes
 {
-    /// <summary>The findings in the document, project or solution that is to be fixed, each with its document.</summary>
+    /// <summary>
+    /// The findings in the document, project or solution that is to be fixed, each with its document.
+    /// </summary>
     public static async Task<List<(Document Document, Diagnostic Diagnostic)>> FindingsAsync(this FixAllContext context)
     {
         var findings = new List<(Document, Diagnostic)>();

@@ -3,7 +3,9 @@ using AuditGen.EntityFrameworkCore.Setup;
 
 namespace AuditGen;
 
-/// <summary>Corrects what AuditGen makes of a model's names. A rule for a type also holds for those derived from it.</summary>
+/// <summary>
+/// Corrects what AuditGen makes of a model's names. A rule for a type also holds for those derived from it.
+/// </summary>
 public sealed class AuditModelBuilder
 {
     internal AuditModelBuilder(ModelRules rules) => Rules = rules;
@@ -18,9 +20,15 @@ public sealed class AuditModelBuilder
 
     /// <summary>Records the changes of a member.</summary>
     /// <typeparam name="TEntity">The entity type.</typeparam>
-    /// <param name="kind">What the member holds. The values of a password, a second factor or an API key are never written.</param>
-    /// <param name="member">Such as <c>user => user.Access.Level</c>, or <c>EF.Property</c> for a shadow property.</param>
-    /// <param name="userId">The member that says whose it is. By default, the row's reference to a user, or else its key.</param>
+    /// <param name="kind">
+    /// What the member holds. The values of a password, a second factor or an API key are never written.
+    /// </param>
+    /// <param name="member">
+    /// Such as <c>user => user.Access.Level</c>, or <c>EF.Property</c> for a shadow property.
+    /// </param>
+    /// <param name="userId">
+    /// The member that says whose it is. By default, the row's reference to a user, or else its key.
+    /// </param>
     /// <returns>This builder.</returns>
     public AuditModelBuilder Include<TEntity>(
         AuditChangeKind kind,

@@ -8,7 +8,8 @@ namespace AuditGen.Generator;
 
 /// <summary>
 /// Writes a recorder for each marked method, and leads its calls and interface slots there.
-/// Discovery turns syntax into value-equal models, and Emit turns models into text. What cannot be recorded is the analyzers' to report.
+/// Discovery turns syntax into value-equal models, and Emit turns models into text. What cannot be recorded is the
+/// analyzers' to report.
 /// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class AuditGenerator : IIncrementalGenerator

@@ -9,6 +9,8 @@ internal static class HelpLinks
         .FirstOrDefault(metadata => metadata.Key == "RulePages")
         ?.Value;
 
-    /// <summary>The address of a diagnostic's page, or null in a build that was given no <c>RepositoryUrl</c>.</summary>
+    /// <summary>
+    /// The address of a diagnostic's page, or null in a build that was given no <c>RepositoryUrl</c>.
+    /// </summary>
     public static string? For(string id) => RulePages is null ? null : $"{RulePages}{id}.md";
 }

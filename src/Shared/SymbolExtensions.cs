@@ -65,14 +65,18 @@ internal static class SymbolExtensions
             || type.AllInterfaces.Any(candidate => candidate.Is(@namespace, name))
         );
 
-    /// <summary>Whether the type is or derives from <paramref name="ancestor"/>, whatever their type arguments.</summary>
+    /// <summary>
+    /// Whether the type is or derives from <paramref name="ancestor"/>, whatever their type arguments.
+    /// </summary>
     public static bool Inherits(this ITypeSymbol type, ITypeSymbol ancestor) =>
         type.SelfAndBaseTypes()
             .Any(candidate =>
                 SymbolEqualityComparer.Default.Equals(candidate.OriginalDefinition, ancestor.OriginalDefinition)
             );
 
-    /// <summary>Whether this is a C# 14 extension block, a <c>TypeKind</c> that the oldest supported compiler does not name.</summary>
+    /// <summary>
+    /// Whether this is a C# 14 extension block, a <c>TypeKind</c> that the oldest supported compiler does not name.
+    /// </summary>
     public static bool IsExtensionBlock(this ITypeSymbol type) => type.TypeKind == (TypeKind)14;
 
     /// <summary><c>T</c> for a <c>Nullable&lt;T&gt;</c>; any other type as it is.</summary>
@@ -90,7 +94,10 @@ internal static class SymbolExtensions
     public static bool IsNested(this IMethodSymbol function) =>
         function.MethodKind is MethodKind.AnonymousFunction or MethodKind.LocalFunction;
 
-    /// <summary>The method as declared: not constructed, not reduced to an extension call, and the defining part of a partial one.</summary>
+    /// <summary>
+    /// The method as declared: not constructed, not reduced to an extension call, and the defining part of a partial
+    /// one.
+    /// </summary>
     public static IMethodSymbol Definition(this IMethodSymbol method)
     {
         var original = (method.ReducedFrom ?? method).OriginalDefinition;

@@ -1,4 +1,5 @@
-// A process for tests to kill or starve. Each line of input is a number of records to write, and is answered when they are written.
+// A process for tests to kill or starve. Each line of input is a number of records to write, and is answered when they
+// are written.
 using System.Globalization;
 using AuditGen;
 

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis;
 
 namespace AuditGen.Frameworks.Tests;
 
-/// <summary>Real frameworks call marked methods: each route records as written, or is refused and records after the fix.</summary>
+/// <summary>
+/// Real frameworks call marked methods: each route records as written, or is refused and records after the fix.
+/// </summary>
 public class DispatcherTests
 {
     private const string Program = """

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis;
 
 namespace AuditGen.Frameworks.Tests;
 
-/// <summary>A marked handler answers every request as it does unmarked, and writes one record for each time that it runs.</summary>
+/// <summary>
+/// A marked handler answers every request as it does unmarked, and writes one record for each time that it runs.
+/// </summary>
 public partial class MinimalApiTests
 {
     private const string Usings = """

@@ -1,6 +1,8 @@
 namespace AuditGen.Frameworks.Tests;
 
-/// <summary>A user's test that mocks a marked class passes as it did unmarked, and its mocks write no records.</summary>
+/// <summary>
+/// A user's test that mocks a marked class passes as it did unmarked, and its mocks write no records.
+/// </summary>
 public class MockTests
 {
     private const string Application = """

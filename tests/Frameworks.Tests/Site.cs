@@ -8,7 +8,10 @@ using Microsoft.Extensions.Logging;
 
 namespace AuditGen.Frameworks.Tests;
 
-/// <summary>A compiled program on a real Kestrel server at a free loopback port. Its class <c>App</c> adds the services and maps the endpoints.</summary>
+/// <summary>
+/// A compiled program on a real Kestrel server at a free loopback port. Its class <c>App</c> adds the services and maps
+/// the endpoints.
+/// </summary>
 internal sealed class Site : IAsyncDisposable
 {
     private readonly DirectoryInfo _logs = Directory.CreateTempSubdirectory("auditgen");
@@ -51,7 +54,9 @@ internal sealed class Site : IAsyncDisposable
         }
     }
 
-    /// <summary>Sends a request such as <c>POST /users {"id":1}</c>, and gives the status, type and text of the answer.</summary>
+    /// <summary>
+    /// Sends a request such as <c>POST /users {"id":1}</c>, and gives the status, type and text of the answer.
+    /// </summary>
     public async Task<string> SendAsync(string line)
     {
         var parts = line.Split(' ', 3);
@@ -62,7 +67,9 @@ internal sealed class Site : IAsyncDisposable
         return $"{(int)response.StatusCode} {response.Content.Headers.ContentType} {await response.Content.ReadAsStringAsync()}";
     }
 
-    /// <summary>Stops the server, and gives each marked call's record as its event and those of the named values that it has.</summary>
+    /// <summary>
+    /// Stops the server, and gives each marked call's record as its event and those of the named values that it has.
+    /// </summary>
     public async Task<string[]> StopAsync(params string[] names)
     {
         await _app.StopAsync();

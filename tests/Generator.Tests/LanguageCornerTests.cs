@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis;
 
 namespace AuditGen.Generator.Tests;
 
-/// <summary>A corner of the language is recorded or gets an AUDIT error, and never an error in generated code.</summary>
+/// <summary>
+/// A corner of the language is recorded or gets an AUDIT error, and never an error in generated code.
+/// </summary>
 public class LanguageCornerTests
 {
     private const string Mark = """[AuditEvent("E")]""";

@@ -5,8 +5,8 @@ using Microsoft.CodeAnalysis;
 namespace AuditGen.Generator.Tests;
 
 /// <summary>
-/// Whatever the signature, overloads, attributes and route, a program has an AUDIT error, or behaves and looks as it does
-/// unmarked and records each execution once.
+/// Whatever the signature, overloads, attributes and route, a program has an AUDIT error, or behaves and looks as it
+/// does unmarked and records each execution once.
 /// </summary>
 public class RandomRouteTests
 {

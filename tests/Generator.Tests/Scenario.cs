@@ -2,7 +2,10 @@ namespace AuditGen.Generator.Tests;
 
 internal static class Scenario
 {
-    /// <summary>A project that runs the statements. In them, <c>Check(condition)</c> throws if the code did not behave as it would unmarked.</summary>
+    /// <summary>
+    /// A project that runs the statements. In them, <c>Check(condition)</c> throws if the code did not behave as it
+    /// would unmarked.
+    /// </summary>
     public static TestProject Of(string declarations, string statements) =>
         TestProject.Of(
             $$"""

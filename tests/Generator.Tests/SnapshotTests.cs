@@ -5,7 +5,10 @@ using Microsoft.CodeAnalysis.Testing;
 
 namespace AuditGen.Generator.Tests;
 
-/// <summary>The generated text itself, which users step into. A change to it shows up in review as a change to the files under Snapshots.</summary>
+/// <summary>
+/// The generated text itself, which users step into. A change to it shows up in review as a change to the files under
+/// Snapshots.
+/// </summary>
 public class SnapshotTests
 {
     private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "Snapshots");

@@ -34,7 +34,10 @@ public partial class ArchitectureTests
 
     private static string FolderOf(string project) => Path.GetFileName(Path.GetDirectoryName(project))!;
 
-    /// <summary>What the project's code can name: its references, with those of the files that it imports, less the build's own tools.</summary>
+    /// <summary>
+    /// What the project's code can name: its references, with those of the files that it imports, less the build's own
+    /// tools.
+    /// </summary>
     private static IEnumerable<string> Dependencies(string file)
     {
         var folder = Path.GetDirectoryName(file)!;

@@ -55,7 +55,10 @@ public sealed class Consumer
             )
             .Write($"{name}/Code.cs", source);
 
-    /// <summary>Builds every project with another compiler than the SDK's, which ignores older toolset packages unless it is told not to.</summary>
+    /// <summary>
+    /// Builds every project with another compiler than the SDK's, which ignores older toolset packages unless it is
+    /// told not to.
+    /// </summary>
     public Consumer WithCompiler(string version) =>
         Write(
             "Directory.Build.props",
@@ -75,7 +78,10 @@ public sealed class Consumer
         return this;
     }
 
-    /// <summary>Builds a project. A setting is a switch such as <c>-p:Name=value</c>, or an environment variable as <c>NAME=value</c>.</summary>
+    /// <summary>
+    /// Builds a project. A setting is a switch such as <c>-p:Name=value</c>, or an environment variable as
+    /// <c>NAME=value</c>.
+    /// </summary>
     public Task<Outcome> BuildAsync(string project = "App", params string[] settings) =>
         Dotnet.RunAsync(
             Folder,

@@ -51,7 +51,10 @@ public sealed partial record Outcome(int ExitCode, string Output, string Error)
 
 public static partial class Dotnet
 {
-    /// <summary>Runs as on a developer's machine, even on a CI server, unless <paramref name="environment"/> (as <c>NAME=value</c>) says otherwise.</summary>
+    /// <summary>
+    /// Runs as on a developer's machine, even on a CI server, unless <paramref name="environment"/> (as
+    /// <c>NAME=value</c>) says otherwise.
+    /// </summary>
     public static async Task<Outcome> RunAsync(
         string folder,
         IEnumerable<string> arguments,

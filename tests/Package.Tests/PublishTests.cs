@@ -7,7 +7,9 @@ namespace AuditGen.Package.Tests;
 [Collection(nameof(Feed))]
 public partial class PublishTests(Feed feed)
 {
-    /// <summary>What the sample does not use: an interface slot, an accessor, generics, enums, objects and a declared event.</summary>
+    /// <summary>
+    /// What the sample does not use: an interface slot, an accessor, generics, enums, objects and a declared event.
+    /// </summary>
     private const string MoreRoutes = """
         using AuditGen;
 

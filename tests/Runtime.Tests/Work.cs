@@ -30,7 +30,9 @@ internal static class Work
     public static void Save(string role, AuditTransaction? transaction = null) =>
         AuditStore.Report([Grant(role)], transaction);
 
-    /// <summary>Each record as <c>OUTER failure RolledBack u1 [Admin]</c>, with <c>?</c> and the names of what is unread.</summary>
+    /// <summary>
+    /// Each record as <c>OUTER failure RolledBack u1 [Admin]</c>, with <c>?</c> and the names of what is unread.
+    /// </summary>
     public static string[] Told(this AuditCapture capture) => [.. capture.Records.Select(Tell)];
 
     public static string Raw(this AuditRecord record, string member) =>

@@ -18,7 +18,10 @@ public static class Execution
         "AUDIT022",
     ];
 
-    /// <summary>Runs <c>Scenario.Run</c>, or an executable's entry point, and returns its records. A compiler warning or an AUDIT error throws.</summary>
+    /// <summary>
+    /// Runs <c>Scenario.Run</c>, or an executable's entry point, and returns its records. A compiler warning or an
+    /// AUDIT error throws.
+    /// </summary>
     public static async Task<IReadOnlyList<AuditRecord>> RunAsync(this TestProject project, params byte[][] libraries)
     {
         // The SDK turns off CS1701, which is about unifying assembly versions.

@@ -4,7 +4,10 @@ namespace AuditGen.TestKit;
 
 public static class RecordText
 {
-    /// <summary>The record without what every record has, as <c>success user_id="u1" days=2</c>. Values are as they stand in the JSON.</summary>
+    /// <summary>
+    /// The record without what every record has, as <c>success user_id="u1" days=2</c>. Values are as they stand in the
+    /// JSON.
+    /// </summary>
     public static string Summary(this AuditRecord record)
     {
         using var json = JsonDocument.Parse(record.Json);

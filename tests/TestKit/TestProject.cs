@@ -7,7 +7,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace AuditGen.TestKit;
 
-/// <summary>An in-memory project that has AuditGen installed, and references every library that the test itself does.</summary>
+/// <summary>
+/// An in-memory project that has AuditGen installed, and references every library that the test itself does.
+/// </summary>
 public sealed record TestProject(Project Project)
 {
     private const string Usings = """
@@ -104,7 +106,9 @@ public sealed record TestProject(Project Project)
         return result.Success ? image.ToArray() : throw Broken(result.Diagnostics);
     }
 
-    /// <summary>The analyzers' findings in source order. Throws if the code does not compile or an analyzer crashes.</summary>
+    /// <summary>
+    /// The analyzers' findings in source order. Throws if the code does not compile or an analyzer crashes.
+    /// </summary>
     public async Task<ImmutableArray<Diagnostic>> AnalyzeAsync()
     {
         var diagnostics = (await CompileAsync()).GetDiagnostics();
@@ -113,7 +117,9 @@ public sealed record TestProject(Project Project)
             : await AnalyzeBrokenCodeAsync();
     }
 
-    /// <summary>The analyzers' findings in source order, whether or not the code compiles. Throws if an analyzer crashes.</summary>
+    /// <summary>
+    /// The analyzers' findings in source order, whether or not the code compiles. Throws if an analyzer crashes.
+    /// </summary>
     public async Task<ImmutableArray<Diagnostic>> AnalyzeBrokenCodeAsync()
     {
         var findings = await (await CompileAsync())

@@ -17,7 +17,9 @@ internal readonly record struct AttributeUse(SyntaxNodeAnalysisContext Context, 
 
 internal static class AttributeUses
 {
-    /// <summary>Starts from the attributes that are written, which are far fewer than the symbols that could have one.</summary>
+    /// <summary>
+    /// Starts from the attributes that are written, which are far fewer than the symbols that could have one.
+    /// </summary>
     public static void RegisterAttributeAction(
         this AnalysisContext context,
         string name,

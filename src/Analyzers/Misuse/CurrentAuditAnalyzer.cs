@@ -4,7 +4,10 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.Misuse;
 
-/// <summary>Checks that <c>CurrentAudit</c> is used only where a marked call can be in progress. Anywhere else it would do nothing.</summary>
+/// <summary>
+/// Checks that <c>CurrentAudit</c> is used only where a marked call can be in progress. Anywhere else it would do
+/// nothing.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class CurrentAuditAnalyzer : DiagnosticAnalyzer
 {

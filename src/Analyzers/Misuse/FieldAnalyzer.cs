@@ -8,7 +8,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.Misuse;
 
-/// <summary>Checks that each <c>[AuditField]</c> and <c>CurrentAudit.Set</c> asks for something that a record can and may hold.</summary>
+/// <summary>
+/// Checks that each <c>[AuditField]</c> and <c>CurrentAudit.Set</c> asks for something that a record can and may hold.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class FieldAnalyzer : DiagnosticAnalyzer
 {

@@ -2,7 +2,9 @@ using AuditGen.Shared;
 
 namespace AuditGen.Analyzers.Misuse;
 
-/// <summary>What can be wrong with a field, whether an attribute or a call of <c>CurrentAudit.Set</c> asks for it.</summary>
+/// <summary>
+/// What can be wrong with a field, whether an attribute or a call of <c>CurrentAudit.Set</c> asks for it.
+/// </summary>
 internal static class FieldDiagnostics
 {
     public static readonly DiagnosticDescriptor SecretAsField = new(

@@ -9,7 +9,10 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.Misuse;
 
-/// <summary>Holds a call of <c>CurrentAudit.Set</c> to the rules for parameters. A secret in the value is the flow analysis's to find.</summary>
+/// <summary>
+/// Holds a call of <c>CurrentAudit.Set</c> to the rules for parameters. A secret in the value is the flow analysis's to
+/// find.
+/// </summary>
 internal static class SetCheck
 {
     public static void Run(SyntaxNodeAnalysisContext context, IInvocationOperation call)
@@ -65,7 +68,9 @@ internal static class SetCheck
 
     private static bool IsMemory(ITypeSymbol type) => type.Items() is (ValueKind.Memory, _);
 
-    /// <summary>Text under a secret's name is taken for one, unless it is plainly none or is reported as one already.</summary>
+    /// <summary>
+    /// Text under a secret's name is taken for one, unless it is plainly none or is reported as one already.
+    /// </summary>
     private static bool IsSecretByName(string field, IOperation value, SecretClassifier secrets)
     {
         if (!value.Type!.HoldsText() || secrets.Names.Of(field) != Secrecy.Certain || value.ConstantValue.HasValue)

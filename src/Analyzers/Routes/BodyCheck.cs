@@ -10,7 +10,10 @@ namespace AuditGen.Analyzers.Routes;
 /// <summary>Walks the code of the files whose text may concern a mark, and hands each operation to its check.</summary>
 internal sealed class BodyCheck(RouteContext routes, DeclarationCheck declarations, UseCheck uses, CallerCheck callers)
 {
-    /// <summary>The methods that the compiler calls for initializers, queries and interpolated strings, where no name is written.</summary>
+    /// <summary>
+    /// The methods that the compiler calls for initializers, queries and interpolated strings, where no name is
+    /// written.
+    /// </summary>
     private static readonly string[] CalledWithoutName =
     [
         .. "Add Cast GroupBy GroupJoin Join OrderBy OrderByDescending Select SelectMany ThenBy ThenByDescending".Split(

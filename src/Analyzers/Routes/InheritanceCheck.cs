@@ -4,7 +4,10 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.Routes;
 
-/// <summary>Checks the routes that a type opens to its own or inherited marked methods: its interfaces, and what a framework takes it for.</summary>
+/// <summary>
+/// Checks the routes that a type opens to its own or inherited marked methods: its interfaces, and what a framework
+/// takes it for.
+/// </summary>
 internal sealed class InheritanceCheck(RouteContext routes, CallerCheck callers)
 {
     public void Check(SymbolAnalysisContext context)

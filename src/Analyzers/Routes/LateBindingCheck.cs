@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.Routes;
 
-/// <summary>Checks the places that find a method by its name at run time: <c>dynamic</c>, and reflection with a constant name.</summary>
+/// <summary>
+/// Checks the places that find a method by its name at run time: <c>dynamic</c>, and reflection with a constant name.
+/// </summary>
 internal sealed class LateBindingCheck(RouteContext routes)
 {
     private static readonly ImmutableHashSet<string> Lookups =

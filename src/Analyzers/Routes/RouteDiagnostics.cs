@@ -8,7 +8,9 @@ internal static class RouteDiagnostics
     /// <summary>The property that names the <see cref="Remedy"/>.</summary>
     public const string RemedyKey = "Remedy";
 
-    /// <summary>The property with the marked method's documentation id, where the diagnostic is not on that method.</summary>
+    /// <summary>
+    /// The property with the marked method's documentation id, where the diagnostic is not on that method.
+    /// </summary>
     public const string TargetKey = "Target";
 
     private const string Title = "A marked method can run without being recorded";
@@ -24,7 +26,8 @@ internal static class RouteDiagnostics
         helpLinkUri: HelpLinks.For(DiagnosticIds.UnrecordedRoute)
     );
 
-    // An editor may run generators only on save. What compares the source with their output therefore waits for the build.
+    // An editor may run generators only on save. What compares the source with their output therefore waits for the
+    // build.
     public static readonly DiagnosticDescriptor Unconfirmed = new(
         DiagnosticIds.UnrecordedRoute,
         Title,

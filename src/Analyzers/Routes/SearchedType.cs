@@ -5,7 +5,9 @@ namespace AuditGen.Analyzers.Routes;
 
 /// <summary>What the source shows of the type in which reflection looks a method up.</summary>
 /// <param name="Type">The type, or one that it derives from; null where any is possible.</param>
-/// <param name="IsInterface">Whether it is certainly an interface, whose methods lead through the recorded slots.</param>
+/// <param name="IsInterface">
+/// Whether it is certainly an interface, whose methods lead through the recorded slots.
+/// </param>
 internal sealed record SearchedType(ITypeSymbol? Type, bool IsInterface)
 {
     /// <summary>Null where the operation says nothing about a type.</summary>
@@ -53,7 +55,9 @@ internal sealed record SearchedType(ITypeSymbol? Type, bool IsInterface)
 
     private static IOperation Root(IOperation operation) => operation.Parent is { } parent ? Root(parent) : operation;
 
-    /// <summary>The initial value of a variable that is never assigned again, or the sequence that a loop takes it from.</summary>
+    /// <summary>
+    /// The initial value of a variable that is never assigned again, or the sequence that a loop takes it from.
+    /// </summary>
     private static IOperation? OnlyValueOf(ILocalReferenceOperation use)
     {
         var operations = Root(use).Descendants().ToList();

@@ -7,7 +7,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.Routes;
 
-/// <summary>Checks each place that the compiler binds to a marked method. Only a call that is in fact intercepted passes.</summary>
+/// <summary>
+/// Checks each place that the compiler binds to a marked method. Only a call that is in fact intercepted passes.
+/// </summary>
 internal sealed class UseCheck(RouteContext routes)
 {
     private static readonly Refusal ByPattern = new(
@@ -81,7 +83,8 @@ internal sealed class UseCheck(RouteContext routes)
             return;
         }
 
-        // No lambda is advised: whoever gets the delegate would no longer see the method's attributes, such as [Authorize].
+        // No lambda is advised: whoever gets the delegate would no longer see the method's attributes, such as
+        // [Authorize].
         site.Report(routes.Refuse(target, new("it is made a delegate here"), location));
     }
 

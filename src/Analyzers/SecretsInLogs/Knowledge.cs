@@ -8,7 +8,10 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.SecretsInLogs;
 
-/// <summary>What has been learnt about one compilation under one set of settings. Every part is filled on demand and is safe to share.</summary>
+/// <summary>
+/// What has been learnt about one compilation under one set of settings. Every part is filled on demand and is safe to
+/// share.
+/// </summary>
 internal sealed class Knowledge
 {
     public Knowledge(Compilation compilation, AnalyzerConfigOptions options, SearchMode mode)
@@ -65,7 +68,9 @@ internal sealed class Knowledge
 
     public Summaries Summaries { get; }
 
-    /// <summary>Whether there may be a summary of the method: a body in the project, or what a library has published.</summary>
+    /// <summary>
+    /// Whether there may be a summary of the method: a body in the project, or what a library has published.
+    /// </summary>
     public bool IsFollowed(IMethodSymbol method) =>
         Code.Declares(method) || ProjectCode.IsOpen(method) || Libraries.Contains(method);
 }

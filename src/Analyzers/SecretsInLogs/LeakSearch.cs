@@ -9,7 +9,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.SecretsInLogs;
 
-/// <summary>Searches the bodies of one compilation for secrets that reach a sink, and reports those that it has a rule for.</summary>
+/// <summary>
+/// Searches the bodies of one compilation for secrets that reach a sink, and reports those that it has a rule for.
+/// </summary>
 /// <param name="compilation">The project.</param>
 /// <param name="rules">The rule for each kind of sink.</param>
 /// <param name="mode">How to search.</param>

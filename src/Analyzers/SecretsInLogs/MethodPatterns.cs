@@ -7,7 +7,9 @@ internal sealed class MethodPatterns(IEnumerable<string> entries)
 {
     private readonly MemberPattern[] _patterns = [.. entries.Select(entry => new MemberPattern(entry))];
 
-    /// <summary>Whether an entry names the method, by its own type or by one that its type derives from or implements.</summary>
+    /// <summary>
+    /// Whether an entry names the method, by its own type or by one that its type derives from or implements.
+    /// </summary>
     public bool Contains(IMethodSymbol method) =>
         _patterns.Length > 0
         && method.ContainingType is { } type

@@ -12,7 +12,9 @@ internal static class Origins
 {
     private static readonly ConditionalWeakTable<SyntaxNode, Scope> Scopes = new();
 
-    /// <summary>The tokens of the expression, and of what was assigned to the variables in it, that many steps back.</summary>
+    /// <summary>
+    /// The tokens of the expression, and of what was assigned to the variables in it, that many steps back.
+    /// </summary>
     public static IEnumerable<SyntaxToken> Of(
         SyntaxNode expression,
         int steps,
@@ -47,7 +49,9 @@ internal static class Origins
         return ScopeOf(isMember ? type! : MemberAround(name)).Values[text];
     }
 
-    /// <summary>The uses of the local variable that the expression initializes, or null if it initializes none.</summary>
+    /// <summary>
+    /// The uses of the local variable that the expression initializes, or null if it initializes none.
+    /// </summary>
     public static IEnumerable<IdentifierNameSyntax>? UsesOfVariable(SyntaxNode value)
     {
         if (
@@ -78,7 +82,10 @@ internal static class Origins
             _ => "",
         };
 
-    /// <summary>The outermost expression that has this one's value: parentheses, casts, <c>await</c> and <c>!</c> change nothing.</summary>
+    /// <summary>
+    /// The outermost expression that has this one's value: parentheses, casts, <c>await</c> and <c>!</c> change
+    /// nothing.
+    /// </summary>
     public static SyntaxNode WithWrappers(this SyntaxNode expression)
     {
         while (IsWrapper(expression.Parent))
@@ -99,7 +106,9 @@ internal static class Origins
 
     private static Scope ScopeOf(SyntaxNode node) => Scopes.GetValue(node, static node => new Scope(node));
 
-    /// <summary>The names in one member or type, indexed once so that asking often costs no more than reading it.</summary>
+    /// <summary>
+    /// The names in one member or type, indexed once so that asking often costs no more than reading it.
+    /// </summary>
     private sealed class Scope(SyntaxNode root)
     {
         public HashSet<string> Members => field ??= [.. root.ChildNodes().SelectMany(NamesDeclaredBy)];

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.SecretsInLogs;
 
-/// <summary>AUDIT001, and AUDIT022 for exceptions: reports the argument by which a secret reaches a log or leaves in a message.</summary>
+/// <summary>
+/// AUDIT001, and AUDIT022 for exceptions: reports the argument by which a secret reaches a log or leaves in a message.
+/// </summary>
 /// <param name="isScreened">False to read every body, which shows whether the screens hide a finding.</param>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class SecretsInLogsAnalyzer(bool isScreened) : DiagnosticAnalyzer

@@ -7,7 +7,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.Settings;
 
-/// <summary>AUDIT012: a setting that is silently ignored would leave a team believing in a check that it does not have.</summary>
+/// <summary>
+/// AUDIT012: a setting that is silently ignored would leave a team believing in a check that it does not have.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class SettingsAnalyzer : DiagnosticAnalyzer
 {

@@ -11,7 +11,10 @@ internal sealed class Callees(MarkedBody marked)
     /// <summary>Keeps the time for one mark the same in a project of any size.</summary>
     private const int MaxBodies = 24;
 
-    /// <summary>The operations below the roots and in what they call, nearest first. Another marked method has a record of its own.</summary>
+    /// <summary>
+    /// The operations below the roots and in what they call, nearest first. Another marked method has a record of its
+    /// own.
+    /// </summary>
     public IEnumerable<IOperation> Reach(IEnumerable<IOperation> roots)
     {
         var pending = new Queue<IOperation>(roots);
@@ -37,7 +40,9 @@ internal sealed class Callees(MarkedBody marked)
         }
     }
 
-    /// <summary>The project's methods that a call may run: the one named, or the implementations of an interface's.</summary>
+    /// <summary>
+    /// The project's methods that a call may run: the one named, or the implementations of an interface's.
+    /// </summary>
     public IEnumerable<IMethodSymbol> InSource(IMethodSymbol called)
     {
         var (method, assembly) = (called.Definition(), marked.Model.Compilation.Assembly);

@@ -12,7 +12,9 @@ internal sealed class EarlyReturns(MarkedBody marked, Exits exits, Tellings tell
     public IEnumerable<HiddenRefusal> Find() =>
         exits.All.Where(exits.ReadsAsSuccess).Select(Judge).OfType<HiddenRefusal>();
 
-    /// <summary>Whether the change was made before the fork. One whose result the test asks about may not have been.</summary>
+    /// <summary>
+    /// Whether the change was made before the fork. One whose result the test asks about may not have been.
+    /// </summary>
     private static bool FollowsTheWork(Branch branch)
     {
         if (Branches.Before(branch.Fork).FirstOrDefault(Work.IsIn) is not { } latest)

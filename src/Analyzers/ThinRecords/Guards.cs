@@ -101,7 +101,9 @@ internal static class Guards
         };
     }
 
-    /// <summary>Where either part is enough to take the branch, one that may find nothing to do leaves the refusal in doubt.</summary>
+    /// <summary>
+    /// Where either part is enough to take the branch, one that may find nothing to do leaves the refusal in doubt.
+    /// </summary>
     private static Objection? Join(Objection? first, Objection? second, bool isEitherEnough)
     {
         if ((first ?? second) is not { } objection)

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.ThinRecords;
 
-/// <summary>Finds the sequences that run only after the record is written, and hold the errors or do the work.</summary>
+/// <summary>
+/// Finds the sequences that run only after the record is written, and hold the errors or do the work.
+/// </summary>
 internal sealed class LazyResults(MarkedBody marked, Exits exits)
 {
     private const string Cause = "before the lazy sequence that it returns has run, whatever that then holds or throws";

@@ -54,7 +54,9 @@ internal sealed record MarkedBody(
             .OfType<MarkedBody>();
     }
 
-    /// <summary>An operation and those below it, without the lambdas and local functions, whose returns are their own.</summary>
+    /// <summary>
+    /// An operation and those below it, without the lambdas and local functions, whose returns are their own.
+    /// </summary>
     public static IEnumerable<IOperation> OwnOperations(IOperation root)
     {
         var pending = new Stack<IOperation>([root]);

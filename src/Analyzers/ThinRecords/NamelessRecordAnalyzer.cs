@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.ThinRecords;
 
-/// <summary>AUDIT019: a record that says that a role changed, but not whose, answers no question that it is kept for.</summary>
+/// <summary>
+/// AUDIT019: a record that says that a role changed, but not whose, answers no question that it is kept for.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class NamelessRecordAnalyzer : DiagnosticAnalyzer
 {

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.ThinRecords;
 
-/// <summary>What may add to a record at run time. A library cannot know its host, so only an executable rules a package out.</summary>
+/// <summary>
+/// What may add to a record at run time. A library cannot know its host, so only an executable rules a package out.
+/// </summary>
 internal sealed class Observers(Compilation compilation)
 {
     private const string Identity = "Microsoft.AspNetCore.Identity";

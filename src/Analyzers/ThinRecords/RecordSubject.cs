@@ -8,7 +8,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.ThinRecords;
 
-/// <summary>Asks whether a marked method's record can say whom it concerns. Whatever may name someone is taken to.</summary>
+/// <summary>
+/// Asks whether a marked method's record can say whom it concerns. Whatever may name someone is taken to.
+/// </summary>
 internal sealed class RecordSubject(MarkedBody marked)
 {
     private readonly Observers _observers = new(marked.Model.Compilation);
@@ -16,7 +18,9 @@ internal sealed class RecordSubject(MarkedBody marked)
 
     public string EventType { get; } = EventMark.From(marked.Mark).EventType;
 
-    /// <summary>Whether the type is named as a user, and not as something that one has, such as an <c>OAuthAccount</c>.</summary>
+    /// <summary>
+    /// Whether the type is named as a user, and not as something that one has, such as an <c>OAuthAccount</c>.
+    /// </summary>
     public static bool IsUser(ITypeSymbol? type)
     {
         var words = Words.Split(type?.Name ?? "");

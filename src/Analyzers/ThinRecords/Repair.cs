@@ -1,6 +1,8 @@
 namespace AuditGen.Analyzers.ThinRecords;
 
-/// <summary>A call of <c>CurrentAudit</c> that is sure to mend a finding. It travels with the finding to the code fix.</summary>
+/// <summary>
+/// A call of <c>CurrentAudit</c> that is sure to mend a finding. It travels with the finding to the code fix.
+/// </summary>
 /// <param name="Place">The statement to put it before, or the block to put it first in.</param>
 /// <param name="Call">The call without its class, as code.</param>
 internal sealed record Repair(SyntaxNode Place, string Call)

@@ -15,7 +15,9 @@ internal sealed class Tellings(MarkedBody marked)
 
     public bool AreOn(Exit exit) => AreOn(exit.Branches, exit.Value);
 
-    /// <summary>Whether the record learns of a refusal that takes these branches, innermost first, and ends with this value.</summary>
+    /// <summary>
+    /// Whether the record learns of a refusal that takes these branches, innermost first, and ends with this value.
+    /// </summary>
     public bool AreOn(IReadOnlyList<Branch> branches, IOperation? value)
     {
         var branch = branches[0];

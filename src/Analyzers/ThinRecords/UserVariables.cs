@@ -8,7 +8,9 @@ namespace AuditGen.Analyzers.ThinRecords;
 /// <summary>Finds the user that a method looks up, so that a fix can put its id into the record.</summary>
 internal static class UserVariables
 {
-    /// <summary>Null unless there is just one such variable, and a statement that uses it where it cannot be null.</summary>
+    /// <summary>
+    /// Null unless there is just one such variable, and a statement that uses it where it cannot be null.
+    /// </summary>
     public static Repair? FindRepair(MarkedBody marked)
     {
         var uses = MarkedBody
@@ -49,7 +51,9 @@ internal static class UserVariables
             && model.GetTypeInfo(use.Syntax).Nullability.FlowState == NullableFlowState.NotNull
         );
 
-    /// <summary>The plain statement that always reaches the use, and does not itself give the variable its value.</summary>
+    /// <summary>
+    /// The plain statement that always reaches the use, and does not itself give the variable its value.
+    /// </summary>
     private static SyntaxNode? StatementOf(ILocalReferenceOperation use)
     {
         var statement = use.Syntax.FirstAncestorOrSelf<StatementSyntax>();

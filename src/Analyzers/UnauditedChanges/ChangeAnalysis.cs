@@ -43,8 +43,9 @@ internal sealed class ChangeAnalysis
         _helpers.Get(() => new HelperSearch(_project, _detector, _covers, _library, cancellationToken).Run());
 
     /// <summary>
-    /// The mutators that the changes in a file lead to. A covered private method is represented by the callers that cover it,
-    /// so one mutator can be named more than once, and by more than one file. A missing one is named once, by its own file.
+    /// The mutators that the changes in a file lead to. A covered private method is represented by the callers that
+    /// cover it, so one mutator can be named more than once, and by more than one file. A missing one is named once, by
+    /// its own file.
     /// </summary>
     public IEnumerable<Mutator> MutatorsOf(SemanticModel model, CancellationToken cancellationToken) =>
         SuspectsIn(model, cancellationToken).SelectMany(function => MutatorsOf(function, cancellationToken));
@@ -76,7 +77,9 @@ internal sealed class ChangeAnalysis
         return ordered.IsEmpty ? null : Describe(function, ordered, cancellationToken);
     }
 
-    /// <summary>Whether every call of this private function comes through one that is covered, or that is about to be marked.</summary>
+    /// <summary>
+    /// Whether every call of this private function comes through one that is covered, or that is about to be marked.
+    /// </summary>
     public bool WouldBeCovered(SyntaxNode function, ISet<SyntaxNode> marked, CancellationToken cancellationToken) =>
         _covers.CoveringCallers(function, marked, cancellationToken).Count > 0;
 

@@ -34,7 +34,9 @@ internal sealed record Evidence(ChangeKind Kind, string Text, SyntaxNode Node, M
     /// <summary>For a change in memory, an expression that starts with the changed object: <c>user.Roles</c>.</summary>
     public ExpressionSyntax? Target { get; init; }
 
-    /// <summary>Whether a store's observer, which goes by the names of tables and columns, can tell what the change is.</summary>
+    /// <summary>
+    /// Whether a store's observer, which goes by the names of tables and columns, can tell what the change is.
+    /// </summary>
     public bool IsObservable { get; init; } = true;
 
     /// <summary>Whether the node calls a method that makes the change in one of its branches only.</summary>

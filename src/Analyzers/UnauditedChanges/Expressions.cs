@@ -10,7 +10,9 @@ internal static class Expressions
     private static readonly ConditionalWeakTable<BlockSyntax, ILookup<string, VariableDeclaratorSyntax>> LocalsByBlock =
         new();
 
-    /// <summary>The last name: <c>Add</c> for <c>user.Roles.Add</c> or a call of it. Empty where there is none.</summary>
+    /// <summary>
+    /// The last name: <c>Add</c> for <c>user.Roles.Add</c> or a call of it. Empty where there is none.
+    /// </summary>
     public static string Name(this ExpressionSyntax? expression) =>
         (expression is InvocationExpressionSyntax call ? call.Expression : expression) switch
         {
@@ -50,7 +52,9 @@ internal static class Expressions
             ? method.Parameters.FirstOrDefault(parameter => parameter.Name == named.Name.Name())
             : method.Parameters.ElementAtOrDefault(((ArgumentListSyntax)argument.Parent!).Arguments.IndexOf(argument));
 
-    /// <summary>The sequence whose elements the variable stands for, in a loop or in a lambda such as <c>ForEach</c>'s.</summary>
+    /// <summary>
+    /// The sequence whose elements the variable stands for, in a loop or in a lambda such as <c>ForEach</c>'s.
+    /// </summary>
     public static ExpressionSyntax? RunsOver(this IdentifierNameSyntax variable) =>
         variable
             .Ancestors()
@@ -120,7 +124,9 @@ internal static class Expressions
             var other => other.Name() == "Empty",
         };
 
-    /// <summary>The symbol that the expression means or, where an unresolved type spoils the choice, most likely means.</summary>
+    /// <summary>
+    /// The symbol that the expression means or, where an unresolved type spoils the choice, most likely means.
+    /// </summary>
     public static ISymbol? BestSymbol(
         this SemanticModel model,
         ExpressionSyntax expression,

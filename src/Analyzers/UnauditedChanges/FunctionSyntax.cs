@@ -7,8 +7,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace AuditGen.Analyzers.UnauditedChanges;
 
 /// <summary>
-/// Divides code into the pieces that each need their own mark: members with a body, top-level statements, and the lambdas
-/// and local functions that run on their own, as handlers do. Any other lambda or local function is part of its parent.
+/// Divides code into the pieces that each need their own mark: members with a body, top-level statements, and the
+/// lambdas and local functions that run on their own, as handlers do. Any other lambda or local function is part of its
+/// parent.
 /// </summary>
 internal static class FunctionSyntax
 {

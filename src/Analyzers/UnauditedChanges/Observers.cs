@@ -3,7 +3,9 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.UnauditedChanges;
 
-/// <summary>Knows which changes AuditGen's own packages will see at run time, by whether the project references them.</summary>
+/// <summary>
+/// Knows which changes AuditGen's own packages will see at run time, by whether the project references them.
+/// </summary>
 internal sealed class Observers(Compilation compilation)
 {
     private readonly bool _hasIdentity = References(compilation, "AuditGen.AspNetCore");
@@ -20,7 +22,9 @@ internal sealed class Observers(Compilation compilation)
             _ => false,
         };
 
-    /// <summary>Whether the function itself shows that they will see it. Only then may its record wait for them.</summary>
+    /// <summary>
+    /// Whether the function itself shows that they will see it. Only then may its record wait for them.
+    /// </summary>
     public bool WillSee(Evidence change) =>
         change.Medium switch
         {

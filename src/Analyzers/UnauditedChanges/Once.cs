@@ -1,6 +1,8 @@
 namespace AuditGen.Analyzers.UnauditedChanges;
 
-/// <summary>A value that is worked out once. Unlike <see cref="Lazy{T}"/>, it does not remember that an attempt was cancelled.</summary>
+/// <summary>
+/// A value that is worked out once. Unlike <see cref="Lazy{T}"/>, it does not remember that an attempt was cancelled.
+/// </summary>
 internal sealed class Once<T>
     where T : class
 {

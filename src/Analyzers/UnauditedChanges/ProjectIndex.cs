@@ -26,7 +26,9 @@ internal sealed class ProjectIndex(Compilation compilation, UserCode userCode)
     public SemanticModel ModelOf(SyntaxTree tree) => _models.GetOrAdd(tree, _ => compilation.GetSemanticModel(tree));
 #pragma warning restore RS1030
 
-    /// <summary>Each call of a method of that name, and each other expression that ends in the name. Nothing is bound.</summary>
+    /// <summary>
+    /// Each call of a method of that name, and each other expression that ends in the name. Nothing is bound.
+    /// </summary>
     public IEnumerable<ExpressionSyntax> UsesOf(string name, CancellationToken cancellationToken) =>
         UsesIn(_treesByName.Get(() => IndexTrees(cancellationToken))[TextScan.HashOf(name)], name, cancellationToken);
 

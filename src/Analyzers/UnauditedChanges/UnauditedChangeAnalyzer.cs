@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.UnauditedChanges;
 
-/// <summary>AUDIT002 and AUDIT018: a method changes a role, a password or other account security, and is not audited.</summary>
+/// <summary>
+/// AUDIT002 and AUDIT018: a method changes a role, a password or other account security, and is not audited.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class UnauditedChangeAnalyzer : DiagnosticAnalyzer
 {

@@ -112,7 +112,8 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
         var isSecondScheme = login is not null && login.UserId == userId;
         var session = new Session(principal, userId, renewed ?? (isSecondScheme ? login!.Hash : Session.NewHash()));
 
-        // A copy, because an application may pass one instance for every login, and the second would look like a renewal.
+        // A copy, because an application may pass one instance for every login, and the second would look like a
+        // renewal.
         properties = properties?.Clone() ?? new AuthenticationProperties();
         session.Mark(properties);
         var finalScheme = await calls.SignInAsync(session, target, () =>
@@ -192,7 +193,9 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
             : null;
     }
 
-    /// <summary>Null for a login. A renewal hands on the properties of the user's ticket, or follows their refresh token.</summary>
+    /// <summary>
+    /// Null for a login. A renewal hands on the properties of the user's ticket, or follows their refresh token.
+    /// </summary>
     private string? RenewedHash(AuditedRequest request, string? userId, AuthenticationProperties? properties)
     {
         if (Session.HashIn(properties, userId) is { } marked)
@@ -216,7 +219,9 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
 
     private bool IsIgnored(string? scheme) => scheme is not null && host.Options.IgnoredSchemes.Contains(scheme);
 
-    /// <summary>The ambient request is missing where the application suppressed the flow, or made a context of its own.</summary>
+    /// <summary>
+    /// The ambient request is missing where the application suppressed the flow, or made a context of its own.
+    /// </summary>
     private AuditedRequest RequestOf(HttpContext context) =>
         AuditedRequest.Current is { } request && request.Http == context
             ? request

@@ -4,7 +4,10 @@ using Microsoft.AspNetCore.Authorization.Policy;
 
 namespace AuditGen.AspNetCore.Authentication;
 
-/// <summary>Gives a denial its reason, and records one that the application's own handler answers in another way, such as with a 404.</summary>
+/// <summary>
+/// Gives a denial its reason, and records one that the application's own handler answers in another way, such as with a
+/// 404.
+/// </summary>
 internal sealed class AuditingAuthorizationResultHandler(IAuthorizationMiddlewareResultHandler inner)
     : IAuthorizationMiddlewareResultHandler
 {

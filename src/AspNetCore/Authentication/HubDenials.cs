@@ -6,8 +6,9 @@ using Microsoft.AspNetCore.SignalR;
 namespace AuditGen.AspNetCore.Authentication;
 
 /// <summary>
-/// Records a hub method that SignalR refuses to run. That happens before any hub filter and sets no status, so the evaluation
-/// is all there is to see. Wrapping <see cref="IAuthorizationService"/> would break frameworks that cast it to their own.
+/// Records a hub method that SignalR refuses to run. That happens before any hub filter and sets no status, so the
+/// evaluation is all there is to see. Wrapping <see cref="IAuthorizationService"/> would break frameworks that cast it
+/// to their own.
 /// </summary>
 internal sealed class HubDenials(IAuthorizationEvaluator inner) : IAuthorizationEvaluator
 {

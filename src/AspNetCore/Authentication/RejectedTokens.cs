@@ -29,7 +29,9 @@ internal sealed class RejectedTokens
         return own is null ? null : new LoginFailure(own.Cause.GetType().Name, Scheme: own.Scheme?.Name);
     }
 
-    /// <summary>How far the token got through a scheme's checks. The types are in a package that this one does not need.</summary>
+    /// <summary>
+    /// How far the token got through a scheme's checks. The types are in a package that this one does not need.
+    /// </summary>
     private static int ProgressOf(Exception cause) =>
         cause.GetType().Name switch
         {

@@ -4,8 +4,8 @@ using Microsoft.AspNetCore.Authentication;
 namespace AuditGen.AspNetCore.Authentication;
 
 /// <summary>
-/// What one request's calls of the authentication service must know of each other. A scheme that forwards calls the service again:
-/// the outermost call writes the record, and the innermost knows the scheme.
+/// What one request's calls of the authentication service must know of each other. A scheme that forwards calls the
+/// service again: the outermost call writes the record, and the innermost knows the scheme.
 /// </summary>
 internal sealed class SchemeCalls
 {

@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Authentication;
 
 namespace AuditGen.AspNetCore.Authentication;
 
-/// <summary>Matches a JSON web token to its scheme by the issuer that it claims. The claim is unproven, and is never recorded.</summary>
+/// <summary>
+/// Matches a JSON web token to its scheme by the issuer that it claims. The claim is unproven, and is never recorded.
+/// </summary>
 internal static class TokenIssuers
 {
     public static string? ClaimedBy(HttpRequest request)

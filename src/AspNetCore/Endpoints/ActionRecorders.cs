@@ -29,7 +29,9 @@ internal static class ActionRecorders
         return announced is null ? null : new(announced.Begin, announced.Judge, [.. announced.WithheldParameters]);
     }
 
-    /// <summary>For a service that a feature provider made a controller, perhaps in a library that knows nothing of the web.</summary>
+    /// <summary>
+    /// For a service that a feature provider made a controller, perhaps in a library that knows nothing of the web.
+    /// </summary>
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = IfTrimmed)]
     [UnconditionalSuppressMessage("Trimming", "IL2065", Justification = IfTrimmed)]
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = IfTrimmed)]

@@ -6,7 +6,9 @@ using Microsoft.AspNetCore.Mvc.Infrastructure;
 
 namespace AuditGen.AspNetCore.Endpoints;
 
-/// <summary>One execution of a marked action or handler, whose outcome is in its result or in what it did to the response.</summary>
+/// <summary>
+/// One execution of a marked action or handler, whose outcome is in its result or in what it did to the response.
+/// </summary>
 internal readonly struct EndpointCall(FilterRecorder recorder, HttpContext http, object?[] arguments)
 {
     private readonly int _statusBefore = http.Response.StatusCode;

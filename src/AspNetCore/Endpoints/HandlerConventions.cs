@@ -9,7 +9,9 @@ using FilterFactory = System.Func<
 
 namespace AuditGen.AspNetCore.Endpoints;
 
-/// <summary>Passes the application's conventions on to an endpoint, and keeps the recording filter after all that they add.</summary>
+/// <summary>
+/// Passes the application's conventions on to an endpoint, and keeps the recording filter after all that they add.
+/// </summary>
 internal sealed class HandlerConventions : IEndpointConventionBuilder
 {
     private readonly IEndpointConventionBuilder _endpoint;

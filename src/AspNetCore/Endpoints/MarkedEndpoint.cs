@@ -33,11 +33,15 @@ internal sealed class MarkedEndpoint(MethodInfo method, FilterRecorder recorder)
         return new MarkedEndpoint(method, recorder);
     }
 
-    /// <summary>Runs the method through <paramref name="proceed"/>, which gives null if it did not run after all.</summary>
+    /// <summary>
+    /// Runs the method through <paramref name="proceed"/>, which gives null if it did not run after all.
+    /// </summary>
     /// <param name="http">The request.</param>
     /// <param name="target">The controller or page model.</param>
     /// <param name="bound">The arguments that model binding found.</param>
-    /// <param name="isAction">An action takes its default for a null too, and honours <c>[DefaultValue]</c>; a page handler does neither.</param>
+    /// <param name="isAction">
+    /// An action takes its default for a null too, and honours <c>[DefaultValue]</c>; a page handler does neither.
+    /// </param>
     /// <param name="proceed">The rest of the filter pipeline.</param>
     public async Task RecordAsync(
         HttpContext http,

@@ -7,7 +7,9 @@ using Microsoft.Extensions.DependencyInjection.Extensions;
 
 namespace AuditGen.AspNetCore.Endpoints;
 
-/// <summary>Gives each marked action and page its recording filter as MVC builds its model. Others get none, and pay nothing.</summary>
+/// <summary>
+/// Gives each marked action and page its recording filter as MVC builds its model. Others get none, and pay nothing.
+/// </summary>
 internal sealed class MarkedEndpoints : IApplicationModelProvider, IPageApplicationModelProvider
 {
     /// <summary>First to begin, and so last to finish, when the other providers have added their filters.</summary>
@@ -39,7 +41,9 @@ internal sealed class MarkedEndpoints : IApplicationModelProvider, IPageApplicat
             || (assemblies ?? []).Any(part => part.Assembly.GetCustomAttributes<EndpointRecorderAttribute>().Any());
     }
 
-    /// <summary>Has MVC build its model now, so that a missing recorder stops start-up and not the first request.</summary>
+    /// <summary>
+    /// Has MVC build its model now, so that a missing recorder stops start-up and not the first request.
+    /// </summary>
     public static void Verify(IServiceProvider services) =>
         _ = services.GetService<IActionDescriptorCollectionProvider>()?.ActionDescriptors;
 

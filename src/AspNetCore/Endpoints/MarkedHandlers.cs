@@ -15,13 +15,16 @@ public static class MarkedHandlers
     public static RouteHandlerBuilder Record(IEndpointConventionBuilder endpoint, FilterRecorder recorder) =>
         new([new HandlerConventions(endpoint, recorder, isGenerated: false)]);
 
-    /// <summary>The same for an endpoint of the request delegate generator, whose code does not say where it was mapped.</summary>
+    /// <summary>
+    /// The same for an endpoint of the request delegate generator, whose code does not say where it was mapped.
+    /// </summary>
     /// <param name="endpoint">What the <c>Map…</c> call returned.</param>
     /// <param name="handler">What it was given, marked or not.</param>
     /// <param name="pattern">Its route pattern.</param>
     /// <param name="httpMethods">Its HTTP methods.</param>
     /// <param name="sites">The project's calls that map marked handlers.</param>
-    /// <exception cref="InvalidOperationException">The handler is marked, and it is not clear which recorder is its own.</exception>
+    /// <exception cref="InvalidOperationException">The handler is marked, and it is not clear which recorder is its
+    /// own.</exception>
     public static RouteHandlerBuilder RecordIfMarked(
         RouteHandlerBuilder endpoint,
         Delegate handler,

@@ -2,11 +2,15 @@ using AuditGen.CompilerServices;
 
 namespace AuditGen.AspNetCore.Endpoints;
 
-/// <summary>The innermost filter of a minimal API, so that it sees the arguments and the result that the handler itself does.</summary>
+/// <summary>
+/// The innermost filter of a minimal API, so that it sees the arguments and the result that the handler itself does.
+/// </summary>
 /// <param name="recorder">The handler's recorder.</param>
 /// <param name="filters">All of the endpoint's filters, in the end.</param>
 /// <param name="isGenerated">Whether the request delegate generator wrote the endpoint.</param>
-/// <param name="isRequestDelegate">Whether the handler is a plain <see cref="RequestDelegate"/>, which binds nothing.</param>
+/// <param name="isRequestDelegate">
+/// Whether the handler is a plain <see cref="RequestDelegate"/>, which binds nothing.
+/// </param>
 internal sealed class RecordingHandlerFilter(
     FilterRecorder recorder,
     IList<Func<EndpointFilterFactoryContext, EndpointFilterDelegate, EndpointFilterDelegate>> filters,
@@ -44,8 +48,8 @@ internal sealed class RecordingHandlerFilter(
     }
 
     /// <summary>
-    /// Behind filters the framework skips a handler by the status, which is 400 after failed binding. Without any it runs
-    /// the handler under every other status too, as on an error page.
+    /// Behind filters the framework skips a handler by the status, which is 400 after failed binding. Without any it
+    /// runs the handler under every other status too, as on an error page.
     /// </summary>
     private bool WouldRunUnmarked(int status, bool isAlone)
     {
@@ -59,7 +63,9 @@ internal sealed class RecordingHandlerFilter(
         return handler(wouldBeSkipped ? new WithoutStatus(context) : context);
     }
 
-    /// <summary>The same arguments, the request's own context among them, beside a response that has no status yet.</summary>
+    /// <summary>
+    /// The same arguments, the request's own context among them, beside a response that has no status yet.
+    /// </summary>
     private sealed class WithoutStatus(EndpointFilterInvocationContext inner) : EndpointFilterInvocationContext
     {
         public override HttpContext HttpContext { get; } = new DefaultHttpContext();

@@ -3,7 +3,9 @@ using Microsoft.Extensions.Logging;
 
 namespace AuditGen.AspNetCore.Events;
 
-/// <summary>The events of this package, with their fields in the order in which <see cref="BuiltInEvent.Write"/> takes them.</summary>
+/// <summary>
+/// The events of this package, with their fields in the order in which <see cref="BuiltInEvent.Write"/> takes them.
+/// </summary>
 internal static class AuthEvents
 {
     public const string PasswordChangedType = "PASSWORD_CHANGED";

@@ -1,6 +1,8 @@
 namespace AuditGen.AspNetCore.Events;
 
-/// <summary>The values of <c>auth_method</c>. The <c>amr</c> claim would not do: Identity calls a passkey a password there.</summary>
+/// <summary>
+/// The values of <c>auth_method</c>. The <c>amr</c> claim would not do: Identity calls a passkey a password there.
+/// </summary>
 internal static class AuthMethods
 {
     public const string Password = "password";

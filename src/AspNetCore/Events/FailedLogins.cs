@@ -3,8 +3,8 @@ using AuditGen.AspNetCore.Requests;
 namespace AuditGen.AspNetCore.Events;
 
 /// <summary>
-/// Gives each failed login of a request or connection one record. Up to three sources tell of the same one: the user manager's
-/// check of the password, the sign-in manager, and the application through <see cref="AuthAudit"/>.
+/// Gives each failed login of a request or connection one record. Up to three sources tell of the same one: the user
+/// manager's check of the password, the sign-in manager, and the application through <see cref="AuthAudit"/>.
 /// </summary>
 /// <param name="request">Null outside a request.</param>
 /// <param name="onRecorded">Called for each record.</param>
@@ -12,7 +12,9 @@ internal sealed class FailedLogins(AuditedRequest? request, Action onRecorded)
 {
     private readonly object _gate = new();
 
-    /// <summary>A wrong password of which the request may yet say more, with the context that it was given in.</summary>
+    /// <summary>
+    /// A wrong password of which the request may yet say more, with the context that it was given in.
+    /// </summary>
     private (LoginFailure Failure, AuditContext? Context)? _waiting;
 
     // The latest failure of each manager that the other has not told of.
@@ -97,7 +99,9 @@ internal sealed class FailedLogins(AuditedRequest? request, Action onRecorded)
         }
     }
 
-    /// <summary>A password that Identity did not know and that logs its user in was right by other means, such as a directory's.</summary>
+    /// <summary>
+    /// A password that Identity did not know and that logs its user in was right by other means, such as a directory's.
+    /// </summary>
     public void LoggedIn(string? userId)
     {
         lock (_gate)

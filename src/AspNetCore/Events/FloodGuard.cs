@@ -2,7 +2,9 @@ using AuditGen.Files;
 
 namespace AuditGen.AspNetCore.Events;
 
-/// <summary>Keeps anonymous clients from filling the disk: past the limits, their refusals are counted and not written.</summary>
+/// <summary>
+/// Keeps anonymous clients from filling the disk: past the limits, their refusals are counted and not written.
+/// </summary>
 internal sealed class FloodGuard(AuditFloodOptions limits, AuditTrail trail, TimeProvider time) : IDisposable
 {
     private static readonly TimeSpan Period = TimeSpan.FromMinutes(1);

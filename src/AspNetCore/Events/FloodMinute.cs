@@ -3,14 +3,18 @@ using AuditGen.Files;
 
 namespace AuditGen.AspNetCore.Events;
 
-/// <summary>The anonymous refusals of one minute. Only an address that got a record is remembered, so the limits bound its size.</summary>
+/// <summary>
+/// The anonymous refusals of one minute. Only an address that got a record is remembered, so the limits bound its size.
+/// </summary>
 internal sealed class FloodMinute(AuditFloodOptions limits)
 {
     private const string MixedReasons = "Various";
 
     private readonly Dictionary<string, int> _writtenByAddress = [];
 
-    /// <summary>An address that is past its own limit has its own count. The others share the one without an address.</summary>
+    /// <summary>
+    /// An address that is past its own limit has its own count. The others share the one without an address.
+    /// </summary>
     private readonly Dictionary<(BuiltInEvent Summary, string? Address), Tally> _tallies = [];
     private int _written;
 

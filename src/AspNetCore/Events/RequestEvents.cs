@@ -6,8 +6,8 @@ using AuditGen.CompilerServices;
 namespace AuditGen.AspNetCore.Events;
 
 /// <summary>
-/// Turns what the hooks see of one request into one record for each thing that happened. They see most things several times:
-/// a failed login also ends in a 401, and a policy with three schemes challenges three times.
+/// Turns what the hooks see of one request into one record for each thing that happened. They see most things several
+/// times: a failed login also ends in a 401, and a policy with three schemes challenges three times.
 /// </summary>
 internal sealed class RequestEvents
 {

@@ -5,7 +5,10 @@ using Microsoft.AspNetCore.Hosting;
 
 namespace AuditGen.CompilerServices;
 
-/// <summary>Called by the source file that the package adds to an application, so that marked endpoints are recorded without <c>AddAuditGen</c>.</summary>
+/// <summary>
+/// Called by the source file that the package adds to an application, so that marked endpoints are recorded without
+/// <c>AddAuditGen</c>.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class AuditGenHostingStartup : IHostingStartup
 {

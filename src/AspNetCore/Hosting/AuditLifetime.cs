@@ -9,7 +9,9 @@ using Microsoft.Extensions.Options;
 
 namespace AuditGen.AspNetCore.Hosting;
 
-/// <summary>Checks the hooks and says what is amiss, before anything else starts; records the start and the stop.</summary>
+/// <summary>
+/// Checks the hooks and says what is amiss, before anything else starts; records the start and the stop.
+/// </summary>
 internal sealed partial class AuditLifetime : IHostedLifecycleService
 {
     private readonly AuditHost _host;

@@ -5,8 +5,8 @@ using Microsoft.Extensions.Options;
 namespace AuditGen.AspNetCore.Hosting;
 
 /// <summary>
-/// Follows the events that every kind of host builder raises in <c>Build()</c>, as the test host and the EF Core tools do.
-/// They are the one moment at which all registrations are made and no container, built-in or other, has read them.
+/// Follows the events that every kind of host builder raises in <c>Build()</c>, as the test host and the EF Core tools
+/// do. They are the one moment at which all registrations are made and no container, built-in or other, has read them.
 /// </summary>
 internal sealed class HostWatcher : IObserver<DiagnosticListener>, IObserver<KeyValuePair<string, object?>>
 {
@@ -41,7 +41,10 @@ internal sealed class HostWatcher : IObserver<DiagnosticListener>, IObserver<Key
 
     public void OnError(Exception error) { }
 
-    /// <summary>Applications seed users and roles between <c>Build()</c> and <c>Run()</c>, and those records belong in the file too.</summary>
+    /// <summary>
+    /// Applications seed users and roles between <c>Build()</c> and <c>Run()</c>, and those records belong in the file
+    /// too.
+    /// </summary>
     private static void Connect(IHost host)
     {
         try

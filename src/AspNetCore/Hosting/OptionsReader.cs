@@ -4,7 +4,9 @@ using Microsoft.Extensions.Options;
 
 namespace AuditGen.AspNetCore.Hosting;
 
-/// <summary>Binds the <c>AuditGen</c> section. Unlike the stock binder it needs no reflection, and it refuses a misspelt name.</summary>
+/// <summary>
+/// Binds the <c>AuditGen</c> section. Unlike the stock binder it needs no reflection, and it refuses a misspelt name.
+/// </summary>
 internal static class OptionsReader
 {
     private const string Section = "AuditGen";

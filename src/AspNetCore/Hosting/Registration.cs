@@ -14,7 +14,9 @@ using Microsoft.Extensions.Hosting;
 
 namespace AuditGen.AspNetCore.Hosting;
 
-/// <summary>What one host registers: its own services when asked, and the hooks once the application's are all there.</summary>
+/// <summary>
+/// What one host registers: its own services when asked, and the hooks once the application's are all there.
+/// </summary>
 internal sealed class Registration(IServiceCollection services)
 {
     public IServiceCollection Services { get; } = services;
@@ -106,7 +108,8 @@ internal sealed class Registration(IServiceCollection services)
         var create = original.ImplementationFactory ?? (_ => original.ImplementationInstance!);
         if (original.ImplementationType is { } type)
         {
-            // The container goes on building and disposing it, whatever its constructor needs. Its decorator gives it its lifetime.
+            // The container goes on building and disposing it, whatever its constructor needs. Its decorator gives it
+            // its lifetime.
             services.Insert(0, ServiceDescriptor.Transient(type, type));
             create = provider => provider.GetRequiredService(type);
         }

@@ -5,7 +5,10 @@ using Microsoft.Extensions.Options;
 
 namespace AuditGen.AspNetCore.Identity;
 
-/// <summary>Takes the place of the stock manager. A failed password reaches nothing else: not the authentication service, and no log with its user.</summary>
+/// <summary>
+/// Takes the place of the stock manager. A failed password reaches nothing else: not the authentication service, and no
+/// log with its user.
+/// </summary>
 internal sealed class AuditedSignInManager<TUser>(
     UserManager<TUser> userManager,
     IHttpContextAccessor contextAccessor,

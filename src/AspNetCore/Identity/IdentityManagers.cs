@@ -5,8 +5,8 @@ using AuditGen.Stores;
 namespace AuditGen.AspNetCore.Identity;
 
 /// <summary>
-/// Has the container build an audited subclass wherever it would build one of Identity's managers. A wrapper would not do:
-/// managers have state and protected methods, and the application's own subclass is resolved as a cast of the base.
+/// Has the container build an audited subclass wherever it would build one of Identity's managers. A wrapper would not
+/// do: managers have state and protected methods, and the application's own subclass is resolved as a cast of the base.
 /// </summary>
 internal static class IdentityManagers
 {
@@ -58,7 +58,9 @@ internal static class IdentityManagers
             : "Register it by its type and not with a factory, and seal none of its overrides.";
     }
 
-    /// <summary>Autofac overlooks a default value of null in an emitted type, so such a manager is built for it.</summary>
+    /// <summary>
+    /// Autofac overlooks a default value of null in an emitted type, so such a manager is built for it.
+    /// </summary>
     private static ServiceDescriptor Describe(
         ServiceDescriptor original,
         [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type audited

@@ -84,7 +84,9 @@ internal sealed class LoginAttempt
 
     public void NoteUser(string? id, string? name) => (_isUserKnown, UserId, _userName) = (true, id, name);
 
-    /// <summary>The name of the look-up before a check is what was typed, if it found the same user, or likewise none.</summary>
+    /// <summary>
+    /// The name of the look-up before a check is what was typed, if it found the same user, or likewise none.
+    /// </summary>
     public void TakeNameFrom(LoginAttempt lookUp) => GivenName = lookUp.UserId == UserId ? lookUp.GivenName : null;
 
     public void End(SignInResult result, string method)

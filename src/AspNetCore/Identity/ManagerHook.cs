@@ -5,8 +5,9 @@ using AuditGen.AspNetCore.Identity.Changes;
 namespace AuditGen.AspNetCore.Identity;
 
 /// <summary>
-/// A method of an application's manager, and the hook to run around it. A hook is named for its method, and takes the manager
-/// or its store, the base method and its arguments. The methods in <see cref="WriteMethod.ByName"/> share <c>WriteAsync</c>.
+/// A method of an application's manager, and the hook to run around it. A hook is named for its method, and takes the
+/// manager or its store, the base method and its arguments. The methods in <see cref="WriteMethod.ByName"/> share
+/// <c>WriteAsync</c>.
 /// </summary>
 /// <param name="Method">The last override in the application's class.</param>
 /// <param name="Hook">The static method to call in its place.</param>

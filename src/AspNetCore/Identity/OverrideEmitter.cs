@@ -5,7 +5,10 @@ using System.Reflection.Emit;
 
 namespace AuditGen.AspNetCore.Identity;
 
-/// <summary>Emits one override, which is what its namesake in <see cref="AuditedUserManager{TUser}"/> and the others compiles to.</summary>
+/// <summary>
+/// Emits one override, which is what its namesake in <see cref="AuditedUserManager{TUser}"/> and the others compiles
+/// to.
+/// </summary>
 [RequiresDynamicCode("Emits a method.")]
 [UnconditionalSuppressMessage("Trimming", "IL2060", Justification = "The type parameters have no annotation.")]
 [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "The compiled overrides use the same members.")]
@@ -63,7 +66,10 @@ internal sealed class OverrideEmitter(ILGenerator code, ManagerHook hook, Type m
         T4 fourth
     ) => () => call(first, second, third, fourth);
 
-    /// <summary>Emits <c>Hooks.M(this, base.M, args)</c>, or <c>Hooks.WriteAsync(Store, user, () => base.M(args), [rest], "M")</c>.</summary>
+    /// <summary>
+    /// Emits <c>Hooks.M(this, base.M, args)</c>, or
+    /// <c>Hooks.WriteAsync(Store, user, () => base.M(args), [rest], "M")</c>.
+    /// </summary>
     private void EmitBody()
     {
         LoadManagerOrStore();

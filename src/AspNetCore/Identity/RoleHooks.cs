@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Identity;
 
 namespace AuditGen.AspNetCore.Identity;
 
-/// <summary>What an audited role manager does around its methods, in the shapes that <see cref="ManagerHook"/> looks for.</summary>
+/// <summary>
+/// What an audited role manager does around its methods, in the shapes that <see cref="ManagerHook"/> looks for.
+/// </summary>
 internal static class RoleHooks<TRole>
     where TRole : class
 {

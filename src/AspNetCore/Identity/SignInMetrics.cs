@@ -7,8 +7,9 @@ using Microsoft.AspNetCore.Identity;
 namespace AuditGen.AspNetCore.Identity;
 
 /// <summary>
-/// The second best for a sign-in manager that cannot be derived from. Identity measures each attempt within the request's flow,
-/// and the user manager has seen who it was for. An override that refuses without calling its base is not measured.
+/// The second best for a sign-in manager that cannot be derived from. Identity measures each attempt within the
+/// request's flow, and the user manager has seen who it was for. An override that refuses without calling its base is
+/// not measured.
 /// </summary>
 internal static class SignInMetrics
 {

@@ -7,8 +7,9 @@ using System.Runtime.CompilerServices;
 namespace AuditGen.AspNetCore.Identity;
 
 /// <summary>
-/// Makes for the application's own manager, once at start-up, what <see cref="AuditedSignInManager{TUser}"/> is for the stock one.
-/// A source generator could not: the class is often generic, or internal to a library that was built without AuditGen.
+/// Makes for the application's own manager, once at start-up, what <see cref="AuditedSignInManager{TUser}"/> is for the
+/// stock one. A source generator could not: the class is often generic, or internal to a library that was built without
+/// AuditGen.
 /// </summary>
 [RequiresDynamicCode("Emits a type.")]
 [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "The hooks' type parameter has no annotation.")]
@@ -22,7 +23,9 @@ internal static class SubclassEmitter
 {
     private static readonly ConcurrentDictionary<Type, Type?> Derived = new();
 
-    /// <summary>Null if the type cannot be derived from, as when it or an override that a hook needs is sealed.</summary>
+    /// <summary>
+    /// Null if the type cannot be derived from, as when it or an override that a hook needs is sealed.
+    /// </summary>
     public static Type? Derive(Type type, Type manager, Type hooks)
     {
         try
@@ -80,7 +83,9 @@ internal static class SubclassEmitter
         return subclass.CreateType();
     }
 
-    /// <summary>The container reads default values and attributes such as <c>[FromKeyedServices]</c>, so they are copied too.</summary>
+    /// <summary>
+    /// The container reads default values and attributes such as <c>[FromKeyedServices]</c>, so they are copied too.
+    /// </summary>
     private static void CopyConstructor(TypeBuilder subclass, ConstructorInfo constructor)
     {
         var parameters = constructor.GetParameters();

@@ -6,7 +6,9 @@ using Microsoft.AspNetCore.Identity;
 
 namespace AuditGen.AspNetCore.Identity;
 
-/// <summary>What an audited user manager does around its methods, in the shapes that <see cref="ManagerHook"/> looks for.</summary>
+/// <summary>
+/// What an audited user manager does around its methods, in the shapes that <see cref="ManagerHook"/> looks for.
+/// </summary>
 internal static class UserHooks<TUser>
     where TUser : class
 {
@@ -56,7 +58,9 @@ internal static class UserHooks<TUser>
         string email
     ) => LookUpAsync(store, proceed(email), email);
 
-    /// <summary>Many applications that mint their own tokens check the password here, and use no sign-in manager.</summary>
+    /// <summary>
+    /// Many applications that mint their own tokens check the password here, and use no sign-in manager.
+    /// </summary>
     public static async Task<bool> CheckPasswordAsync(
         IUserStore<TUser> store,
         Func<TUser, string, Task<bool>> proceed,
@@ -80,7 +84,9 @@ internal static class UserHooks<TUser>
         return isRight;
     }
 
-    /// <summary>A signed-in user proves a new authenticator this way. The code of a login is the sign-in manager's to judge.</summary>
+    /// <summary>
+    /// A signed-in user proves a new authenticator this way. The code of a login is the sign-in manager's to judge.
+    /// </summary>
     public static async Task<bool> VerifyTwoFactorTokenAsync(
         IUserStore<TUser> store,
         Func<TUser, string, string, Task<bool>> proceed,
@@ -147,7 +153,9 @@ internal static class UserHooks<TUser>
         return user;
     }
 
-    /// <summary>A look-up by name may be the first step of a login, unless it is a validator's during a write.</summary>
+    /// <summary>
+    /// A look-up by name may be the first step of a login, unless it is a validator's during a write.
+    /// </summary>
     private static async Task<TUser?> LookUpAsync(IUserStore<TUser> store, Task<TUser?> finding, string name)
     {
         var user = await LoadAsync(store, finding).ConfigureAwait(false);

@@ -13,8 +13,9 @@ using Microsoft.Extensions.Primitives;
 namespace AuditGen.AspNetCore.Requests;
 
 /// <summary>
-/// The context of one request's records. It reads the request while that lasts, and keeps a copy when it ends, because the server
-/// then reuses the <see cref="HttpContext"/>. The copy is a few references: nothing is formatted until a record asks.
+/// The context of one request's records. It reads the request while that lasts, and keeps a copy when it ends, because
+/// the server then reuses the <see cref="HttpContext"/>. The copy is a few references: nothing is formatted until a
+/// record asks.
 /// </summary>
 internal sealed class AuditedRequest : IAuditContextSource, IAuditResponse, IAuditPath
 {
@@ -56,7 +57,9 @@ internal sealed class AuditedRequest : IAuditContextSource, IAuditResponse, IAud
     /// <summary>The tickets that the request was authenticated with.</summary>
     public IEnumerable<AuthenticationTicket> Tickets => _tickets;
 
-    /// <summary>A challenge or a forbid counts as 401 or 403, also where a cookie makes a redirect of it. It is 0 after the end.</summary>
+    /// <summary>
+    /// A challenge or a forbid counts as 401 or 403, also where a cookie makes a redirect of it. It is 0 after the end.
+    /// </summary>
     public int StatusCode
     {
         get
@@ -192,7 +195,8 @@ internal sealed class AuditedRequest : IAuditContextSource, IAuditResponse, IAud
             return;
         }
 
-        // This ends every request, so it asks for features by the indexer: Get<T> is a generic virtual call, which is slow.
+        // This ends every request, so it asks for features by the indexer: Get<T> is a generic virtual call, which is
+        // slow.
         var request = http.Request;
         _user = (http.Features[typeof(IHttpAuthenticationFeature)] as IHttpAuthenticationFeature)?.User;
         _address = http.Connection.RemoteIpAddress;

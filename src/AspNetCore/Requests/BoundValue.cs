@@ -17,7 +17,9 @@ namespace AuditGen.AspNetCore.Requests;
 [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "What is trimmed is not bound.")]
 internal sealed record BoundValue(string Name, MemberInfo Owner, Attribute[] Attributes)
 {
-    /// <summary>Whether the generator left it out of its marked method's records, as it does for how a value is used.</summary>
+    /// <summary>
+    /// Whether the generator left it out of its marked method's records, as it does for how a value is used.
+    /// </summary>
     public bool IsWithheld { get; private init; }
 
     /// <summary>The name of the route parameter that fills it.</summary>

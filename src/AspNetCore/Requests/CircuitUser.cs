@@ -12,7 +12,10 @@ internal sealed class CircuitUser(IServiceProvider services) : CircuitHandler, I
     private AuthenticationStateProvider? _provider;
     private AuditedRequest? _connection;
 
-    /// <summary>What the provider last announced. It is never asked, because an application's own may call the browser or a server.</summary>
+    /// <summary>
+    /// What the provider last announced. It is never asked, because an application's own may call the browser or a
+    /// server.
+    /// </summary>
     private RequestActor? _actor;
 
     /// <summary>Before the application's handlers, which may announce a user.</summary>

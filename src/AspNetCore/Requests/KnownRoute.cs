@@ -4,7 +4,10 @@ using Microsoft.AspNetCore.Routing.Template;
 
 namespace AuditGen.AspNetCore.Requests;
 
-/// <summary>A route with the names of its secret parameters. It matches a path under any base, since the base is gone by the end of a request.</summary>
+/// <summary>
+/// A route with the names of its secret parameters. It matches a path under any base, since the base is gone by the end
+/// of a request.
+/// </summary>
 internal sealed class KnownRoute(RoutePattern pattern, string[] secretNames)
 {
     /// <summary>Bounds the work that a path of a thousand slashes can cause.</summary>
@@ -21,7 +24,9 @@ internal sealed class KnownRoute(RoutePattern pattern, string[] secretNames)
 
     public IEnumerable<string> ValuesIn(PathString path) => Match(path, LongestBase)?.Values.OfType<string>() ?? [];
 
-    /// <summary>Whether the path is this route's own, and not just one that a fallback or an error page would fit.</summary>
+    /// <summary>
+    /// Whether the path is this route's own, and not just one that a fallback or an error page would fit.
+    /// </summary>
     public bool Explains(PathString path)
     {
         if (pattern.Parameters.Any(parameter => parameter.IsCatchAll))

@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Components.Authorization;
 
 namespace AuditGen.AspNetCore.Requests;
 
-/// <summary>A user who has taken the place of the request's own. <see cref="HttpContext.User"/> stays as it was for either kind.</summary>
+/// <summary>
+/// A user who has taken the place of the request's own. <see cref="HttpContext.User"/> stays as it was for either kind.
+/// </summary>
 internal abstract record RequestActor
 {
     /// <summary>Null while it is not known.</summary>

@@ -12,7 +12,9 @@ internal sealed class RouteSecrets(IServiceProvider services)
     private EndpointDataSource? _source;
     private RoutesWithSecrets? _withSecrets;
 
-    /// <summary>The secret values that routing found. They are lost when an error page takes the endpoint's place.</summary>
+    /// <summary>
+    /// The secret values that routing found. They are lost when an error page takes the endpoint's place.
+    /// </summary>
     public string[]? FindRouted(HttpContext http, RouteEndpoint? endpoint)
     {
         // It runs for every request, and most routes have no parameter.
@@ -25,7 +27,9 @@ internal sealed class RouteSecrets(IServiceProvider services)
         return route.HasSecrets ? route.SecretsIn(http.Request.RouteValues) : null;
     }
 
-    /// <summary>The route's value that is this secret, if one is. A GUID may be written in another case, or without its hyphens.</summary>
+    /// <summary>
+    /// The route's value that is this secret, if one is. A GUID may be written in another case, or without its hyphens.
+    /// </summary>
     public string? SpellingIn(PathString path, RouteEndpoint? endpoint, string secret)
     {
         if (endpoint is null || endpoint.RoutePattern.Parameters.Count == 0)
@@ -40,7 +44,9 @@ internal sealed class RouteSecrets(IServiceProvider services)
     }
 
     /// <param name="path">The path as the client sent it.</param>
-    /// <param name="endpoint">The request's endpoint now: none before routing, and an error page's after it has run.</param>
+    /// <param name="endpoint">
+    /// The request's endpoint now: none before routing, and an error page's after it has run.
+    /// </param>
     /// <param name="routed">What <see cref="FindRouted"/> gave.</param>
     public PathString Mask(PathString path, RouteEndpoint? endpoint, string[]? routed)
     {
@@ -56,7 +62,9 @@ internal sealed class RouteSecrets(IServiceProvider services)
         return new PathString(secrets.Aggregate(path.Value ?? "", Mask));
     }
 
-    /// <summary>Whole segments where it fills them, so that a short secret leaves the rest of the path readable.</summary>
+    /// <summary>
+    /// Whole segments where it fills them, so that a short secret leaves the rest of the path readable.
+    /// </summary>
     private static string Mask(string path, string secret)
     {
         var segments = path.Split('/');

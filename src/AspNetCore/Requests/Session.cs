@@ -33,7 +33,9 @@ internal sealed record Session(ClaimsPrincipal User, string? UserId, string? Has
         return id is null ? null : HashOf(id);
     }
 
-    /// <summary>The hash in these properties, unless they were another user's, as when an administrator impersonates one.</summary>
+    /// <summary>
+    /// The hash in these properties, unless they were another user's, as when an administrator impersonates one.
+    /// </summary>
     public static string? HashIn(AuthenticationProperties? properties, string? userId) =>
         MarkIn(properties) is { } mark && mark.AsSpan(HashLength).SequenceEqual(userId) ? mark[..HashLength] : null;
 

@@ -3,7 +3,9 @@ namespace AuditGen.AspNetCore.Requests;
 /// <summary>Reads what a record says about a principal. Only authenticated identities count.</summary>
 internal sealed class UserClaims(string? configuredIdClaim, Func<string> identityIdClaim)
 {
-    /// <summary>The claims that can identify a user and that the token handlers rename, unless they are told not to.</summary>
+    /// <summary>
+    /// The claims that can identify a user and that the token handlers rename, unless they are told not to.
+    /// </summary>
     private static readonly (string InToken, string Mapped)[] Renamed =
     [
         ("oid", "http://schemas.microsoft.com/identity/claims/objectidentifier"),
@@ -39,7 +41,9 @@ internal sealed class UserClaims(string? configuredIdClaim, Func<string> identit
 
     public bool HasId(ClaimsPrincipal? user, string id) => _idClaims.Value.Any(type => Find(user, type) == id);
 
-    /// <summary>The identity that the user's belongs to vouches for the actor, which so needs no authentication type.</summary>
+    /// <summary>
+    /// The identity that the user's belongs to vouches for the actor, which so needs no authentication type.
+    /// </summary>
     public string? ImpersonatorOf(ClaimsPrincipal? user) =>
         IdentitiesOf(user).FirstOrDefault(identity => identity.Actor is not null)?.Actor is { } actor
             ? IdOf([actor])

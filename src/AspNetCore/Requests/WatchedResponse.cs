@@ -3,7 +3,10 @@ using Microsoft.AspNetCore.Http.Features;
 
 namespace AuditGen.AspNetCore.Requests;
 
-/// <summary>Notices a 401 or 403 that a status page replaces, as with a redirect. Nothing else is left of it by the end of the request.</summary>
+/// <summary>
+/// Notices a 401 or 403 that a status page replaces, as with a redirect. Nothing else is left of it by the end of the
+/// request.
+/// </summary>
 internal sealed class WatchedResponse(IHttpResponseFeature inner, IFeatureCollection features) : IHttpResponseFeature
 {
     /// <summary>The refusal that was replaced, if any.</summary>

@@ -59,7 +59,9 @@ internal sealed class PlainText(bool hasColor)
     private static IEnumerable<string> Hanging(string marker, IEnumerable<string> lines) =>
         lines.Select((line, index) => (index == 0 ? marker : new string(' ', marker.Length)) + line);
 
-    /// <summary>Cells of whole sentences do not fit side by side, so a row becomes an entry with its other cells below it.</summary>
+    /// <summary>
+    /// Cells of whole sentences do not fit side by side, so a row becomes an entry with its other cells below it.
+    /// </summary>
     private static IEnumerable<string> OfTable(Table table, int width)
     {
         var rows = table.Cast<TableRow>().Select(row => row.Cast<TableCell>().Select(TextOf).ToList()).ToList();

@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace AuditGen.Cli.Reports;
 
-/// <summary>Everything that a report says. These records are also the JSON format, which docs/report.md fixes.</summary>
+/// <summary>
+/// Everything that a report says. These records are also the JSON format, which docs/report.md fixes.
+/// </summary>
 internal sealed record Report(
     string Name,
     IReadOnlyList<ProjectEntry> Projects,
@@ -39,7 +41,9 @@ internal sealed record Counts(int Audited, int Exempt, int Suppressed, int Missi
     [JsonIgnore]
     public int Covered => Audited + Exempt;
 
-    /// <summary>The covered share, rounded down so that a gap never shows as 100. Null where there is nothing to cover.</summary>
+    /// <summary>
+    /// The covered share, rounded down so that a gap never shows as 100. Null where there is nothing to cover.
+    /// </summary>
     public double? Percent => Total == 0 ? null : Covered * 1000L / Total / 10.0;
 
     public static Counts Of(IEnumerable<MutatorEntry> mutators)
@@ -130,7 +134,10 @@ internal enum GapKind
     AccountChange,
 }
 
-/// <summary>Something that the trail would lack and that coverage does not count. One about a library's method may have no place.</summary>
+/// <summary>
+/// Something that the trail would lack and that coverage does not count. One about a library's method may have no
+/// place.
+/// </summary>
 internal sealed record Gap(GapKind Kind, string Rule, string Message, Place? Location, string Project, bool Suppressed);
 
 internal sealed record SkippedProject(string File, string Reason)

@@ -5,7 +5,10 @@ namespace AuditGen.Cli.Search;
 
 internal static class Addresses
 {
-    /// <summary>Gives one form for all the spellings of an address. Null for what only the lenient parser would take, such as "10.1".</summary>
+    /// <summary>
+    /// Gives one form for all the spellings of an address. Null for what only the lenient parser would take, such as
+    /// "10.1".
+    /// </summary>
     public static IPAddress? TryParse(string? text)
     {
         if (!IPAddress.TryParse(text, out var address))

@@ -3,7 +3,10 @@ using AuditGen.Cli.Trail;
 
 namespace AuditGen.Cli.Search;
 
-/// <summary>Most records hold only a user's id, so a search by name finds a few and must not pass for all. This says what the id is.</summary>
+/// <summary>
+/// Most records hold only a user's id, so a search by name finds a few and must not pass for all. This says what the id
+/// is.
+/// </summary>
 internal sealed class IdHints(string[] users)
 {
     private const int Most = 5;

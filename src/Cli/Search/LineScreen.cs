@@ -4,7 +4,9 @@ using System.Text.Unicode;
 
 namespace AuditGen.Cli.Search;
 
-/// <summary>Rules out most lines by their text, at a tenth of the cost of parsing them. In doubt, a line is parsed.</summary>
+/// <summary>
+/// Rules out most lines by their text, at a tenth of the cost of parsing them. In doubt, a line is parsed.
+/// </summary>
 internal sealed class LineScreen(Query query)
 {
     private const int MostCharacters = 8 * 1024;

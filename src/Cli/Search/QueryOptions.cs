@@ -89,7 +89,9 @@ internal sealed class QueryOptions
     private static Option<string[]> Filter(string name, string helpName, string description) =>
         new(name) { HelpName = helpName, Description = description };
 
-    /// <summary>An empty value is a shell variable that was never set, and finding nothing for it would mislead.</summary>
+    /// <summary>
+    /// An empty value is a shell variable that was never set, and finding nothing for it would mislead.
+    /// </summary>
     private static string[] ValuesOf(Option<string[]> option, ParseResult parsed)
     {
         var values = parsed.GetValue(option) ?? [];

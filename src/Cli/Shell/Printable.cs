@@ -3,7 +3,9 @@ using System.Text;
 
 namespace AuditGen.Cli.Shell;
 
-/// <summary>Makes text from a trail unable to start a line, steer a terminal, hide itself or reverse the words around it.</summary>
+/// <summary>
+/// Makes text from a trail unable to start a line, steer a terminal, hide itself or reverse the words around it.
+/// </summary>
 internal static class Printable
 {
     /// <summary>The escapes are those of JSON, so a JSON string keeps its value.</summary>

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace AuditGen.Cli.Shell;
 
-/// <summary>Reads the times that options take: a date, an instant, or how long ago. All are UTC unless they say otherwise.</summary>
+/// <summary>
+/// Reads the times that options take: a date, an instant, or how long ago. All are UTC unless they say otherwise.
+/// </summary>
 internal static class Times
 {
     private const DateTimeStyles AsUtc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;

@@ -8,7 +8,9 @@ internal sealed record Change(string? Kind, string? Action, string? UserId, stri
     public const string Added = "ADDED";
     public const string Removed = "REMOVED";
 
-    /// <summary>Its values, if they are what the user logs in with. An account is added or removed under its name.</summary>
+    /// <summary>
+    /// Its values, if they are what the user logs in with. An account is added or removed under its name.
+    /// </summary>
     public IEnumerable<string> UserNames =>
         (Kind, Action) is ("email" or "user_name", _) or ("account", Added or Removed)
             ? new[] { Old, New }.OfType<string>()

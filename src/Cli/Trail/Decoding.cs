@@ -3,7 +3,9 @@ using System.Text;
 
 namespace AuditGen.Cli.Trail;
 
-/// <summary>Undoes what other machines and their tools do to a file on its way: compression, and another encoding.</summary>
+/// <summary>
+/// Undoes what other machines and their tools do to a file on its way: compression, and another encoding.
+/// </summary>
 internal static class Decoding
 {
     private const int MarkBytes = 4;

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace AuditGen.Cli.Trail;
 
-/// <summary>Reads values of any type as text: an id may be a number, and a foreign writer may put anything anywhere.</summary>
+/// <summary>
+/// Reads values of any type as text: an id may be a number, and a foreign writer may put anything anywhere.
+/// </summary>
 internal static class JsonValues
 {
     /// <summary>Null for null. A list or an object comes as JSON.</summary>

@@ -1,6 +1,8 @@
 namespace AuditGen.Cli.Trail;
 
-/// <summary>The names beyond the envelope's that the readers know: of built-in events, and of the fields that say whom.</summary>
+/// <summary>
+/// The names beyond the envelope's that the readers know: of built-in events, and of the fields that say whom.
+/// </summary>
 internal static class Names
 {
     public const string Started = "AUDIT_STARTED";

@@ -5,7 +5,9 @@ using AuditGen.Records;
 
 namespace AuditGen.Cli.Trail;
 
-/// <summary>A line that is a record: a JSON object with a timestamp and an event type. It lives no longer than the line.</summary>
+/// <summary>
+/// A line that is a record: a JSON object with a timestamp and an event type. It lives no longer than the line.
+/// </summary>
 internal sealed class TrailRecord : IDisposable
 {
     private readonly JsonDocument _document;
@@ -30,7 +32,9 @@ internal sealed class TrailRecord : IDisposable
             ? entries.EnumerateArray().Where(entry => entry.ValueKind == JsonValueKind.Object).Select(Change.Of)
             : [];
 
-    /// <summary>The record itself says that it could not tell its outcome, as when a commit was never confirmed.</summary>
+    /// <summary>
+    /// The record itself says that it could not tell its outcome, as when a commit was never confirmed.
+    /// </summary>
     public bool IsInDoubt => Json.Member(Envelope.Unread).AsTexts().Contains(Envelope.Outcome);
 
     public string? KnownOutcome =>

@@ -2,7 +2,9 @@ using AuditGen.Files.Chain;
 
 namespace AuditGen.Cli.Verify;
 
-/// <summary>Follows one chain line by line. After a break it goes on from the next line, so that the rest is still judged.</summary>
+/// <summary>
+/// Follows one chain line by line. After a break it goes on from the next line, so that the rest is still judged.
+/// </summary>
 /// <param name="file">Takes the verdicts.</param>
 /// <param name="chain">Takes how far the chain goes.</param>
 /// <param name="hashers">One for each key that the chain may have. With none, only the numbers are checked.</param>
@@ -26,7 +28,9 @@ internal sealed class ChainCheck(CheckedFile file, CheckedChain chain, ChainHash
     /// <summary>Returns whether the line is sound.</summary>
     /// <param name="number">The line's number in the file.</param>
     /// <param name="line">The line.</param>
-    /// <param name="straysBefore">How many lines without a chain's members, already reported, stand just before it.</param>
+    /// <param name="straysBefore">
+    /// How many lines without a chain's members, already reported, stand just before it.
+    /// </param>
     public bool Add(long number, SealedLine line, long straysBefore)
     {
         var isSound = line.Seq > Chain.HighestSeq ? AddNew(number, line, straysBefore) : AddLate(number, line);

@@ -17,7 +17,9 @@ internal sealed class CheckedChain(ChainStart? start, long firstLine)
 
     public byte[] HighestHash { get; } = new byte[SealedLine.HashLength];
 
-    /// <summary>False if the first line is known to be changed: what it says of other files then counts for nothing.</summary>
+    /// <summary>
+    /// False if the first line is known to be changed: what it says of other files then counts for nothing.
+    /// </summary>
     public bool IsStartCredible { get; set; } = true;
 
     /// <summary>Its process stopped, or went on to another file, at its last line.</summary>

@@ -1,6 +1,9 @@
 namespace AuditGen.Cli.Verify;
 
-/// <summary>Remarks on a file's lines. Only the first few ranges are kept, so a ruined file takes no more memory than a sound one.</summary>
+/// <summary>
+/// Remarks on a file's lines. Only the first few ranges are kept, so a ruined file takes no more memory than a sound
+/// one.
+/// </summary>
 internal sealed class LineRanges
 {
     private const int MostKept = 20;

@@ -20,7 +20,9 @@ internal sealed class SequenceCheck(LineRanges problems)
         }
     }
 
-    /// <summary>Whether a record that comes too late is one of those that were missing, and not a second copy.</summary>
+    /// <summary>
+    /// Whether a record that comes too late is one of those that were missing, and not a second copy.
+    /// </summary>
     public bool FillsGap(long seq)
     {
         if (_gaps.Find(gap => gap.Next <= seq && seq <= gap.Last) is not { } gap)

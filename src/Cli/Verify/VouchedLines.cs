@@ -4,7 +4,9 @@ using AuditGen.Files.Chain;
 
 namespace AuditGen.Cli.Verify;
 
-/// <summary>Holds a chain against what others have seen of it. That shows a cut tail, and a chain that was computed again.</summary>
+/// <summary>
+/// Holds a chain against what others have seen of it. That shows a cut tail, and a chain that was computed again.
+/// </summary>
 internal static class VouchedLines
 {
     public static void Check(CheckedFile file, CheckedChain chain, IReadOnlyList<Claim> claims)

@@ -10,8 +10,9 @@ using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 namespace AuditGen.CodeFixes.Routes;
 
 /// <summary>
-/// Moves a function's mark and body into a private method, and makes the function call it. That one call is intercepted,
-/// so however the function is reached, it records; and it keeps its signature, its other attributes and its comments.
+/// Moves a function's mark and body into a private method, and makes the function call it. That one call is
+/// intercepted, so however the function is reached, it records; and it keeps its signature, its other attributes and
+/// its comments.
 /// </summary>
 internal static class BodyMover
 {
@@ -168,7 +169,9 @@ internal static class BodyMover
         return moved.ReplaceToken(moved.ChildTokens().First(token => token.IsKind(SyntaxKind.AsyncKeyword)), []);
     }
 
-    /// <summary>The body, with each <c>[CallerMemberName]</c> argument written out, since the caller's name is about to change.</summary>
+    /// <summary>
+    /// The body, with each <c>[CallerMemberName]</c> argument written out, since the caller's name is about to change.
+    /// </summary>
     private static CSharpSyntaxNode WithCallerNames(MarkedFunction function, CancellationToken cancellationToken)
     {
         var defaults = MovedBody

@@ -105,7 +105,10 @@ internal sealed record MovedBody(
             _ => null,
         };
 
-    /// <summary>A primary constructor's parameter is in scope in every instance method, though not for a static one made from an initializer's lambda.</summary>
+    /// <summary>
+    /// A primary constructor's parameter is in scope in every instance method, though not for a static one made from an
+    /// initializer's lambda.
+    /// </summary>
     private static bool IsTypeState(ISymbol variable, SyntaxNode function) =>
         variable.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().Parent?.Parent is TypeDeclarationSyntax
         && variable.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor }

@@ -8,7 +8,10 @@ using Microsoft.CodeAnalysis.Simplification;
 
 namespace AuditGen.CodeFixes.Routes;
 
-/// <summary>Writes the header of the private method that takes over a body, and the call to it. Its records hold what the function's would have.</summary>
+/// <summary>
+/// Writes the header of the private method that takes over a body, and the call to it. Its records hold what the
+/// function's would have.
+/// </summary>
 internal sealed class PrivateMethodWriter(MarkedFunction function, MovedBody plan)
 {
     private static readonly SymbolDisplayFormat Qualified =
@@ -87,7 +90,9 @@ internal sealed class PrivateMethodWriter(MarkedFunction function, MovedBody pla
     private static string? Written(AttributeData attribute) =>
         attribute.ApplicationSyntaxReference?.GetSyntax().ToString();
 
-    /// <summary>Nullability promises, suppressions and obsolescence decide which warnings the body gets, so it takes them along.</summary>
+    /// <summary>
+    /// Nullability promises, suppressions and obsolescence decide which warnings the body gets, so it takes them along.
+    /// </summary>
     private static bool IsAboutTheBody(AttributeData attribute) =>
         attribute.ApplicationSyntaxReference is not null
         && (
@@ -123,7 +128,10 @@ internal sealed class PrivateMethodWriter(MarkedFunction function, MovedBody pla
         return $"{list}{CodeText.Modifiers(parameter, _compilation).Declared}{Name(parameter.Type)} {CodeText.Escape(parameter.Name)}";
     }
 
-    /// <summary>States outright what the parameter had from its interface, its property or its method's name, none of which the new method has.</summary>
+    /// <summary>
+    /// States outright what the parameter had from its interface, its property or its method's name, none of which the
+    /// new method has.
+    /// </summary>
     private IEnumerable<string> AuditMarks(IParameterSymbol parameter)
     {
         var property = parameter.IsImplicitlyDeclared ? _symbol.AssociatedSymbol : null;

@@ -18,7 +18,9 @@ internal sealed record RouteEdit(Remedy Remedy, Document Document, SyntaxNode No
             _ => "Move the body into a private marked method",
         };
 
-    /// <summary>The edit for an AUDIT003 or AUDIT021; null where there is none, or its place cannot be edited.</summary>
+    /// <summary>
+    /// The edit for an AUDIT003 or AUDIT021; null where there is none, or its place cannot be edited.
+    /// </summary>
     public static async Task<RouteEdit?> ForAsync(
         Document document,
         Diagnostic diagnostic,
@@ -37,7 +39,8 @@ internal sealed record RouteEdit(Remedy Remedy, Document Document, SyntaxNode No
         var place = root.FindToken(diagnostic.Location.SourceSpan.Start).Parent ?? root;
         var target = diagnostic.Properties.GetValueOrDefault(RouteDiagnostics.TargetKey);
 
-        // The uses of a method without a recorder are not reported yet. Adding partial alone would only bring them to light.
+        // The uses of a method without a recorder are not reported yet. Adding partial alone would only bring them to
+        // light.
         var declared = target is null ? model.GetDeclaredSymbol(place, cancellationToken) as IMethodSymbol : null;
         if (remedy == Remedy.AddPartial && declared is not null)
         {

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace AuditGen.CodeFixes.Routes;
 
-/// <summary>Applies the edits one after another. Many findings share one edit, and merging them as text would repeat or drop it.</summary>
+/// <summary>
+/// Applies the edits one after another. Many findings share one edit, and merging them as text would repeat or drop it.
+/// </summary>
 internal sealed class RouteFixAllProvider : FixAllProvider
 {
     public override Task<CodeAction?> GetFixAsync(FixAllContext fixAllContext) =>

@@ -10,7 +10,10 @@ namespace AuditGen.CodeFixes.Routes;
 /// <summary>Finishes a fix that has added a mark, so that the user does not trade one diagnostic for another.</summary>
 internal static class RouteRepair
 {
-    /// <summary>The solution in which the marked method, accessor, lambda or local function records on every route that it has now.</summary>
+    /// <summary>
+    /// The solution in which the marked method, accessor, lambda or local function records on every route that it has
+    /// now.
+    /// </summary>
     public static async Task<Solution> MakeRecordableAsync(
         Document document,
         SyntaxNode markedFunction,

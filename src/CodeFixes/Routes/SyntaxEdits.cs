@@ -12,7 +12,10 @@ internal static class SyntaxEdits
     /// <summary>Marks a member for <see cref="IndentAsync"/>.</summary>
     public static SyntaxAnnotation NewMember { get; } = new();
 
-    /// <summary>Indents the new members. Left to the host, that would end their lines as the platform does and not as the file does.</summary>
+    /// <summary>
+    /// Indents the new members. Left to the host, that would end their lines as the platform does and not as the file
+    /// does.
+    /// </summary>
     public static async Task<Solution> IndentAsync(
         this Solution solution,
         Document original,

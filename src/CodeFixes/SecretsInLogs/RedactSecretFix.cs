@@ -9,7 +9,10 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace AuditGen.CodeFixes.SecretsInLogs;
 
-/// <summary>Puts a placeholder where the secret is in a logged argument, and keeps the rest of the message, or turns off the switch that lets it in.</summary>
+/// <summary>
+/// Puts a placeholder where the secret is in a logged argument, and keeps the rest of the message, or turns off the
+/// switch that lets it in.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 [Shared]
 internal sealed class RedactSecretFix : CodeFixProvider
@@ -65,7 +68,9 @@ internal sealed class RedactSecretFix : CodeFixProvider
         return document.WithText(text.WithChanges(changes));
     }
 
-    /// <summary>The edits for a finding, or none where a placeholder would not compile or would change what the program does.</summary>
+    /// <summary>
+    /// The edits for a finding, or none where a placeholder would not compile or would change what the program does.
+    /// </summary>
     private static List<TextChange> ChangesFor(
         Diagnostic diagnostic,
         SemanticModel model,
@@ -109,7 +114,9 @@ internal sealed class RedactSecretFix : CodeFixProvider
             : null;
     }
 
-    /// <summary>Whether the parameter takes its type from the argument, as in Serilog's <c>Information&lt;T&gt;</c>.</summary>
+    /// <summary>
+    /// Whether the parameter takes its type from the argument, as in Serilog's <c>Information&lt;T&gt;</c>.
+    /// </summary>
     private static bool HasInferredType(ExpressionSyntax part, SemanticModel model, CancellationToken cancellationToken)
     {
         if (part.Parent is not ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call })

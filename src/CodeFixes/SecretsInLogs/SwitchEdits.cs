@@ -21,7 +21,9 @@ internal static class SwitchEdits
         };
     }
 
-    /// <summary>A statement on a line of its own takes the line with it. Comments and directives before it stay.</summary>
+    /// <summary>
+    /// A statement on a line of its own takes the line with it. Comments and directives before it stay.
+    /// </summary>
     private static TextChange Removal(StatementSyntax statement)
     {
         var lines = statement.SyntaxTree.GetText().Lines;

@@ -7,7 +7,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.CodeFixes.ThinRecords;
 
-/// <summary>Tells the record whom it concerns (AUDIT019), or that the method refused (AUDIT020), where the analyzer found a safe place.</summary>
+/// <summary>
+/// Tells the record whom it concerns (AUDIT019), or that the method refused (AUDIT020), where the analyzer found a safe
+/// place.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(ThinRecordFixProvider))]
 [Shared]
 public sealed class ThinRecordFixProvider : CodeFixProvider

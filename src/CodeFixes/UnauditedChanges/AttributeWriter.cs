@@ -7,7 +7,9 @@ using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace AuditGen.CodeFixes.UnauditedChanges;
 
-/// <summary>Writes AuditGen's attributes as a person would: under the documentation, in the file's layout, with a <c>using</c>.</summary>
+/// <summary>
+/// Writes AuditGen's attributes as a person would: under the documentation, in the file's layout, with a <c>using</c>.
+/// </summary>
 internal static class AttributeWriter
 {
     private const string Namespace = "AuditGen";

@@ -10,7 +10,9 @@ using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace AuditGen.CodeFixes.UnauditedChanges;
 
-/// <summary>A call of <c>CurrentAudit.AddChange</c>, without which a mark that waits for a change would never record.</summary>
+/// <summary>
+/// A call of <c>CurrentAudit.AddChange</c>, without which a mark that waits for a change would never record.
+/// </summary>
 /// <param name="After">The statement that makes the change.</param>
 /// <param name="Kind">The member of <c>AuditChangeKind</c>.</param>
 /// <param name="Action">The member of <c>AuditChangeAction</c>.</param>
@@ -75,7 +77,9 @@ internal sealed record ChangeReport(StatementSyntax After, string Kind, string A
         return new(SuggestedMark.StatementOf(change)!, kind, action, UserIdOf(change, model, cancellationToken));
     }
 
-    /// <summary>Code for the id of the user that the change is made on or given, where a plain variable holds that user.</summary>
+    /// <summary>
+    /// Code for the id of the user that the change is made on or given, where a plain variable holds that user.
+    /// </summary>
     private static string? UserIdOf(Evidence change, SemanticModel model, CancellationToken cancellationToken)
     {
         var use = change.Target ?? change.Node as ExpressionSyntax;

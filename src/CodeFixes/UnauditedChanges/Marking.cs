@@ -8,7 +8,10 @@ internal sealed class Marking(IReadOnlyDictionary<SyntaxNode, NodeHandle> handle
 {
     private const string Exemption = "AuditExempt(\"TODO: say why this change needs no record\")";
 
-    /// <summary>A method can always be made to record. Anything else may need a body that can move into one, which only trying tells.</summary>
+    /// <summary>
+    /// A method can always be made to record. Anything else may need a body that can move into one, which only trying
+    /// tells.
+    /// </summary>
     public static async Task<bool> IsPossibleAsync(
         Solution solution,
         UnauditedFunction function,

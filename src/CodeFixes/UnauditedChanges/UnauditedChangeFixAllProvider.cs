@@ -5,8 +5,8 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace AuditGen.CodeFixes.UnauditedChanges;
 
 /// <summary>
-/// Puts one mark on each path to a change. Several findings can need one edit, such as a <c>partial</c> or a <c>using</c>,
-/// which merging them as text would repeat or drop, so they are fixed one after another.
+/// Puts one mark on each path to a change. Several findings can need one edit, such as a <c>partial</c> or a
+/// <c>using</c>, which merging them as text would repeat or drop, so they are fixed one after another.
 /// </summary>
 internal sealed class UnauditedChangeFixAllProvider : FixAllProvider
 {

@@ -27,7 +27,8 @@ public sealed class UnauditedChangeFixProvider : CodeFixProvider
         var solution = context.Document.Project.Solution;
         foreach (var diagnostic in context.Diagnostics)
         {
-            // The exemption is never offered alone: dotnet format applies the first fix of the first finding to all of them.
+            // The exemption is never offered alone: dotnet format applies the first fix of the first finding to all of
+            // them.
             var function = await UnauditedFunction
                 .FindAsync(context.Document, diagnostic, context.CancellationToken)
                 .ConfigureAwait(false);

@@ -12,7 +12,9 @@ namespace AuditGen.CodeFixes.UnauditedChanges;
 /// <summary>The function that a finding is about, where that can carry a mark.</summary>
 /// <param name="Node">Its declaration.</param>
 /// <param name="Mark">The mark that suits its changes.</param>
-/// <param name="Doubtful">The parameters that its record would hold, and that may be a secret under another name.</param>
+/// <param name="Doubtful">
+/// The parameters that its record would hold, and that may be a secret under another name.
+/// </param>
 /// <param name="Reports">The statements that tell the record of a change that no store will.</param>
 internal sealed record UnauditedFunction(
     SyntaxNode Node,
@@ -91,7 +93,8 @@ internal sealed record UnauditedFunction(
                 or ChangeKind.Email
                 or ChangeKind.Creation;
 
-    // In ResetPassword(id, next) nothing but the method's purpose tells what next is, so text is recorded only if its name clears it.
+    // In ResetPassword(id, next) nothing but the method's purpose tells what next is, so text is recorded only if its
+    // name clears it.
     private static bool MayBeSecret(IParameterSymbol parameter)
     {
         var isDecided = parameter.FieldMark() is not null || SecretMarks.Of(parameter) is not null;

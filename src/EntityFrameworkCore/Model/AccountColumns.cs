@@ -95,7 +95,10 @@ internal sealed class AccountColumns(Schema schema)
             : MarkOf(column);
     }
 
-    /// <summary>A login is shown as its provider, which a <c>GoogleId</c> has in its name and a <c>LoginProvider</c> in its value.</summary>
+    /// <summary>
+    /// A login is shown as its provider, which a <c>GoogleId</c> has in its name and a <c>LoginProvider</c> in its
+    /// value.
+    /// </summary>
     private static Reading LoginOf(Column column)
     {
         if (AccountNouns.NamesProvider(column.Words))

@@ -4,7 +4,9 @@ using AuditGen.EntityFrameworkCore.Setup;
 
 namespace AuditGen.EntityFrameworkCore.Model;
 
-/// <summary>What matters to accounts in an EF model. It is worked out once, and shared by all contexts of that model.</summary>
+/// <summary>
+/// What matters to accounts in an EF model. It is worked out once, and shared by all contexts of that model.
+/// </summary>
 internal sealed class AccountModel
 {
     private static readonly ConditionalWeakTable<IModel, ConcurrentDictionary<ModelRules, AccountModel>> Known = [];

@@ -1,6 +1,8 @@
 namespace AuditGen.EntityFrameworkCore.Model;
 
-/// <summary>Reads an entity together with its complex and singly owned objects, as the one row that its user sees.</summary>
+/// <summary>
+/// Reads an entity together with its complex and singly owned objects, as the one row that its user sees.
+/// </summary>
 internal static class Containment
 {
     /// <summary>The type whose row this one is part of; for most, itself.</summary>

@@ -25,7 +25,9 @@ internal sealed class GrantRows(Schema schema, RoleTables roles)
             select new WatchedMember(found.Kind, grantees, reading.Unless(withdrawals));
     }
 
-    /// <summary>The columns that say where a grant holds. The same role in another tenant or project is another grant.</summary>
+    /// <summary>
+    /// The columns that say where a grant holds. The same role in another tenant or project is another grant.
+    /// </summary>
     public static List<IProperty> ScopeIn(IEnumerable<Column> columns) =>
         [.. columns.Where(SaysWhere).Select(column => column.Property)];
 
@@ -67,7 +69,9 @@ internal sealed class GrantRows(Schema schema, RoleTables roles)
     private static bool SaysWhere(Column column) =>
         column.Words is [_, .., "id"] && !column.IsWholeKey && !TableNouns.Bystanders.Overlaps(column.Words);
 
-    /// <summary>Whether a row that has a role gives it, unlike an order, a shift or an invitation that mentions one.</summary>
+    /// <summary>
+    /// Whether a row that has a role gives it, unlike an order, a shift or an invitation that mentions one.
+    /// </summary>
     private static bool IsLink(Table table)
     {
         if (table.IsJoin || RoleTables.IsNamedForAccess(table))

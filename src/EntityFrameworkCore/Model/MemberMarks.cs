@@ -76,7 +76,9 @@ internal static class MemberMarks
         from mark in AttributesOf(declaration)
         select mark;
 
-    /// <summary>An attribute in a positional record lands on the constructor's parameter, and one on an interface stays there.</summary>
+    /// <summary>
+    /// An attribute in a positional record lands on the constructor's parameter, and one on an interface stays there.
+    /// </summary>
     private static Attribute[] AttributesOf(MemberInfo member)
     {
         var own = Attribute.GetCustomAttributes(member);

@@ -17,7 +17,9 @@ internal static class PermissionRows
         return type is { IsText: true } && value is { IsText: true } ? Pair([type], value) : null;
     }
 
-    /// <summary>Reads <c>Kind</c> and <c>Value</c>, <c>Resource</c> and <c>CanEdit</c>, or a reference to a list of permissions.</summary>
+    /// <summary>
+    /// Reads <c>Kind</c> and <c>Value</c>, <c>Resource</c> and <c>CanEdit</c>, or a reference to a list of permissions.
+    /// </summary>
     /// <param name="columns">The row's columns, without those that point to other rows.</param>
     /// <param name="listed">Its reference to a list of permissions.</param>
     public static Reading In(List<Column> columns, Reference? listed)

@@ -36,7 +36,9 @@ internal sealed class Schema
     public Table? TargetOf(Reference reference) =>
         reference.Target is null ? null : _tables.GetValueOrDefault(reference.Target.RowType());
 
-    /// <summary>The other tables that its rows belong to or link. Whoever made or manages a row is not among them.</summary>
+    /// <summary>
+    /// The other tables that its rows belong to or link. Whoever made or manages a row is not among them.
+    /// </summary>
     public IEnumerable<Table> TargetsOf(Table table) => LinksOf(table).Select(TargetOf).OfType<Table>();
 
     /// <summary>The references behind <see cref="TargetsOf"/>.</summary>
@@ -72,7 +74,10 @@ internal sealed class Schema
         return declared.Concat(implied.OfType<Reference>());
     }
 
-    /// <summary>A <c>RoleId</c> with no foreign key points to the table of that name, and a <c>UserId</c> to a user wherever users are kept.</summary>
+    /// <summary>
+    /// A <c>RoleId</c> with no foreign key points to the table of that name, and a <c>UserId</c> to a user wherever
+    /// users are kept.
+    /// </summary>
     private Reference? ImpliedBy(Column column, Table table)
     {
         var noun = column.Words[..^1];

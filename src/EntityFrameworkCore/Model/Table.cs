@@ -30,12 +30,16 @@ internal sealed class Table
     /// <summary>The name of the type of ASP.NET Core Identity that it derives from.</summary>
     public string? IdentityBase { get; }
 
-    /// <summary>What it is called: by its class, its table, its navigation if it is owned, and its mapped base types.</summary>
+    /// <summary>
+    /// What it is called: by its class, its table, its navigation if it is owned, and its mapped base types.
+    /// </summary>
     public IReadOnlyList<ImmutableArray<string>> Nouns { get; }
 
     public IReadOnlyList<Column> AllColumns { get; }
 
-    /// <summary>Those that are judged by name, since the user has neither left them out nor said what they hold.</summary>
+    /// <summary>
+    /// Those that are judged by name, since the user has neither left them out nor said what they hold.
+    /// </summary>
     public IReadOnlyList<Column> Columns { get; }
 
     public bool IsIgnored =>

@@ -44,7 +44,9 @@ internal sealed class UserTables
     /// <summary>The columns that say whose the rows of a table are.</summary>
     public Reference? OwnerOf(Table table) => _schema.LinksOf(table).Where(PointsToUser).MaxBy(EvidenceOf);
 
-    /// <summary>The column by which a membership says whose it is, and so whose the rows are that point to it.</summary>
+    /// <summary>
+    /// The column by which a membership says whose it is, and so whose the rows are that point to it.
+    /// </summary>
     public IProperty? UserIdOfMembership(Table table) =>
         !HoldsUsers(table) && OwnerOf(table)?.Columns is [var userId] ? userId : null;
 

@@ -18,7 +18,9 @@ internal sealed class WatchedTable(Table table, IReadOnlyList<WatchedMember> mem
             member is { IsExistence: false, Kind: AuditChangeKind.Role or AuditChangeKind.Permission }
         );
 
-    /// <summary>Entities that announce their own changes, such as change-tracking proxies, may have no snapshot.</summary>
+    /// <summary>
+    /// Entities that announce their own changes, such as change-tracking proxies, may have no snapshot.
+    /// </summary>
     public bool KeepsOriginals { get; } =
         table
             .Type.Parts()

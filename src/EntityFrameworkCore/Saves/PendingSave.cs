@@ -2,7 +2,9 @@ using AuditGen.EntityFrameworkCore.Model;
 
 namespace AuditGen.EntityFrameworkCore.Saves;
 
-/// <summary>The rows of one save that concern accounts, with all that is needed to tell their changes once it is written.</summary>
+/// <summary>
+/// The rows of one save that concern accounts, with all that is needed to tell their changes once it is written.
+/// </summary>
 internal sealed class PendingSave
 {
     private readonly List<SavedRow> _rows;

@@ -3,7 +3,9 @@ using AuditGen.EntityFrameworkCore.Model;
 namespace AuditGen.EntityFrameworkCore.Saves;
 
 /// <summary>Compares what everyone held before a save with what they hold after it.</summary>
-/// <remarks>The whole save is compared at once, so a list of roles that is cleared and filled again gives only its difference.</remarks>
+/// <remarks>
+/// The whole save is compared at once, so a list of roles that is cleared and filled again gives only its difference.
+/// </remarks>
 internal static class RowChanges
 {
     public static List<RowChange> Of(List<SavedRow> rows)

@@ -3,7 +3,9 @@ using Microsoft.EntityFrameworkCore.Update;
 
 namespace AuditGen.EntityFrameworkCore.Saves;
 
-/// <summary>The tracker's entries for one row: the entity's own, and those of the objects that it singly owns.</summary>
+/// <summary>
+/// The tracker's entries for one row: the entity's own, and those of the objects that it singly owns.
+/// </summary>
 internal sealed class RowEntries(IUpdateEntry root, WatchedTable table)
 {
     private readonly HashSet<IUpdateEntry> _all = [root];
@@ -37,7 +39,9 @@ internal sealed class RowEntries(IUpdateEntry root, WatchedTable table)
         return rows.Values;
     }
 
-    /// <summary>The entry that has the column's stored value. An owned object that is replaced has another for the new one.</summary>
+    /// <summary>
+    /// The entry that has the column's stored value. An owned object that is replaced has another for the new one.
+    /// </summary>
     public IUpdateEntry? Before(IPropertyBase column) => Find(column, except: EntityState.Added);
 
     public IUpdateEntry? After(IPropertyBase column) => Find(column, except: EntityState.Deleted);

@@ -2,7 +2,9 @@ using AuditGen.EntityFrameworkCore.Model;
 
 namespace AuditGen.EntityFrameworkCore.Saves;
 
-/// <summary>Finds what a record calls a row: a role by its name, a membership by its user's id, anything else by its key.</summary>
+/// <summary>
+/// Finds what a record calls a row: a role by its name, a membership by its user's id, anything else by its key.
+/// </summary>
 internal sealed class RowNames(UnreadEntities unread)
 {
     private readonly Dictionary<RowId, string?> _known = [];

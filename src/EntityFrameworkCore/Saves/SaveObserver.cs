@@ -2,7 +2,10 @@ using Microsoft.EntityFrameworkCore.Diagnostics;
 
 namespace AuditGen.EntityFrameworkCore.Saves;
 
-/// <summary>Tells of the start and end of a save. For a provider that is not relational, it also stands in for <see cref="ObservedBatchExecutor"/>.</summary>
+/// <summary>
+/// Tells of the start and end of a save. For a provider that is not relational, it also stands in for
+/// <see cref="ObservedBatchExecutor"/>.
+/// </summary>
 internal sealed class SaveObserver(SaveWatch save) : SaveChangesInterceptor
 {
     public override InterceptionResult<int> SavingChanges(DbContextEventData eventData, InterceptionResult<int> result)

@@ -50,7 +50,8 @@ internal sealed class SaveWatch(ICurrentDbContext current, UnreadEntities unread
         }
     }
 
-    // Does all that can fail before anything is written. It has finished when it returns, unless it is asked to be async.
+    // Does all that can fail before anything is written. It has finished when it returns, unless it is asked to be
+    // async.
     private async Task PrepareAsync(bool isAsync, CancellationToken cancellationToken)
     {
         _transaction = transactions.Current;

@@ -2,7 +2,9 @@ using AuditGen.EntityFrameworkCore.Model;
 
 namespace AuditGen.EntityFrameworkCore.Saves;
 
-/// <summary>The changes of a save that go without saying: that a new account has a name, and that a deleted one has nothing.</summary>
+/// <summary>
+/// The changes of a save that go without saying: that a new account has a name, and that a deleted one has nothing.
+/// </summary>
 internal sealed class SideEffects
 {
     private static readonly AuditChangeKind[] OfEveryAccount =

@@ -6,7 +6,9 @@ using Microsoft.EntityFrameworkCore.Query;
 
 namespace AuditGen.EntityFrameworkCore.Saves;
 
-/// <summary>Reads a few columns of rows by their keys, for what the change tracker does not know. It tracks nothing.</summary>
+/// <summary>
+/// Reads a few columns of rows by their keys, for what the change tracker does not know. It tracks nothing.
+/// </summary>
 internal sealed class StoredRows(DbContext context, bool isAsync, CancellationToken cancellationToken)
 {
     private const int KeysPerQuery = 50;

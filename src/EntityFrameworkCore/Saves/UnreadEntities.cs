@@ -24,7 +24,9 @@ internal sealed class UnreadEntities(ICurrentDbContext current, IDbContextOption
 
     public bool Contains(IUpdateEntry entry) => _unread?.TryGetValue(entry.ToEntityEntry().Entity, out _) == true;
 
-    /// <summary>Called at each query and save. Whatever is tracked before the first of them cannot have been loaded.</summary>
+    /// <summary>
+    /// Called at each query and save. Whatever is tracked before the first of them cannot have been loaded.
+    /// </summary>
     public void StartListening()
     {
         if (_isListening || Model.IsEmpty)

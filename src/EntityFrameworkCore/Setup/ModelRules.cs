@@ -1,6 +1,8 @@
 namespace AuditGen.EntityFrameworkCore.Setup;
 
-/// <summary>What the user has said about the model. It compares by value, since each context may build its own.</summary>
+/// <summary>
+/// What the user has said about the model. It compares by value, since each context may build its own.
+/// </summary>
 internal sealed record ModelRules(ImmutableArray<ModelRule> All, bool LooksUpOldValues)
 {
     public static readonly ModelRules None = new([], LooksUpOldValues: false);

@@ -16,7 +16,9 @@ internal sealed class OriginalServices
 
     /// <param name="service">The service's interface.</param>
     /// <param name="scope">A context's services.</param>
-    /// <param name="arguments">What its constructor gets in place of registered services, of the same types each time.</param>
+    /// <param name="arguments">
+    /// What its constructor gets in place of registered services, of the same types each time.
+    /// </param>
     public object Create(Type service, IServiceProvider scope, object[] arguments)
     {
         if (!_factories.TryGetValue(service, out var factory))

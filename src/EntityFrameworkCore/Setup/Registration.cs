@@ -47,7 +47,9 @@ internal static class Registration
             scope.GetRequiredService<ContextTransactions>()
         );
 
-    /// <summary>Only <c>context.Database</c> gets the wrapper: libraries cast the registered manager to a connection.</summary>
+    /// <summary>
+    /// Only <c>context.Database</c> gets the wrapper: libraries cast the registered manager to a connection.
+    /// </summary>
     private static IRelationalDatabaseFacadeDependencies CreateFacadeDependencies(IServiceProvider scope)
     {
         var manager = scope.GetRequiredService<IDbContextTransactionManager>();

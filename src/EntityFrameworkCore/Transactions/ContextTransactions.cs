@@ -43,7 +43,9 @@ internal sealed class ContextTransactions(ICurrentDbContext current) : IResettab
 
     public void OnCommandSucceeded() => Own?.Resume();
 
-    /// <summary>PostgreSQL gives up a transaction at its first error, and then takes a commit for a rollback in silence.</summary>
+    /// <summary>
+    /// PostgreSQL gives up a transaction at its first error, and then takes a commit for a rollback in silence.
+    /// </summary>
     public void OnCommandFailed(Exception error)
     {
         if (

@@ -6,7 +6,9 @@ using IsolationLevel = System.Data.IsolationLevel;
 
 namespace AuditGen.EntityFrameworkCore.Transactions;
 
-/// <summary>Puts each transaction into the flow of the code that begins it. Interceptors run too deep to reach that flow.</summary>
+/// <summary>
+/// Puts each transaction into the flow of the code that begins it. Interceptors run too deep to reach that flow.
+/// </summary>
 internal sealed class FlowingTransactionManager(IRelationalConnection connection)
     : IRelationalTransactionManager,
         ITransactionEnlistmentManager

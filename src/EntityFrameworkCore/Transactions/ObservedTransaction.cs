@@ -123,7 +123,9 @@ internal sealed class ObservedTransaction(
         }
     }
 
-    /// <summary>Lets go of a transaction that was borrowed. One that is owned is followed until it is disposed.</summary>
+    /// <summary>
+    /// Lets go of a transaction that was borrowed. One that is owned is followed until it is disposed.
+    /// </summary>
     public void ReleaseIfBorrowed()
     {
         if (!_isOwned && !_isReleased)

@@ -25,7 +25,9 @@ internal sealed class TransactionFlow
 
     public static void Observe() => AuditStore.Observe(InProgress);
 
-    /// <summary>Must not be called from an <c>async</c> method of ours, whose changes to the flow end with it.</summary>
+    /// <summary>
+    /// Must not be called from an <c>async</c> method of ours, whose changes to the flow end with it.
+    /// </summary>
     public static void Enter(Task<IDbContextTransaction?> beginning)
     {
         var outer = Innermost.Value;

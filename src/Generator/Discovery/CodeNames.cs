@@ -5,8 +5,9 @@ using AuditGen.Shared.Text;
 namespace AuditGen.Generator.Discovery;
 
 /// <summary>
-/// Symbols as generated code writes them: fully qualified, and without nullable annotations. Generated code is nullable-oblivious,
-/// which matches any signature and compiles as any C# version; callers are still checked against the marked method itself.
+/// Symbols as generated code writes them: fully qualified, and without nullable annotations. Generated code is
+/// nullable-oblivious, which matches any signature and compiles as any C# version; callers are still checked against
+/// the marked method itself.
 /// </summary>
 internal static class CodeNames
 {
@@ -15,7 +16,9 @@ internal static class CodeNames
 
     public static string Code(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
-    /// <summary>With <c>object</c> for <c>dynamic</c>, for where the latter is not allowed or would bind at run time.</summary>
+    /// <summary>
+    /// With <c>object</c> for <c>dynamic</c>, for where the latter is not allowed or would bind at run time.
+    /// </summary>
     public static string StaticCode(this ITypeSymbol type) =>
         type.TypeKind == TypeKind.Dynamic ? "object" : type.Code();
 

@@ -7,7 +7,10 @@ using static AuditGen.Generator.Emit.CodeWriter;
 
 namespace AuditGen.Generator.Discovery;
 
-/// <summary>Writes attributes and default values again, from their values and not their text, so that they mean the same in any file.</summary>
+/// <summary>
+/// Writes attributes and default values again, from their values and not their text, so that they mean the same in any
+/// file.
+/// </summary>
 internal static class Constants
 {
     public static IEnumerable<string> Attributes(IEnumerable<AttributeData> attributes, string target = "") =>

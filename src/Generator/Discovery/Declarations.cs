@@ -1,8 +1,9 @@
 namespace AuditGen.Generator.Discovery;
 
 /// <summary>
-/// A compilation that equals another as long as only method bodies differ. How a file binds depends on its own text and on what
-/// the other files declare, so a step that takes this instead of the compilation is rerun only for the file being typed in.
+/// A compilation that equals another as long as only method bodies differ. How a file binds depends on its own text and
+/// on what the other files declare, so a step that takes this instead of the compilation is rerun only for the file
+/// being typed in.
 /// </summary>
 internal sealed class Declarations(Compilation compilation) : IEquatable<Declarations>
 {

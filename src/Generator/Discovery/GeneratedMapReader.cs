@@ -7,7 +7,10 @@ using static AuditGen.Generator.Emit.CodeWriter;
 
 namespace AuditGen.Generator.Discovery;
 
-/// <summary>Reads a <c>Map…</c> call that the request delegate generator intercepts, and that can only be recognised at run time.</summary>
+/// <summary>
+/// Reads a <c>Map…</c> call that the request delegate generator intercepts, and that can only be recognised at run
+/// time.
+/// </summary>
 internal static class GeneratedMapReader
 {
     public static MappedHandler.Generated Read(

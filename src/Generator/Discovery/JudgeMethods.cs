@@ -9,10 +9,14 @@ using static AuditGen.Generator.Emit.CodeWriter;
 
 namespace AuditGen.Generator.Discovery;
 
-/// <summary>Turns the shape of a result into the methods that read it: one for each type that takes more than an expression.</summary>
+/// <summary>
+/// Turns the shape of a result into the methods that read it: one for each type that takes more than an expression.
+/// </summary>
 internal sealed class JudgeMethods(Compilation compilation)
 {
-    /// <summary>The parameters of each method. No type parameter that a person writes begins with two underscores.</summary>
+    /// <summary>
+    /// The parameters of each method. No type parameter that a person writes begins with two underscores.
+    /// </summary>
     private const string Result = "__result";
     private const string Page = "__page";
 

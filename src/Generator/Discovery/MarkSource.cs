@@ -4,7 +4,10 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Generator.Discovery;
 
-/// <summary>A declaration that looks marked, with the settings of its file. It is equal by value, so the pipeline can cache on it.</summary>
+/// <summary>
+/// A declaration that looks marked, with the settings of its file. It is equal by value, so the pipeline can cache on
+/// it.
+/// </summary>
 internal sealed record MarkedSyntax(SyntaxNode Declaration, SecretClassifier Secrets, ResultSettings Results)
 {
     public static MarkedSyntax Of(SyntaxNode declaration, AnalyzerConfigOptionsProvider provider)

@@ -83,7 +83,9 @@ internal static class ProgramResults
                 var type => type as ITypeSymbol,
             };
 
-    /// <summary>Reads <c>Result&lt;User&gt;</c> as the <c>Result</c> that declares its flag, which then stands for all its kin.</summary>
+    /// <summary>
+    /// Reads <c>Result&lt;User&gt;</c> as the <c>Result</c> that declares its flag, which then stands for all its kin.
+    /// </summary>
     private static ResultShape? ReadWidest(ITypeSymbol type, ShapeReader reader)
     {
         var shape = reader.Read(type);

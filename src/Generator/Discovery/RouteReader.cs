@@ -7,7 +7,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Generator.Discovery;
 
-/// <summary>Binds a file's candidates, and keeps those that lead to a marked function by a route that can be recorded.</summary>
+/// <summary>
+/// Binds a file's candidates, and keeps those that lead to a marked function by a route that can be recorded.
+/// </summary>
 internal sealed class RouteReader(Candidates candidates, SemanticModel model, CancellationToken cancellationToken)
 {
     private readonly Compilation _compilation = model.Compilation;

@@ -6,8 +6,9 @@ using static AuditGen.Generator.Emit.CodeWriter;
 namespace AuditGen.Generator.Discovery;
 
 /// <summary>
-/// Declares the explicit implementation that takes a marked method's place in an interface slot. Frameworks bind, validate
-/// and authorize by what reflection shows there, so it repeats the method's names, attributes, defaults and nullability.
+/// Declares the explicit implementation that takes a marked method's place in an interface slot. Frameworks bind,
+/// validate and authorize by what reflection shows there, so it repeats the method's names, attributes, defaults and
+/// nullability.
 /// </summary>
 internal sealed class SlotReader(IMethodSymbol slot, IMethodSymbol method, Compilation compilation)
 {

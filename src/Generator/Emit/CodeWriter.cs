@@ -6,7 +6,10 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace AuditGen.Generator.Emit;
 
-/// <summary>One generated file. It indents, and leaves a blank line after a block or paragraph unless the enclosing block ends there.</summary>
+/// <summary>
+/// One generated file. It indents, and leaves a blank line after a block or paragraph unless the enclosing block ends
+/// there.
+/// </summary>
 internal sealed class CodeWriter
 {
     private const int IndentSize = 4;

@@ -4,7 +4,10 @@ using static AuditGen.Generator.Emit.CodeWriter;
 
 namespace AuditGen.Generator.Emit;
 
-/// <summary>Writes what gives the endpoint of each marked handler its recording filter. The handler itself is passed on untouched.</summary>
+/// <summary>
+/// Writes what gives the endpoint of each marked handler its recording filter. The handler itself is passed on
+/// untouched.
+/// </summary>
 internal sealed class HandlerMembers(CodeWriter code, IReadOnlyList<MappedHandler> handlers)
 {
     private const string Services = "global::AuditGen.CompilerServices";
@@ -55,8 +58,8 @@ internal sealed class HandlerMembers(CodeWriter code, IReadOnlyList<MappedHandle
     }
 
     /// <summary>
-    /// A call can have only one interceptor. The request delegate generator's names its helper class without a namespace,
-    /// so it finds this one, in its own namespace, first.
+    /// A call can have only one interceptor. The request delegate generator's names its helper class without a
+    /// namespace, so it finds this one, in its own namespace, first.
     /// </summary>
     public void WriteServices()
     {

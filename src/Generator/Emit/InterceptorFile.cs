@@ -3,7 +3,10 @@ using AuditGen.Shared.Routes;
 
 namespace AuditGen.Generator.Emit;
 
-/// <summary>The file that leads the project's calls of marked methods, and the endpoints of its marked handlers, to their recorders.</summary>
+/// <summary>
+/// The file that leads the project's calls of marked methods, and the endpoints of its marked handlers, to their
+/// recorders.
+/// </summary>
 internal static class InterceptorFile
 {
     public static void Emit(SourceProductionContext output, ProjectCalls calls, Capabilities capabilities)

@@ -2,7 +2,9 @@ using AuditGen.Generator.Model;
 
 namespace AuditGen.Generator.Emit;
 
-/// <summary>The file that gives a type's interface slots to the recorders, so that a caller in any assembly is recorded.</summary>
+/// <summary>
+/// The file that gives a type's interface slots to the recorders, so that a caller in any assembly is recorded.
+/// </summary>
 internal static class InterfaceFile
 {
     public static void Emit(SourceProductionContext output, Implementer type, Capabilities capabilities)

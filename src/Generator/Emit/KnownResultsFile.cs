@@ -3,8 +3,9 @@ using AuditGen.Generator.Model;
 namespace AuditGen.Generator.Emit;
 
 /// <summary>
-/// The file that reads results for all the marks of a project: one method for each of its result types, and one for the frameworks'.
-/// That one is generated too, because the runtime library references none of them, and a project may reference any few.
+/// The file that reads results for all the marks of a project: one method for each of its result types, and one for the
+/// frameworks'. That one is generated too, because the runtime library references none of them, and a project may
+/// reference any few.
 /// </summary>
 internal static class KnownResultsFile
 {

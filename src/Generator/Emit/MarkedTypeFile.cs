@@ -4,14 +4,17 @@ using static AuditGen.Generator.Emit.CodeWriter;
 
 namespace AuditGen.Generator.Emit;
 
-/// <summary>The file for one type's marked methods: their recorders, and the members that the type itself gains.</summary>
+/// <summary>
+/// The file for one type's marked methods: their recorders, and the members that the type itself gains.
+/// </summary>
 internal static class MarkedTypeFile
 {
     private const string Services = "global::AuditGen.CompilerServices";
 
     public static void Emit(SourceProductionContext output, MarkedType type, Capabilities capabilities)
     {
-        // Whether a conditional method is called was decided where the call is written, so its recorder always calls it.
+        // Whether a conditional method is called was decided where the call is written, so its recorder always calls
+        // it.
         var conditions = type
             .Methods.Select(method => method.Body)
             .OfType<Body.Written>()

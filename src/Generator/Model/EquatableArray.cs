@@ -28,7 +28,10 @@ internal static class EquatableArray
 {
     public static EquatableArray<T> Create<T>(ReadOnlySpan<T> items) => new(items.ToArray());
 
-    /// <summary>The first item for each key, sorted by key: the same whatever order the files came in, and whatever was declared twice.</summary>
+    /// <summary>
+    /// The first item for each key, sorted by key: the same whatever order the files came in, and whatever was declared
+    /// twice.
+    /// </summary>
     public static EquatableArray<T> DistinctInOrder<T>(this IEnumerable<T> items, Func<T, string> key) =>
         [.. items.GroupBy(key).OrderBy(same => same.Key, StringComparer.Ordinal).Select(same => same.First())];
 }

@@ -21,5 +21,7 @@ internal sealed record Event(
 /// <param name="Name">Its name in the record.</param>
 /// <param name="Source">The parameter that it is read from, or null for the receiver.</param>
 /// <param name="Shape">How it is read.</param>
-/// <param name="PlainType">The parameter's type, where that is an immutable scalar which is held as it is and not copied.</param>
+/// <param name="PlainType">
+/// The parameter's type, where that is an immutable scalar which is held as it is and not copied.
+/// </param>
 internal sealed record Field(string Name, string? Source, ValueShape Shape, string? PlainType);

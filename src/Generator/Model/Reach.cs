@@ -31,7 +31,9 @@ internal sealed class Reach : IEquatable<Reach>
     public bool MayBeUsedIn(SyntaxTree tree, CancellationToken cancellationToken) =>
         _screen.MayBeIn(tree, cancellationToken);
 
-    /// <summary>Whether this run writes that member of a recorder. The compilation that a generator sees does not have it yet.</summary>
+    /// <summary>
+    /// Whether this run writes that member of a recorder. The compilation that a generator sees does not have it yet.
+    /// </summary>
     public bool HasOwn(string recorder, string member) => _ownMembers.Contains((recorder, member));
 
     public bool Equals(Reach? other) =>

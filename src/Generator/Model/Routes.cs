@@ -60,11 +60,15 @@ internal sealed record ProjectCalls(EquatableArray<InterceptedCalls> Methods, Eq
 /// <summary>A partial type whose interface slots lead to marked methods.</summary>
 internal sealed record Implementer(PartialType Owner, EquatableArray<Slot> Slots);
 
-/// <summary>An explicit implementation that forwards to a recorder, and looks to reflection like the marked method.</summary>
+/// <summary>
+/// An explicit implementation that forwards to a recorder, and looks to reflection like the marked method.
+/// </summary>
 /// <param name="Attributes">The marked method's own, and its result's.</param>
 /// <param name="Header">Its declaration, up to the body.</param>
 /// <param name="IsNullableAware">Whether its types without a question mark are not nullable.</param>
-/// <param name="Signature">The marked method, with the type arguments that it has as a member of the implementer.</param>
+/// <param name="Signature">
+/// The marked method, with the type arguments that it has as a member of the implementer.
+/// </param>
 /// <param name="Recorder">The name of its recorder class.</param>
 /// <param name="TypeArguments">For the recorder's method, as <c>&lt;int, T&gt;</c> or empty.</param>
 internal sealed record Slot(

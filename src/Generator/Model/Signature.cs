@@ -7,7 +7,9 @@ namespace AuditGen.Generator.Model;
 /// <param name="Argument">How it is passed on: <c>ref version</c>.</param>
 internal sealed record Parameter(string Modifiers, string Type, string Name, string Argument)
 {
-    /// <summary>Whether it has <c>[UnscopedRef]</c>, which is as much a part of the signature as <c>scoped</c>.</summary>
+    /// <summary>
+    /// Whether it has <c>[UnscopedRef]</c>, which is as much a part of the signature as <c>scoped</c>.
+    /// </summary>
     public bool IsUnscoped { get; init; }
 
     public string Declaration =>
@@ -22,7 +24,9 @@ internal sealed record Generics(EquatableArray<string> Names, string Constraints
     public string List => Names.Count == 0 ? "" : $"<{string.Join(", ", Names)}>";
 }
 
-/// <summary>A marked method seen as a static one, which takes its receiver first and its type's type parameters before its own.</summary>
+/// <summary>
+/// A marked method seen as a static one, which takes its receiver first and its type's type parameters before its own.
+/// </summary>
 /// <param name="Owner">The fully qualified declaring type.</param>
 /// <param name="Name">The method's name, escaped if it is a keyword.</param>
 /// <param name="ReturnType">With <c>ref</c> where it returns by reference.</param>

@@ -1,6 +1,8 @@
 namespace AuditGen;
 
-/// <summary>Records this member of an argument, or gives a field another name. Asking for a secret is a build error.</summary>
+/// <summary>
+/// Records this member of an argument, or gives a field another name. Asking for a secret is a build error.
+/// </summary>
 [AttributeUsage(AttributeTargets.Parameter | AttributeTargets.Property | AttributeTargets.Field)]
 public sealed class AuditFieldAttribute : Attribute
 {

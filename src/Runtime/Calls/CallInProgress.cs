@@ -5,7 +5,9 @@ using AuditGen.Transactions;
 
 namespace AuditGen.Calls;
 
-/// <summary>A marked call that its own code and the stores can report to. Once it has ended, nothing alters it.</summary>
+/// <summary>
+/// A marked call that its own code and the stores can report to. Once it has ended, nothing alters it.
+/// </summary>
 internal sealed class CallInProgress : ChangeScope
 {
     private SetValues _values;
@@ -24,7 +26,9 @@ internal sealed class CallInProgress : ChangeScope
         }
     }
 
-    /// <summary>The innermost call of this flow, even if it has ended: what its work says is not meant for an outer one.</summary>
+    /// <summary>
+    /// The innermost call of this flow, even if it has ended: what its work says is not meant for an outer one.
+    /// </summary>
     public static CallInProgress? Innermost
     {
         get

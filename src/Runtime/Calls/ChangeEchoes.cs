@@ -1,11 +1,17 @@
 namespace AuditGen.Calls;
 
-/// <summary>Pairs the store's report of a change with an equal one from above it, whichever comes first, so that it is listed once.</summary>
+/// <summary>
+/// Pairs the store's report of a change with an equal one from above it, whichever comes first, so that it is listed
+/// once.
+/// </summary>
 internal sealed class ChangeEchoes
 {
     private readonly Dictionary<(AuditChange Change, bool IsConfirmed), int> _unpaired = [];
 
-    /// <summary>The position of the report that this one repeats. If there is none, this one is noted at <paramref name="position"/>.</summary>
+    /// <summary>
+    /// The position of the report that this one repeats. If there is none, this one is noted at
+    /// <paramref name="position"/>.
+    /// </summary>
     public int? TryPair(SeenChange seen, int position)
     {
         var counterpart = (seen.Change, !seen.IsConfirmed);

@@ -4,7 +4,8 @@ namespace AuditGen.Calls;
 
 /// <summary>
 /// Something under way that changes belong to: a marked call, or an operation above a store.
-/// The scopes of an asynchronous flow form a chain, innermost first. Each locks itself, since its work may run in parallel.
+/// The scopes of an asynchronous flow form a chain, innermost first. Each locks itself, since its work may run in
+/// parallel.
 /// </summary>
 internal abstract class ChangeScope(ChangeScope? current)
 {
@@ -13,7 +14,9 @@ internal abstract class ChangeScope(ChangeScope? current)
     /// <summary>Spares a program that never follows a call the look-up.</summary>
     private static bool s_isEverEntered;
 
-    /// <summary>Held for a few instructions and hardly ever contended, where a monitor would cost a tenth of the record.</summary>
+    /// <summary>
+    /// Held for a few instructions and hardly ever contended, where a monitor would cost a tenth of the record.
+    /// </summary>
     private SpinLock _gate = new(enableThreadOwnerTracking: false);
 
     private volatile bool _hasEnded;
@@ -24,7 +27,9 @@ internal abstract class ChangeScope(ChangeScope? current)
 
     public static ChangeScope? Current => s_isEverEntered ? Slot.Value : null;
 
-    /// <summary>Scopes that have ended are left out, or work that schedules its successor would hold on to all before it.</summary>
+    /// <summary>
+    /// Scopes that have ended are left out, or work that schedules its successor would hold on to all before it.
+    /// </summary>
     public ChangeScope? Outer { get; } = Running(current);
 
     protected bool HasEnded
@@ -79,7 +84,9 @@ internal abstract class ChangeScope(ChangeScope? current)
 #endif
     }
 
-    /// <summary>Takes this scope off the current flow, if it is innermost there. Work that was started meanwhile keeps it.</summary>
+    /// <summary>
+    /// Takes this scope off the current flow, if it is innermost there. Work that was started meanwhile keeps it.
+    /// </summary>
     public void Leave()
     {
 #if NET

@@ -9,7 +9,9 @@ namespace AuditGen.Calls;
 /// </summary>
 internal sealed class FieldAmendments
 {
-    /// <summary>The analyzers ask for constant names. Past this many, as from another language, no more are kept.</summary>
+    /// <summary>
+    /// The analyzers ask for constant names. Past this many, as from another language, no more are kept.
+    /// </summary>
     private const int MostKept = 32;
 
     private readonly AuditEventDefinition _event;

@@ -4,7 +4,9 @@ using AuditGen.Transactions;
 
 namespace AuditGen.Calls;
 
-/// <summary>What was reported to one marked call: its changes, refusals, and the transactions that decide its fate.</summary>
+/// <summary>
+/// What was reported to one marked call: its changes, refusals, and the transactions that decide its fate.
+/// </summary>
 /// <param name="ambient">The part of a <c>TransactionScope</c> that the call began in.</param>
 internal sealed class Ledger(TransactionPart? ambient)
 {
@@ -62,7 +64,9 @@ internal sealed class Ledger(TransactionPart? ambient)
 
     /// <summary>The call's outcome before any transaction has its say.</summary>
     /// <param name="ended">What its result or exception says.</param>
-    /// <param name="hasThrown">An exception's type is a better reason than a refusal that may have nothing to do with it.</param>
+    /// <param name="hasThrown">
+    /// An exception's type is a better reason than a refusal that may have nothing to do with it.
+    /// </param>
     public AuditVerdict Judge(AuditVerdict ended, bool hasThrown)
     {
         if (_ownFailure is { } own)

@@ -3,7 +3,9 @@ using AuditGen.Transactions;
 
 namespace AuditGen.Calls;
 
-/// <summary>Holds back what a store reports during an operation above it, to merge the two views of the same changes.</summary>
+/// <summary>
+/// Holds back what a store reports during an operation above it, to merge the two views of the same changes.
+/// </summary>
 internal sealed class OperationInProgress() : ChangeScope(Current)
 {
     private readonly List<AuditChange> _own = [];
@@ -57,7 +59,10 @@ internal sealed class OperationInProgress() : ChangeScope(Current)
 
     protected override void OnClaimedInside(IReadOnlyList<SeenChange> changes) => TryAdd(_claimedInside, changes);
 
-    /// <summary>Removes and returns the report that is most like the change: a store may know a role by its id alone, or not know an old value.</summary>
+    /// <summary>
+    /// Removes and returns the report that is most like the change: a store may know a role by its id alone, or not
+    /// know an old value.
+    /// </summary>
     private static SeenChange? TakeCounterpart(List<SeenChange> reports, AuditChange change)
     {
         var best = reports

@@ -3,7 +3,9 @@ using AuditGen.Records;
 
 namespace AuditGen.Calls;
 
-/// <summary>A record's fields with their types erased, for the few records that gain more after their call has ended.</summary>
+/// <summary>
+/// A record's fields with their types erased, for the few records that gain more after their call has ended.
+/// </summary>
 internal readonly struct RecordDraft : IAuditFields
 {
     private const string UserId = "user_id";

@@ -2,7 +2,9 @@ using AuditGen.CompilerServices;
 
 namespace AuditGen.Calls;
 
-/// <summary>The values that a call set, in the order of their names. Most calls set one, which needs no array.</summary>
+/// <summary>
+/// The values that a call set, in the order of their names. Most calls set one, which needs no array.
+/// </summary>
 internal struct SetValues
 {
     private AuditValue _first;

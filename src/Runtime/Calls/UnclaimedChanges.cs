@@ -11,7 +11,9 @@ internal static class UnclaimedChanges
 {
     private static readonly AuditEventDefinition Event = EventOf(operation: null);
 
-    /// <summary>With an operation, it is the event of the changes that did not fit into that call's own record.</summary>
+    /// <summary>
+    /// With an operation, it is the event of the changes that did not fit into that call's own record.
+    /// </summary>
     public static AuditEventDefinition EventOf(string? operation) =>
         new("ACCOUNT_CHANGED", LogLevel.Information, action: null, operation);
 

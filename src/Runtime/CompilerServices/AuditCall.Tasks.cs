@@ -9,7 +9,9 @@ public partial struct AuditCall<TFields>
 
     /// <summary>Writes the record when the task finishes.</summary>
     /// <param name="task">What the method returned.</param>
-    /// <param name="judge">Reads the outcome from the finished task, which may have a result after all. With null, it is a success.</param>
+    /// <param name="judge">
+    /// Reads the outcome from the finished task, which may have a result after all. With null, it is a success.
+    /// </param>
     /// <returns>A task that ends as <paramref name="task"/> does, once the record is written.</returns>
     public Task ReturnedTask(Task task, Func<Task, object?, AuditVerdict>? judge)
     {
@@ -33,7 +35,9 @@ public partial struct AuditCall<TFields>
     /// <summary>Writes the record when the task finishes.</summary>
     /// <typeparam name="T">The task's result.</typeparam>
     /// <param name="task">What the method returned.</param>
-    /// <param name="judge">Reads the outcome from the result and <paramref name="target"/>. With null, it is a success.</param>
+    /// <param name="judge">
+    /// Reads the outcome from the result and <paramref name="target"/>. With null, it is a success.
+    /// </param>
     /// <param name="target">The controller or page whose model state counts.</param>
     /// <returns>A task that ends as <paramref name="task"/> does, once the record is written.</returns>
     public Task<T> ReturnedTask<T>(Task<T> task, Func<T, object?, AuditVerdict>? judge, object? target)

@@ -71,7 +71,9 @@ public partial struct AuditCall<TFields> : IDiscardableAuditCall
     /// <summary>Writes the record of a call whose result says how it went.</summary>
     /// <typeparam name="T">The result's type.</typeparam>
     /// <param name="result">What the method returned.</param>
-    /// <param name="judge">Reads the outcome from the result and <paramref name="target"/>. With null, it is a success.</param>
+    /// <param name="judge">
+    /// Reads the outcome from the result and <paramref name="target"/>. With null, it is a success.
+    /// </param>
     /// <param name="target">The controller or page whose model state counts.</param>
     /// <returns><paramref name="result"/>.</returns>
     public T Returned<T>(T result, Func<T, object?, AuditVerdict>? judge, object? target)
@@ -104,7 +106,9 @@ public partial struct AuditCall<TFields> : IDiscardableAuditCall
         }
     }
 
-    /// <summary>Whether a marked call inside this one, which is a built-in event, has recorded the same thing.</summary>
+    /// <summary>
+    /// Whether a marked call inside this one, which is a built-in event, has recorded the same thing.
+    /// </summary>
     /// <param name="eventType">The inner record's <c>event_type</c>.</param>
     public readonly bool HasInnerRecord(string eventType) => _followed?.HasInnerRecord(eventType) ?? false;
 

@@ -5,7 +5,10 @@ using Microsoft.Extensions.Logging;
 
 namespace AuditGen.CompilerServices;
 
-/// <summary>What is known about an event at compile time. Generated code keeps one for each marked method, as it would a <c>LoggerMessage.Define</c> delegate.</summary>
+/// <summary>
+/// What is known about an event at compile time. Generated code keeps one for each marked method, as it would a
+/// <c>LoggerMessage.Define</c> delegate.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class AuditEventDefinition
 {
@@ -94,7 +97,9 @@ public sealed class AuditEventDefinition
 
     internal FieldAmendments Amendments { get; }
 
-    /// <summary>This event with fields that a call set: each in place of the parameter's of its name, or else after them.</summary>
+    /// <summary>
+    /// This event with fields that a call set: each in place of the parameter's of its name, or else after them.
+    /// </summary>
     internal AuditEventDefinition WithSetFields(string[] setNames) =>
         new(Id.Name!, Level, Action, Operation, Traits, [.. FieldNames.Union(setNames)], setNames);
 

@@ -105,7 +105,9 @@ public static class AuditResults
         return value is T;
     }
 
-    /// <summary>A type test for an anonymous type, which is one type wherever an assembly writes it with the same members.</summary>
+    /// <summary>
+    /// A type test for an anonymous type, which is one type wherever an assembly writes it with the same members.
+    /// </summary>
     /// <typeparam name="T">The type to test for.</typeparam>
     /// <param name="value">A result.</param>
     /// <param name="example">Only lets the compiler infer the type.</param>

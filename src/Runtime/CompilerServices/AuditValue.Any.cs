@@ -27,7 +27,9 @@ public readonly partial struct AuditValue
 
     private static AuditValue OfAnyScalar<T>(T value) => typeof(T).IsEnum ? Of(EnumNames<T>.Of(value)) : Of(value);
 
-    /// <summary>Without the constraint that <see cref="OfEnum{T}(T)"/> has, asking an enum for its name boxes it.</summary>
+    /// <summary>
+    /// Without the constraint that <see cref="OfEnum{T}(T)"/> has, asking an enum for its name boxes it.
+    /// </summary>
     private static class EnumNames<T>
     {
         private const int MostKept = 256;

@@ -5,7 +5,9 @@ namespace AuditGen.CompilerServices;
 // Collections are copied on entry, because the method may change them.
 public readonly partial struct AuditValue
 {
-    /// <summary>Copies a collection. A lazy sequence is left unread: enumerating it could run a query, or use it up.</summary>
+    /// <summary>
+    /// Copies a collection. A lazy sequence is left unread: enumerating it could run a query, or use it up.
+    /// </summary>
     /// <typeparam name="T">The type of the items.</typeparam>
     /// <param name="items">The argument.</param>
     /// <param name="read">Copies one item.</param>

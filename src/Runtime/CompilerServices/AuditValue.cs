@@ -76,7 +76,9 @@ public readonly partial struct AuditValue : IAuditFields
     public static AuditValue OfText(ReadOnlySpan<char> text) =>
         new(Kind.Text, reference: Limits.Cut(text).ToString(), isCut: text.Length > Limits.TextLength);
 
-    /// <summary>Copies the name or address that says whom a record is about, unless the trail keeps e-mail addresses out.</summary>
+    /// <summary>
+    /// Copies the name or address that says whom a record is about, unless the trail keeps e-mail addresses out.
+    /// </summary>
     /// <param name="name">A user name or an e-mail address.</param>
     public static AuditValue OfPersonalName(string? name)
     {
@@ -155,7 +157,9 @@ public readonly partial struct AuditValue : IAuditFields
     public static AuditValue OfEnum<T>(T? value)
         where T : struct, Enum => value.HasValue ? OfEnum(value.GetValueOrDefault()) : default;
 
-    /// <summary>Reads a member of an argument. A getter that throws leaves the field unread and the call unharmed.</summary>
+    /// <summary>
+    /// Reads a member of an argument. A getter that throws leaves the field unread and the call unharmed.
+    /// </summary>
     /// <typeparam name="T">The argument's type.</typeparam>
     /// <param name="owner">The argument. If it is null, so is the field.</param>
     /// <param name="read">Reads the member.</param>

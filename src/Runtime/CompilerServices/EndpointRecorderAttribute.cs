@@ -31,7 +31,10 @@ public abstract class EndpointRecorderAttribute(Type declaringType, string metho
     public abstract IAuditCall Begin(object?[] arguments);
 
     /// <summary>Reads the outcome. Throws if a getter of the result does.</summary>
-    /// <param name="result">The <c>IActionResult</c> that the framework made of the return value, or the <c>IResult</c> that the method returned.</param>
+    /// <param name="result">
+    /// The <c>IActionResult</c> that the framework made of the return value, or the <c>IResult</c> that the method
+    /// returned.
+    /// </param>
     /// <param name="target">The controller or page model.</param>
     public abstract AuditVerdict Judge(object? result, object? target);
 }

@@ -4,7 +4,9 @@ namespace AuditGen.CompilerServices;
 
 /// <summary>Records a function that a framework calls by itself, for a filter that runs around that call.</summary>
 /// <param name="begin">Begins the call from its arguments.</param>
-/// <param name="judge">Reads the outcome from the result and the controller or page. With null, it is a success.</param>
+/// <param name="judge">
+/// Reads the outcome from the result and the controller or page. With null, it is a success.
+/// </param>
 /// <param name="withheldParameters">The names of the parameters that are left out of the record as secret.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class FilterRecorder(

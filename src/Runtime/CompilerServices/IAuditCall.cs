@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace AuditGen.CompilerServices;
 
-/// <summary>A call that has begun and whose record is still to be written. Only the first way that it ends counts.</summary>
+/// <summary>
+/// A call that has begun and whose record is still to be written. Only the first way that it ends counts.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IAuditCall
 {
@@ -19,6 +21,8 @@ public interface IAuditCall
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IDiscardableAuditCall : IAuditCall
 {
-    /// <summary>Ends a call that did not run after all, without a record. Changes that it was given go on unclaimed.</summary>
+    /// <summary>
+    /// Ends a call that did not run after all, without a record. Changes that it was given go on unclaimed.
+    /// </summary>
     void Discard();
 }

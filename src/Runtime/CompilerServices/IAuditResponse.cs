@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace AuditGen.CompilerServices;
 
-/// <summary>An <see cref="IAuditContextSource"/> that answers a request. A marked call that sets a status of 400 or above fails.</summary>
+/// <summary>
+/// An <see cref="IAuditContextSource"/> that answers a request. A marked call that sets a status of 400 or above fails.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IAuditResponse
 {

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace AuditGen.CompilerServices;
 
-/// <summary>Lists a type's marked methods, so that a project that calls them finds them without searching the assembly.</summary>
+/// <summary>
+/// Lists a type's marked methods, so that a project that calls them finds them without searching the assembly.
+/// </summary>
 /// <param name="type">The type that declares them.</param>
 /// <param name="names">Their names.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]

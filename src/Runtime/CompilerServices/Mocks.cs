@@ -6,8 +6,8 @@ using System.Reflection;
 namespace AuditGen.CompilerServices;
 
 /// <summary>
-/// Recognises a test's stand-in for a class. It has replaced the virtual marked method, so a call of that is no execution:
-/// reading its arguments and result would only disturb the set-up.
+/// Recognises a test's stand-in for a class. It has replaced the virtual marked method, so a call of that is no
+/// execution: reading its arguments and result would only disturb the set-up.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Mocks

@@ -3,7 +3,9 @@ using System.Diagnostics;
 
 namespace AuditGen.CompilerServices;
 
-/// <summary>A number, flag, id or time as a field: immutable, so it is held as it is, and a logger gets it unconverted.</summary>
+/// <summary>
+/// A number, flag, id or time as a field: immutable, so it is held as it is, and a logger gets it unconverted.
+/// </summary>
 /// <typeparam name="T">The argument's type.</typeparam>
 /// <param name="value">The argument.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]

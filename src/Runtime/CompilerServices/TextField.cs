@@ -3,7 +3,9 @@ using System.Diagnostics;
 
 namespace AuditGen.CompilerServices;
 
-/// <summary>A string argument as a field. Being a struct, it gives generic code an instantiation of its own, without look-ups.</summary>
+/// <summary>
+/// A string argument as a field. Being a struct, it gives generic code an instantiation of its own, without look-ups.
+/// </summary>
 /// <param name="text">The argument.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [DebuggerStepThrough]

@@ -2,7 +2,9 @@ using AuditGen.CompilerServices;
 
 namespace AuditGen.Context;
 
-/// <summary>What the current asynchronous flow adds to its records. One immutable value, so a record costs one lookup.</summary>
+/// <summary>
+/// What the current asynchronous flow adds to its records. One immutable value, so a record costs one lookup.
+/// </summary>
 internal sealed class AmbientScope : IDisposable
 {
     private static readonly AsyncLocal<AmbientScope?> Slot = new();
@@ -73,7 +75,9 @@ internal sealed class AmbientScope : IDisposable
         }
     }
 
-    /// <summary>Leaves this scope and those inside it. In a flow that is not in it, as after an earlier call, it does nothing.</summary>
+    /// <summary>
+    /// Leaves this scope and those inside it. In a flow that is not in it, as after an earlier call, it does nothing.
+    /// </summary>
     public void Dispose()
     {
         for (var scope = Slot.Value; scope is not null; scope = scope._outer)

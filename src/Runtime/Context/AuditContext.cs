@@ -14,7 +14,9 @@ public sealed class AuditContext : IAuditContextSource
     /// <param name="sessionIdHash">The record's <c>session_id_hash</c>; never the id itself.</param>
     /// <param name="requestUri">The record's <c>request_uri</c>: a path without its query.</param>
     /// <param name="requestMethod">The record's <c>request_method</c>.</param>
-    /// <param name="traceId">The record's <c>trace_id</c> when there is no current <see cref="System.Diagnostics.Activity"/>.</param>
+    /// <param name="traceId">
+    /// The record's <c>trace_id</c> when there is no current <see cref="System.Diagnostics.Activity"/>.
+    /// </param>
     public AuditContext(
         string? actorId = null,
         string? tenantId = null,
@@ -173,7 +175,9 @@ public sealed class AuditContext : IAuditContextSource
         );
     }
 
-    /// <summary>Makes this the whole context of the current asynchronous flow until the result is disposed, as for a queued job.</summary>
+    /// <summary>
+    /// Makes this the whole context of the current asynchronous flow until the result is disposed, as for a queued job.
+    /// </summary>
     public IDisposable Enter()
     {
         var outer = AmbientScope.Current;

@@ -9,7 +9,10 @@ namespace AuditGen.CompilerServices;
 [DebuggerStepThrough]
 public static class AuditPath
 {
-    /// <summary>Tells the current request, if there is one. Generated code wraps its fields in this, so that it runs before the call begins.</summary>
+    /// <summary>
+    /// Tells the current request, if there is one. Generated code wraps its fields in this, so that it runs before the
+    /// call begins.
+    /// </summary>
     /// <typeparam name="TSecret">The parameter's type: text, or a value that a route can hold.</typeparam>
     /// <typeparam name="TFields">The struct that holds the fields.</typeparam>
     /// <param name="secret">The argument that is withheld.</param>

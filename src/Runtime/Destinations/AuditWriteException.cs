@@ -2,7 +2,9 @@ using AuditGen.CompilerServices;
 
 namespace AuditGen;
 
-/// <summary>An audited method ran, but its record could not be kept. Thrown only with <see cref="AuditTrail.ThrowOnFailure"/>.</summary>
+/// <summary>
+/// An audited method ran, but its record could not be kept. Thrown only with <see cref="AuditTrail.ThrowOnFailure"/>.
+/// </summary>
 public sealed class AuditWriteException : Exception
 {
     private AuditWriteException(string message, Exception cause)

@@ -6,7 +6,9 @@ using Microsoft.Extensions.Logging;
 
 namespace AuditGen.Destinations;
 
-/// <summary>Writes the records of one call: with its origin, the time that it ended, and the destinations of that moment.</summary>
+/// <summary>
+/// Writes the records of one call: with its origin, the time that it ended, and the destinations of that moment.
+/// </summary>
 internal readonly struct RecordWriter
 {
     private readonly CallOrigin _origin;

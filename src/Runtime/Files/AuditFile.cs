@@ -33,7 +33,9 @@ public sealed class AuditFile : IAuditSink, IDisposable
 
     /// <summary>Makes the sink. Nothing on disk is touched before the first record.</summary>
     /// <param name="options">Read once, here.</param>
-    /// <param name="loggerFactory">Gets the checkpoints, and is told when the file starts to fail and when it works again.</param>
+    /// <param name="loggerFactory">
+    /// Gets the checkpoints, and is told when the file starts to fail and when it works again.
+    /// </param>
     /// <exception cref="ArgumentException">An option has a value that cannot be used.</exception>
     public AuditFile(AuditFileOptions options, ILoggerFactory? loggerFactory = null)
     {
@@ -118,7 +120,9 @@ public sealed class AuditFile : IAuditSink, IDisposable
         }
     }
 
-    /// <summary>Whether a record could be kept now. It makes the directory if need be, and tries a temporary file in it.</summary>
+    /// <summary>
+    /// Whether a record could be kept now. It makes the directory if need be, and tries a temporary file in it.
+    /// </summary>
     public bool CanWrite()
     {
         try
@@ -140,7 +144,9 @@ public sealed class AuditFile : IAuditSink, IDisposable
         }
     }
 
-    /// <summary>Logs a checkpoint now, if there are records that none covers. Otherwise it comes within ten seconds of them.</summary>
+    /// <summary>
+    /// Logs a checkpoint now, if there are records that none covers. Otherwise it comes within ten seconds of them.
+    /// </summary>
     public void LogCheckpoint() => _checkpointLog?.LogNow();
 
     /// <summary>Closes the file. A later record is refused, and so goes to standard error.</summary>

@@ -16,7 +16,9 @@ public sealed class AuditFileOptions
     /// <summary>Whether each record is forced to the disk (fsync), so that it also survives a power cut.</summary>
     public bool FlushToDisk { get; set; }
 
-    /// <summary>Whether, on Unix, the owner's group may read new files, as a log shipper under another account must.</summary>
+    /// <summary>
+    /// Whether, on Unix, the owner's group may read new files, as a log shipper under another account must.
+    /// </summary>
     public bool AllowGroupRead { get; set; }
 
     /// <summary>
@@ -26,12 +28,15 @@ public sealed class AuditFileOptions
     public bool HashChain { get; set; } = true;
 
     /// <summary>
-    /// A secret of 32 random bytes or more, in base64. Without one, whoever can edit a file can also compute its chain again.
+    /// A secret of 32 random bytes or more, in base64. Without one, whoever can edit a file can also compute its chain
+    /// again.
     /// </summary>
     [Sensitive]
     public string? Key { get; set; }
 
-    /// <summary>Whether an audited call throws <see cref="AuditWriteException"/> when the file could not take its record.</summary>
+    /// <summary>
+    /// Whether an audited call throws <see cref="AuditWriteException"/> when the file could not take its record.
+    /// </summary>
     public bool ThrowOnFailure { get; set; }
 }
 #endif

@@ -10,7 +10,9 @@ internal sealed class BuiltInEvent(string eventType, LogLevel level, string? act
     /// <summary>One definition for each set of fields that are known.</summary>
     private readonly AuditEventDefinition?[] _byShape = new AuditEventDefinition?[1 << names.Length];
 
-    /// <summary>Takes a text, a list of texts or a <see cref="long"/> for each name. A null leaves its field out.</summary>
+    /// <summary>
+    /// Takes a text, a list of texts or a <see cref="long"/> for each name. A null leaves its field out.
+    /// </summary>
     public void Write(AuditVerdict verdict, params object?[] values) => Begin(values).Returned(verdict);
 
     /// <summary>Begins a call that claims changes, as that of a marked method does. End it in the same flow.</summary>

@@ -3,7 +3,9 @@ using AuditGen.Files.Chain;
 
 namespace AuditGen.Files;
 
-/// <summary>How a writer chains its files. It holds for a whole file, so writers that differ in it share none.</summary>
+/// <summary>
+/// How a writer chains its files. It holds for a whole file, so writers that differ in it share none.
+/// </summary>
 internal sealed class ChainSettings(ChainKey? key)
 {
     private const string KeySetting = "AuditGen:File:Key";

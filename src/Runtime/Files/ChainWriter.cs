@@ -5,7 +5,9 @@ using AuditGen.Files.Chain;
 
 namespace AuditGen.Files;
 
-/// <summary>Adds the chain's members to one file's records. The chain moves on only when a line is in the file.</summary>
+/// <summary>
+/// Adds the chain's members to one file's records. The chain moves on only when a line is in the file.
+/// </summary>
 internal sealed class ChainWriter(ChainStart start, ChainKey? key) : IDisposable
 {
     private const int HashLength = SealedLine.HashLength;

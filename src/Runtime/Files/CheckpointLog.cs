@@ -4,7 +4,9 @@ using Microsoft.Extensions.Logging;
 
 namespace AuditGen.Files;
 
-/// <summary>Logs how far the files have come, so that a proof of it leaves the machine with the application's logs.</summary>
+/// <summary>
+/// Logs how far the files have come, so that a proof of it leaves the machine with the application's logs.
+/// </summary>
 internal sealed partial class CheckpointLog : IDisposable
 {
     private const string Category = "AuditGen.Checkpoint";

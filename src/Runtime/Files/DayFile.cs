@@ -5,8 +5,8 @@ using Microsoft.Win32.SafeHandles;
 namespace AuditGen.Files;
 
 /// <summary>
-/// A file that this process created and alone writes. .NET has no atomic append, and network file systems have none at all,
-/// so two writers of one file would overwrite each other's records.
+/// A file that this process created and alone writes. .NET has no atomic append, and network file systems have none at
+/// all, so two writers of one file would overwrite each other's records.
 /// </summary>
 internal sealed class DayFile : IDisposable
 {

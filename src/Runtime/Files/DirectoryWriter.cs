@@ -171,7 +171,9 @@ internal sealed class DirectoryWriter
         _held.ResetWrittenCount();
     }
 
-    /// <summary>Each line gets its place in the new file's chain. After a failure, the lines are those not written.</summary>
+    /// <summary>
+    /// Each line gets its place in the new file's chain. After a failure, the lines are those not written.
+    /// </summary>
     private void WriteAgain(DayFile file, ref ReadOnlySpan<byte> lines)
     {
         while (!lines.IsEmpty)

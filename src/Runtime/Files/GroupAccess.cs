@@ -10,7 +10,9 @@ internal static class GroupAccess
 {
     private const UnixFileMode ListAndEnter = UnixFileMode.GroupRead | UnixFileMode.GroupExecute;
 
-    /// <summary>Makes the directory if need be. Of the directories above it, only those made here are changed.</summary>
+    /// <summary>
+    /// Makes the directory if need be. Of the directories above it, only those made here are changed.
+    /// </summary>
     public static void OpenDirectory(string path, UnixFileMode ownerMode)
     {
         var madeHere = Above(path).TakeWhile(parent => !Directory.Exists(parent)).ToList();

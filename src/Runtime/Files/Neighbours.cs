@@ -61,7 +61,9 @@ internal static class Neighbours
         return hash.All(char.IsAsciiHexDigitLower) ? new Checkpoint(start.File, start.Id, last.Seq, hash) : null;
     }
 
-    /// <summary>Stops before the last line feed: what follows is torn, or is being written and may be taken back.</summary>
+    /// <summary>
+    /// Stops before the last line feed: what follows is torn, or is being written and may be taken back.
+    /// </summary>
     private static ReadOnlySpan<byte> WholeLinesAt(SafeFileHandle file, long offset, byte[] window)
     {
         var read = window.AsSpan(0, RandomAccess.Read(file, window, offset));

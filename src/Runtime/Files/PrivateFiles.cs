@@ -25,7 +25,9 @@ internal static class PrivateFiles
         }
     }
 
-    /// <summary>Throws if the name is taken, even by a link, so the file has no other writer and no one else chose where it is.</summary>
+    /// <summary>
+    /// Throws if the name is taken, even by a link, so the file has no other writer and no one else chose where it is.
+    /// </summary>
     public static FileStream CreateNew(string path, bool allowGroupRead) =>
         OperatingSystem.IsWindows() ? CreateOnWindows(path) : CreateOnUnix(path, allowGroupRead);
 

@@ -4,7 +4,9 @@ using Microsoft.Extensions.Logging;
 
 namespace AuditGen.Files;
 
-/// <summary>Keeps a trail connected, and records when it starts and stops. AuditGen.AspNetCore compiles this file too.</summary>
+/// <summary>
+/// Keeps a trail connected, and records when it starts and stops. AuditGen.AspNetCore compiles this file too.
+/// </summary>
 internal sealed class TrailConnection(AuditTrail trail, AuditFile file, string? application) : IDisposable
 {
     private static readonly BuiltInEvent Started = new(

@@ -1,6 +1,8 @@
 namespace AuditGen.Records;
 
-/// <summary>The names that a record uses itself. The generator compiles this file too, to keep fields away from them.</summary>
+/// <summary>
+/// The names that a record uses itself. The generator compiles this file too, to keep fields away from them.
+/// </summary>
 internal static class Envelope
 {
     public const string Timestamp = "timestamp";

@@ -19,7 +19,9 @@ internal static class FieldNames
         return (Prefix + string.Concat(allowed)).TrimEnd('_');
     }
 
-    /// <summary>A library that was built before the envelope had one of its names still has a field of that name.</summary>
+    /// <summary>
+    /// A library that was built before the envelope had one of its names still has a field of that name.
+    /// </summary>
     public static string[] OutsideEnvelope(string[] names)
     {
         if (!Array.Exists(names, Envelope.Uses))

@@ -3,7 +3,9 @@ using AuditGen.CompilerServices;
 
 namespace AuditGen.Records;
 
-/// <summary>What all records of one event and outcome share, prepared once in each form that they are written in.</summary>
+/// <summary>
+/// What all records of one event and outcome share, prepared once in each form that they are written in.
+/// </summary>
 internal sealed class FixedPart
 {
     private volatile Layout? _layouts;

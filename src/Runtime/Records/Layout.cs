@@ -1,12 +1,14 @@
 namespace AuditGen.Records;
 
 /// <summary>
-/// The properties that a logger gets, in order, for the records of one event and outcome that have the same optional values.
-/// Loggers read a record one index at a time, and this makes each read a single step.
+/// The properties that a logger gets, in order, for the records of one event and outcome that have the same optional
+/// values. Loggers read a record one index at a time, and this makes each read a single step.
 /// </summary>
 internal sealed class Layout
 {
-    /// <summary>The timestamp, level, event type and outcome are in the headline or in the provider's own prefix.</summary>
+    /// <summary>
+    /// The timestamp, level, event type and outcome are in the headline or in the provider's own prefix.
+    /// </summary>
     public const int FirstInMessage = 4;
 
     public Layout(FixedPart fixedPart, bool hasTraceId, AuditContext? context, Remarks? remarks, Layout? next)
@@ -70,7 +72,9 @@ internal sealed class Layout
 
     public int Shape { get; }
 
-    /// <summary>Another layout of the same event and outcome. An event meets only a few, so a list is the fastest cache.</summary>
+    /// <summary>
+    /// Another layout of the same event and outcome. An event meets only a few, so a list is the fastest cache.
+    /// </summary>
     public Layout? Next { get; }
 
     public string Template { get; }

@@ -20,7 +20,9 @@ internal static class PrintableText
     public static bool Is(string? text) =>
         text is null || (text.Length >= Lanes && IsPlainAscii(text.AsSpan())) || HasNoUnprintable(text);
 
-    /// <summary>Tests four characters at a time: ids and names are too short for the framework's vectorised searches.</summary>
+    /// <summary>
+    /// Tests four characters at a time: ids and names are too short for the framework's vectorised searches.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsPlainAscii(ReadOnlySpan<char> text)
     {
@@ -32,7 +34,8 @@ internal static class PrintableText
 
         return outside == 0;
 
-        // Below a space the difference borrows, and above '~' the sum carries: either sets a bit beyond the lowest seven.
+        // Below a space the difference borrows, and above '~' the sum carries: either sets a bit beyond the lowest
+        // seven.
         static ulong Outside(ulong four) =>
             unchecked((four - (' ' * EachLane)) | (four + EachLane)) & (0xff80 * EachLane);
     }

@@ -6,7 +6,10 @@ namespace AuditGen.Records;
 // The record as a line of text, for providers that print the message and not the state.
 internal readonly partial struct RecordState<TFields>
 {
-    /// <summary>The formatted message: <c>ROLE_CHANGED success user_id="u1"</c>. Values are in JSON form, so none can break the line.</summary>
+    /// <summary>
+    /// The formatted message: <c>ROLE_CHANGED success user_id="u1"</c>. Values are in JSON form, so none can break the
+    /// line.
+    /// </summary>
     public override string ToString()
     {
         var text = new JsonBuffer();

@@ -5,8 +5,9 @@ using AuditGen.CompilerServices;
 namespace AuditGen.Records;
 
 /// <summary>
-/// One finished record, as the typed state that <c>[LoggerMessage]</c> code hands to a logger: nothing is boxed or formatted
-/// until a provider asks for it. Providers copy and box the whole struct, so it is kept as small as that code's own.
+/// One finished record, as the typed state that <c>[LoggerMessage]</c> code hands to a logger: nothing is boxed or
+/// formatted until a provider asks for it. Providers copy and box the whole struct, so it is kept as small as that
+/// code's own.
 /// </summary>
 internal readonly partial struct RecordState<TFields> : IReadOnlyList<KeyValuePair<string, object?>>
     where TFields : struct, IAuditFields
@@ -20,7 +21,8 @@ internal readonly partial struct RecordState<TFields> : IReadOnlyList<KeyValuePa
     private readonly AuditContext? _context;
     private readonly Remarks? _remarks;
 
-    // A DateTime would be laid out next to the fields' own value types, and the JIT copies such a run with a slow instruction.
+    // A DateTime would be laid out next to the fields' own value types, and the JIT copies such a run with a slow
+    // instruction.
     private readonly long _utcTicks;
 
     public RecordState(
@@ -138,7 +140,8 @@ internal readonly partial struct RecordState<TFields> : IReadOnlyList<KeyValuePa
             Layout.Source.Truncated => _remarks!.Truncated,
             Layout.Source.Unread => _remarks!.Unread,
 
-            // Serilog fills a template with the raw values, so a record that could break the line is given as finished text.
+            // Serilog fills a template with the raw values, so a record that could break the line is given as finished
+            // text.
             _ => IsPrintable() ? _layout.Template : ToString().Replace("{", "{{").Replace("}", "}}"),
         };
 

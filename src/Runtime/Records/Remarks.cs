@@ -2,7 +2,10 @@ using AuditGen.CompilerServices;
 
 namespace AuditGen.Records;
 
-/// <summary>What few records have: why the call failed, and values that were cut, could not be read or cannot be printed as they are.</summary>
+/// <summary>
+/// What few records have: why the call failed, and values that were cut, could not be read or cannot be printed as they
+/// are.
+/// </summary>
 internal sealed class Remarks(string? reason, string[]? truncated, string[]? unread, bool isPrintable)
 {
     public string? Reason { get; } = reason;

@@ -2,7 +2,9 @@ using AuditGen.Transactions;
 
 namespace AuditGen.Stores;
 
-/// <summary>A store's transaction, as far as records wait for it. Only the first way that it ends counts, and no way throws.</summary>
+/// <summary>
+/// A store's transaction, as far as records wait for it. Only the first way that it ends counts, and no way throws.
+/// </summary>
 public sealed class AuditTransaction
 {
     private readonly List<TransactionPart> _undecided = [];

@@ -38,7 +38,9 @@ public sealed class AuditCapture : IDisposable
         }
     }
 
-    /// <summary>Starts collecting. Connected destinations still get the records, and so does a capture around this one.</summary>
+    /// <summary>
+    /// Starts collecting. Connected destinations still get the records, and so does a capture around this one.
+    /// </summary>
     public static AuditCapture Start() => new(AmbientScope.Current);
 
     /// <summary>Stops collecting. <see cref="Records"/> stays readable.</summary>

@@ -4,7 +4,9 @@ using AuditGen.Stores;
 
 namespace AuditGen.Transactions;
 
-/// <summary>Follows System.Transactions by its completion event. Enlisting could promote a transaction to a distributed one.</summary>
+/// <summary>
+/// Follows System.Transactions by its completion event. Enlisting could promote a transaction to a distributed one.
+/// </summary>
 internal static class AmbientTransactions
 {
     private static readonly ConditionalWeakTable<Transaction, AuditTransaction> Followed = new();

@@ -1,6 +1,8 @@
 namespace AuditGen.Transactions;
 
-/// <summary>Until System.Transactions is loaded no scope can exist, so a call need neither ask for one nor load it.</summary>
+/// <summary>
+/// Until System.Transactions is loaded no scope can exist, so a call need neither ask for one nor load it.
+/// </summary>
 internal static class TransactionsAssembly
 {
     private static volatile bool s_isLoaded;

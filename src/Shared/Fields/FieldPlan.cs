@@ -66,7 +66,10 @@ internal sealed record FieldPlan(
         );
     }
 
-    /// <summary>Whether a parameter or member is a secret by its declaration, by its use, or by the name that it is to be recorded under.</summary>
+    /// <summary>
+    /// Whether a parameter or member is a secret by its declaration, by its use, or by the name that it is to be
+    /// recorded under.
+    /// </summary>
     public static bool IsWithheld(
         ISymbol symbol,
         Compilation compilation,
@@ -104,7 +107,10 @@ internal sealed record FieldPlan(
     private static string NameOfReceiver(HashSet<string> taken) =>
         FieldNames.TakeUnique(taken.Contains("user_id") ? "this_user_id" : "user_id", taken);
 
-    /// <summary>A name goes to the field with the best claim to it; the others get their parameter's name before it, or a number after.</summary>
+    /// <summary>
+    /// A name goes to the field with the best claim to it; the others get their parameter's name before it, or a number
+    /// after.
+    /// </summary>
     private static ImmutableArray<PlannedField> WithUniqueNames(
         List<(IParameterSymbol Parameter, FieldCandidate Field)> candidates,
         HashSet<string> taken

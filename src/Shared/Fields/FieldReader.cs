@@ -27,7 +27,10 @@ internal sealed record FieldCandidate(string Name, NameClaim Claim, ValueShape S
         };
 }
 
-/// <summary>Finds the fields that one parameter or member gives. An object is never serialised: it gives only what identifies it.</summary>
+/// <summary>
+/// Finds the fields that one parameter or member gives. An object is never serialised: it gives only what identifies
+/// it.
+/// </summary>
 internal sealed class FieldReader(Compilation compilation, SecretClassifier secrets)
 {
     /// <summary>How many <c>[AuditField]</c> objects are followed, one inside the other.</summary>

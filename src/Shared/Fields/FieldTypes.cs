@@ -35,7 +35,9 @@ internal static class FieldTypes
     /// <summary>Whether the type is in a <c>System</c> namespace.</summary>
     public static bool IsFrameworkType(this ITypeSymbol type) => type.RootNamespace() == "System";
 
-    /// <summary>Whether the type is machinery and not data: a task, a stream, a delegate, the request or an injected service.</summary>
+    /// <summary>
+    /// Whether the type is machinery and not data: a task, a stream, a delegate, the request or an injected service.
+    /// </summary>
     public static bool IsService(this ITypeSymbol type)
     {
         if (type.IsTupleType)
@@ -88,7 +90,10 @@ internal static class FieldTypes
                 or IFunctionPointerTypeSymbol
             );
 
-    /// <summary>The instance members that <c>value.Name</c> can mean, most derived first, without those that are hidden or ambiguous.</summary>
+    /// <summary>
+    /// The instance members that <c>value.Name</c> can mean, most derived first, without those that are hidden or
+    /// ambiguous.
+    /// </summary>
     public static IEnumerable<ISymbol> VisibleMembers(this ITypeSymbol type) =>
         type.SelfAndSupertypes()
             .Where(owner =>

@@ -6,7 +6,10 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Shared.Fields;
 
-/// <summary>Recognises a secret under an innocent name by what the method does with it: <c>ResetPasswordAsync(user, code, next)</c>.</summary>
+/// <summary>
+/// Recognises a secret under an innocent name by what the method does with it:
+/// <c>ResetPasswordAsync(user, code, next)</c>.
+/// </summary>
 internal static class SecretUse
 {
     public static bool IsUsedAsSecret(
@@ -64,7 +67,10 @@ internal static class SecretUse
         SemanticModel Model() => model ??= compilation.GetSemanticModel(declaration.SyntaxTree);
     }
 
-    /// <summary>Whether the node is the parameter alone, perhaps trimmed, encoded or hashed, and does not merely use it as a condition or one input of several.</summary>
+    /// <summary>
+    /// Whether the node is the parameter alone, perhaps trimmed, encoded or hashed, and does not merely use it as a
+    /// condition or one input of several.
+    /// </summary>
     private static bool IsMainInput(SyntaxNode node, SyntaxNode use) =>
         node == use
         || node switch

@@ -22,7 +22,10 @@ internal sealed class SubjectReader(FieldReader reader)
         return id is not null && reader.MayRead(id) ? reader.ReadId(type, id) : null;
     }
 
-    /// <summary>What a parameter gives beyond <paramref name="found"/>: the fields of a message in it, or a name in place of an id.</summary>
+    /// <summary>
+    /// What a parameter gives beyond <paramref name="found"/>: the fields of a message in it, or a name in place of an
+    /// id.
+    /// </summary>
     public IEnumerable<FieldCandidate> OfParameter(IParameterSymbol parameter, List<FieldCandidate> found)
     {
         var type = parameter.Type;

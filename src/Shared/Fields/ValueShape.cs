@@ -2,7 +2,9 @@ namespace AuditGen.Shared.Fields;
 
 internal enum ValueKind
 {
-    /// <summary>A text, number, flag, id or time; or an <c>object</c> or type parameter, recorded if it turns out to be one.</summary>
+    /// <summary>
+    /// A text, number, flag, id or time; or an <c>object</c> or type parameter, recorded if it turns out to be one.
+    /// </summary>
     Scalar,
 
     /// <summary>A user name or e-mail address that stands in for an id, and that a trail may keep out.</summary>
@@ -20,7 +22,9 @@ internal enum ValueKind
     Member,
 }
 
-/// <summary>How to get from a value to what is recorded of it: <c>users</c> is a Sequence of Member <c>Id</c> of Scalar.</summary>
+/// <summary>
+/// How to get from a value to what is recorded of it: <c>users</c> is a Sequence of Member <c>Id</c> of Scalar.
+/// </summary>
 /// <param name="Kind">The outermost step.</param>
 /// <param name="Inner">The shape of the items or the member.</param>
 /// <param name="Member">The member's name.</param>

@@ -1,6 +1,8 @@
 namespace AuditGen.Shared.Marks;
 
-/// <summary>Reads AuditGen's attributes. They are matched by name, so a second copy of one in some dependency hides nothing.</summary>
+/// <summary>
+/// Reads AuditGen's attributes. They are matched by name, so a second copy of one in some dependency hides nothing.
+/// </summary>
 internal static class AuditAttributes
 {
     public const string Event = "AuditEventAttribute";
@@ -40,7 +42,9 @@ internal static class AuditAttributes
             );
     }
 
-    /// <summary>Whether the method is marked and has a body of its own, so that its record depends on how it is reached.</summary>
+    /// <summary>
+    /// Whether the method is marked and has a body of its own, so that its record depends on how it is reached.
+    /// </summary>
     public static bool IsWrapped(this IMethodSymbol method) => method.IsMarked() && !method.IsDeclaredEvent();
 
     /// <summary>The attribute's first argument, where that is text.</summary>

@@ -8,7 +8,10 @@ namespace AuditGen.Shared.Results;
 /// <param name="TaughtToFail">What the settings say about it, if anything.</param>
 internal sealed record NamedCase(string Name, bool? TaughtToFail);
 
-/// <summary>Judges the cases of one type by their names, which explain each other: beside <c>Granted</c>, <c>LastAdmin</c> is a refusal.</summary>
+/// <summary>
+/// Judges the cases of one type by their names, which explain each other: beside <c>Granted</c>, <c>LastAdmin</c> is a
+/// refusal.
+/// </summary>
 internal sealed class CaseNames
 {
     private readonly ImmutableArray<string> _family;
@@ -18,7 +21,9 @@ internal sealed class CaseNames
 
     /// <param name="family">The name of the type, or of the member that holds it.</param>
     /// <param name="cases">All its cases.</param>
-    /// <param name="verb">The first word of the marked method's name: to <c>Lock</c>, <c>Locked</c> is no setback.</param>
+    /// <param name="verb">
+    /// The first word of the marked method's name: to <c>Lock</c>, <c>Locked</c> is no setback.
+    /// </param>
     public CaseNames(string family, IReadOnlyList<NamedCase> cases, string? verb)
     {
         _family = Words.Split(family);

@@ -6,7 +6,9 @@ namespace AuditGen.Shared.Results;
 internal static class EnumShapes
 {
     /// <param name="type">The enum.</param>
-    /// <param name="family">What its members are the cases of: its own name, or that of the member that holds it.</param>
+    /// <param name="family">
+    /// What its members are the cases of: its own name, or that of the member that holds it.
+    /// </param>
     /// <param name="reader">The reading that this is part of.</param>
     public static ResultShape? Read(ITypeSymbol type, string family, ShapeReader reader)
     {

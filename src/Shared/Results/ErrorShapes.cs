@@ -3,7 +3,9 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Shared.Results;
 
-/// <summary>Reads what is there only if something went wrong: an exception, an error, a message, a list of them.</summary>
+/// <summary>
+/// Reads what is there only if something went wrong: an exception, an error, a message, a list of them.
+/// </summary>
 internal static class ErrorShapes
 {
     /// <summary>Whether each value of the type is an error.</summary>

@@ -4,13 +4,17 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Shared.Results;
 
-/// <summary>Reads an object or tuple by its members. Only a member whose name or type is about the outcome is ever asked.</summary>
+/// <summary>
+/// Reads an object or tuple by its members. Only a member whose name or type is about the outcome is ever asked.
+/// </summary>
 internal static class MemberShapes
 {
     public static bool HasId(ITypeSymbol type) =>
         type.VisibleMembers().Any(member => member.Name.Equals("id", StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>The members that generated code can ask: properties, fields, and questions such as <c>IsSuccess()</c>.</summary>
+    /// <summary>
+    /// The members that generated code can ask: properties, fields, and questions such as <c>IsSuccess()</c>.
+    /// </summary>
     public static IEnumerable<ISymbol> Askable(ITypeSymbol type, Compilation compilation) =>
         type is INamedTypeSymbol { IsTupleType: true } tuple
             ? tuple.TupleElements
@@ -28,7 +32,9 @@ internal static class MemberShapes
     public static ResultShape? ReadTaught(ITypeSymbol type, ShapeReader reader) =>
         Of(type, Askable(type, reader.Compilation).Select(member => ReadTaught(type, member, reader)));
 
-    /// <summary>The one flag that says it all, such as <c>IsSuccess</c>. The rest of such a type may throw when asked.</summary>
+    /// <summary>
+    /// The one flag that says it all, such as <c>IsSuccess</c>. The rest of such a type may throw when asked.
+    /// </summary>
     public static ResultShape? ReadFlag(ITypeSymbol type, ShapeReader reader)
     {
         var flags = Askable(type, reader.Compilation)
@@ -39,7 +45,9 @@ internal static class MemberShapes
         return Of(type, successes.Concat(failures).Take(1));
     }
 
-    /// <summary>Statuses, errors and inner results. On an entity these are its state, and not how the change went.</summary>
+    /// <summary>
+    /// Statuses, errors and inner results. On an entity these are its state, and not how the change went.
+    /// </summary>
     public static ResultShape? ReadOthers(ITypeSymbol type, ShapeReader reader)
     {
         var members = Askable(type, reader.Compilation).ToList();
@@ -60,7 +68,10 @@ internal static class MemberShapes
     private static bool IsAnswer(ITypeSymbol type) =>
         type.IsTupleType || type.IsAnonymousType || ResultWords.NamesAnswer(type.Name);
 
-    /// <summary>Whether a flag that is not called Success still is that: <c>Granted</c>, or the first half of <c>(bool, string)</c>.</summary>
+    /// <summary>
+    /// Whether a flag that is not called Success still is that: <c>Granted</c>, or the first half of
+    /// <c>(bool, string)</c>.
+    /// </summary>
     private static bool IsVerdict(ISymbol flag, List<ISymbol> members, ITypeSymbol owner)
     {
         var words = Words.Split(flag.Name);

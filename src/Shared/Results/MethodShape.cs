@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Shared.Results;
 
-/// <summary>How the result of one marked method is read: by its type, and where that says too little, by the values in its body.</summary>
+/// <summary>
+/// How the result of one marked method is read: by its type, and where that says too little, by the values in its body.
+/// </summary>
 /// <param name="method">The method.</param>
 /// <param name="model">The model of a file that declares it.</param>
 /// <param name="settings">What the user has taught.</param>
@@ -64,7 +66,9 @@ internal sealed class MethodShape(
             _ => false,
         };
 
-    /// <summary>Whether the value is like <c>errors</c>, <c>result.Errors.ToList()</c> or <c>["No such user"]</c>.</summary>
+    /// <summary>
+    /// Whether the value is like <c>errors</c>, <c>result.Errors.ToList()</c> or <c>["No such user"]</c>.
+    /// </summary>
     private static bool HoldsErrors(ExpressionSyntax value) =>
         value switch
         {
@@ -106,7 +110,9 @@ internal sealed class MethodShape(
     private ITypeSymbol? TypeOf(ExpressionSyntax value) =>
         ResultTypes.Awaited(model.GetTypeInfo(value, cancellationToken).Type);
 
-    /// <summary>What the body returns, assigns or passes on: any of it may end up as the result, or inside it.</summary>
+    /// <summary>
+    /// What the body returns, assigns or passes on: any of it may end up as the result, or inside it.
+    /// </summary>
     private IEnumerable<ExpressionSyntax> Values()
     {
         if (method.BodyDeclaration(cancellationToken) is not { } body || body.SyntaxTree != model.SyntaxTree)

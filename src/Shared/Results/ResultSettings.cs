@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Shared.Results;
 
-/// <summary>What <c>.editorconfig</c> teaches about result types. It is equal by value, so a generator can cache on it.</summary>
+/// <summary>
+/// What <c>.editorconfig</c> teaches about result types. It is equal by value, so a generator can cache on it.
+/// </summary>
 /// <param name="Failures">The entries that mean failure, joined by commas.</param>
 /// <param name="Successes">The entries that mean success, joined by commas.</param>
 internal sealed record ResultSettings(string Failures, string Successes)
@@ -22,7 +24,9 @@ internal sealed record ResultSettings(string Failures, string Successes)
     /// <summary>Whether the type means failure, or null where nothing is taught.</summary>
     public bool? Fails(ITypeSymbol type) => Fails(() => [QualifiedName(type)]);
 
-    /// <summary>Whether the member means failure, or null where nothing is taught. An entry may name a base type.</summary>
+    /// <summary>
+    /// Whether the member means failure, or null where nothing is taught. An entry may name a base type.
+    /// </summary>
     public bool? Fails(ITypeSymbol owner, string member) =>
         Fails(() =>
             owner.SelfAndBaseTypes().Concat(owner.AllInterfaces).Select(type => $"{QualifiedName(type)}.{member}")

@@ -10,7 +10,10 @@ internal enum Meaning
     Undecided,
 }
 
-/// <summary>How a value of a type says that the operation failed. The generator writes it as code, and the analyzers reason with it.</summary>
+/// <summary>
+/// How a value of a type says that the operation failed. The generator writes it as code, and the analyzers reason with
+/// it.
+/// </summary>
 internal abstract record ResultShape(ITypeSymbol Type)
 {
     /// <summary>A boolean.</summary>
@@ -37,7 +40,9 @@ internal abstract record ResultShape(ITypeSymbol Type)
     /// <summary>A status as a word, such as "error".</summary>
     public sealed record StatusText(ITypeSymbol Type) : ResultShape(Type);
 
-    /// <summary>An enum. <paramref name="OthersFail"/> is about the values that have no name, such as combined flags.</summary>
+    /// <summary>
+    /// An enum. <paramref name="OthersFail"/> is about the values that have no name, such as combined flags.
+    /// </summary>
     public sealed record Enumeration(ITypeSymbol Type, ImmutableArray<EnumCase> Cases, bool OthersFail)
         : ResultShape(Type);
 
@@ -47,7 +52,9 @@ internal abstract record ResultShape(ITypeSymbol Type)
     /// <summary>A union, which says through flags which arm it holds.</summary>
     public sealed record Union(ITypeSymbol Type, ImmutableArray<Arm> Arms) : ResultShape(Type);
 
-    /// <summary>A base type, whose subclasses are its cases. <paramref name="Own"/> reads a value that is none of them.</summary>
+    /// <summary>
+    /// A base type, whose subclasses are its cases. <paramref name="Own"/> reads a value that is none of them.
+    /// </summary>
     public sealed record Subclasses(ITypeSymbol Type, ImmutableArray<ResultShape> Cases, ResultShape? Own)
         : ResultShape(Type);
 
@@ -57,7 +64,9 @@ internal abstract record ResultShape(ITypeSymbol Type)
     /// <summary>A nullable struct, or a type whose null is taught to be a failure.</summary>
     public sealed record Optional(ITypeSymbol Type, ResultShape? Value, bool NullFails) : ResultShape(Type);
 
-    /// <summary>A result of ASP.NET Core, Identity or HttpClient, or a value whose type only the running program knows.</summary>
+    /// <summary>
+    /// A result of ASP.NET Core, Identity or HttpClient, or a value whose type only the running program knows.
+    /// </summary>
     /// <param name="Type">The declared type.</param>
     /// <param name="Contents">What it is seen to be or to hold.</param>
     /// <param name="MayBeAnything">Whether any result type of the program may turn up.</param>

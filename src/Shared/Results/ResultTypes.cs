@@ -8,7 +8,9 @@ internal static class ResultTypes
 {
     private const string Mvc = "Microsoft.AspNetCore.Mvc";
 
-    /// <summary>Whether it is a response that MVC or a minimal API sends, which may hold a value besides its status.</summary>
+    /// <summary>
+    /// Whether it is a response that MVC or a minimal API sends, which may hold a value besides its status.
+    /// </summary>
     public static bool IsHttpResult(ITypeSymbol type) =>
         type.IsAssignableTo(Mvc, "IActionResult")
         || type.IsAssignableTo($"{Mvc}.Infrastructure", "IConvertToActionResult")
@@ -30,7 +32,9 @@ internal static class ResultTypes
                 or { TypeKind: TypeKind.Dynamic }
                 or ITypeParameterSymbol { AllowsRefLikeType: false };
 
-    /// <summary>The type of what a caller gets in the end: the <c>T</c> of a task, and null where there is no value.</summary>
+    /// <summary>
+    /// The type of what a caller gets in the end: the <c>T</c> of a task, and null where there is no value.
+    /// </summary>
     public static ITypeSymbol? Awaited(ITypeSymbol? type)
     {
         if (type.Is("System.Threading.Tasks", "Task") || type.Is("System.Threading.Tasks", "ValueTask"))
@@ -41,7 +45,9 @@ internal static class ResultTypes
         return type?.SpecialType == SpecialType.System_Void ? null : type;
     }
 
-    /// <summary>Whether code in another file of the compilation can write the type, or for an anonymous one an example of it.</summary>
+    /// <summary>
+    /// Whether code in another file of the compilation can write the type, or for an anonymous one an example of it.
+    /// </summary>
     public static bool CanBeNamed(ITypeSymbol type, Compilation compilation)
     {
         if (type.IsAnonymousType)

@@ -4,13 +4,17 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Shared.Results;
 
-/// <summary>Finds out from a type how its values say that an operation failed. The kinds are tried in order of trust.</summary>
+/// <summary>
+/// Finds out from a type how its values say that an operation failed. The kinds are tried in order of trust.
+/// </summary>
 /// <param name="compilation">The compilation whose generated code is to read the values.</param>
 /// <param name="settings">What the user has taught.</param>
 /// <param name="method">The method that returns the values, where there is only one.</param>
 internal sealed class ShapeReader(Compilation compilation, ResultSettings settings, IMethodSymbol? method = null)
 {
-    /// <summary>How many results are followed one inside the other. It also ends the reading of a recursive type.</summary>
+    /// <summary>
+    /// How many results are followed one inside the other. It also ends the reading of a recursive type.
+    /// </summary>
     private const int MaxDepth = 4;
 
     private int _depth;

@@ -3,7 +3,9 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Shared.Results;
 
-/// <summary>Reads a base type or interface by the names of its subclasses, in its own assembly and in this one.</summary>
+/// <summary>
+/// Reads a base type or interface by the names of its subclasses, in its own assembly and in this one.
+/// </summary>
 internal static class SubclassShapes
 {
     public static ResultShape? Read(ITypeSymbol type, ShapeReader reader)
@@ -55,7 +57,10 @@ internal static class SubclassShapes
                 .OrderBy(child => child.Name, StringComparer.Ordinal),
         ];
 
-    /// <summary><c>Result&lt;int&gt;.Failure</c> for <c>Result&lt;T&gt;.Failure</c>. Any other generic stays open, and is known by its name.</summary>
+    /// <summary>
+    /// <c>Result&lt;int&gt;.Failure</c> for <c>Result&lt;T&gt;.Failure</c>. Any other generic stays open, and is known
+    /// by its name.
+    /// </summary>
     private static INamedTypeSymbol Constructed(INamedTypeSymbol child, INamedTypeSymbol parent)
     {
         if (SymbolEqualityComparer.Default.Equals(child.ContainingType, parent.OriginalDefinition))

@@ -2,12 +2,16 @@ using System.Runtime.CompilerServices;
 
 namespace AuditGen.Shared.Results;
 
-/// <summary>Finds what derives from a type. An assembly is walked once, and only when it is first asked about.</summary>
+/// <summary>
+/// Finds what derives from a type. An assembly is walked once, and only when it is first asked about.
+/// </summary>
 internal static class Subtypes
 {
     private static readonly ConditionalWeakTable<IAssemblySymbol, ILookup<ISymbol?, INamedTypeSymbol>> ByParent = new();
 
-    /// <summary>The assembly's types that name <paramref name="parent"/> itself as a base, with any type arguments.</summary>
+    /// <summary>
+    /// The assembly's types that name <paramref name="parent"/> itself as a base, with any type arguments.
+    /// </summary>
     public static IEnumerable<INamedTypeSymbol> Of(INamedTypeSymbol parent, IAssemblySymbol assembly) =>
         ByParent.GetValue(assembly, Index)[parent.OriginalDefinition];
 

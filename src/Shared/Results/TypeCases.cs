@@ -14,7 +14,10 @@ internal static class TypeCases
         return isOnlyForm ? null : type.Name;
     }
 
-    /// <summary>How a case is read, or null for a plain success. What a case says itself counts before what its siblings suggest.</summary>
+    /// <summary>
+    /// How a case is read, or null for a plain success. What a case says itself counts before what its siblings
+    /// suggest.
+    /// </summary>
     public static ResultShape? Read(ITypeSymbol type, Meaning amongSiblings, ShapeReader reader)
     {
         if (reader.Settings.Fails(type) == false)

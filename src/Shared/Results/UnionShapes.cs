@@ -3,7 +3,9 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Shared.Results;
 
-/// <summary>Reads a union by the flags that tell which arm it holds. An arm's value is asked for only after its flag said yes.</summary>
+/// <summary>
+/// Reads a union by the flags that tell which arm it holds. An arm's value is asked for only after its flag said yes.
+/// </summary>
 internal static class UnionShapes
 {
     private const string Is = "Is";
@@ -38,7 +40,9 @@ internal static class UnionShapes
         return [Failing(isLeft, when: !isReversed, TypeCases.ReasonFor(isReversed ? right : left))];
     }
 
-    /// <summary>An option that holds an error, or has one in place of its value. A plain None may mean anything.</summary>
+    /// <summary>
+    /// An option that holds an error, or has one in place of its value. A plain None may mean anything.
+    /// </summary>
     private static List<Arm>? ReadOption(ITypeSymbol type, Dictionary<string, ISymbol> members, ShapeReader reader)
     {
         if ((Flag(members, "HasValue") ?? Flag(members, "IsSome")) is not { } hasValue)
@@ -71,7 +75,9 @@ internal static class UnionShapes
         };
     }
 
-    /// <summary>Pairs such as <c>IsT1</c> and <c>AsT1</c>. The first arm is what was asked for, unless it is named as a failure.</summary>
+    /// <summary>
+    /// Pairs such as <c>IsT1</c> and <c>AsT1</c>. The first arm is what was asked for, unless it is named as a failure.
+    /// </summary>
     private static List<Arm> ReadArms(ITypeSymbol type, Dictionary<string, ISymbol> members, ShapeReader reader)
     {
         var pairs = members

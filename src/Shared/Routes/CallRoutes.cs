@@ -36,7 +36,9 @@ internal static class CallRoutes
             : null;
     }
 
-    /// <summary>The conversion that makes a tree of a lambda around the operation; null where it is compiled code.</summary>
+    /// <summary>
+    /// The conversion that makes a tree of a lambda around the operation; null where it is compiled code.
+    /// </summary>
     public static IOperation? ExpressionTreeAround(IOperation? operation)
     {
         for (; operation is not null; operation = operation.Parent)

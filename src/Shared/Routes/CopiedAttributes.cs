@@ -6,7 +6,9 @@ namespace AuditGen.Shared.Routes;
 /// </summary>
 internal static class CopiedAttributes
 {
-    /// <summary>The compiler's own attributes that may be written there. The others are illegal, or come from a keyword.</summary>
+    /// <summary>
+    /// The compiler's own attributes that may be written there. The others are illegal, or come from a keyword.
+    /// </summary>
     private static readonly ImmutableHashSet<string> FromCompilerServices =
     [
         "CallerArgumentExpressionAttribute",

@@ -10,7 +10,10 @@ internal static class DeclarationRoutes
         Remedy.AddPartial
     );
 
-    /// <summary>Whether the generator writes a recorder. It does even for some refused methods, so that their direct calls are recorded if the error is suppressed.</summary>
+    /// <summary>
+    /// Whether the generator writes a recorder. It does even for some refused methods, so that their direct calls are
+    /// recorded if the error is suppressed.
+    /// </summary>
     public static bool GetsRecorder(IMethodSymbol method, Compilation compilation, CancellationToken cancellationToken)
     {
         var isOfRecordedKind = method.IsNested()
@@ -105,7 +108,8 @@ internal static class DeclarationRoutes
         return new($"{caller} calls it as an entry point", Advice: needsOnlyThePackage ? Refusal.AddWebPackage : null);
     }
 
-    // Add is left to its uses: collection initializers and collection expressions show it, and most methods of that name are in neither.
+    // Add is left to its uses: collection initializers and collection expressions show it, and most methods of that
+    // name are in neither.
     private static bool IsCalledByPattern(IMethodSymbol method) =>
         (!method.IsStatic || method.IsExtensionMethod)
         && method.Name switch

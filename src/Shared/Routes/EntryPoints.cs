@@ -1,6 +1,8 @@
 namespace AuditGen.Shared.Routes;
 
-/// <summary>Knows the methods that a framework or the runtime calls by convention, with no call in any source to intercept.</summary>
+/// <summary>
+/// Knows the methods that a framework or the runtime calls by convention, with no call in any source to intercept.
+/// </summary>
 internal static class EntryPoints
 {
     private const string Mvc = "Microsoft.AspNetCore.Mvc";
@@ -28,7 +30,10 @@ internal static class EntryPoints
         ["ExtendObjectTypeAttribute"] = "the GraphQL server",
     };
 
-    /// <summary>Who calls the method when it is a member of <paramref name="owner"/>, which may have inherited it; null for nobody.</summary>
+    /// <summary>
+    /// Who calls the method when it is a member of <paramref name="owner"/>, which may have inherited it; null for
+    /// nobody.
+    /// </summary>
     public static string? CallerOf(IMethodSymbol method, INamedTypeSymbol owner, Compilation compilation) =>
         CallerByAttribute(method, owner) ?? CallerByConvention(method, owner, compilation);
 
@@ -55,7 +60,10 @@ internal static class EntryPoints
         && IsEndpoint(method, method.ContainingType, compilation)
         && compilation.References(Filters.WebPackage);
 
-    /// <summary>Whether the method or its class has a route of MVC's, as a service has that a feature provider makes a controller.</summary>
+    /// <summary>
+    /// Whether the method or its class has a route of MVC's, as a service has that a feature provider makes a
+    /// controller.
+    /// </summary>
     public static bool HasMvcRoute(IMethodSymbol method) =>
         method
             .GetAttributes()

@@ -24,8 +24,8 @@ internal static class Filters
         && function.Parameters.All(IsBoxable);
 
     /// <summary>
-    /// Whether the recorder gets the member. Outside a web project, only what a host is likely to make an endpoint does.
-    /// If it takes another method, that is an error in its build or at its start.
+    /// Whether the recorder gets the member. Outside a web project, only what a host is likely to make an endpoint
+    /// does. If it takes another method, that is an error in its build or at its start.
     /// </summary>
     public static bool AreServedBy(IMethodSymbol function, Compilation compilation)
     {

@@ -3,8 +3,8 @@ using AuditGen.Shared.Marks;
 namespace AuditGen.Shared.Routes;
 
 /// <summary>
-/// Finds the interface methods that lead straight into a marked method. The generator fills each with an explicit implementation
-/// that records, so any that the analyzer still finds afterwards is a gap.
+/// Finds the interface methods that lead straight into a marked method. The generator fills each with an explicit
+/// implementation that records, so any that the analyzer still finds afterwards is a gap.
 /// </summary>
 internal static class InterfaceSlots
 {
@@ -30,7 +30,9 @@ internal static class InterfaceSlots
         }
     }
 
-    /// <summary>The interfaces whose method of the same name and shape the method stands for, whatever fills the slot now.</summary>
+    /// <summary>
+    /// The interfaces whose method of the same name and shape the method stands for, whatever fills the slot now.
+    /// </summary>
     public static IEnumerable<INamedTypeSymbol> InterfacesOf(IMethodSymbol method, INamedTypeSymbol owner) =>
         Named(owner, name => name == method.Name)
             .Where(slot => slot.Arity == method.Arity && slot.Parameters.Length == method.Parameters.Length)

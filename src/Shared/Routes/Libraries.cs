@@ -3,7 +3,9 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Shared.Routes;
 
-/// <summary>Tells the libraries that may call a marked method in their own way from those that are known not to.</summary>
+/// <summary>
+/// Tells the libraries that may call a marked method in their own way from those that are known not to.
+/// </summary>
 internal static class Libraries
 {
     /// <summary>Whether the symbol comes from a library that nothing is known about.</summary>
@@ -22,7 +24,9 @@ internal static class Libraries
 
     public static bool IsFromMockingLibrary(this ISymbol symbol) => DispatchWords.Mocking.Overlaps(NameParts(symbol));
 
-    /// <summary>Whether two symbols come from one family of packages, such as <c>Rebus</c> and <c>Rebus.ServiceProvider</c>.</summary>
+    /// <summary>
+    /// Whether two symbols come from one family of packages, such as <c>Rebus</c> and <c>Rebus.ServiceProvider</c>.
+    /// </summary>
     public static bool IsOfOneFamily(ISymbol first, ISymbol second) => NameParts(first)[0] == NameParts(second)[0];
 
     /// <summary>The classes of the symbol's attributes by which a library may find it.</summary>

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Shared.Routes;
 
-/// <summary>Connects the <c>Map…</c> calls of minimal APIs with the functions that they are given as handlers.</summary>
+/// <summary>
+/// Connects the <c>Map…</c> calls of minimal APIs with the functions that they are given as handlers.
+/// </summary>
 internal static class MapCalls
 {
     /// <summary>Where ASP.NET Core's request delegate generator puts the interceptors of those calls.</summary>
@@ -32,7 +34,9 @@ internal static class MapCalls
         return isFrameworks ? method : null;
     }
 
-    /// <summary>The function that the argument stands for: written there, named there, or kept in a local variable.</summary>
+    /// <summary>
+    /// The function that the argument stands for: written there, named there, or kept in a local variable.
+    /// </summary>
     public static IMethodSymbol? FunctionIn(ExpressionSyntax argument, SemanticModel model, CancellationToken token)
     {
         var bound = model.GetSymbolInfo(Unwrapped(argument), token);
@@ -49,7 +53,8 @@ internal static class MapCalls
     }
 
     /// <summary>
-    /// The calls that get this lambda, method group or local function as their handler. Empty if it goes anywhere else as well.
+    /// The calls that get this lambda, method group or local function as their handler. Empty if it goes anywhere else
+    /// as well.
     /// </summary>
     public static IReadOnlyList<InvocationExpressionSyntax> Receiving(
         SyntaxNode function,
@@ -77,7 +82,9 @@ internal static class MapCalls
         };
     }
 
-    /// <summary>Whether the method's own type gives its name to something called <c>Map…</c>. Nothing is bound.</summary>
+    /// <summary>
+    /// Whether the method's own type gives its name to something called <c>Map…</c>. Nothing is bound.
+    /// </summary>
     public static bool SeemsMappedInOwnType(IMethodSymbol method) =>
         method
             .ContainingType.DeclaringSyntaxReferences.SelectMany(part => part.GetSyntax().DescendantNodes())

@@ -48,7 +48,9 @@ internal static class MethodAccess
         return isBindable && accessor is not null ? Access.Accessor : Access.None;
     }
 
-    /// <summary>The symbols of its <c>[Conditional]</c> attributes, one of which a file must define for its calls to count.</summary>
+    /// <summary>
+    /// The symbols of its <c>[Conditional]</c> attributes, one of which a file must define for its calls to count.
+    /// </summary>
     public static IEnumerable<string> Conditions(this IMethodSymbol method) =>
         method
             .GetAttributes()

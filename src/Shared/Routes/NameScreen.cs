@@ -3,8 +3,8 @@ using System.Globalization;
 namespace AuditGen.Shared.Routes;
 
 /// <summary>
-/// Says whether a file may hold any of many names, in one pass over its text, which costs far less than a walk of its syntax.
-/// It never says no wrongly.
+/// Says whether a file may hold any of many names, in one pass over its text, which costs far less than a walk of its
+/// syntax. It never says no wrongly.
 /// </summary>
 internal sealed class NameScreen(IEnumerable<string> names)
 {

@@ -5,7 +5,9 @@ namespace AuditGen.Shared.Routes;
 /// <summary>Which of the user's types a generated file can write the name of.</summary>
 internal static class Nameable
 {
-    /// <summary>The first part of the type that code in another file, inside <paramref name="place"/>, cannot name.</summary>
+    /// <summary>
+    /// The first part of the type that code in another file, inside <paramref name="place"/>, cannot name.
+    /// </summary>
     /// <param name="type">The type, with its type arguments and the types around it.</param>
     /// <param name="place">A type that generated code joins, or the assembly.</param>
     /// <param name="compilation">The compilation that gets the code.</param>

@@ -8,7 +8,9 @@ internal static class Obstacles
 {
     private const string Declare = "Call a declared event at the point where the change is made";
 
-    /// <summary>What generated code writes without a qualifier, and a type parameter of the same name would hide.</summary>
+    /// <summary>
+    /// What generated code writes without a qualifier, and a type parameter of the same name would hide.
+    /// </summary>
     private static readonly ImmutableHashSet<string> ReservedNames =
     [
         .. "var dynamic nint nuint AuditVerdict AuditResults KnownResults".Split(' '),
@@ -65,7 +67,9 @@ internal static class Obstacles
         return FindHiddenType(method, compilation) ?? FindNameClash(method, compilation);
     }
 
-    /// <summary>Whether the signature names a type that is misspelt, half-typed, or written by another generator.</summary>
+    /// <summary>
+    /// Whether the signature names a type that is misspelt, half-typed, or written by another generator.
+    /// </summary>
     public static bool HasUnresolvedType(this IMethodSymbol method) =>
         TypesNamedBy(method).SelectMany(type => type.Mentioned()).Any(type => type.TypeKind == TypeKind.Error);
 
@@ -80,7 +84,10 @@ internal static class Obstacles
     public static bool IsTask(this ITypeSymbol type) =>
         type.Is("System.Threading.Tasks", "Task") || type.Is("System.Threading.Tasks", "ValueTask");
 
-    /// <summary>The types that a recorder or an interceptor has to write. No one forwards to a nested function, so its result is not among them.</summary>
+    /// <summary>
+    /// The types that a recorder or an interceptor has to write. No one forwards to a nested function, so its result is
+    /// not among them.
+    /// </summary>
     public static IEnumerable<ITypeSymbol> TypesNamedBy(IMethodSymbol method) =>
         [
             method.ContainingType,

@@ -4,8 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace AuditGen.Shared.Routes;
 
 /// <summary>
-/// A recorder is the generated class that runs one marked method and writes its record. It lives in the assembly that declares the method,
-/// where the method's settings and internal members are known, and every recorded route ends in it.
+/// A recorder is the generated class that runs one marked method and writes its record. It lives in the assembly that
+/// declares the method, where the method's settings and internal members are known, and every recorded route ends in
+/// it.
 /// </summary>
 internal static class Recorders
 {
@@ -14,7 +15,9 @@ internal static class Recorders
     /// <summary>The recorder's method. Other assemblies call it, so the name never changes.</summary>
     public const string Invoke = "Invoke";
 
-    /// <summary>How the names of the classes of interceptors end. Their members' names begin with a recorder's.</summary>
+    /// <summary>
+    /// How the names of the classes of interceptors end. Their members' names begin with a recorder's.
+    /// </summary>
     public const string Interceptors = "Interceptors";
 
     /// <summary>What follows the recorder's name in a member that maps a handler.</summary>
@@ -58,7 +61,9 @@ internal static class Recorders
     public static bool IsGeneratedByAuditGen(this SyntaxTree tree) =>
         tree.FilePath.EndsWith(FileSuffix, StringComparison.Ordinal);
 
-    /// <summary>Its place among the type's nested functions that have attributes, which most edits leave as it is.</summary>
+    /// <summary>
+    /// Its place among the type's nested functions that have attributes, which most edits leave as it is.
+    /// </summary>
     private static string IdOfNested(IMethodSymbol function)
     {
         var own = function.DeclaringSyntaxReferences[0].GetSyntax();

@@ -31,10 +31,14 @@ internal sealed class SecretClassifier
             ));
         });
 
-    /// <summary>Whether a parameter, local, field, property or method's result is surely enough a secret to warn about.</summary>
+    /// <summary>
+    /// Whether a parameter, local, field, property or method's result is surely enough a secret to warn about.
+    /// </summary>
     public bool IsSecret(ISymbol symbol) => Judge(symbol, out _) >= Secrecy.Likely;
 
-    /// <summary>Whether a parameter, field or property must stay out of an audit record: every secret, and what may be one.</summary>
+    /// <summary>
+    /// Whether a parameter, field or property must stay out of an audit record: every secret, and what may be one.
+    /// </summary>
     public bool IsWithheld(ISymbol symbol) => Judge(symbol, out _) >= Secrecy.Possible;
 
     /// <summary>How sure it is that the symbol is a secret, and whether that is because an attribute says so.</summary>

@@ -6,7 +6,10 @@ namespace AuditGen.Shared.Secrets;
 /// <summary>What the type and the method around a symbol add to its name, or take from it.</summary>
 internal sealed class SecretContexts(SecretNames names)
 {
-    /// <summary>Judges a name that means nothing alone: the <c>Value</c> of an <c>ApiKey</c>, the <c>code</c> of a password reset.</summary>
+    /// <summary>
+    /// Judges a name that means nothing alone: the <c>Value</c> of an <c>ApiKey</c>, the <c>code</c> of a password
+    /// reset.
+    /// </summary>
     public Secrecy JudgeByOwner(ISymbol symbol, string name, ITypeSymbol type)
     {
         if (symbol is IMethodSymbol || names.IsExcluded(name))
@@ -63,7 +66,9 @@ internal sealed class SecretContexts(SecretNames names)
         return isPieceOfText || isChallenge || isOtherSession || IsPathOfDatabase(symbol, name) || IsLabel(symbol);
     }
 
-    /// <summary>SQLite's connection string is the path of a file. A password that is put into one is followed there.</summary>
+    /// <summary>
+    /// SQLite's connection string is the path of a file. A password that is put into one is followed there.
+    /// </summary>
     private static bool IsPathOfDatabase(ISymbol symbol, string name) =>
         Words.Split(name) is [.., "connection", "string"] words
         && string.Concat(words.Concat(OwnerWords(symbol))).Contains("sqlite");

@@ -3,7 +3,9 @@ using AuditGen.Shared.Text;
 
 namespace AuditGen.Shared.Secrets;
 
-/// <summary>Reads what attributes say: true for a secret, false for none, null where they say nothing. The nearest one wins.</summary>
+/// <summary>
+/// Reads what attributes say: true for a secret, false for none, null where they say nothing. The nearest one wins.
+/// </summary>
 internal static class SecretMarks
 {
     private const string Classification = "Microsoft.Extensions.Compliance.Classification";
@@ -18,7 +20,9 @@ internal static class SecretMarks
         OnHierarchy(type)
         ?? (MayHoldMarkedType(type) && type.Element() is not null ? OnHierarchy(type.Content()) : null);
 
-    /// <summary>False where the symbol has no attribute and stands for no other declaration, which is quick to tell.</summary>
+    /// <summary>
+    /// False where the symbol has no attribute and stands for no other declaration, which is quick to tell.
+    /// </summary>
     public static bool MayBeDeclared(ISymbol symbol)
     {
         if (!symbol.GetAttributes().IsEmpty)
@@ -47,7 +51,8 @@ internal static class SecretMarks
         && type.BaseType.SelfAndBaseTypes().Any(parent => parent.Is(Classification, "DataClassificationAttribute"))
         && Words.Split(type.Name) is not ["no" or "non" or "public", ..];
 
-    // This file runs for every symbol that a project uses, so it rules things out early and loops where LINQ would read better.
+    // This file runs for every symbol that a project uses, so it rules things out early and loops where LINQ would read
+    // better.
     private static bool IsUnmarkable(ISymbol symbol) =>
         symbol.ContainingAssembly?.Name is not { } assembly
         || (

@@ -4,7 +4,10 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Shared.Secrets;
 
-/// <summary>Judges a name by its subject, which in English comes last: a <c>resetToken</c> is a token, and a <c>tokenType</c> is a type.</summary>
+/// <summary>
+/// Judges a name by its subject, which in English comes last: a <c>resetToken</c> is a token, and a <c>tokenType</c> is
+/// a type.
+/// </summary>
 internal sealed class SecretNames(IEnumerable<string> added, IEnumerable<string> excluded)
 {
     // An editor keeps one instance for days, and every keystroke in a name makes a new one.

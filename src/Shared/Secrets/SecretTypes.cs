@@ -30,7 +30,9 @@ internal static class SecretTypes
         return type;
     }
 
-    /// <summary>What one array, collection, span, task or nullable holds. For a dictionary, that is its values.</summary>
+    /// <summary>
+    /// What one array, collection, span, task or nullable holds. For a dictionary, that is its values.
+    /// </summary>
     public static ITypeSymbol? Element(this ITypeSymbol type)
     {
         if (type is IArrayTypeSymbol array)
@@ -73,7 +75,9 @@ internal static class SecretTypes
 
     public static bool IsGuid(this ITypeSymbol type) => type.Is("System", "Guid");
 
-    /// <summary>Whether a value of the type can only be a fact about a secret: a flag, a count, a time, a choice.</summary>
+    /// <summary>
+    /// Whether a value of the type can only be a fact about a secret: a flag, a count, a time, a choice.
+    /// </summary>
     public static bool IsFact(this ITypeSymbol type) =>
         type.IsNumber()
         || type.TypeKind == TypeKind.Enum

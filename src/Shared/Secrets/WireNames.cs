@@ -2,7 +2,10 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Shared.Secrets;
 
-/// <summary>The name that a value has outside the program, which may say more than its own: <c>[FromHeader(Name = "X-Api-Key")] string key</c>.</summary>
+/// <summary>
+/// The name that a value has outside the program, which may say more than its own:
+/// <c>[FromHeader(Name = "X-Api-Key")] string key</c>.
+/// </summary>
 internal static class WireNames
 {
     public static string? Of(ISymbol symbol)

@@ -14,7 +14,9 @@ internal static class Words
     );
     private static int _added;
 
-    /// <summary>The lower-case words of a name: <c>_newAPIKey2</c> gives new, api, key2, and <c>UserIDs</c> gives user, ids.</summary>
+    /// <summary>
+    /// The lower-case words of a name: <c>_newAPIKey2</c> gives new, api, key2, and <c>UserIDs</c> gives user, ids.
+    /// </summary>
     public static ImmutableArray<string> Split(string name)
     {
         if (name.Length > MaxRememberedLength)

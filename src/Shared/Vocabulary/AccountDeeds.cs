@@ -35,7 +35,9 @@ internal static class AccountDeeds
     );
     private static readonly ExactNames Registrations = new("Register SignUp Signup");
 
-    /// <summary>The change in a name such as <c>DisableTwoFactor</c>, <c>RevokeApiKey</c> or <c>BanUserAsync</c>.</summary>
+    /// <summary>
+    /// The change in a name such as <c>DisableTwoFactor</c>, <c>RevokeApiKey</c> or <c>BanUserAsync</c>.
+    /// </summary>
     /// <param name="name">The method's name.</param>
     /// <param name="context">Names around it. An account or an address counts only where these speak of users.</param>
     public static ChangeKind? KindOf(string name, IEnumerable<string> context)
@@ -56,7 +58,10 @@ internal static class AccountDeeds
             .FirstOrDefault(kind => kind is not null);
     }
 
-    /// <summary>Whether many a method of such a name only builds an object or edits a list, so that the name alone proves little.</summary>
+    /// <summary>
+    /// Whether many a method of such a name only builds an object or edits a list, so that the name alone proves
+    /// little.
+    /// </summary>
     public static bool IsAmbiguous(string name, ChangeKind kind) =>
         kind is ChangeKind.Creation or ChangeKind.Deletion or ChangeKind.Email or ChangeKind.UserName
         || Creating.Starts(Words.Split(name));

@@ -56,7 +56,9 @@ internal static class AccountNouns
         "hash hashed digest encrypted value entity record row mapping link info"
     );
 
-    /// <summary>The subject of a user's member such as <c>TwoFactorEnabled</c>, <c>api_key_hash</c> or <c>LockedUntil</c>.</summary>
+    /// <summary>
+    /// The subject of a user's member such as <c>TwoFactorEnabled</c>, <c>api_key_hash</c> or <c>LockedUntil</c>.
+    /// </summary>
     public static AccountSubject? SubjectOf(string name) => SubjectOf(Words.Split(name));
 
     public static AccountSubject? SubjectOf(ImmutableArray<string> words)
@@ -90,7 +92,9 @@ internal static class AccountNouns
         return Moments.Ends(words) ? null : CredentialOf(words);
     }
 
-    /// <summary>What each row is in a table such as <c>UserPasskeys</c>, <c>api_keys</c> or <c>ExternalLogin</c>.</summary>
+    /// <summary>
+    /// What each row is in a table such as <c>UserPasskeys</c>, <c>api_keys</c> or <c>ExternalLogin</c>.
+    /// </summary>
     public static AccountSubject? SubjectOfRows(ImmutableArray<string> words)
     {
         if (Bookkeeping.Overlaps(words))
@@ -117,14 +121,21 @@ internal static class AccountNouns
         return IsSecondFactor(noun) ? AccountSubject.SecondFactor : null;
     }
 
-    /// <summary>The state that a flag or a date stands for: <c>IsLockedOut</c> gives locked, and <c>deleted_at</c> gives deleted.</summary>
+    /// <summary>
+    /// The state that a flag or a date stands for: <c>IsLockedOut</c> gives locked, and <c>deleted_at</c> gives
+    /// deleted.
+    /// </summary>
     public static string StateOf(ImmutableArray<string> words) => Without(StateFillers, Moments.TrimEnd(words));
 
-    /// <summary>Whether a member of this name holds one of several states: <c>Status</c>, <c>AccountStatusId</c>.</summary>
+    /// <summary>
+    /// Whether a member of this name holds one of several states: <c>Status</c>, <c>AccountStatusId</c>.
+    /// </summary>
     public static bool IsStatus(ImmutableArray<string> words) =>
         Statuses.Contains(string.Concat(words.Where(word => word != "id")));
 
-    /// <summary>Whether a member of this name says whose login it is: <c>LoginProvider</c>, <c>AuthenticationProviderId</c>.</summary>
+    /// <summary>
+    /// Whether a member of this name says whose login it is: <c>LoginProvider</c>, <c>AuthenticationProviderId</c>.
+    /// </summary>
     public static bool NamesProvider(ImmutableArray<string> words) =>
         ProviderNames.Contains(string.Concat(words.Where(word => word is not ("id" or "name"))));
 

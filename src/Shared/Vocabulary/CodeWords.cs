@@ -54,7 +54,9 @@ internal static class CodeWords
     /// <summary>What follows a group's name in that of the table of its access: <c>GroupPermission</c>.</summary>
     public static readonly ExactNames GrantTables = new("Permission Role Privilege Right Claim");
 
-    /// <summary>How the methods begin by which an aggregate raises an event, and what those that apply one are called.</summary>
+    /// <summary>
+    /// How the methods begin by which an aggregate raises an event, and what those that apply one are called.
+    /// </summary>
     public static readonly ExactNames EventRaisers = new(
         "Raise Apply Emit AddDomainEvent AddEvent RegisterDomainEvent RegisterEvent QueueDomainEvent Record Append Enqueue Causes Persist"
     );

@@ -1,9 +1,13 @@
 namespace AuditGen.Shared.Vocabulary;
 
-/// <summary>What the names of a library's attributes and methods say about whether it calls the user's code by itself.</summary>
+/// <summary>
+/// What the names of a library's attributes and methods say about whether it calls the user's code by itself.
+/// </summary>
 internal static class DispatchWords
 {
-    /// <summary>The last word of an attribute that makes its method an entry point: <c>JsonRpcMethod</c>, <c>WolverinePost</c>.</summary>
+    /// <summary>
+    /// The last word of an attribute that makes its method an entry point: <c>JsonRpcMethod</c>, <c>WolverinePost</c>.
+    /// </summary>
     public static readonly WordSet EntryPoints = new(
         "get post put delete patch route endpoint method rpc handler consumer consume listener subscribe subscriber subscription "
             + "topic trigger function tool command mutation query resolver job cron schedule scheduled activity signal invokable"
@@ -19,7 +23,10 @@ internal static class DispatchWords
     /// <summary>The first word of a method that introduces a class to a library.</summary>
     public static readonly WordSet Introductions = new("add register include map use attach import expose with");
 
-    /// <summary>What a class is introduced as, if the library will call its methods: <c>AddMutationType</c>, <c>AddLocalRpcTarget</c>.</summary>
+    /// <summary>
+    /// What a class is introduced as, if the library will call its methods: <c>AddMutationType</c>,
+    /// <c>AddLocalRpcTarget</c>.
+    /// </summary>
     public static readonly WordSet Dispatched = new(
         "rpc mutation query queries subscription resolver schema handler consumer subscriber listener command endpoint "
             + "controller tool plugin activities"

@@ -15,7 +15,9 @@ internal static class EventNames
     /// <summary>These do so only if it is someone that they happen to.</summary>
     private static readonly ExactNames Arrivals = new("assigned added changed updated joined created registered set");
 
-    /// <summary>The names that a method would have for doing it: <c>RoleAssignedToUser</c> gives <c>assign_role_to_user</c>.</summary>
+    /// <summary>
+    /// The names that a method would have for doing it: <c>RoleAssignedToUser</c> gives <c>assign_role_to_user</c>.
+    /// </summary>
     public static IEnumerable<string> AsDeeds(string name)
     {
         var words = WordsOf(name);
@@ -31,7 +33,9 @@ internal static class EventNames
 
     public static bool IsInThePast(string name) => WordsOf(name).Skip(1).Any(IsParticiple);
 
-    /// <summary>Whether the event says that someone was given a place: <c>CollaboratorAssigned</c>, <c>AccessGranted</c>.</summary>
+    /// <summary>
+    /// Whether the event says that someone was given a place: <c>CollaboratorAssigned</c>, <c>AccessGranted</c>.
+    /// </summary>
     public static bool Appoints(string name)
     {
         var words = WordsOf(name);

@@ -7,7 +7,9 @@ internal static class FieldWords
 {
     public static readonly WordSet Services = new("service repository factory accessor logger mediator");
 
-    /// <summary>A class with such a name may be an entity (an OAuth client, a shop's store); an interface never is.</summary>
+    /// <summary>
+    /// A class with such a name may be an entity (an OAuth client, a shop's store); an interface never is.
+    /// </summary>
     public static readonly WordSet ServicesIfInterface = new("manager client store provider context handler bus");
 
     /// <summary>Types that carry a message without being generic in it.</summary>
@@ -36,7 +38,9 @@ internal static class FieldWords
         return Ids.Ends(words) || RoleMembers.Contains(string.Concat(words));
     }
 
-    /// <summary>Whether the name is that of a user's id, or of several: <c>UserId</c>, <c>target_member_ids</c>.</summary>
+    /// <summary>
+    /// Whether the name is that of a user's id, or of several: <c>UserId</c>, <c>target_member_ids</c>.
+    /// </summary>
     public static bool IsUserId(string name) =>
         Words.Split(name) is [.., var owner, var last] && Ids.Contains(last) && Nouns.Users.Contains(owner);
 

@@ -18,7 +18,9 @@ internal static class GrantShapes
     private static readonly WordSet AccessLists = new("acl accesscontrol accessrule accessright accessgrant");
     private static readonly WordSet Links = new("member membership user account mapping map link assignment in to");
 
-    /// <summary>Whether a longer name stands for a grant: <c>PermissionRule</c>, <c>RoleBinding</c>, <c>AclEntry</c>.</summary>
+    /// <summary>
+    /// Whether a longer name stands for a grant: <c>PermissionRule</c>, <c>RoleBinding</c>, <c>AclEntry</c>.
+    /// </summary>
     public static bool IsGrant(TypeShape type)
     {
         var words = TypeNames.NounOf(type.Name);
@@ -52,7 +54,9 @@ internal static class GrantShapes
     public static bool IsGroup(string name) =>
         TypeNames.NounOf(name) is var words && Groups.Ends(words) && !Nouns.OtherDomains.Overlaps(words);
 
-    /// <summary>The word for the group, if rows of this name say who is in one: <c>UserGroup</c>, <c>TeamMembership</c>.</summary>
+    /// <summary>
+    /// The word for the group, if rows of this name say who is in one: <c>UserGroup</c>, <c>TeamMembership</c>.
+    /// </summary>
     public static string? GroupOfMembership(string name)
     {
         var words = TypeNames.NounOf(name);

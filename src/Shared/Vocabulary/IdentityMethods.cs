@@ -1,6 +1,8 @@
 namespace AuditGen.Shared.Vocabulary;
 
-/// <summary>The methods of Identity's <c>UserManager</c> that change an account, besides its roles and password.</summary>
+/// <summary>
+/// The methods of Identity's <c>UserManager</c> that change an account, besides its roles and password.
+/// </summary>
 internal static class IdentityMethods
 {
     private const string Async = "Async";

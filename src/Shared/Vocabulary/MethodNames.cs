@@ -8,9 +8,14 @@ internal static class MethodNames
     /// <summary>What a role has without being it.</summary>
     private static readonly ExactNames RoleDetails = new("name list type key code");
 
-    /// <summary>The subject where it is what the verb acts on: <c>ResetPassword</c> and <c>AddUserToRole</c>, but not <c>ResetPasswordToken</c>.</summary>
+    /// <summary>
+    /// The subject where it is what the verb acts on: <c>ResetPassword</c> and <c>AddUserToRole</c>, but not
+    /// <c>ResetPasswordToken</c>.
+    /// </summary>
     /// <param name="name">The method's name.</param>
-    /// <param name="context">Names around it, such as those of its type and parameters. Permissions count only where these speak of users.</param>
+    /// <param name="context">
+    /// Names around it, such as those of its type and parameters. Permissions count only where these speak of users.
+    /// </param>
     public static Subject? SubjectOf(string name, IEnumerable<string> context)
     {
         if (!Stems.Access.AreIn(name))
@@ -37,7 +42,10 @@ internal static class MethodNames
         return showsPage || mapsRows || Verbs.Reading.Starts(words) || Verbs.Scrubbing.Overlaps(words);
     }
 
-    /// <summary>Whether the method fetches the roles that someone has, as <c>GetRolesAsync</c> does, and not those with given ids or names.</summary>
+    /// <summary>
+    /// Whether the method fetches the roles that someone has, as <c>GetRolesAsync</c> does, and not those with given
+    /// ids or names.
+    /// </summary>
     public static bool ReadsRolesOfUser(string name)
     {
         var words = Verbs.Closers.TrimEnd(Words.Split(name));

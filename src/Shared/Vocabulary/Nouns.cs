@@ -48,7 +48,9 @@ internal static class Nouns
     private static readonly ExactNames AboutAdministrators = new("by to for notify require requires show only");
     private static readonly ExactNames UnbrokenLinks = new("userrole userroles aspnetuserroles");
 
-    /// <summary>The subject of a name such as <c>PasswordHash</c>, <c>role_id</c>, <c>UserRoles</c> or <c>AccessLevel</c>.</summary>
+    /// <summary>
+    /// The subject of a name such as <c>PasswordHash</c>, <c>role_id</c>, <c>UserRoles</c> or <c>AccessLevel</c>.
+    /// </summary>
     public static Subject? SubjectOf(string name) => SubjectOf(Words.Split(name));
 
     public static Subject? SubjectOf(ImmutableArray<string> words)
@@ -66,7 +68,10 @@ internal static class Nouns
         return IsRoleOrLink(RoleForms.TrimEnd(words)) || words is [.., "access", "level"] ? Subject.Role : null;
     }
 
-    /// <summary>Whether a type or table of this name holds roles, permissions, or who has them: <c>Role</c>, <c>UserInRole</c>, <c>role_claims</c>.</summary>
+    /// <summary>
+    /// Whether a type or table of this name holds roles, permissions, or who has them: <c>Role</c>, <c>UserInRole</c>,
+    /// <c>role_claims</c>.
+    /// </summary>
     public static bool IsRoleOrLink(ImmutableArray<string> words)
     {
         if (OtherDomains.Overlaps(words))
@@ -78,7 +83,10 @@ internal static class Nouns
         return Roles.Ends(noun) || Permissions.Ends(noun) || (noun is [var only] && UnbrokenLinks.Contains(only));
     }
 
-    /// <summary>Whether a flag of this name makes someone an administrator: <c>IsAdmin</c>, <c>is_super_user</c>, <c>HasAdminRights</c>.</summary>
+    /// <summary>
+    /// Whether a flag of this name makes someone an administrator: <c>IsAdmin</c>, <c>is_super_user</c>,
+    /// <c>HasAdminRights</c>.
+    /// </summary>
     public static bool IsAdministratorFlag(ImmutableArray<string> words)
     {
         var noun = Flags.TrimEnd(words);
@@ -90,7 +98,9 @@ internal static class Nouns
         return Administrators.Ends(noun) || noun is [.., "super" or "admin", "user"] or ["is", .., "owner" or "staff"];
     }
 
-    /// <summary>Whether an enum member of this name is the highest of several ranks: <c>StoreAdmin</c>, <c>Owner</c>.</summary>
+    /// <summary>
+    /// Whether an enum member of this name is the highest of several ranks: <c>StoreAdmin</c>, <c>Owner</c>.
+    /// </summary>
     public static bool IsTopRank(ImmutableArray<string> words) =>
         Administrators.Ends(words) || (words is [var only] && Owners.Contains(only));
 

@@ -22,7 +22,9 @@ internal static class RefusalWords
         "log notify notification mail email publish trace invalidate evict cache dispose"
     );
 
-    /// <summary>The last words of what a method may fill or make without having changed anything that is kept.</summary>
+    /// <summary>
+    /// The last words of what a method may fill or make without having changed anything that is kept.
+    /// </summary>
     public static readonly WordSet Transients = new(
         "error problem failure violation message warning state data bag response header cookie scope context connection "
             + "command client log logger cache builder url"

@@ -74,7 +74,10 @@ internal static class ResultWords
     );
     private static readonly WordSet Histories = new("last previous no max without");
 
-    /// <summary>Whether a type or member of this name holds what went wrong: <c>Errors</c>, <c>FailureReason</c>, <c>ApiException</c>.</summary>
+    /// <summary>
+    /// Whether a type or member of this name holds what went wrong: <c>Errors</c>, <c>FailureReason</c>,
+    /// <c>ApiException</c>.
+    /// </summary>
     public static bool NamesError(string name)
     {
         var words = Words.Split(name);

@@ -76,7 +76,10 @@ internal static class SecretCarriers
     /// <summary>Methods that give the value of a JSON node or a section.</summary>
     public static readonly HashSet<string> ValueGetters = Set("GetString GetRawText GetValue Get Value");
 
-    /// <summary>What a URL, an exception, a header or a command line gives its content away through, unlike a host or a stack trace.</summary>
+    /// <summary>
+    /// What a URL, an exception, a header or a command line gives its content away through, unlike a host or a stack
+    /// trace.
+    /// </summary>
     public static readonly HashSet<string> RevealingMembers = Set(
         """
         Value Message InnerException InnerExceptions Query AbsoluteUri OriginalString PathAndQuery UserInfo Uri
@@ -155,7 +158,9 @@ internal static class SecretCarriers
         .. Set("Where Except TryGet GetValueOr Contains First Single Remove"),
     ];
 
-    /// <summary>Static types of the framework that make text of their arguments, for where only syntax is read.</summary>
+    /// <summary>
+    /// Static types of the framework that make text of their arguments, for where only syntax is read.
+    /// </summary>
     public static readonly HashSet<string> StaticConverters = Set(
         """
         string String Convert BitConverter UTF8 ASCII Unicode Path Uri WebUtility HttpUtility QueryHelpers WebEncoders

@@ -2,7 +2,9 @@ using static AuditGen.Shared.Vocabulary.SecretWords;
 
 namespace AuditGen.Shared.Vocabulary;
 
-/// <summary>The words by which a value that is read by a key, from settings, headers or any dictionary, is judged.</summary>
+/// <summary>
+/// The words by which a value that is read by a key, from settings, headers or any dictionary, is judged.
+/// </summary>
 internal static class SecretKeyWords
 {
     /// <summary>How the methods start that read by a key.</summary>

@@ -1,6 +1,8 @@
 namespace AuditGen.Shared.Vocabulary;
 
-/// <summary>The built-in words. A phrase is written without its spaces, so that every way of casing it matches.</summary>
+/// <summary>
+/// The built-in words. A phrase is written without its spaces, so that every way of casing it matches.
+/// </summary>
 internal static class SecretWords
 {
     /// <summary>Secrets whatever comes before them.</summary>
@@ -70,7 +72,9 @@ internal static class SecretWords
     /// <summary>Words after which a preposition is half of a verb, as in <c>signInToken</c>.</summary>
     public static readonly HashSet<string> PhrasalVerbs = Set("sign log logged signed built");
 
-    /// <summary>What may come before a "session id" that signs someone in, unlike that of a playback or a checkout.</summary>
+    /// <summary>
+    /// What may come before a "session id" that signs someone in, unlike that of a playback or a checkout.
+    /// </summary>
     public static readonly HashSet<string> SessionKinds = Set(
         "user auth login http web net aspnet browser current new old raw my the"
     );
@@ -103,7 +107,10 @@ internal static class SecretWords
         """
     );
 
-    /// <summary>Words after which a name only says where its subject is from or what it is for: <c>tokenFromQuery</c>, <c>userByToken</c>.</summary>
+    /// <summary>
+    /// Words after which a name only says where its subject is from or what it is for: <c>tokenFromQuery</c>,
+    /// <c>userByToken</c>.
+    /// </summary>
     public static readonly HashSet<string> Prepositions = Set("for from of by to in as at per without or");
 
     /// <summary>Words that say the secret has been taken out, or that this is only a fact about one.</summary>
@@ -111,7 +118,10 @@ internal static class SecretWords
         "masked redacted censored public empty placeholder has is no non since"
     );
 
-    /// <summary>Words that say the secret has been made unreadable, which is good enough for a log but not for a record kept for years.</summary>
+    /// <summary>
+    /// Words that say the secret has been made unreadable, which is good enough for a log but not for a record kept for
+    /// years.
+    /// </summary>
     public static readonly HashSet<string> Scrambled = Set(
         """
         hash hashed hashes digest encrypted protected salted obfuscated sanitized sanitised scrubbed anonymized truncated safe
@@ -149,7 +159,9 @@ internal static class SecretWords
     /// <summary>Words of a type in which a bare "token" is published, to prove who owns a domain.</summary>
     public static readonly HashSet<string> PublicTokenContexts = Set("acme dns");
 
-    /// <summary>Last words of a type whose static members are labels and messages, such as <c>HeaderNames.Authorization</c>.</summary>
+    /// <summary>
+    /// Last words of a type whose static members are labels and messages, such as <c>HeaderNames.Authorization</c>.
+    /// </summary>
     public static readonly HashSet<string> Catalogues = Set(
         "names types kinds messages errors resources resource strings routes paths labels schemes claims codes fields"
     );

@@ -1,6 +1,8 @@
 namespace AuditGen.Shared.Vocabulary;
 
-/// <summary>Finds many stems in one pass over a text, in any letter case. Each is filed under its first two letters.</summary>
+/// <summary>
+/// Finds many stems in one pass over a text, in any letter case. Each is filed under its first two letters.
+/// </summary>
 /// <typeparam name="TMeaning">What a stem stands for.</typeparam>
 internal sealed class StemTable<TMeaning>
 {

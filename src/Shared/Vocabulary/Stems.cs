@@ -38,7 +38,9 @@ internal sealed class Stems(params string[] stems)
     public static readonly Stems AccountDeeds = new([.. Accounts.All, "mail", "login", "external", "password"]);
     public static readonly Stems Commits = new("changes");
 
-    /// <summary>A statement about users has one of these if it adds or deletes one, or writes a member that matters.</summary>
+    /// <summary>
+    /// A statement about users has one of these if it adds or deletes one, or writes a member that matters.
+    /// </summary>
     public static readonly Stems Edits = new([
         .. "add insert create regist provision save store( storeasync persist upsert update chang set remov clear delet erase purge".Split(
             ' '

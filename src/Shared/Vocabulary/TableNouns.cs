@@ -47,22 +47,30 @@ internal static class TableNouns
     private static readonly WordSet Grants = new("assignment grant access acl participant teammate");
     private static readonly WordSet UserKinds = new("app application identity");
 
-    /// <summary>Whether rows such as <c>RoleHistory</c> or <c>PendingUser</c> tell what happened or is asked for.</summary>
+    /// <summary>
+    /// Whether rows such as <c>RoleHistory</c> or <c>PendingUser</c> tell what happened or is asked for.
+    /// </summary>
     public static bool IsPaperwork(ImmutableArray<string> noun) => Paperwork.Ends(noun) || NotYetOrNoMore.Starts(noun);
 
     /// <summary>Whether it is <c>User</c> or <c>AppUser</c>, and not <c>ExternalUser</c> or <c>SlackUser</c>.</summary>
     public static bool IsPlainUser(ImmutableArray<string> noun) =>
         noun is ["user"] || (noun is [_, "user"] && UserKinds.Starts(noun));
 
-    /// <summary>Whether a table such as <c>UserSecurity</c> or <c>CustomerPassword</c> is the rest of an account's row.</summary>
+    /// <summary>
+    /// Whether a table such as <c>UserSecurity</c> or <c>CustomerPassword</c> is the rest of an account's row.
+    /// </summary>
     public static bool IsPartOfAccount(ImmutableArray<string> noun) =>
         noun.All(word => Nouns.Users.Contains(word) || AccountParts.Contains(word) || SignIns.Contains(word));
 
-    /// <summary>Whether a table such as <c>ProjectMember</c>, <c>UserTenant</c> or <c>SiteAccess</c> puts users somewhere.</summary>
+    /// <summary>
+    /// Whether a table such as <c>ProjectMember</c>, <c>UserTenant</c> or <c>SiteAccess</c> puts users somewhere.
+    /// </summary>
     public static bool IsMembership(ImmutableArray<string> noun) =>
         Nouns.Users.Ends(noun) || Grants.Ends(noun) || noun is ["user" or "users" or "member", _];
 
-    /// <summary>Whether it is named for what it joins with the role first: <c>RoleGroup</c>, <c>PermissionTeam</c>.</summary>
+    /// <summary>
+    /// Whether it is named for what it joins with the role first: <c>RoleGroup</c>, <c>PermissionTeam</c>.
+    /// </summary>
     public static bool IsJoinOfRoles(ImmutableArray<string> noun) =>
         noun is [var first, _]
         && (Nouns.Roles.Contains(first) || Nouns.Permissions.Contains(first))

@@ -48,14 +48,18 @@ internal static class TypeNames
         return noun.Length < words.Length ? Holder.IfSaved : Holder.Stored;
     }
 
-    /// <summary>Whether an enum with these members ranks users, as one with an <c>Admin</c> or <c>Owner</c> does.</summary>
+    /// <summary>
+    /// Whether an enum with these members ranks users, as one with an <c>Admin</c> or <c>Owner</c> does.
+    /// </summary>
     public static bool AreRanks(IEnumerable<string> members) => members.Select(Words.Split).Any(Nouns.IsTopRank);
 
     /// <summary>Whether an enum with these members lists the parts that someone plays in a chat or a film.</summary>
     public static bool AreParts(IReadOnlyList<string> members) =>
         !AreRanks(members) && members.Any(member => Parts.Contains(member.ToLowerInvariant()));
 
-    /// <summary>Whether an object that goes by these names keeps what it is given: a context, a table, a repository.</summary>
+    /// <summary>
+    /// Whether an object that goes by these names keeps what it is given: a context, a table, a repository.
+    /// </summary>
     public static bool IsStore(IEnumerable<string> names)
     {
         var words = names.Select(Words.Split).ToList();
@@ -63,7 +67,9 @@ internal static class TypeNames
             && words.Any(name => Stores.Overlaps(name) || name is ["context"] or [.., "data", "access"]);
     }
 
-    /// <summary>Whether a store of this name holds such rows: it is named for them, or for nothing in particular.</summary>
+    /// <summary>
+    /// Whether a store of this name holds such rows: it is named for them, or for nothing in particular.
+    /// </summary>
     public static bool IsStoreOf(string store, string row)
     {
         var topic = Words.Split(store).Where(word => !Stores.Contains(word) && !StoreFillers.Contains(word)).ToList();

@@ -60,7 +60,9 @@ internal static class TypeShapes
         return isNamedSo || GrantShapes.IsGrant(type);
     }
 
-    /// <summary>Whether the type is part of the stored model: a user, or anything with an identity that is no copy.</summary>
+    /// <summary>
+    /// Whether the type is part of the stored model: a user, or anything with an identity that is no copy.
+    /// </summary>
     public static bool IsEntity(TypeShape type)
     {
         var holder = HolderOf(type, Subject.Role);

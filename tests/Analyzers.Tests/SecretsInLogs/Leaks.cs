@@ -7,7 +7,10 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace AuditGen.Analyzers.Tests.SecretsInLogs;
 
-/// <summary>Checks code in which each argument that must be reported stands between <c>«</c> and <c>»</c>, and no other may be. It is analyzed with and without the screens, which must hide nothing.</summary>
+/// <summary>
+/// Checks code in which each argument that must be reported stands between <c>«</c> and <c>»</c>, and no other may be.
+/// It is analyzed with and without the screens, which must hide nothing.
+/// </summary>
 internal static class Leaks
 {
     public const string Id = "AUDIT001";
@@ -19,7 +22,10 @@ internal static class Leaks
 
         """;
 
-    /// <summary>A project in which each line of <paramref name="bodies"/> is a method with a secret and a harmless parameter or two.</summary>
+    /// <summary>
+    /// A project in which each line of <paramref name="bodies"/> is a method with a secret and a harmless parameter or
+    /// two.
+    /// </summary>
     public static string Methods(string bodies, string members = "", string types = "")
     {
         var methods = bodies

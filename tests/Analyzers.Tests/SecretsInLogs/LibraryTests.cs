@@ -126,7 +126,9 @@ public class LibraryTests
         Assert.Single(result.GeneratedTrees);
     }
 
-    /// <summary>A build gives a project its libraries' reference assemblies, and an editor their compilations.</summary>
+    /// <summary>
+    /// A build gives a project its libraries' reference assemblies, and an editor their compilations.
+    /// </summary>
     private static async Task<MetadataReference> ReferenceAsync(TestProject project, bool isEditor)
     {
         var compilation = await project.CompileAsync();

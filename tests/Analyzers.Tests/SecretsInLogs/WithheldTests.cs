@@ -1,6 +1,9 @@
 namespace AuditGen.Analyzers.Tests.SecretsInLogs;
 
-/// <summary>Records are held to a stricter standard than logs. AUDIT006 shows what is withheld: it cannot be asked for as a field.</summary>
+/// <summary>
+/// Records are held to a stricter standard than logs. AUDIT006 shows what is withheld: it cannot be asked for as a
+/// field.
+/// </summary>
 public class WithheldTests
 {
     [Fact]

@@ -31,7 +31,9 @@ internal static class Advice
 
     public static TestProject Project(string source) => TestProject.Of(source).WithFile("Types.cs", Types);
 
-    /// <summary>Asserts that the rule is reported on the lines that end in <c>// !</c>, once each, and on no others.</summary>
+    /// <summary>
+    /// Asserts that the rule is reported on the lines that end in <c>// !</c>, once each, and on no others.
+    /// </summary>
     public static async Task AssertMarkedLinesAsync(this TestProject project, string id)
     {
         var lines = (await project.ReadAsync())

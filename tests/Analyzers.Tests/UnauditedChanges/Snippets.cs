@@ -7,7 +7,10 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.Tests.UnauditedChanges;
 
-/// <summary>Runs AUDIT002 or AUDIT018 on code in which each line that must have a finding ends in <c>// finds: part of the message</c>.</summary>
+/// <summary>
+/// Runs AUDIT002 or AUDIT018 on code in which each line that must have a finding ends in
+/// <c>// finds: part of the message</c>.
+/// </summary>
 internal static class Snippets
 {
     public const string Id = "AUDIT002";

@@ -8,7 +8,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace AuditGen.AspNetCore.Tests.Support;
 
-/// <summary>A test with Identity on an in-memory SQLite database that holds one user, whose id is <c>alice</c>.</summary>
+/// <summary>
+/// A test with Identity on an in-memory SQLite database that holds one user, whose id is <c>alice</c>.
+/// </summary>
 public abstract class IdentityTest : WebTest, IDisposable
 {
     protected const string Alice = "alice@example.com";

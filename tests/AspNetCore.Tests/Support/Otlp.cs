@@ -1,6 +1,8 @@
 namespace AuditGen.AspNetCore.Tests.Support;
 
-/// <summary>Reads just enough of an OTLP export request, given as one character a byte, to list its records' attributes.</summary>
+/// <summary>
+/// Reads just enough of an OTLP export request, given as one character a byte, to list its records' attributes.
+/// </summary>
 public static class Otlp
 {
     public static IEnumerable<string> Attributes(string request) =>

@@ -18,7 +18,9 @@ public sealed class Record(JsonObject json)
             ),
         ];
 
-    /// <summary>The type and whichever of those values the record has, for comparing whole trails at a glance.</summary>
+    /// <summary>
+    /// The type and whichever of those values the record has, for comparing whole trails at a glance.
+    /// </summary>
     public string Show(params string[] names) =>
         string.Join(' ', names.Select(name => this[name]).Prepend(Type).Where(value => !string.IsNullOrEmpty(value)));
 }

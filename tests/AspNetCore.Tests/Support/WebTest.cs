@@ -97,7 +97,9 @@ public abstract class WebTest : IAsyncLifetime
         return hub;
     }
 
-    /// <summary>Stops the server, so that every request has ended, and gives the records between the start and the stop.</summary>
+    /// <summary>
+    /// Stops the server, so that every request has ended, and gives the records between the start and the stop.
+    /// </summary>
     protected async Task<Record[]> StopAsync()
     {
         await App.StopAsync();

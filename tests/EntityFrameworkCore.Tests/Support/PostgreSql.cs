@@ -4,7 +4,9 @@ using System.Net.Sockets;
 
 namespace AuditGen.EntityFrameworkCore.Tests.Support;
 
-/// <summary>A PostgreSQL cluster of the tests' own, in a temporary folder. It starts when a test first asks for it.</summary>
+/// <summary>
+/// A PostgreSQL cluster of the tests' own, in a temporary folder. It starts when a test first asks for it.
+/// </summary>
 public sealed class PostgreSql : IDisposable
 {
     public static readonly string? Binaries = FindBinaries();

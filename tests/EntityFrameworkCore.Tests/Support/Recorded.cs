@@ -3,7 +3,10 @@ namespace AuditGen.EntityFrameworkCore.Tests.Support;
 /// <summary>Puts records into short lines that a test can compare.</summary>
 internal static class Recorded
 {
-    /// <summary>All changes, sorted, each like <c>Role Changed 1: Reader > Admin</c>. A role's own have <c>[Editor]</c> for the user.</summary>
+    /// <summary>
+    /// All changes, sorted, each like <c>Role Changed 1: Reader > Admin</c>. A role's own have <c>[Editor]</c> for the
+    /// user.
+    /// </summary>
     public static string[] Changes(this AuditCapture audit) =>
         [.. audit.Records.SelectMany(record => record.Changes).Select(Describe).Order(StringComparer.Ordinal)];
 

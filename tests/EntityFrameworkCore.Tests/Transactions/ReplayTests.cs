@@ -2,7 +2,9 @@ using CsCheck;
 
 namespace AuditGen.EntityFrameworkCore.Tests.Transactions;
 
-/// <summary>Runs random nests of marked calls, saves, savepoints and transactions, and holds the trail against the database.</summary>
+/// <summary>
+/// Runs random nests of marked calls, saves, savepoints and transactions, and holds the trail against the database.
+/// </summary>
 [Collection(nameof(PostgreSql))]
 public sealed class ReplayTests(PostgreSql server)
 {
@@ -65,7 +67,9 @@ public sealed class ReplayTests(PostgreSql server)
         Assert.Contains(all, record => record.EventType == "ACCOUNT_CHANGED");
     }
 
-    /// <summary>Records of nested calls overlap in time, so it is the sum for each role that must lead to the end.</summary>
+    /// <summary>
+    /// Records of nested calls overlap in time, so it is the sum for each role that must lead to the end.
+    /// </summary>
     private static void Replay(IEnumerable<AuditRecord> records, HashSet<string> held)
     {
         var changes = records.SelectMany(record => record.Changes);

@@ -101,7 +101,9 @@ internal static class Carriers
         return !IsImmutable(subject) && (IsCollection(subject) || IsCarrier(subject));
     }
 
-    /// <summary>A quick guess at whether the method prints an object, or keeps it where it may be printed later.</summary>
+    /// <summary>
+    /// A quick guess at whether the method prints an object, or keeps it where it may be printed later.
+    /// </summary>
     public static bool MayKeep(IMethodSymbol method)
     {
         var makesObject = method.Name is "Create" or WellKnownMemberNames.InstanceConstructorName;
@@ -118,7 +120,9 @@ internal static class Carriers
 
     public static bool IsWriter(string method) => method.StartsWithAny(SecretCarriers.WriterPrefixes);
 
-    /// <summary>Whether a value of the type can give away text that it was derived from, unlike a length or a comparison.</summary>
+    /// <summary>
+    /// Whether a value of the type can give away text that it was derived from, unlike a length or a comparison.
+    /// </summary>
     public static bool CanHoldSecret(ITypeSymbol? type)
     {
         if (type is null || type.HoldsText())
@@ -130,7 +134,10 @@ internal static class Carriers
         return !content.IsFact() && content.SpecialType != SpecialType.System_Char;
     }
 
-    /// <summary>The same for the elements that a loop takes in turn. One byte gives nothing away, but keys are printed byte by byte.</summary>
+    /// <summary>
+    /// The same for the elements that a loop takes in turn. One byte gives nothing away, but keys are printed byte by
+    /// byte.
+    /// </summary>
     public static bool CanHoldSecretInTurn(ITypeSymbol? element) =>
         CanHoldSecret(element) || element!.SpecialType == SpecialType.System_Byte;
 

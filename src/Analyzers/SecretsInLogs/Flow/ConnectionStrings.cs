@@ -2,7 +2,9 @@ using AuditGen.Analyzers.SecretsInLogs.Values;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 
-/// <summary>A connection string's secret is taken to be its password, so that a builder without that is safe to log.</summary>
+/// <summary>
+/// A connection string's secret is taken to be its password, so that a builder without that is safe to log.
+/// </summary>
 internal static class ConnectionStrings
 {
     private const string Password = "Password";

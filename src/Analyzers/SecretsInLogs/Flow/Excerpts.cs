@@ -7,7 +7,9 @@ namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 /// <summary>Knows the cuts that keep only a few characters of a secret, or end before it.</summary>
 internal static class Excerpts
 {
-    /// <summary>The most characters of a secret that count as a hint of which one it is, and not as the secret.</summary>
+    /// <summary>
+    /// The most characters of a secret that count as a hint of which one it is, and not as the secret.
+    /// </summary>
     public const int MaxShownCharacters = 10;
 
     /// <summary>Such as <c>Substring(0, 4)</c>, <c>Substring(text.Length - 4)</c> and <c>TakeLast(4)</c>.</summary>
@@ -47,7 +49,10 @@ internal static class Excerpts
             _ => false,
         };
 
-    /// <summary>Text that is cut at a position found at run time, as in <c>url[..url.IndexOf('?')]</c>, is as a rule cut before the secret.</summary>
+    /// <summary>
+    /// Text that is cut at a position found at run time, as in <c>url[..url.IndexOf('?')]</c>, is as a rule cut before
+    /// the secret.
+    /// </summary>
     private static bool IsComputed(IOperation end) =>
         end.WithoutConversions() switch
         {

@@ -11,7 +11,9 @@ internal sealed class FunctionRunner(Interpreter run)
     /// <summary>How deep lambdas and local functions may be nested in, or call, each other.</summary>
     public const int MaxFrames = 16;
 
-    /// <summary>After this many operations of one body, its lambdas and local functions are not read again for each call.</summary>
+    /// <summary>
+    /// After this many operations of one body, its lambdas and local functions are not read again for each call.
+    /// </summary>
     public const int MaxSteps = 200_000;
 
     private readonly HashSet<ControlFlowGraph> _running = [];
@@ -139,7 +141,10 @@ internal sealed class FunctionRunner(Interpreter run)
         }
     }
 
-    /// <summary>Applies the summary of a function that shares this method's variables. One that a library calls may or may not have run.</summary>
+    /// <summary>
+    /// Applies the summary of a function that shares this method's variables. One that a library calls may or may not
+    /// have run.
+    /// </summary>
     private Value Apply(Summary? summary, Call call, bool isDirect)
     {
         if (summary is null)

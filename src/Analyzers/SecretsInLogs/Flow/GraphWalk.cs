@@ -29,7 +29,9 @@ internal sealed class GraphWalk(ControlFlowGraph graph, Interpreter run)
         return _escaping.Thrown.Aggregate(exit, (state, thrown) => state.With(thrown.Type, thrown.Value));
     }
 
-    /// <summary>The catch and finally regions that an exception in the block may reach. The graph has no edges to them.</summary>
+    /// <summary>
+    /// The catch and finally regions that an exception in the block may reach. The graph has no edges to them.
+    /// </summary>
     private static List<ControlFlowRegion> HandlersOf(BasicBlock block)
     {
         var handlers = new List<ControlFlowRegion>();

@@ -11,7 +11,9 @@ namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 /// <summary>A taint that reaches a sink through an argument.</summary>
 internal sealed record Leak(SyntaxNode Argument, Taint Taint, Sink Sink);
 
-/// <summary>Notes what reaches a sink: a secret, which is reported, or an input, which the callers answer for.</summary>
+/// <summary>
+/// Notes what reaches a sink: a secret, which is reported, or an input, which the callers answer for.
+/// </summary>
 internal sealed class LeakCollector(Interpreter run)
 {
     private readonly Dictionary<(SyntaxNode Argument, SinkKind Kind), Leak> _secrets = [];
@@ -68,7 +70,9 @@ internal sealed class LeakCollector(Interpreter run)
         return sink is not null;
     }
 
-    /// <summary>Notes what a thrown exception's message holds, at the argument that brings it in where that can be told.</summary>
+    /// <summary>
+    /// Notes what a thrown exception's message holds, at the argument that brings it in where that can be told.
+    /// </summary>
     public void Throw(Operand exception, ITypeSymbol type)
     {
         var arguments = (exception.Written.Syntax as BaseObjectCreationExpressionSyntax)?.ArgumentList?.Arguments;

@@ -4,7 +4,9 @@ using AuditGen.Shared.Secrets;
 namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 
 /// <summary>An evaluated receiver or argument. Each element of an expanded <c>params</c> is one.</summary>
-/// <param name="Operation">The operation as the graph has it, which is where a change to the object is written back.</param>
+/// <param name="Operation">
+/// The operation as the graph has it, which is where a change to the object is written back.
+/// </param>
 /// <param name="Written">The expression as it was written, without conversions and temporaries.</param>
 /// <param name="Value">Its value.</param>
 /// <param name="Parameter">The parameter it is passed to.</param>
@@ -19,7 +21,9 @@ internal sealed record Operand(
 
     public object? Constant => Written.ConstantValue.Value;
 
-    /// <summary>Whether the callee cannot tell from its parameter's type that it has been given a holder of secrets.</summary>
+    /// <summary>
+    /// Whether the callee cannot tell from its parameter's type that it has been given a holder of secrets.
+    /// </summary>
     public static bool LosesType(IParameterSymbol parameter)
     {
         var type = parameter.OriginalDefinition.Type;

@@ -30,7 +30,9 @@ internal static class Operations
     public static bool IsUntyped(this ITypeSymbol? type) =>
         type is { SpecialType: SpecialType.System_Object } or { TypeKind: TypeKind.Dynamic };
 
-    /// <summary>The operands of a run of one operator, in order. A long run leans left, so it is walked in a loop.</summary>
+    /// <summary>
+    /// The operands of a run of one operator, in order. A long run leans left, so it is walked in a loop.
+    /// </summary>
     public static IEnumerable<IOperation> Terms(this IBinaryOperation binary)
     {
         var terms = new Stack<IOperation>([binary.RightOperand]);
@@ -48,7 +50,10 @@ internal static class Operations
         return terms;
     }
 
-    /// <summary>What stands before the <c>?.</c>, if the operation is the receiver that it supplies; otherwise the operation itself.</summary>
+    /// <summary>
+    /// What stands before the <c>?.</c>, if the operation is the receiver that it supplies; otherwise the operation
+    /// itself.
+    /// </summary>
     public static IOperation Tested(this IOperation operation)
     {
         if (operation.Kind != OperationKind.ConditionalAccessInstance)

@@ -9,7 +9,9 @@ namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 /// <summary>Finds the bodies of the project's own members.</summary>
 internal sealed class ProjectCode(Compilation compilation)
 {
-    /// <summary>An abstract type or method with more implementations than this says too little about any one call.</summary>
+    /// <summary>
+    /// An abstract type or method with more implementations than this says too little about any one call.
+    /// </summary>
     public const int MaxImplementations = 4;
 
     private readonly ConcurrentDictionary<IMethodSymbol, ImmutableArray<IMethodSymbol>> _implementations = new(
@@ -20,7 +22,9 @@ internal sealed class ProjectCode(Compilation compilation)
         new(SymbolEqualityComparer.Default);
     private ILookup<ISymbol?, INamedTypeSymbol>? _subtypes;
 
-    /// <summary>The graph of a body or initializer, or null where it has none or is nested too deeply to build one.</summary>
+    /// <summary>
+    /// The graph of a body or initializer, or null where it has none or is nested too deeply to build one.
+    /// </summary>
     public static ControlFlowGraph? GraphOf(IOperation? body, CancellationToken cancellationToken)
     {
         try
@@ -49,7 +53,10 @@ internal sealed class ProjectCode(Compilation compilation)
         && constructor.DeclaringSyntaxReferences is [var declaration]
         && declaration.GetSyntax() is TypeDeclarationSyntax;
 
-    /// <summary>Whether the project may implement the method. The base library's interfaces are implemented everywhere, and say nothing.</summary>
+    /// <summary>
+    /// Whether the project may implement the method. The base library's interfaces are implemented everywhere, and say
+    /// nothing.
+    /// </summary>
     public static bool IsOpen(IMethodSymbol method) =>
         method.IsAbstract && method.ContainingType.RootNamespace() != "System";
 
@@ -89,7 +96,9 @@ internal sealed class ProjectCode(Compilation compilation)
 #pragma warning restore RS1030
     }
 
-    /// <summary>The method that a call runs. For an abstract one, that is its implementation if the project has exactly one.</summary>
+    /// <summary>
+    /// The method that a call runs. For an abstract one, that is its implementation if the project has exactly one.
+    /// </summary>
     public IMethodSymbol Implementation(IMethodSymbol method, CancellationToken cancellationToken) =>
         Declares(method) && Implementations(method, cancellationToken) is [var only] ? only : method.OriginalDefinition;
 

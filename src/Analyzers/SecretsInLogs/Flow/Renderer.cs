@@ -8,7 +8,9 @@ namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 /// <summary>Turns objects into the text that printing, destructuring or serializing them gives.</summary>
 internal sealed class Renderer(Interpreter run)
 {
-    /// <summary>The value with the secrets that any object of its type holds, for where the type is about to be lost.</summary>
+    /// <summary>
+    /// The value with the secrets that any object of its type holds, for where the type is about to be lost.
+    /// </summary>
     public Value Whole(Operand operand)
     {
         var held = operand.Type is { } type

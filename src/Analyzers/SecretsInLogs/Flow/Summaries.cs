@@ -33,8 +33,8 @@ internal sealed record Summary(ISymbol Method, int Frame, Value Returned, FlowSt
 internal readonly record struct SummaryKey(ISymbol Member, InputSet Inputs, int Depth, Switch? Switches = null);
 
 /// <summary>
-/// The summaries of the project's methods. The remaining depth is part of the key, which ends recursion and makes a summary
-/// the same whichever caller, on whichever thread, asked first.
+/// The summaries of the project's methods. The remaining depth is part of the key, which ends recursion and makes a
+/// summary the same whichever caller, on whichever thread, asked first.
 /// </summary>
 internal sealed class Summaries(Knowledge knowledge)
 {
@@ -59,7 +59,9 @@ internal sealed class Summaries(Knowledge knowledge)
         return _summaries[key] = summary;
     }
 
-    /// <summary>The text that a hand-written <c>ToString</c> returns, or that a record's <c>PrintMembers</c> appends.</summary>
+    /// <summary>
+    /// The text that a hand-written <c>ToString</c> returns, or that a record's <c>PrintMembers</c> appends.
+    /// </summary>
     public Value TextOf(IMethodSymbol printer, int depth, CancellationToken cancellationToken) =>
         Of(new(printer.OriginalDefinition, InputSet.None.With(Input.Receiver), depth), cancellationToken) switch
         {

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 
-/// <summary>A flag or enum parameter that a caller gives a constant. They are chained, so that equal lists are equal keys.</summary>
+/// <summary>
+/// A flag or enum parameter that a caller gives a constant. They are chained, so that equal lists are equal keys.
+/// </summary>
 internal sealed record Switch(int Ordinal, object Value, Switch? Next);
 
 /// <summary>The constants that the method being run was called with, which decide some of its conditions.</summary>

@@ -30,7 +30,9 @@ internal readonly struct CallLooks(InvocationExpressionSyntax call, string type)
     public bool IsConverter =>
         SecretCarriers.StaticConverters.Contains(type) && !_name.StartsWithAny(SecretCarriers.FactPrefixes);
 
-    /// <summary>Whether this is the framework's query of a collection, and no extension method of the library.</summary>
+    /// <summary>
+    /// Whether this is the framework's query of a collection, and no extension method of the library.
+    /// </summary>
     public bool IsQuery =>
         SecretCarriers.WholeQueries.Contains(_name) || _name.StartsWithAny(SecretCarriers.FilterPrefixes);
 
@@ -78,7 +80,9 @@ internal readonly struct CallLooks(InvocationExpressionSyntax call, string type)
         return IsLogFile() || Array.Exists(LogLibraries.KnownByLook, known => known.Contains(owner, name));
     }
 
-    /// <summary>For <c>log.Info</c>, and for <c>Log.ForContext(…).Information</c> and <c>GetLogger().Warn</c> too.</summary>
+    /// <summary>
+    /// For <c>log.Info</c>, and for <c>Log.ForContext(…).Information</c> and <c>GetLogger().Warn</c> too.
+    /// </summary>
     private static bool IsLogger(ExpressionSyntax? receiver)
     {
         while (

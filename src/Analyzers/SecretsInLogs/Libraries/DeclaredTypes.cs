@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Libraries;
 
-/// <summary>The simple names of the types that one declaration mentions: its own, its bases' and its members'.</summary>
+/// <summary>
+/// The simple names of the types that one declaration mentions: its own, its bases' and its members'.
+/// </summary>
 internal sealed class DeclaredTypes(TypeDeclarationSyntax type)
 {
     public string Own => type.Identifier.ValueText;

@@ -3,7 +3,9 @@ using AuditGen.Analyzers.SecretsInLogs.Values;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Libraries;
 
-/// <summary>Joins the facts of all files, and the flows of referenced libraries, into the flows that a library publishes.</summary>
+/// <summary>
+/// Joins the facts of all files, and the flows of referenced libraries, into the flows that a library publishes.
+/// </summary>
 internal sealed class FlowLinker(
     IEnumerable<ParameterFact> facts,
     IEnumerable<PublishedFlow> referenced,

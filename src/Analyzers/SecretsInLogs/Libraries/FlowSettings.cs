@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Libraries;
 
-/// <summary>A library's own lists of sinks and sanitizers. Without symbols, an entry is matched by its method's name alone.</summary>
+/// <summary>
+/// A library's own lists of sinks and sanitizers. Without symbols, an entry is matched by its method's name alone.
+/// </summary>
 internal sealed record FlowSettings(string Sinks, string NotSinks, string Sanitizers)
 {
     public static FlowSettings Of(AnalyzerConfigOptions options) =>

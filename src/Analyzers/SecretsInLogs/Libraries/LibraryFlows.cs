@@ -43,10 +43,14 @@ internal sealed class LibraryFlows(Compilation compilation, SecretSymbols symbol
     private static Taint TaintOf(PublishedFlow flow) =>
         new(null, new Input(0, flow.Ordinal, RenderedAs: flow.Rendering));
 
-    /// <summary>A parameter that is named like a secret is reported in the library, and one that is declared harmless nowhere.</summary>
+    /// <summary>
+    /// A parameter that is named like a secret is reported in the library, and one that is declared harmless nowhere.
+    /// </summary>
     private bool IsCallersToReport(IParameterSymbol parameter) => symbols.Of(parameter) == Standing.Plain;
 
-    /// <summary>An abstract method may be implemented in any library; another is told from its namesakes by its own.</summary>
+    /// <summary>
+    /// An abstract method may be implemented in any library; another is told from its namesakes by its own.
+    /// </summary>
     private IEnumerable<PublishedFlow> FlowsOf(IMethodSymbol method) =>
         _flows[new(method.ContainingType?.Name ?? "", method.Name, method.Parameters.Length)]
             .Where(published =>

@@ -2,7 +2,9 @@ using AuditGen.Analyzers.SecretsInLogs.Values;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Libraries;
 
-/// <summary>What happens next to a value, as syntax shows it. A chain of steps is equal to another with the same steps.</summary>
+/// <summary>
+/// What happens next to a value, as syntax shows it. A chain of steps is equal to another with the same steps.
+/// </summary>
 internal abstract record Step
 {
     /// <summary>It is returned.</summary>

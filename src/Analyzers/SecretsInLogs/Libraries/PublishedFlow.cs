@@ -4,7 +4,9 @@ using AuditGen.Shared.Marks;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Libraries;
 
-/// <summary>A method as syntax can name it. Overloads with as many parameters, and types of one name, share a key.</summary>
+/// <summary>
+/// A method as syntax can name it. Overloads with as many parameters, and types of one name, share a key.
+/// </summary>
 /// <param name="Type">The type's simple name.</param>
 /// <param name="Name">The method's name.</param>
 /// <param name="Count">How many parameters it has, or how many arguments a call gives.</param>
@@ -21,7 +23,9 @@ internal readonly record struct MethodKey(string Type, string Name, int Count)
 /// <param name="Sink">The log call that it reaches, or null for the method's result.</param>
 internal sealed record PublishedFlow(MethodKey Method, int Ordinal, Rendering Rendering, string? Sink)
 {
-    /// <summary>The generated class that carries a library's flows. On the assembly, a change to them would stop hot reload.</summary>
+    /// <summary>
+    /// The generated class that carries a library's flows. On the assembly, a change to them would stop hot reload.
+    /// </summary>
     public const string Holder = "AuditGen.Generated.ParameterFlows";
 
     private const string Result = "return";

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Libraries;
 
-/// <summary>Follows a parameter outwards from each place where its name stands, and on through local variables.</summary>
+/// <summary>
+/// Follows a parameter outwards from each place where its name stands, and on through local variables.
+/// </summary>
 internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes names, string text)
 {
     /// <summary>How many expressions are read for one parameter.</summary>
@@ -16,7 +18,10 @@ internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes na
     public List<Step> From(ParameterSyntax parameter) =>
         FromVariable(parameter.Identifier.ValueText, method.ParameterList.Span.End);
 
-    /// <summary>The variable of <c>text.Append(a).Append(b)</c> or <c>all[key]</c>. What goes into an object's member is not followed.</summary>
+    /// <summary>
+    /// The variable of <c>text.Append(a).Append(b)</c> or <c>all[key]</c>. What goes into an object's member is not
+    /// followed.
+    /// </summary>
     private static IdentifierNameSyntax? VariableOf(ExpressionSyntax? target)
     {
         while (target is InvocationExpressionSyntax call)

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Libraries;
 
-/// <summary>Finds where a method reads a variable by searching the file's text, so that the rest of the method is never walked.</summary>
+/// <summary>
+/// Finds where a method reads a variable by searching the file's text, so that the rest of the method is never walked.
+/// </summary>
 internal readonly struct VariableUses(MethodDeclarationSyntax method, string text)
 {
     /// <summary>The reads after a position, up to where the variable is given another value.</summary>
@@ -57,7 +59,9 @@ internal readonly struct VariableUses(MethodDeclarationSyntax method, string tex
 
     private bool IsInWord(int position) => position < text.Length && char.IsLetterOrDigit(text[position]);
 
-    /// <summary>Whether a flag that the caller passes decides if this runs, which a published flow cannot say.</summary>
+    /// <summary>
+    /// Whether a flag that the caller passes decides if this runs, which a published flow cannot say.
+    /// </summary>
     private bool IsBehindFlag(SyntaxNode use)
     {
         foreach (var parameter in method.ParameterList.Parameters)

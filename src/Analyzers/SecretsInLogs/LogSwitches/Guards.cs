@@ -36,7 +36,9 @@ internal static class Guards
             _ => false,
         };
 
-    /// <summary>For <c>if (!options.IsConfigured)</c>, <c>if (host.IsProduction())</c> and <c>if (!host.IsDevelopment())</c>.</summary>
+    /// <summary>
+    /// For <c>if (!options.IsConfigured)</c>, <c>if (host.IsProduction())</c> and <c>if (!host.IsDevelopment())</c>.
+    /// </summary>
     private static bool HoldsInProduction(ExpressionSyntax condition) =>
         condition switch
         {
@@ -53,7 +55,9 @@ internal static class Guards
         && guard.Statement.DescendantNodesAndSelf().Any(node => node is ReturnStatementSyntax)
         && SpeaksOfDevelopment(guard.Condition);
 
-    /// <summary>For <c>ConfigureDevelopmentServices</c>, <c>[Conditional("DEBUG")]</c> and a design-time factory.</summary>
+    /// <summary>
+    /// For <c>ConfigureDevelopmentServices</c>, <c>[Conditional("DEBUG")]</c> and a design-time factory.
+    /// </summary>
     private static bool IsForDevelopment(MethodDeclarationSyntax method) =>
         IsDevelopmentName(method.Identifier)
         || method.AttributeLists.Any(SpeaksOfDevelopment)

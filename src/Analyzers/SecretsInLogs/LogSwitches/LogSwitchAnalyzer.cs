@@ -13,7 +13,9 @@ namespace AuditGen.Analyzers.SecretsInLogs.LogSwitches;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class LogSwitchAnalyzer(bool isScreened) : DiagnosticAnalyzer
 {
-    /// <summary>The diagnostic's property that holds the text which, put in place of the reported text, turns the switch off.</summary>
+    /// <summary>
+    /// The diagnostic's property that holds the text which, put in place of the reported text, turns the switch off.
+    /// </summary>
     internal const string OffProperty = "Off";
 
     private static readonly FileScreen Screen = new(LogSwitchNames.Mentions);

@@ -11,10 +11,14 @@ namespace AuditGen.Analyzers.SecretsInLogs.LogSwitches;
 /// <param name="Span">The argument or assignment.</param>
 /// <param name="Name">The switch.</param>
 /// <param name="Lets">What it lets into the log.</param>
-/// <param name="Off">The text that turns it off when put there, empty to remove the statement, or null if no edit is safe.</param>
+/// <param name="Off">
+/// The text that turns it off when put there, empty to remove the statement, or null if no edit is safe.
+/// </param>
 internal sealed record OpenSwitch(TextSpan Span, string Name, string Lets, string? Off);
 
-/// <summary>Reads how a library's switch is set. A value that is not constant is somebody's decision, and is left alone.</summary>
+/// <summary>
+/// Reads how a library's switch is set. A value that is not constant is somebody's decision, and is left alone.
+/// </summary>
 internal sealed class LogSwitchReader(SemanticModel model, SecretKeys keys, CancellationToken cancellationToken)
 {
     public IEnumerable<OpenSwitch> TurnedOnAt(IdentifierNameSyntax name)

@@ -4,13 +4,19 @@ using AuditGen.Analyzers.SecretsInLogs.Values;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Reporting;
 
-/// <summary>The diagnostic for a leak. Its additional location is the source, or the argument itself where the source is in a library.</summary>
+/// <summary>
+/// The diagnostic for a leak. Its additional location is the source, or the argument itself where the source is in a
+/// library.
+/// </summary>
 internal static class LeakReport
 {
     /// <summary>The property that holds the secret's name.</summary>
     public const string SecretProperty = "Secret";
 
-    /// <summary>The property that holds what the secret passed through, in order, joined by <see cref="StepSeparator"/>. Empty for the bare value.</summary>
+    /// <summary>
+    /// The property that holds what the secret passed through, in order, joined by <see cref="StepSeparator"/>. Empty
+    /// for the bare value.
+    /// </summary>
     public const string RouteProperty = "Route";
 
     /// <summary>The property that holds the name of the call or record that writes it.</summary>

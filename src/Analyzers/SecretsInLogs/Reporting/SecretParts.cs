@@ -5,10 +5,14 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Reporting;
 
-/// <summary>Tells the code fix which parts of an argument hold the secret, so that the rest of the message survives.</summary>
+/// <summary>
+/// Tells the code fix which parts of an argument hold the secret, so that the rest of the message survives.
+/// </summary>
 internal static class SecretParts
 {
-    /// <summary>The diagnostic's property that lists the parts, each as its offset in the argument and its length.</summary>
+    /// <summary>
+    /// The diagnostic's property that lists the parts, each as its offset in the argument and its length.
+    /// </summary>
     public const string Property = "Parts";
 
     public static string Encode(SyntaxNode argument, HashSet<SyntaxNode> tainted) =>

@@ -12,7 +12,9 @@ internal sealed class BodyScreen(Knowledge knowledge)
     public bool MayLeak(IOperation body, CancellationToken cancellationToken) =>
         HasSource(body, depth: 0, cancellationToken) && body.DescendantsAndSelf().Any(IsOutlet);
 
-    /// <summary>This runs for every body of the project, so it walks by hand. A body too deep for that is let through.</summary>
+    /// <summary>
+    /// This runs for every body of the project, so it walks by hand. A body too deep for that is let through.
+    /// </summary>
     private bool HasSource(IOperation operation, int depth, CancellationToken cancellationToken)
     {
         var kind = operation.Kind;

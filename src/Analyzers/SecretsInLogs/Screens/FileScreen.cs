@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Screens;
 
-/// <summary>Passes the files whose text has one of some names in it. An edit leaves the answers for the other files as they are.</summary>
+/// <summary>
+/// Passes the files whose text has one of some names in it. An edit leaves the answers for the other files as they are.
+/// </summary>
 internal sealed class FileScreen(string[] names)
 {
     private readonly ConditionalWeakTable<SyntaxTree, StrongBox<bool>> _answers = new();

@@ -68,7 +68,9 @@ internal sealed class MemberScreen
             | (prints ? Traits.PrintsArguments : Traits.None);
     }
 
-    /// <summary>A mark on the member's own type is left out, as that matters only where the whole object is printed.</summary>
+    /// <summary>
+    /// A mark on the member's own type is left out, as that matters only where the whole object is printed.
+    /// </summary>
     private bool IsSecret(ISymbol member, CancellationToken cancellationToken)
     {
         var isWorthJudging =

@@ -9,8 +9,8 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace AuditGen.Analyzers.SecretsInLogs.Screens;
 
 /// <summary>
-/// Guesses from its words whether a member of the project could give out a secret that nobody passed it. Binding a body to
-/// find out costs as much as compiling it, so only those with a hint are summarized.
+/// Guesses from its words whether a member of the project could give out a secret that nobody passed it. Binding a body
+/// to find out costs as much as compiling it, so only those with a hint are summarized.
 /// </summary>
 internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
 {

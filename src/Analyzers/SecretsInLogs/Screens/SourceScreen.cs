@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Screens;
 
-/// <summary>Guesses whether one operation could bring a secret into a body. It is asked about every operation of the project.</summary>
+/// <summary>
+/// Guesses whether one operation could bring a secret into a body. It is asked about every operation of the project.
+/// </summary>
 internal sealed class SourceScreen
 {
     private static readonly AsWritten AsWritten = Operations.WithoutConversions;

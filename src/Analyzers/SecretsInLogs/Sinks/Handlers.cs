@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sinks;
 
-/// <summary>Tells whether an exception is caught inside the project. Calls are matched by name, which errs on the quiet side.</summary>
+/// <summary>
+/// Tells whether an exception is caught inside the project. Calls are matched by name, which errs on the quiet side.
+/// </summary>
 internal sealed class Handlers(Compilation compilation)
 {
     /// <summary>How many callers up a handler is looked for.</summary>
@@ -21,7 +23,9 @@ internal sealed class Handlers(Compilation compilation)
             .Select(statement => statement.Catches.FirstOrDefault(handler => Takes(handler, thrown)))
             .Any(handler => handler is not null && !Rethrows(handler));
 
-    /// <summary>Whether the method that holds the node has callers in the project, and the exception gets past none of them.</summary>
+    /// <summary>
+    /// Whether the method that holds the node has callers in the project, and the exception gets past none of them.
+    /// </summary>
     public bool CatchInCallers(
         SyntaxNode node,
         ITypeSymbol thrown,

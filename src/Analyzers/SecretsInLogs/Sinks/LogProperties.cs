@@ -6,7 +6,10 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sinks;
 
-/// <summary>Dictionaries whose entries go out with a log entry: log4net's <c>Properties</c>, a telemetry item's, a Sentry scope's.</summary>
+/// <summary>
+/// Dictionaries whose entries go out with a log entry: log4net's <c>Properties</c>, a telemetry item's, a Sentry
+/// scope's.
+/// </summary>
 internal static class LogProperties
 {
     /// <summary>For <c>telemetry.Properties["key"] = value</c>.</summary>

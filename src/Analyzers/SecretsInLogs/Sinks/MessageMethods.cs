@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sinks;
 
-/// <summary>Methods that stand for one log message, so that a finding belongs to the call that passes the secret.</summary>
+/// <summary>
+/// Methods that stand for one log message, so that a finding belongs to the call that passes the secret.
+/// </summary>
 internal static class MessageMethods
 {
     public static bool Contains(IMethodSymbol method, ProjectCode code) =>
@@ -25,7 +27,10 @@ internal static class MessageMethods
         return last.Type.Is("System", "Exception") || invoke.ReturnType.SpecialType == SpecialType.System_IDisposable;
     }
 
-    /// <summary>As the runtime sees it, a method of an <c>EventSource</c> that returns nothing is an event unless it says otherwise.</summary>
+    /// <summary>
+    /// As the runtime sees it, a method of an <c>EventSource</c> that returns nothing is an event unless it says
+    /// otherwise.
+    /// </summary>
     private static bool IsEvent(IMethodSymbol method)
     {
         const string Tracing = "System.Diagnostics.Tracing";

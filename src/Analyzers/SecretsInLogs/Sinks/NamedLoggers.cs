@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sinks;
 
-/// <summary>Loggers that no list knows, told by their names: a method such as <c>Warn</c> on something called a logger.</summary>
+/// <summary>
+/// Loggers that no list knows, told by their names: a method such as <c>Warn</c> on something called a logger.
+/// </summary>
 internal static class NamedLoggers
 {
     /// <summary>By the name of its type.</summary>

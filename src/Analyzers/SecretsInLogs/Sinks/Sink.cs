@@ -18,8 +18,12 @@ internal enum SinkKind
 
 /// <summary>A place where a secret must not go.</summary>
 /// <param name="Name">What the message calls it.</param>
-/// <param name="ListsElements">Whether a collection is written element by element, and not as the name of its type.</param>
-/// <param name="NeedsValue">Whether the callee may use the argument for more than the log, so that redacting it would break something.</param>
+/// <param name="ListsElements">
+/// Whether a collection is written element by element, and not as the name of its type.
+/// </param>
+/// <param name="NeedsValue">
+/// Whether the callee may use the argument for more than the log, so that redacting it would break something.
+/// </param>
 internal sealed record Sink(string Name, bool ListsElements = true, bool NeedsValue = false)
 {
     public SinkKind Kind { get; init; }

@@ -7,7 +7,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sources;
 
-/// <summary>What decrypting gives, where the name of the argument or of the protector says that it was a secret.</summary>
+/// <summary>
+/// What decrypting gives, where the name of the argument or of the protector says that it was a secret.
+/// </summary>
 internal sealed class Decryptions(SecretNames names)
 {
     public Secret? ReadBy(IInvocationOperation call)
@@ -28,7 +30,10 @@ internal sealed class Decryptions(SecretNames names)
         token.IsText()
         && token.Parent?.FirstAncestorOrSelf<InvocationExpressionSyntax>()?.MethodName() == "CreateProtector";
 
-    /// <summary>The key or password that it is decrypted with says nothing about what it is, so the name must speak of the ciphertext.</summary>
+    /// <summary>
+    /// The key or password that it is decrypted with says nothing about what it is, so the name must speak of the
+    /// ciphertext.
+    /// </summary>
     private bool NamesSecret(SyntaxToken token)
     {
         var words = Words.Split(token.ValueText).RemoveAll(IsVersion);

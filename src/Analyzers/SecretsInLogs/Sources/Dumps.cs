@@ -8,7 +8,10 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sources;
 
-/// <summary>Collections that are sure to have a secret among their entries: the environment, the configuration, a request's headers or cookies.</summary>
+/// <summary>
+/// Collections that are sure to have a secret among their entries: the environment, the configuration, a request's
+/// headers or cookies.
+/// </summary>
 internal sealed class Dumps(SecretKeys keys)
 {
     private const string Authorization = "Authorization";

@@ -5,7 +5,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sources;
 
-/// <summary>Tells code that takes every entry of a collection from code that picks some, which is taken to leave the secrets out.</summary>
+/// <summary>
+/// Tells code that takes every entry of a collection from code that picks some, which is taken to leave the secrets
+/// out.
+/// </summary>
 internal static class EntryFilters
 {
     /// <summary>How many variables a collection is followed through.</summary>

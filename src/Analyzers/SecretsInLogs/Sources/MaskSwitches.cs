@@ -5,10 +5,15 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sources;
 
-/// <summary>Constant arguments that say whether a result has the secret in it: <c>includePassword: false</c>, <c>redact: true</c>, <c>"expires_at"</c>.</summary>
+/// <summary>
+/// Constant arguments that say whether a result has the secret in it: <c>includePassword: false</c>,
+/// <c>redact: true</c>, <c>"expires_at"</c>.
+/// </summary>
 internal static class MaskSwitches
 {
-    /// <summary>True where an argument asks for the secret, false where one leaves it out, and null where none says.</summary>
+    /// <summary>
+    /// True where an argument asks for the secret, false where one leaves it out, and null where none says.
+    /// </summary>
     public static bool? ShowSecret(IInvocationOperation call, AsWritten asWritten)
     {
         foreach (var argument in call.Arguments)

@@ -6,7 +6,9 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sources;
 
-/// <summary>Knows which members of an object are shown by <c>ToString</c>, by a destructuring logger and by a serializer.</summary>
+/// <summary>
+/// Knows which members of an object are shown by <c>ToString</c>, by a destructuring logger and by a serializer.
+/// </summary>
 internal static class Printers
 {
     public const string PrintMembers = WellKnownMemberNames.PrintMembersMethodName;

@@ -5,7 +5,9 @@ using AuditGen.Shared.Secrets;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sources;
 
-/// <summary>Knows which objects hold a secret by their type alone, and which ways of printing them would show it.</summary>
+/// <summary>
+/// Knows which objects hold a secret by their type alone, and which ways of printing them would show it.
+/// </summary>
 internal sealed class SecretHolders(Knowledge knowledge)
 {
     /// <summary>How many objects deep members are searched.</summary>
@@ -30,7 +32,9 @@ internal sealed class SecretHolders(Knowledge knowledge)
         return Printers.Reflected(owner, member) | (isPrinted ? Rendering.Text : Rendering.None);
     }
 
-    /// <summary>The secrets of the object in a variable or member that is named like a secret: its <c>Value</c>, or the like.</summary>
+    /// <summary>
+    /// The secrets of the object in a variable or member that is named like a secret: its <c>Value</c>, or the like.
+    /// </summary>
     public IEnumerable<Taint> WrappedBy(ISymbol holder, int depth, CancellationToken cancellationToken)
     {
         var wrapper = holder.ValueType()!.Content();
@@ -122,7 +126,9 @@ internal sealed class SecretHolders(Knowledge knowledge)
             .Select(taint => taint with { Place = taint.Place! with { ShownBy = Rendering.Text } });
     }
 
-    /// <summary>A generic wrapper's <c>ToString</c> cannot know that the <c>T</c> which it prints holds a secret.</summary>
+    /// <summary>
+    /// A generic wrapper's <c>ToString</c> cannot know that the <c>T</c> which it prints holds a secret.
+    /// </summary>
     private IEnumerable<Taint> InPrintedTypeArguments(Search search, CancellationToken cancellationToken)
     {
         if (

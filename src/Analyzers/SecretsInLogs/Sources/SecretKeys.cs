@@ -8,7 +8,10 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sources;
 
-/// <summary>Finds values that are read by a secret's key: from configuration, the environment, headers, cookies, claims or any dictionary.</summary>
+/// <summary>
+/// Finds values that are read by a secret's key: from configuration, the environment, headers, cookies, claims or any
+/// dictionary.
+/// </summary>
 internal sealed class SecretKeys(SecretNames names)
 {
     /// <summary>Without a type to go by, a longer name is more likely a flag.</summary>
@@ -33,7 +36,9 @@ internal sealed class SecretKeys(SecretNames names)
         return null;
     }
 
-    /// <summary>The fixed text of a key. <c>HeaderNames.Authorization</c> is no constant, so its name stands for it.</summary>
+    /// <summary>
+    /// The fixed text of a key. <c>HeaderNames.Authorization</c> is no constant, so its name stands for it.
+    /// </summary>
     public static string? FixedText(IOperation key) =>
         key switch
         {
@@ -57,7 +62,9 @@ internal sealed class SecretKeys(SecretNames names)
             _ => null,
         };
 
-    /// <summary>The member's name, if the syntax reads one named like a secret from something dynamic or unresolved.</summary>
+    /// <summary>
+    /// The member's name, if the syntax reads one named like a secret from something dynamic or unresolved.
+    /// </summary>
     public string? ReadByUnbound(SyntaxNode syntax)
     {
         var isQualifier = syntax.Parent is InvocationExpressionSyntax or MemberAccessExpressionSyntax;

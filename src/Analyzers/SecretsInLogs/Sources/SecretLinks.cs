@@ -54,7 +54,10 @@ internal static class SecretLinks
         || SecretSourceWords.LinkSubjects.Contains(word)
         || SecretWords.Producers.Contains(word);
 
-    /// <summary>A setting or a constant holds the page's address without a token, and text that is put together here shows what is in it.</summary>
+    /// <summary>
+    /// A setting or a constant holds the page's address without a token, and text that is put together here shows what
+    /// is in it.
+    /// </summary>
     private static bool MayBeThePageAlone(ISymbol symbol, ProjectCode code)
     {
         if (symbol is ILocalSymbol)

@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sources;
 
-/// <summary>Delegates that are named like a method that gives a secret, or as its supplier: <c>accessTokenProvider()</c>.</summary>
+/// <summary>
+/// Delegates that are named like a method that gives a secret, or as its supplier: <c>accessTokenProvider()</c>.
+/// </summary>
 internal sealed class SecretSuppliers(SecretNames names, SecretSymbols symbols)
 {
     /// <summary>The variable or member that holds the delegate, if the operation calls one.</summary>

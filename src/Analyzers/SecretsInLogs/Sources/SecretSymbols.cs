@@ -21,7 +21,9 @@ internal enum Standing
     Secret,
 }
 
-/// <summary>The classifier's judgement of variables, members and results, remembered, with what only an analyzer can add to it.</summary>
+/// <summary>
+/// The classifier's judgement of variables, members and results, remembered, with what only an analyzer can add to it.
+/// </summary>
 internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode code, Secrecy threshold)
 {
     private readonly ConcurrentDictionary<string, bool> _tellingNames = new(StringComparer.Ordinal);
@@ -40,7 +42,9 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
             : symbol.Name;
     }
 
-    /// <summary>Whether a member of that name, which says nothing alone, may be a secret for the type that it is in.</summary>
+    /// <summary>
+    /// Whether a member of that name, which says nothing alone, may be a secret for the type that it is in.
+    /// </summary>
     public static bool MayBeExplainedByOwner(string? name) =>
         name is not null
         && (SecretSourceWords.Contents.Contains(name) || name.EndsWith("Key", StringComparison.Ordinal));
@@ -59,7 +63,10 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
     public bool IsSecretName(string name) =>
         IsTellingName(name) && (classifier.Names.Of(name) >= threshold || SecretLinks.IsLinkName(name));
 
-    /// <summary>An error's code is what people mean to record, although a variable called <c>code</c> beside a password may be a secret.</summary>
+    /// <summary>
+    /// An error's code is what people mean to record, although a variable called <c>code</c> beside a password may be a
+    /// secret.
+    /// </summary>
     private static bool IsErrorCode(ISymbol symbol) =>
         symbol is IPropertySymbol { Name: "Code", ContainingType: var owner }
         && Words.Split(owner.Name) is [.., "error"];
@@ -121,7 +128,9 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
         symbol is ILocalSymbol { Type: { TypeKind: TypeKind.Error, Name: "var" or "" } }
         && classifier.Names.Of(symbol.Name) == Secrecy.Certain;
 
-    /// <summary>Whether the member always has one literal value, which is a key or a message: <c>TokenHeader = "X-Token"</c>.</summary>
+    /// <summary>
+    /// Whether the member always has one literal value, which is a key or a message: <c>TokenHeader = "X-Token"</c>.
+    /// </summary>
     private bool IsFixedLabel(ISymbol symbol) =>
         FixedValueOf(symbol) is LiteralExpressionSyntax { Token.Value: string text }
         && !SecretClassifier.LooksLikeSecret(text);

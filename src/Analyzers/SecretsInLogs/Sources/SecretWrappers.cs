@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sources;
 
-/// <summary>Objects that are named like a secret and keep its text in a member: <c>settings.Password.Value</c>.</summary>
+/// <summary>
+/// Objects that are named like a secret and keep its text in a member: <c>settings.Password.Value</c>.
+/// </summary>
 internal sealed class SecretWrappers(SecretNames names, SecretSymbols symbols)
 {
     /// <summary>The variable or member that holds the wrapper, if the operation takes the text out of one.</summary>
@@ -22,7 +24,9 @@ internal sealed class SecretWrappers(SecretNames names, SecretSymbols symbols)
     public static bool IsWrappedText(ISymbol member) =>
         SecretSourceWords.WrappedText.Contains(member.Name) && member.ValueType() is { } type && type.HoldsText();
 
-    /// <summary>Whether the variable or member is named like a secret, and is none only because it is an object.</summary>
+    /// <summary>
+    /// Whether the variable or member is named like a secret, and is none only because it is an object.
+    /// </summary>
     public bool IsWrapper(ISymbol holder) =>
         holder is { Name: { } name, Kind: not SymbolKind.Method }
         && names.Of(name) == Secrecy.Certain

@@ -4,7 +4,9 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sources;
 
-/// <summary>A setting such as <c>MailgunKey</c>, whose kind no list can know, where it stands beside other credentials.</summary>
+/// <summary>
+/// A setting such as <c>MailgunKey</c>, whose kind no list can know, where it stands beside other credentials.
+/// </summary>
 internal static class ServiceKeys
 {
     public static bool Contains(ISymbol symbol, SecretNames names)

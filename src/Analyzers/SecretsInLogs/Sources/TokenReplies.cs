@@ -8,13 +8,17 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sources;
 
-/// <summary>The body of a token endpoint's reply, known by where the request went or by what is then read from it.</summary>
+/// <summary>
+/// The body of a token endpoint's reply, known by where the request went or by what is then read from it.
+/// </summary>
 internal sealed class TokenReplies(SecretNames names)
 {
     /// <summary>From the reply to its request, to that request's content, to the form in it.</summary>
     private const int Steps = 4;
 
-    /// <summary>The outcome of a condition that means that the request failed, when the body is an error and no token.</summary>
+    /// <summary>
+    /// The outcome of a condition that means that the request failed, when the body is an error and no token.
+    /// </summary>
     public static bool? FailsWhen(IOperation condition, AsWritten asWritten)
     {
         switch (asWritten(condition))
@@ -73,7 +77,9 @@ internal sealed class TokenReplies(SecretNames names)
     private static bool IsTokenExchange(string name) =>
         Words.Split(name) is [.., "token", var last] && SecretSourceWords.TokenExchanges.Contains(last);
 
-    /// <summary>Neither a secret nor the object that one is read from, as those come from an earlier exchange.</summary>
+    /// <summary>
+    /// Neither a secret nor the object that one is read from, as those come from an earlier exchange.
+    /// </summary>
     private bool IsPartOfRequest(IdentifierNameSyntax name)
     {
         var isQualifier = name.Parent is MemberAccessExpressionSyntax access && access.Expression == name;

@@ -10,7 +10,9 @@ internal sealed record Place(string Name, Rendering ShownBy, Place? Inner)
 
     public const string FirstElement = "[0]";
 
-    /// <summary>The parts of split text after the first, which as a rule is the scheme, the key or the user name.</summary>
+    /// <summary>
+    /// The parts of split text after the first, which as a rule is the scheme, the key or the user name.
+    /// </summary>
     public const string LaterElements = "[1..]";
 
     /// <summary>The entry under a computed key, which is taken to be none of those with a fixed one.</summary>

@@ -37,7 +37,9 @@ internal sealed record Input(int Frame, int Ordinal, string Selector = "", Rende
 
 /// <summary>One reason to keep a value out of a log.</summary>
 /// <param name="Secret">Null where that depends on the caller.</param>
-/// <param name="Input">Set together with <paramref name="Secret"/> for a parameter named like a secret: a caller may still pass a mask.</param>
+/// <param name="Input">
+/// Set together with <paramref name="Secret"/> for a parameter named like a secret: a caller may still pass a mask.
+/// </param>
 /// <param name="Place">Null where the value is itself the secret, or text or a sequence that holds it.</param>
 internal sealed record Taint(Secret? Secret, Input? Input = null, Place? Place = null)
 {
@@ -49,7 +51,9 @@ internal sealed record Taint(Secret? Secret, Input? Input = null, Place? Place =
     /// <summary>The taint of an object that has this one's value as a member or element.</summary>
     public Taint At(string name, Rendering shownBy) => this with { Place = new(name, shownBy, Place) };
 
-    /// <summary>The taint of the text that the value becomes. An input keeps the first rendering, which made it text.</summary>
+    /// <summary>
+    /// The taint of the text that the value becomes. An input keeps the first rendering, which made it text.
+    /// </summary>
     public Taint Rendered(Rendering rendering)
     {
         var input = Input is { RenderedAs: Rendering.None } ? Input with { RenderedAs = rendering } : Input;

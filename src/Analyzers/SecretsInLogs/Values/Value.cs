@@ -47,7 +47,9 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
 
     public static Value Join(IEnumerable<Value> values) => values.Aggregate(Harmless, (all, value) => all.Join(value));
 
-    /// <summary>A value that is this one or the other, or is made of both. Returns this very instance if the other adds nothing.</summary>
+    /// <summary>
+    /// A value that is this one or the other, or is made of both. Returns this very instance if the other adds nothing.
+    /// </summary>
     public Value Join(Value other)
     {
         if (ReferenceEquals(this, other) || other.IsHarmless)
@@ -117,7 +119,10 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
     public Value AnyElement() =>
         IsTainted ? this with { Taints = Of(Taints.Select(taint => taint.OfElement())).Taints } : this;
 
-    /// <summary>The taints of a dictionary that holds this value under a key that is not known. Asking for a fixed key is taken to get another.</summary>
+    /// <summary>
+    /// The taints of a dictionary that holds this value under a key that is not known. Asking for a fixed key is taken
+    /// to get another.
+    /// </summary>
     public IEnumerable<Taint> UnderUnknownKey() => Unknown.WithMember(Place.UnknownKey, Rendering.Any, this).Taints;
 
     /// <summary>One member, or the element with one key.</summary>

@@ -9,7 +9,9 @@ namespace AuditGen.Analyzers.UnauditedChanges.Calls;
 /// <param name="Call">The call that leads to it.</param>
 /// <param name="Method">The method.</param>
 /// <param name="Function">Its declaration, if that is in this project.</param>
-/// <param name="Message">The name of the message that it handles, where the function sends one rather than calls it.</param>
+/// <param name="Message">
+/// The name of the message that it handles, where the function sends one rather than calls it.
+/// </param>
 internal sealed record Callee(
     InvocationExpressionSyntax Call,
     IMethodSymbol Method,
@@ -33,7 +35,9 @@ internal sealed class CallGraph(CallTargets targets, Func<SyntaxTree, SemanticMo
             [.. FunctionSyntax.Invocations(function).SelectMany(call => Callees(call, cancellationToken))]
         );
 
-    /// <summary>The nearest private methods that the function runs, each with the call of its own that leads there.</summary>
+    /// <summary>
+    /// The nearest private methods that the function runs, each with the call of its own that leads there.
+    /// </summary>
     public IEnumerable<(InvocationExpressionSyntax Call, SyntaxNode Callee)> PrivateCallees(
         SyntaxNode function,
         CancellationToken cancellationToken

@@ -61,7 +61,9 @@ internal sealed class CallTargets
         return null;
     }
 
-    /// <summary>The method itself and whatever implements or overrides it, where they are checked or have a mark.</summary>
+    /// <summary>
+    /// The method itself and whatever implements or overrides it, where they are checked or have a mark.
+    /// </summary>
     public ImmutableArray<IMethodSymbol> Of(IMethodSymbol method) =>
         _targets.GetOrAdd((method.ReducedFrom ?? method).OriginalDefinition, definition =>
             [.. Implementations(definition).Prepend(definition).Where(target => HasMark(target) || IsChecked(target))]
@@ -71,7 +73,9 @@ internal sealed class CallTargets
     public IEnumerable<IMethodSymbol> HandlersOf(ITypeSymbol message) =>
         IsChecked(message.ContainingAssembly) ? _handlers.Value[message.OriginalDefinition] : [];
 
-    /// <summary>Whether the method has a body that this rule reads, in this project or in the build of another.</summary>
+    /// <summary>
+    /// Whether the method has a body that this rule reads, in this project or in the build of another.
+    /// </summary>
     public bool IsChecked(IMethodSymbol method)
     {
         if (method.IsAbstract || method.IsExtern)
@@ -131,7 +135,8 @@ internal sealed class CallTargets
 
     private IEnumerable<IMethodSymbol> Implementations(IMethodSymbol definition)
     {
-        // An override of a library's working method is one receiver among many, and does not answer for the calls of all.
+        // An override of a library's working method is one receiver among many, and does not answer for the calls of
+        // all.
         var isOpenToProject = definition.IsVirtual && IsChecked(definition.ContainingAssembly);
         if (!definition.IsAbstract && !isOpenToProject)
         {
@@ -147,7 +152,8 @@ internal sealed class CallTargets
                 .Where(method => Overrides(method, definition));
         }
 
-        // By name, because a generated forwarder takes the slot of a marked method, and an unresolved type leaves the slot empty.
+        // By name, because a generated forwarder takes the slot of a marked method, and an unresolved type leaves the
+        // slot empty.
         return types
             .SelectMany(type => type.SelfAndBaseTypes())
             .SelectMany(type => type.OriginalDefinition.GetMembers())

@@ -8,9 +8,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace AuditGen.Analyzers.UnauditedChanges.Calls;
 
 /// <summary>
-/// Stamps each assembly that is built with this rule, and lists the helpers that it leaves to their callers. A project that
-/// calls into a stamped assembly knows that the other changes in there were reported there. A reference assembly shows
-/// nothing else that tells it from a third party's library.
+/// Stamps each assembly that is built with this rule, and lists the helpers that it leaves to their callers. A project
+/// that calls into a stamped assembly knows that the other changes in there were reported there. A reference assembly
+/// shows nothing else that tells it from a third party's library.
 /// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class CheckedAssemblies : IIncrementalGenerator

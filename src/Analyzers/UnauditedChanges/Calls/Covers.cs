@@ -31,7 +31,9 @@ internal sealed class Covers(
                 : Coverage.Missing;
         });
 
-    /// <summary>Whether a mark or an exemption on the member itself covers it, which shows without binding its body.</summary>
+    /// <summary>
+    /// Whether a mark or an exemption on the member itself covers it, which shows without binding its body.
+    /// </summary>
     public bool IsByAttribute(SyntaxNode function, CancellationToken cancellationToken)
     {
         if (function is not MemberDeclarationSyntax { AttributeLists.Count: > 0 })
@@ -43,7 +45,10 @@ internal sealed class Covers(
         return method is not null && (method.IsMarked() || CallTargets.Exemption(method) is not null);
     }
 
-    /// <summary>The covered or about to be marked functions that every call of this private method comes through. None, if one call does not.</summary>
+    /// <summary>
+    /// The covered or about to be marked functions that every call of this private method comes through. None, if one
+    /// call does not.
+    /// </summary>
     public IReadOnlyList<SyntaxNode> CoveringCallers(
         SyntaxNode helper,
         ISet<SyntaxNode> marked,

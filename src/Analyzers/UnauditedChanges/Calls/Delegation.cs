@@ -4,7 +4,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Calls;
 
-/// <summary>Decides whether a method that is only named for a change leaves it to another, which is then covered or reported in its place.</summary>
+/// <summary>
+/// Decides whether a method that is only named for a change leaves it to another, which is then covered or reported in
+/// its place.
+/// </summary>
 internal sealed class Delegation(
     CallGraph graph,
     CallTargets targets,
@@ -18,7 +21,8 @@ internal sealed class Delegation(
         Reach(function, cancellationToken)
             .Any(step => AnswersFor(function, kind, step.Caller, step.Callee, cancellationToken));
 
-    // An account is deleted by locking it, and created with its password, so any change may be the one that such a name means.
+    // An account is deleted by locking it, and created with its password, so any change may be the one that such a name
+    // means.
     private static bool Fulfils(Evidence? change, ChangeKind promise) =>
         change is not null && (change.Kind == promise || !promise.IsRoleOrPassword());
 

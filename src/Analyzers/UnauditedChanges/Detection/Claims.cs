@@ -8,7 +8,9 @@ internal static class Claims
 {
     private const int MaxSources = 100;
 
-    /// <summary>Whether the claim, or any of the list, is a role or permission, by anything in the file that goes into it.</summary>
+    /// <summary>
+    /// Whether the claim, or any of the list, is a role or permission, by anything in the file that goes into it.
+    /// </summary>
     public static bool AreRoles(ExpressionSyntax claims, SourceFile file)
     {
         var seen = new HashSet<ExpressionSyntax> { claims };

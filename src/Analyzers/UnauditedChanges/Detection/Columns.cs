@@ -20,7 +20,10 @@ internal static class Columns
             _ => [],
         };
 
-    /// <summary><c>SetProperty(u => u.RoleId, …)</c>, MongoDB's <c>Set("RoleId", …)</c> and <c>SetValues(new { RoleId = … })</c>.</summary>
+    /// <summary>
+    /// <c>SetProperty(u => u.RoleId, …)</c>, MongoDB's <c>Set("RoleId", …)</c> and
+    /// <c>SetValues(new { RoleId = … })</c>.
+    /// </summary>
     private static ImmutableArray<Column> WrittenBy(InvocationExpressionSyntax call) =>
         call.ArgumentList.Arguments switch
         {

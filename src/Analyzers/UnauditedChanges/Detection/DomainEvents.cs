@@ -20,7 +20,10 @@ internal static class DomainEvents
             ?? deeds.Select(deed => AccountDeeds.KindOf(deed, [aggregate])).FirstOrDefault(kind => kind is not null);
     }
 
-    /// <summary>Whether the function applies such an event to its aggregate. That also happens at each load, so the change is where the event is raised.</summary>
+    /// <summary>
+    /// Whether the function applies such an event to its aggregate. That also happens at each load, so the change is
+    /// where the event is raised.
+    /// </summary>
     public static bool AreReplayedBy(SyntaxNode function, SourceFile file)
     {
         var isNamedSo = CodeWords.EventAppliers.Contains(FunctionSyntax.Identifier(function).ValueText);

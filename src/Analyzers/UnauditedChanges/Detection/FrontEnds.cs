@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 
-/// <summary>A front end only asks for a change. The server makes it, and a record is worth something only there.</summary>
+/// <summary>
+/// A front end only asks for a change. The server makes it, and a record is worth something only there.
+/// </summary>
 internal static class FrontEnds
 {
     private const int FoldersSearched = 3;

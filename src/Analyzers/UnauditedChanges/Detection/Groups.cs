@@ -5,7 +5,9 @@ namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 /// <summary>Recognises the groups whose members gain access, so that joining one is a role change.</summary>
 internal static class Groups
 {
-    /// <summary>Whether to hold an object of this type is to have access: a role, a permission, such a group, or a place in one.</summary>
+    /// <summary>
+    /// Whether to hold an object of this type is to have access: a role, a permission, such a group, or a place in one.
+    /// </summary>
     public static bool Grants(ITypeSymbol type) =>
         TypeKinds.IsRoleRow(type) || CarriesAccess(type) || IsMembership(type);
 
@@ -23,7 +25,9 @@ internal static class Groups
     public static bool IsMembership(ITypeSymbol row) =>
         GrantShapes.GroupOfMembership(row.Name) is { } group && CarriesAccess(NamedBy(row, group));
 
-    /// <summary>The group that an object refers to by that word: the type of its property, or else its neighbour of that name.</summary>
+    /// <summary>
+    /// The group that an object refers to by that word: the type of its property, or else its neighbour of that name.
+    /// </summary>
     public static ITypeSymbol? NamedBy(ITypeSymbol owner, string word)
     {
         var referenced = TypeKinds

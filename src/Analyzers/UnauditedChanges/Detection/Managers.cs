@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 
-/// <summary>Recognises Identity's managers. Their namespace is not asked, so that ASP.NET Identity 2 counts too.</summary>
+/// <summary>
+/// Recognises Identity's managers. Their namespace is not asked, so that ASP.NET Identity 2 counts too.
+/// </summary>
 internal static class Managers
 {
     /// <summary>The generic manager that the call is made on.</summary>

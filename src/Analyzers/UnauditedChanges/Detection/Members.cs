@@ -8,7 +8,9 @@ namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 /// <summary>What a member holds, by its name and type, whoever it belongs to.</summary>
 internal static class Members
 {
-    /// <summary>Whether the write names a role or password, by its member or its value. An enum alone is not enough.</summary>
+    /// <summary>
+    /// Whether the write names a role or password, by its member or its value. An enum alone is not enough.
+    /// </summary>
     public static bool NamesAccess(Write write)
     {
         var words = Words.Split(write.Name);
@@ -46,7 +48,9 @@ internal static class Members
         };
     }
 
-    /// <summary>Whether the expression is part of an object's state, and not a variable or a member that the settings exclude.</summary>
+    /// <summary>
+    /// Whether the expression is part of an object's state, and not a variable or a member that the settings exclude.
+    /// </summary>
     public static bool IsState(ExpressionSyntax member, SourceFile file)
     {
         var isOfObject = file.SymbolOf(member) is null or IPropertySymbol or IFieldSymbol { IsStatic: false };

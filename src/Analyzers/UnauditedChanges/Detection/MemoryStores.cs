@@ -10,7 +10,10 @@ internal static class MemoryStores
     public static bool Keep(ExpressionSyntax member, SourceFile file) =>
         IsInNamedStore(member, file) || IsTable(member, file);
 
-    /// <summary>Whether the member is a dictionary in a class that keeps users and has nothing else to keep them in, so that it is no cache.</summary>
+    /// <summary>
+    /// Whether the member is a dictionary in a class that keeps users and has nothing else to keep them in, so that it
+    /// is no cache.
+    /// </summary>
     public static bool IsTable(ExpressionSyntax member, SourceFile file)
     {
         if (!member.IsOnThis() || file.SymbolOf(member) is not IFieldSymbol { ContainingType: var owner } field)

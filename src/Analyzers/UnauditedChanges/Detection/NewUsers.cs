@@ -18,7 +18,9 @@ internal static class NewUsers
         return isFactory || maker.MethodKind == MethodKind.Constructor ? maker : null;
     }
 
-    /// <summary>The evidence of a role or password that the new object is given, if it is a user and is stored.</summary>
+    /// <summary>
+    /// The evidence of a role or password that the new object is given, if it is a user and is stored.
+    /// </summary>
     public static Evidence? EvidenceOf(
         ExpressionSyntax creation,
         string member,

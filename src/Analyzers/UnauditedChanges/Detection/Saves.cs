@@ -17,7 +17,9 @@ internal static class Saves
     public static bool Keep(ExpressionSyntax value, SourceFile file) =>
         CallsGiven(value).Any(call => TakesChangeAlong(call, value) && Stores(call, file));
 
-    /// <summary>Entity Framework stores all that it tracks, and whatever was added to the collections of that.</summary>
+    /// <summary>
+    /// Entity Framework stores all that it tracks, and whatever was added to the collections of that.
+    /// </summary>
     public static bool CommitFollows(SyntaxNode node, int position) =>
         FunctionSyntax.CallsAround(node).Any(call => call.SpanStart > position && MethodNames.IsCommit(call.Name()));
 
@@ -35,11 +37,15 @@ internal static class Saves
     public static bool AnythingIn(SyntaxNode function, SourceFile file) =>
         FunctionSyntax.Invocations(function).Any(call => MaySave(call, file) && !Stages(call, file));
 
-    /// <summary>Whether it may, after that call or with its result, or may hand a row to a context that writes it later.</summary>
+    /// <summary>
+    /// Whether it may, after that call or with its result, or may hand a row to a context that writes it later.
+    /// </summary>
     public static bool AnythingAfter(ExpressionSyntax use, SourceFile file) =>
         CallsAfter(use).Any(call => MaySave(call, file));
 
-    /// <summary>Whether it writes all that is pending after that call: <c>SaveChanges()</c>, <c>unitOfWork.Commit()</c>.</summary>
+    /// <summary>
+    /// Whether it writes all that is pending after that call: <c>SaveChanges()</c>, <c>unitOfWork.Commit()</c>.
+    /// </summary>
     public static bool PendingAfter(ExpressionSyntax use, SourceFile file) =>
         CallsAfter(use).Any(call => MethodNames.IsCommit(call.Name()) || SavesAll(call, file));
 

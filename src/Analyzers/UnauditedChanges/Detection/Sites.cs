@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 
-/// <summary>The sorts of place that a kind of evidence looks at. Each gives those that one node is, by syntax alone.</summary>
+/// <summary>
+/// The sorts of place that a kind of evidence looks at. Each gives those that one node is, by syntax alone.
+/// </summary>
 internal static class Sites
 {
     public static ImmutableArray<InvocationExpressionSyntax> Calls(SyntaxNode node) =>

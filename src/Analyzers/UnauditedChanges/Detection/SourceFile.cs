@@ -51,7 +51,9 @@ internal sealed class SourceFile(
     /// <summary>Whether a mapping keeps the member out of the database.</summary>
     public bool IsUnstored(ExpressionSyntax member) => unstored.Contains(SymbolOf(member), cancellationToken);
 
-    /// <summary>The symbol's declaration, if it is in this file. Another project's are there in an editor and not in a build.</summary>
+    /// <summary>
+    /// The symbol's declaration, if it is in this file. Another project's are there in an editor and not in a build.
+    /// </summary>
     public SyntaxNode? DeclarationOf(ISymbol? symbol) =>
         symbol is { DeclaringSyntaxReferences: [var declaration] } && declaration.SyntaxTree == model.SyntaxTree
             ? declaration.GetSyntax(cancellationToken)

@@ -53,7 +53,9 @@ internal static class Storage
     public static bool IsStore(ExpressionSyntax? value, SourceFile file) =>
         value is not null && TypeKinds.IsStore(file.TypeOf(value), value.Name());
 
-    /// <summary>The evidence of a change to a member, which is in memory unless the member is itself the store.</summary>
+    /// <summary>
+    /// The evidence of a change to a member, which is in memory unless the member is itself the store.
+    /// </summary>
     public static Evidence EvidenceOf(
         ChangeKind kind,
         string text,
@@ -62,7 +64,9 @@ internal static class Storage
         SourceFile file
     ) => MemoryStores.Keep(member, file) ? new(kind, text, node) : Evidence.InMemory(kind, text, node, member);
 
-    /// <summary>A constructor builds the object, and whoever uses a property answers for what its accessors do.</summary>
+    /// <summary>
+    /// A constructor builds the object, and whoever uses a property answers for what its accessors do.
+    /// </summary>
     public static bool BuildsObject(SyntaxNode? function) =>
         function is null or ConstructorDeclarationSyntax or AccessorDeclarationSyntax or PropertyDeclarationSyntax
         || CodeWords.Initializers.Contains(FunctionSyntax.Identifier(function).ValueText);

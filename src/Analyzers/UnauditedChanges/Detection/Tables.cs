@@ -9,7 +9,9 @@ namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 /// <summary>Reads a call that adds, changes or deletes rows in a store.</summary>
 internal static class Tables
 {
-    /// <summary>Whether the receiver is written like a store, a query or a table of accounts, and not like any other list.</summary>
+    /// <summary>
+    /// Whether the receiver is written like a store, a query or a table of accounts, and not like any other list.
+    /// </summary>
     public static bool MayBeOnTable(InvocationExpressionSyntax edit)
     {
         var receiver = edit.Receiver();
@@ -29,7 +31,9 @@ internal static class Tables
         return namesRows || TypeNames.IsStore([name, receiver.Receiver().Name()]);
     }
 
-    /// <summary>The evidence of an edit to such rows, unless the settings exclude it or its repository is reported itself.</summary>
+    /// <summary>
+    /// The evidence of an edit to such rows, unless the settings exclude it or its repository is reported itself.
+    /// </summary>
     public static Evidence? EvidenceOf(
         ChangeKind kind,
         string row,
@@ -46,7 +50,9 @@ internal static class Tables
         || file.ReceiverType(edit).IsAssignableTo("System.Linq", "IQueryable")
         || Storage.IsOnStore(edit, file);
 
-    /// <summary>The types that the rows may have: first that of what the call is given, then that of what the store holds.</summary>
+    /// <summary>
+    /// The types that the rows may have: first that of what the call is given, then that of what the store holds.
+    /// </summary>
     public static IEnumerable<ITypeSymbol> RowTypes(InvocationExpressionSyntax edit, SourceFile file) =>
         GivenTypes(edit, file).Concat(HeldTypes(edit, file));
 
@@ -63,12 +69,17 @@ internal static class Tables
             .Select(TypeKinds.SelfOrElement);
     }
 
-    /// <summary>Whether the table's name must say what it holds, as its rows are unresolved or say only that they belong to a user.</summary>
+    /// <summary>
+    /// Whether the table's name must say what it holds, as its rows are unresolved or say only that they belong to a
+    /// user.
+    /// </summary>
     public static bool GoesByName(InvocationExpressionSyntax edit, SourceFile file) =>
         file.ReceiverType(edit) is null
         || HeldTypes(edit, file).FirstOrDefault()?.GetMembers("UserId").IsEmpty == false;
 
-    /// <summary>A repository written for a topic is reported itself. One that is generic cannot be, so its caller is.</summary>
+    /// <summary>
+    /// A repository written for a topic is reported itself. One that is generic cannot be, so its caller is.
+    /// </summary>
     private static bool IsCheckedItself(InvocationExpressionSyntax edit, Stems topic, SourceFile file)
     {
         return file.SymbolOf(edit) is IMethodSymbol method
@@ -98,7 +109,8 @@ internal static class Tables
             return [];
         }
 
-        // A context derived from IdentityDbContext<User, Role> is no table of roles, so only the first type argument counts.
+        // A context derived from IdentityDbContext<User, Role> is no table of roles, so only the first type argument
+        // counts.
         return store
             .SelfAndBaseTypes()
             .Concat(store.AllInterfaces)

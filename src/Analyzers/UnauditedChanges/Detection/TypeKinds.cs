@@ -4,7 +4,9 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 
-/// <summary>Judges types by their names and public members, which are the same in source and in a reference assembly.</summary>
+/// <summary>
+/// Judges types by their names and public members, which are the same in source and in a reference assembly.
+/// </summary>
 internal static class TypeKinds
 {
     private static readonly ConditionalWeakTable<ITypeSymbol, TypeShape> Shapes = new();
@@ -38,13 +40,17 @@ internal static class TypeKinds
     /// <summary>Whether the type is part of the stored model.</summary>
     public static bool IsEntity(ITypeSymbol type) => CanBeEntity(type) && TypeShapes.IsEntity(ShapeOf(type));
 
-    /// <summary>Whether the type is an enum that ranks users, as one with an <c>Admin</c> or <c>Owner</c> does.</summary>
+    /// <summary>
+    /// Whether the type is an enum that ranks users, as one with an <c>Admin</c> or <c>Owner</c> does.
+    /// </summary>
     public static bool IsRank(ITypeSymbol? type) => TypeNames.AreRanks(ValuesOf(type));
 
     /// <summary>Whether the type is an enum of the parts that someone plays in a chat or a film.</summary>
     public static bool IsPart(ITypeSymbol? type) => TypeNames.AreParts(ValuesOf(type));
 
-    /// <summary>Whether what is handed to an object of this type or name is kept: a context, a table, a repository.</summary>
+    /// <summary>
+    /// Whether what is handed to an object of this type or name is kept: a context, a table, a repository.
+    /// </summary>
     public static bool IsStore(ITypeSymbol? type, string name)
     {
         var isFramework = type is { TypeKind: not TypeKind.Error } && IsFramework(type);

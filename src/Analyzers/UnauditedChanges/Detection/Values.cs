@@ -30,7 +30,9 @@ internal static class Values
         return !(blanksOrLoads && PreparesForCaller(member, file));
     }
 
-    /// <summary>Whether the value is the member's own in a tidier form: <c>user.Email = user.Email.Trim()</c>.</summary>
+    /// <summary>
+    /// Whether the value is the member's own in a tidier form: <c>user.Email = user.Email.Trim()</c>.
+    /// </summary>
     public static bool Tidies(Write write)
     {
         var value = write.Value;

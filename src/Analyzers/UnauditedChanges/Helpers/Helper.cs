@@ -22,7 +22,9 @@ internal sealed class Helper(IMethodSymbol method, SyntaxNode? function)
 
     public List<HelperCall> Calls { get; } = [];
 
-    /// <summary>Whether it also runs on its own, as an endpoint or an event handler, where no caller can answer for it.</summary>
+    /// <summary>
+    /// Whether it also runs on its own, as an endpoint or an event handler, where no caller can answer for it.
+    /// </summary>
     public bool IsHandler => function is not null && Uses?.Any(RunsOnItsOwn) == true;
 
     /// <summary>Adds the change, unless an earlier one says as much.</summary>

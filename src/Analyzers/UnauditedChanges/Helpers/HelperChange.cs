@@ -2,7 +2,9 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Helpers;
 
-/// <summary>Which object a helper changes. A value of zero or more is the position of the parameter that brings it.</summary>
+/// <summary>
+/// Which object a helper changes. A value of zero or more is the position of the parameter that brings it.
+/// </summary>
 internal enum Operand
 {
     /// <summary>One that the helper loads or holds itself, and that a later commit stores.</summary>

@@ -4,8 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace AuditGen.Analyzers.UnauditedChanges.Helpers;
 
 /// <summary>
-/// A compilation that equals another as long as its unmarked methods about roles and passwords do. The search for helpers
-/// reads the whole project, so an editor repeats it only after an edit to one of those. A build always searches afresh.
+/// A compilation that equals another as long as its unmarked methods about roles and passwords do. The search for
+/// helpers reads the whole project, so an editor repeats it only after an edit to one of those. A build always searches
+/// afresh.
 /// </summary>
 /// <param name="compilation">The project.</param>
 /// <param name="suspects">What <see cref="SuspectsIn"/> gives for each of its files.</param>

@@ -1,6 +1,8 @@
 namespace AuditGen.Analyzers.UnauditedChanges.Helpers;
 
-/// <summary>The helpers whose changes are reported at their callers, and the evidence that those callers take over.</summary>
+/// <summary>
+/// The helpers whose changes are reported at their callers, and the evidence that those callers take over.
+/// </summary>
 internal sealed class HelperMap
 {
     private readonly HashSet<SyntaxNode?> _functions;

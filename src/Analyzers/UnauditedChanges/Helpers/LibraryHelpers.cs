@@ -13,7 +13,9 @@ internal sealed class LibraryHelpers(Compilation compilation, AnalyzerConfigOpti
     private const char Separator = '|';
     private const int Parts = 6;
 
-    /// <summary>Whether MSBuild says that this is a class library. A web project may be the whole application.</summary>
+    /// <summary>
+    /// Whether MSBuild says that this is a class library. A web project may be the whole application.
+    /// </summary>
     private bool IsClassLibrary =>
         compilation.Options.OutputKind == OutputKind.DynamicallyLinkedLibrary
         && options.GlobalOptions.TryGetValue("build_property.UsingMicrosoftNETSdkWeb", out var isWeb)
@@ -32,7 +34,9 @@ internal sealed class LibraryHelpers(Compilation compilation, AnalyzerConfigOpti
             .Select(Read)
             .OfType<(IMethodSymbol, HelperChange)>();
 
-    /// <summary>Whether the helper is part of a library's model, which is there to be changed and saved by other projects.</summary>
+    /// <summary>
+    /// Whether the helper is part of a library's model, which is there to be changed and saved by other projects.
+    /// </summary>
     public bool LeavesToReferrers(Helper helper)
     {
         var method = helper.Method;
@@ -51,7 +55,8 @@ internal sealed class LibraryHelpers(Compilation compilation, AnalyzerConfigOpti
             .ContainingType.SelfAndContainingTypes()
             .All(type => type.DeclaredAccessibility == Accessibility.Public);
 
-    // The project that declares what the method overrides or implements can call it, and reads no attribute of this one.
+    // The project that declares what the method overrides or implements can call it, and reads no attribute of this
+    // one.
     private static bool HasForeignCallers(IMethodSymbol method)
     {
         var type = method.ContainingType;

@@ -8,7 +8,9 @@ internal static class Operands
 {
     private const int MaxSteps = 20;
 
-    /// <summary>Where the object that the expression starts with comes from. Null stands for an implicit <c>this</c>.</summary>
+    /// <summary>
+    /// Where the object that the expression starts with comes from. Null stands for an implicit <c>this</c>.
+    /// </summary>
     public static Operand Of(ExpressionSyntax? value, IMethodSymbol function, SourceFile file)
     {
         for (var step = 0; step < MaxSteps; step++)

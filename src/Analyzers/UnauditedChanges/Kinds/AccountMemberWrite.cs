@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
-/// <summary>A write to what secures a stored account: <c>user.TotpSecret = null</c>, <c>key.RevokedAt = now</c>.</summary>
+/// <summary>
+/// A write to what secures a stored account: <c>user.TotpSecret = null</c>, <c>key.RevokedAt = now</c>.
+/// </summary>
 internal sealed class AccountMemberWrite() : EvidenceKind<Write>(Sites.Writes)
 {
     protected override Evidence? Find(Write write, SourceFile file)

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
-/// <summary>A row of accounts, keys, second factors or external logins that is added or deleted: <c>db.Users.Remove(…)</c>.</summary>
+/// <summary>
+/// A row of accounts, keys, second factors or external logins that is added or deleted: <c>db.Users.Remove(…)</c>.
+/// </summary>
 internal sealed class AccountTableEdit() : EvidenceKind<InvocationExpressionSyntax>(Sites.Edits)
 {
     protected override Evidence? Find(InvocationExpressionSyntax edit, SourceFile file)

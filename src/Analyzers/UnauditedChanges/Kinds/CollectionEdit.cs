@@ -28,7 +28,9 @@ internal abstract class CollectionEdit(bool isObservable = true) : EvidenceKind<
     /// <summary>What it means to edit this collection, if the edit is kept.</summary>
     protected abstract ChangeKind? KindOf(ExpressionSyntax collection, SourceFile file);
 
-    /// <summary>The member that the edit is made on, or that a variable stands for. Null for a list of the function's own.</summary>
+    /// <summary>
+    /// The member that the edit is made on, or that a variable stands for. Null for a list of the function's own.
+    /// </summary>
     private static ExpressionSyntax? CollectionOf(InvocationExpressionSyntax edit) =>
         edit.Receiver() switch
         {

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
-/// <summary>An update that names the column: <c>SetProperty(u => u.RoleId, …)</c>, <c>Entry(user).Property("RoleId")</c>.</summary>
+/// <summary>
+/// An update that names the column: <c>SetProperty(u => u.RoleId, …)</c>, <c>Entry(user).Property("RoleId")</c>.
+/// </summary>
 internal sealed class ColumnUpdate() : EvidenceKind<Column>(Columns.WrittenBy)
 {
     protected override Evidence? Find(Column column, SourceFile file) =>

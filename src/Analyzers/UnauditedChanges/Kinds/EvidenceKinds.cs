@@ -2,7 +2,9 @@ using AuditGen.Analyzers.UnauditedChanges.Screens;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
-/// <summary>Every kind of evidence in a body, with the topics that a statement must speak of to be shown to it.</summary>
+/// <summary>
+/// Every kind of evidence in a body, with the topics that a statement must speak of to be shown to it.
+/// </summary>
 internal static class EvidenceKinds
 {
     /// <summary>Where two kinds see the same change in one place, the earlier one words it.</summary>

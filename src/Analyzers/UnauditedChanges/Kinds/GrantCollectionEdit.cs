@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
-/// <summary>A collection whose elements say that it holds access, under any name: <c>_memberOf.Add(group)</c>.</summary>
+/// <summary>
+/// A collection whose elements say that it holds access, under any name: <c>_memberOf.Add(group)</c>.
+/// </summary>
 internal sealed class GrantCollectionEdit() : CollectionEdit(isObservable: false)
 {
     protected override ChangeKind? KindOf(ExpressionSyntax collection, SourceFile file) =>

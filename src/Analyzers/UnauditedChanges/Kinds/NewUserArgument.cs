@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
-/// <summary>The same through a constructor or a factory method: <c>db.Add(User.Create(email, passwordHash))</c>.</summary>
+/// <summary>
+/// The same through a constructor or a factory method: <c>db.Add(User.Create(email, passwordHash))</c>.
+/// </summary>
 internal sealed class NewUserArgument() : EvidenceKind<ArgumentSyntax>(Sites.CreationArguments)
 {
     protected override Evidence? Find(ArgumentSyntax argument, SourceFile file)

@@ -2,7 +2,9 @@ using AuditGen.Analyzers.UnauditedChanges.Detection;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
-/// <summary>A user or membership that is made with a role or password, and stored: <c>db.Add(new User { Role = … })</c>.</summary>
+/// <summary>
+/// A user or membership that is made with a role or password, and stored: <c>db.Add(new User { Role = … })</c>.
+/// </summary>
 internal sealed class NewUserMember() : EvidenceKind<Write>(Sites.Writes)
 {
     protected override Evidence? Find(Write write, SourceFile file)

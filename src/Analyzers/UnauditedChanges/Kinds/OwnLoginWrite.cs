@@ -5,7 +5,10 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
-/// <summary>An application with a single login keeps it among its settings. Unlike the passwords that it uses elsewhere, that one is hashed.</summary>
+/// <summary>
+/// An application with a single login keeps it among its settings. Unlike the passwords that it uses elsewhere, that
+/// one is hashed.
+/// </summary>
 internal sealed class OwnLoginWrite() : EvidenceKind<Write>(Sites.Writes)
 {
     protected override Evidence? Find(Write write, SourceFile file)

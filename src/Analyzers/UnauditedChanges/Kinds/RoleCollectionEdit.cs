@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
-/// <summary><c>user.Roles.Add(…)</c>, and the same on a dictionary that is the only store of roles or passwords.</summary>
+/// <summary>
+/// <c>user.Roles.Add(…)</c>, and the same on a dictionary that is the only store of roles or passwords.
+/// </summary>
 internal sealed class RoleCollectionEdit : CollectionEdit
 {
     protected override ChangeKind? KindOf(ExpressionSyntax collection, SourceFile file)

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
-/// <summary>A saved change to what a role or permission grants: <c>role.Name = …</c>, <c>permission.IsGranted = …</c>.</summary>
+/// <summary>
+/// A saved change to what a role or permission grants: <c>role.Name = …</c>, <c>permission.IsGranted = …</c>.
+/// </summary>
 internal sealed class RoleRowWrite() : EvidenceKind<Write>(Sites.Writes)
 {
     protected override Evidence? Find(Write write, SourceFile file)

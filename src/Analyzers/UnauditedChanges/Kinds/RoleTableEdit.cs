@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
-/// <summary>An edit to stored roles, permissions or their links: <c>db.UserRoles.Remove(…)</c>, <c>repository.Insert(grant)</c>.</summary>
+/// <summary>
+/// An edit to stored roles, permissions or their links: <c>db.UserRoles.Remove(…)</c>, <c>repository.Insert(grant)</c>.
+/// </summary>
 internal sealed class RoleTableEdit() : EvidenceKind<InvocationExpressionSyntax>(Sites.Edits)
 {
     protected override Evidence? Find(InvocationExpressionSyntax edit, SourceFile file)

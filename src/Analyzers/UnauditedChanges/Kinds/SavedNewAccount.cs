@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
-/// <summary>A new account or key that goes to a method that also saves old ones: <c>data.SaveUserRecord(new User(…))</c>.</summary>
+/// <summary>
+/// A new account or key that goes to a method that also saves old ones: <c>data.SaveUserRecord(new User(…))</c>.
+/// </summary>
 internal sealed class SavedNewAccount() : EvidenceKind<InvocationExpressionSyntax>(Sites.Calls)
 {
     protected override Evidence? Find(InvocationExpressionSyntax call, SourceFile file)

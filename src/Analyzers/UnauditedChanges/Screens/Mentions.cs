@@ -5,8 +5,8 @@ using Microsoft.CodeAnalysis.Text;
 namespace AuditGen.Analyzers.UnauditedChanges.Screens;
 
 /// <summary>
-/// Where a file speaks of each topic: by a word, or by a variable whose declaration does. Walking and binding are what an
-/// analyzer costs, and this decides from the text which few statements deserve them. It judges nothing.
+/// Where a file speaks of each topic: by a word, or by a variable whose declaration does. Walking and binding are what
+/// an analyzer costs, and this decides from the text which few statements deserve them. It judges nothing.
 /// </summary>
 internal sealed class Mentions
 {
@@ -84,7 +84,9 @@ internal sealed class Mentions
         return words;
     }
 
-    /// <summary>Gives each variable the topics that its declaration mentions, and returns those that gained one.</summary>
+    /// <summary>
+    /// Gives each variable the topics that its declaration mentions, and returns those that gained one.
+    /// </summary>
     private static HashSet<int> Learn(
         List<(int Position, Topics Topics)> mentions,
         SyntaxNode root,

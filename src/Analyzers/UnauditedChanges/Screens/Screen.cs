@@ -20,7 +20,9 @@ internal sealed class Screen(Mentions mentions, Topics everywhere)
             .OfType<MethodDeclarationSyntax>()
             .Where(Passes);
 
-    /// <summary>The function's own expressions that pass, in source order, each with the topics of its statement.</summary>
+    /// <summary>
+    /// The function's own expressions that pass, in source order, each with the topics of its statement.
+    /// </summary>
     public IEnumerable<(ExpressionSyntax Expression, Topics Topics)> Expressions(SyntaxNode function)
     {
         var heading = HeadingAround(function);

@@ -13,7 +13,10 @@ internal static class TextScan
     /// <summary>Where the text has a stem of any topic.</summary>
     public static List<(int Position, Topics Topics)> Stems(string text) => [.. Table.FindIn(text)];
 
-    /// <summary>Each word of the text that could be an identifier. A hash stands for it, since two that collide only let more through.</summary>
+    /// <summary>
+    /// Each word of the text that could be an identifier. A hash stands for it, since two that collide only let more
+    /// through.
+    /// </summary>
     public static List<(int Position, int Hash)> Identifiers(string text)
     {
         var found = new List<(int, int)>();

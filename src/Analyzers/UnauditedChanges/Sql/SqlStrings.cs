@@ -8,7 +8,9 @@ namespace AuditGen.Analyzers.UnauditedChanges.Sql;
 /// <summary>Reads the text that C# expressions make, with <c>x</c> for each part that is computed.</summary>
 internal static class SqlStrings
 {
-    /// <summary>How many characters of source, before and after a piece of text, are searched for the other pieces.</summary>
+    /// <summary>
+    /// How many characters of source, before and after a piece of text, are searched for the other pieces.
+    /// </summary>
     private const int Reach = 2000;
 
     /// <summary>The text of literals, interpolations and their sums.</summary>
@@ -28,7 +30,9 @@ internal static class SqlStrings
                 )
         );
 
-    /// <summary>All that the function puts in the variable or builder that this text goes to. Null if the text stands alone.</summary>
+    /// <summary>
+    /// All that the function puts in the variable or builder that this text goes to. Null if the text stands alone.
+    /// </summary>
     public static string? Assemble(ExpressionSyntax text)
     {
         if (UseOf(text) is not var (variable, _) || FunctionSyntax.Enclosing(text) is not { } function)

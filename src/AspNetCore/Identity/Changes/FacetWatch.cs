@@ -20,7 +20,9 @@ internal sealed class FacetWatch
 
     /// <summary>The changes since it was last asked, after a call that succeeded.</summary>
     /// <param name="subject">The user or role.</param>
-    /// <param name="wasSaved">Whether the store was told to save, unlike by an override that found nothing to do.</param>
+    /// <param name="wasSaved">
+    /// Whether the store was told to save, unlike by an override that found nothing to do.
+    /// </param>
     public async Task<List<AuditChange>> TakeChangesAsync(Subject subject, bool wasSaved)
     {
         var before = _before;
@@ -36,7 +38,9 @@ internal sealed class FacetWatch
         return _effect == Effect.Replaces ? AsReplacement(changes) : changes;
     }
 
-    /// <summary>What a call that failed has changed all the same, as the first of two roles where the second was refused.</summary>
+    /// <summary>
+    /// What a call that failed has changed all the same, as the first of two roles where the second was refused.
+    /// </summary>
     public async Task<List<AuditChange>> TakeRemainsAsync(Subject subject)
     {
         if (

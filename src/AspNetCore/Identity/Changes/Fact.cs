@@ -1,6 +1,8 @@
 namespace AuditGen.AspNetCore.Identity.Changes;
 
-/// <summary>One thing that is true of a user or a role. A change is a difference between the facts before a write and after it.</summary>
+/// <summary>
+/// One thing that is true of a user or a role. A change is a difference between the facts before a write and after it.
+/// </summary>
 /// <param name="Kind">The kind of change that a difference is.</param>
 /// <param name="Key">Tells it from other facts of its kind.</param>
 /// <param name="Text">What a record may say of it. Null for a secret.</param>

@@ -68,7 +68,9 @@ internal static class ManagerWrite
         return string.Join(',', codes.Where(code => !string.IsNullOrEmpty(code)).Distinct().DefaultIfEmpty("Failed"));
     }
 
-    /// <summary>Fails the marked calls around the operation. With none, <paramref name="attempted"/> gets a record of its own.</summary>
+    /// <summary>
+    /// Fails the marked calls around the operation. With none, <paramref name="attempted"/> gets a record of its own.
+    /// </summary>
     public static void Refuse(AuditOperation operation, string codes, string? userId, string? attempted)
     {
         if (!operation.Refuse(codes, userId) && attempted is not null)

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace AuditGen.AspNetCore.Identity.Changes;
 
-/// <summary>What matters of a user's or a role's own object. Stamps and the count of failures are bookkeeping, and are not in it.</summary>
+/// <summary>
+/// What matters of a user's or a role's own object. Stamps and the count of failures are bookkeeping, and are not in
+/// it.
+/// </summary>
 internal sealed record Profile
 {
     public string? Name { get; init; }

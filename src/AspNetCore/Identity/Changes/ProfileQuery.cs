@@ -33,7 +33,10 @@ internal abstract class ProfileQuery<TEntity>
 
     protected abstract IQueryable<Profile> Select(IQueryable<TEntity> rows, TEntity entity);
 
-    /// <summary>EF Core loads the whole entity after all if the model ignores one of the columns. This package cannot name its types.</summary>
+    /// <summary>
+    /// EF Core loads the whole entity after all if the model ignores one of the columns. This package cannot name its
+    /// types.
+    /// </summary>
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Without dynamic code there is no query.")]
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "EF Core does not support trimming.")]
     [UnconditionalSuppressMessage("Trimming", "IL2060", Justification = "The same.")]

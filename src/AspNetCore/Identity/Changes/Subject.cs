@@ -23,7 +23,9 @@ internal abstract class Subject(object entity)
 
     public void Remember(Profile profile) => Remembered.AddOrUpdate(entity, profile);
 
-    /// <summary>A store that tracks its objects hands out the same one again, with whatever edits it has by then.</summary>
+    /// <summary>
+    /// A store that tracks its objects hands out the same one again, with whatever edits it has by then.
+    /// </summary>
     public async Task RememberIfNewAsync()
     {
         if (LastKnown is null)
@@ -38,7 +40,10 @@ internal abstract class Subject(object entity)
     /// <summary>The object as it is now, saved or not.</summary>
     public abstract Task<Profile> ReadProfileAsync();
 
-    /// <summary>What the store holds. Null where it cannot be asked without loading a second object, which could upset its tracking.</summary>
+    /// <summary>
+    /// What the store holds. Null where it cannot be asked without loading a second object, which could upset its
+    /// tracking.
+    /// </summary>
     public abstract Task<Profile?> QueryProfileAsync();
 
     /// <summary>Null if the store cannot say.</summary>

@@ -15,7 +15,9 @@ internal sealed class SubjectWatch(Subject subject, SubjectWatch? outer) : IDisp
     /// <summary>The profile that the store holds. Null while it holds none.</summary>
     private Profile? _stored;
 
-    /// <summary>Whether <see cref="_stored"/> is only the object as it was given, for want of anything better.</summary>
+    /// <summary>
+    /// Whether <see cref="_stored"/> is only the object as it was given, for want of anything better.
+    /// </summary>
     private bool _isAssumed;
     private Effect _lifeEvent;
 
@@ -49,7 +51,9 @@ internal sealed class SubjectWatch(Subject subject, SubjectWatch? outer) : IDisp
         (_stored, _isAssumed) = (known ?? given, known is null);
     }
 
-    /// <summary>Identity's validator looks a user up before saving it, and so may load the stored copy that was missing.</summary>
+    /// <summary>
+    /// Identity's validator looks a user up before saving it, and so may load the stored copy that was missing.
+    /// </summary>
     public async Task NoteLoadedAsync(Subject loaded)
     {
         if (!_isAssumed || ReferenceEquals(loaded.Entity, subject.Entity))

@@ -31,7 +31,9 @@ internal sealed record WriteMethod(Effect Effect, params Facet[] Facets)
 {
     private static readonly WriteMethod Plain = new(Effect.None);
 
-    /// <summary>Every other method ends in this one, and so do a subclass's own, which may have changed anything.</summary>
+    /// <summary>
+    /// Every other method ends in this one, and so do a subclass's own, which may have changed anything.
+    /// </summary>
     public static readonly WriteMethod Save = new(Effect.SavesEdits, Facet.Roles, Facet.Claims, Facet.Logins);
 
     public static readonly IReadOnlyDictionary<string, WriteMethod> ByName = new Dictionary<string, WriteMethod>

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Cli.Reports.Analysis;
 
-/// <summary>Lists the events that AuditGen's packages write themselves, which no source in the solution declares.</summary>
+/// <summary>
+/// Lists the events that AuditGen's packages write themselves, which no source in the solution declares.
+/// </summary>
 internal sealed class BuiltInEvents(
     IReadOnlyList<AnalyzedProject> projects,
     Target target,

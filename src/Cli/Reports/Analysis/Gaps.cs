@@ -44,7 +44,9 @@ internal static class Gaps
         ];
     }
 
-    /// <summary>A library's method is judged in an executable, whose compiler does not know where it is written.</summary>
+    /// <summary>
+    /// A library's method is judged in an executable, whose compiler does not know where it is written.
+    /// </summary>
     private static Location? DeclarationOf(Diagnostic finding, IEnumerable<AnalyzedProject> projects)
     {
         if (finding.Properties.GetValueOrDefault(RouteDiagnostics.TargetKey) is not { } id)

@@ -2,7 +2,9 @@ using AuditGen.Analyzers;
 
 namespace AuditGen.Cli.Reports.Analysis;
 
-/// <summary>Keeps on the rules whose findings a report lists, so that turning one off does not improve the report.</summary>
+/// <summary>
+/// Keeps on the rules whose findings a report lists, so that turning one off does not improve the report.
+/// </summary>
 /// <param name="configured">The project's own severities.</param>
 internal sealed class ListedRules(SyntaxTreeOptionsProvider configured) : SyntaxTreeOptionsProvider
 {
@@ -21,7 +23,9 @@ internal sealed class ListedRules(SyntaxTreeOptionsProvider configured) : Syntax
         );
     }
 
-    /// <summary>Whether a build with these options would not show the finding, because of a pragma, an attribute or a setting.</summary>
+    /// <summary>
+    /// Whether a build with these options would not show the finding, because of a pragma, an attribute or a setting.
+    /// </summary>
     public static bool IsSilenced(Diagnostic finding, CompilationOptions options) =>
         finding.IsSuppressed || SeverityOf(finding, options) is ReportDiagnostic.Suppress or ReportDiagnostic.Hidden;
 

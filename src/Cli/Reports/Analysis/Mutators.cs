@@ -5,7 +5,9 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Cli.Reports.Analysis;
 
-/// <summary>Asks AUDIT002's analysis for every mutator, and the compiler for which of its findings were silenced.</summary>
+/// <summary>
+/// Asks AUDIT002's analysis for every mutator, and the compiler for which of its findings were silenced.
+/// </summary>
 internal static class Mutators
 {
     public static IEnumerable<MutatorEntry> Of(

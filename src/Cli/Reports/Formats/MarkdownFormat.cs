@@ -135,7 +135,8 @@ internal static class MarkdownFormat
                         '&' => "&amp;",
                         '\\' or '`' or '*' or '_' or '[' or ']' or '|' or '~' or '$' => $"\\{character}",
 
-                        // An escape does not stop a host from making a mention, an issue link or an address of these. An empty comment does.
+                        // An escape does not stop a host from making a mention, an issue link or an address of these.
+                        // An empty comment does.
                         '@' or '#' => $"{character}<!---->",
                         ':' when line.AsSpan(index).StartsWith("://") => ":<!---->",
                         '.' when line.AsSpan(0, index).EndsWith("www", StringComparison.OrdinalIgnoreCase) =>

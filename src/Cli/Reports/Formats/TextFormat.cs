@@ -2,7 +2,9 @@ using System.Text;
 
 namespace AuditGen.Cli.Reports.Formats;
 
-/// <summary>For a terminal. Each place stands as <c>file:line</c>, which terminals and editors turn into a link.</summary>
+/// <summary>
+/// For a terminal. Each place stands as <c>file:line</c>, which terminals and editors turn into a link.
+/// </summary>
 internal sealed class TextFormat(bool hasColor)
 {
     private const string Bold = "1";

@@ -20,7 +20,9 @@ internal static class Wording
         Status.Missing,
     ];
 
-    /// <summary>Text from the source, unable to start a line, steer a terminal or reverse the words around it.</summary>
+    /// <summary>
+    /// Text from the source, unable to start a line, steer a terminal or reverse the words around it.
+    /// </summary>
     public static string OneLine(string text) =>
         string.Concat(
             text.Select(character =>
@@ -58,7 +60,9 @@ internal static class Wording
             _ => "Unaudited account changes",
         };
 
-    /// <summary>What stands beside the coverage wherever that is shown, so that 100% is not read as all being well.</summary>
+    /// <summary>
+    /// What stands beside the coverage wherever that is shown, so that 100% is not read as all being well.
+    /// </summary>
     public static IEnumerable<(string Title, int Count)> Tallies(this Report report) =>
         [
             .. Enum.GetValues<GapKind>().Select(kind => (kind.Title(), report.Gaps.Count(gap => gap.Kind == kind))),

@@ -21,8 +21,8 @@ internal sealed class Generators(params IIncrementalGenerator[] generators) : An
     public override object Id => this;
 
     /// <summary>
-    /// Every project is stamped as checked, since this run checks it. A project keeps its own copy of AuditGen's generator,
-    /// which suits its runtime, unless that comes from a clone that has not been built.
+    /// Every project is stamped as checked, since this run checks it. A project keeps its own copy of AuditGen's
+    /// generator, which suits its runtime, unless that comes from a clone that has not been built.
     /// </summary>
     public static Solution Install(Solution solution) =>
         solution
@@ -43,7 +43,9 @@ internal sealed class Generators(params IIncrementalGenerator[] generators) : An
                 );
             });
 
-    /// <summary>Whether the project is one of AuditGen's own, which a solution references when it uses a clone.</summary>
+    /// <summary>
+    /// Whether the project is one of AuditGen's own, which a solution references when it uses a clone.
+    /// </summary>
     public static bool IsAuditGen(Project project) =>
         project.AssemblyName
             is "AuditGen"

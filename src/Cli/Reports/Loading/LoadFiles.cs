@@ -2,7 +2,10 @@ using System.Xml.Linq;
 
 namespace AuditGen.Cli.Reports.Loading;
 
-/// <summary>Temporary files that make MSBuild's workspace follow a plan, since it reads no configurations from a solution itself.</summary>
+/// <summary>
+/// Temporary files that make MSBuild's workspace follow a plan, since it reads no configurations from a solution
+/// itself.
+/// </summary>
 internal sealed class LoadFiles(Target target, LoadPlan plan) : IDisposable
 {
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("auditgen-");

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.MSBuild;
 
 namespace AuditGen.Cli.Reports.Loading;
 
-/// <summary>What went wrong in a load. MSBuild's workspace goes on past a project that fails, and a report must not.</summary>
+/// <summary>
+/// What went wrong in a load. MSBuild's workspace goes on past a project that fails, and a report must not.
+/// </summary>
 internal sealed class LoadProblems(MSBuildWorkspace workspace, Target target)
 {
     private const string FromMSBuild = "Msbuild failed when processing the file";
@@ -22,7 +24,9 @@ internal sealed class LoadProblems(MSBuildWorkspace workspace, Target target)
             .Distinct(),
     ];
 
-    /// <summary>Forgets the broken projects that are named as tests and that no other project needs, and gives their files.</summary>
+    /// <summary>
+    /// Forgets the broken projects that are named as tests and that no other project needs, and gives their files.
+    /// </summary>
     public IReadOnlyList<string> ExcuseTests()
     {
         var byIsTest = _projects.ToLookup(project => TestProjectFiles.IsNamedSo(project.FilePath!));
@@ -87,7 +91,10 @@ internal sealed class LoadProblems(MSBuildWorkspace workspace, Target target)
             settings.Name.EndsWith("GeneratedMSBuildEditorConfig.editorconfig", StringComparison.Ordinal)
         );
 
-    /// <summary>Whether an SDK-style project lacks the file that a restore leaves above its intermediate output, or has one with errors.</summary>
+    /// <summary>
+    /// Whether an SDK-style project lacks the file that a restore leaves above its intermediate output, or has one with
+    /// errors.
+    /// </summary>
     private static bool IsUnrestored(Project project)
     {
         var usesSdk = File.ReadAllText(project.FilePath!).Contains("Sdk", StringComparison.Ordinal);
@@ -124,7 +131,8 @@ internal sealed class LoadProblems(MSBuildWorkspace workspace, Target target)
         || IsUnrestored(project)
         || _messages.Exists(message => IsAbout(message, project.FilePath!) && IsFailure(message));
 
-    // The workspace calls each MSBuild warning a failure. An error stops the build before it writes the compiler's settings.
+    // The workspace calls each MSBuild warning a failure. An error stops the build before it writes the compiler's
+    // settings.
     private bool IsFailure(string message)
     {
         var frameworks = _projects.FindAll(project => IsAbout(message, project.FilePath!));

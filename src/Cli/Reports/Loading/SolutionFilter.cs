@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace AuditGen.Cli.Reports.Loading;
 
-/// <summary>What a <c>.slnf</c> file says: a solution, from the filter's folder, and some of its projects, from the solution's.</summary>
+/// <summary>
+/// What a <c>.slnf</c> file says: a solution, from the filter's folder, and some of its projects, from the solution's.
+/// </summary>
 internal sealed record SolutionFilter(string Path, IReadOnlyList<string> Projects)
 {
     private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)

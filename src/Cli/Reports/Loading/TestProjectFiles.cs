@@ -4,7 +4,9 @@ using AuditGen.Shared.Text;
 
 namespace AuditGen.Cli.Reports.Loading;
 
-/// <summary>Knows a test project by its file, so that one which does not restore or load cannot stand in a report's way.</summary>
+/// <summary>
+/// Knows a test project by its file, so that one which does not restore or load cannot stand in a report's way.
+/// </summary>
 internal static class TestProjectFiles
 {
     private static readonly string[] Frameworks =
@@ -18,7 +20,9 @@ internal static class TestProjectFiles
         "TUnit",
     ];
 
-    /// <summary>Whether it says so without a condition, itself or in the nearest <c>Directory.Build.props</c>.</summary>
+    /// <summary>
+    /// Whether it says so without a condition, itself or in the nearest <c>Directory.Build.props</c>.
+    /// </summary>
     public static bool IsOne(string file)
     {
         if (Read(file) is not { } project)

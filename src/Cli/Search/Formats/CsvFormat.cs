@@ -6,7 +6,9 @@ using AuditGen.Records;
 namespace AuditGen.Cli.Search.Formats;
 
 /// <summary>RFC 4180, with the same columns whatever was found.</summary>
-/// <param name="hasByteOrderMark">Excel needs it to read a file as UTF-8, and a program at the end of a pipe trips on it.</param>
+/// <param name="hasByteOrderMark">
+/// Excel needs it to read a file as UTF-8, and a program at the end of a pipe trips on it.
+/// </param>
 internal sealed class CsvFormat(bool hasByteOrderMark) : IRecordFormat
 {
     private const string FormulaStarts = "=+-@＝＋－＠";
@@ -70,7 +72,9 @@ internal sealed class CsvFormat(bool hasByteOrderMark) : IRecordFormat
         return fields.Count == 0 ? null : $"{{{string.Join(',', fields)}}}";
     }
 
-    /// <summary>Every cell is quoted, since a spreadsheet may split at semicolons too. An apostrophe keeps a formula text.</summary>
+    /// <summary>
+    /// Every cell is quoted, since a spreadsheet may split at semicolons too. An apostrophe keeps a formula text.
+    /// </summary>
     private static string Quote(string? value)
     {
         if (string.IsNullOrEmpty(value))

@@ -14,7 +14,9 @@ internal sealed class JsonLinesFormat : IRecordFormat
         }
     }
 
-    /// <summary>In valid JSON a raw tab or carriage return is only spacing, and all else that is unprintable is in a string.</summary>
+    /// <summary>
+    /// In valid JSON a raw tab or carriage return is only spacing, and all else that is unprintable is in a string.
+    /// </summary>
     public static void WriteLine(ReadOnlySpan<byte> json, TextWriter output)
     {
         output.Write(Printable.Text(Encoding.UTF8.GetString(json).Replace('\t', ' ').Replace('\r', ' ')));

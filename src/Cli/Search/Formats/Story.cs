@@ -70,7 +70,9 @@ internal static class Story
     public static IEnumerable<string> Changes(TrailRecord record) =>
         record.Changes.Select(change => $"{Subject(change, record)} {Effect(change)}");
 
-    /// <summary>Quoted unless it is one plain word, so that no value can pass for several, or for the page's own words.</summary>
+    /// <summary>
+    /// Quoted unless it is one plain word, so that no value can pass for several, or for the page's own words.
+    /// </summary>
     public static string Word(string? text)
     {
         if (text is null)

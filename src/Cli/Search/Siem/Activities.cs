@@ -4,7 +4,9 @@ using AuditGen.Records;
 
 namespace AuditGen.Cli.Search.Siem;
 
-/// <summary>Tells what a record means: by its built-in type, else by what the store saw, else by the words of its name.</summary>
+/// <summary>
+/// Tells what a record means: by its built-in type, else by what the store saw, else by the words of its name.
+/// </summary>
 internal static partial class Activities
 {
     private static readonly Dictionary<string, Activity> BuiltIn = new()

@@ -1,6 +1,8 @@
 namespace AuditGen.Cli.Search.Siem;
 
-/// <summary>What a record means, in no schema's words. Where its changes mean several, the first here stands for it.</summary>
+/// <summary>
+/// What a record means, in no schema's words. Where its changes mean several, the first here stands for it.
+/// </summary>
 internal enum Activity
 {
     AccountCreated,

@@ -110,7 +110,9 @@ internal sealed class EcsEvent
 
     private string? NewValueOf(string kind) => _record.Changes.LastOrDefault(change => change.Kind == kind)?.New;
 
-    /// <summary>Labels are all text, so a field that is a number in one event and a word in another cannot clash in an index.</summary>
+    /// <summary>
+    /// Labels are all text, so a field that is a number in one event and a word in another cannot clash in an index.
+    /// </summary>
     private void AddRest()
     {
         foreach (var (name, value) in _map.Unplaced)

@@ -6,7 +6,9 @@ using AuditGen.Records;
 
 namespace AuditGen.Cli.Search.Siem;
 
-/// <summary>An event being built from a record. It knows which members have no place yet, so that none is lost.</summary>
+/// <summary>
+/// An event being built from a record. It knows which members have no place yet, so that none is lost.
+/// </summary>
 internal sealed class Mapping(TrailRecord record)
 {
     private readonly HashSet<string> _placed = [Envelope.Timestamp, Envelope.ChainStart];

@@ -5,7 +5,9 @@ using AuditGen.Records;
 
 namespace AuditGen.Cli.Search.Siem;
 
-/// <summary>Maps a record to OCSF 1.8.0. What a class requires and the record does not say is named "unknown".</summary>
+/// <summary>
+/// Maps a record to OCSF 1.8.0. What a class requires and the record does not say is named "unknown".
+/// </summary>
 internal sealed class OcsfEvent
 {
     private const string Version = "1.8.0";

@@ -9,7 +9,9 @@ internal sealed class ChainHasher(ChainKey? key, string fileName) : IDisposable
     // Making one costs more than hashing a line.
     private IncrementalHash? _hash;
 
-    /// <summary>Both hashes are in hex, as the lines have them. A file's first line has an empty previous hash.</summary>
+    /// <summary>
+    /// Both hashes are in hex, as the lines have them. A file's first line has an empty previous hash.
+    /// </summary>
     public void Compute(ReadOnlySpan<byte> previous, ReadOnlySpan<byte> covered, Span<byte> hash)
     {
         _hash ??= key is null

@@ -2,7 +2,9 @@ using AuditGen.Analyzers.SecretsInLogs.Values;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
 
-/// <summary>Calls a delegate. <paramref name="isDirect"/> is false where a library does, as <c>Select</c> calls its selector.</summary>
+/// <summary>
+/// Calls a delegate. <paramref name="isDirect"/> is false where a library does, as <c>Select</c> calls its selector.
+/// </summary>
 internal delegate Value Callable(IReadOnlyList<Operand> arguments, bool isDirect);
 
 /// <summary>A call to a method or constructor, with its operands evaluated.</summary>

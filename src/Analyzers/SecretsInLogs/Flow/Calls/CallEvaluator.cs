@@ -121,7 +121,9 @@ internal sealed class CallEvaluator(Interpreter run)
             ?? new LibraryCall(run, call).Evaluate();
     }
 
-    /// <summary>Whether the call makes one holder of secrets from another, as a method that blanks them out does.</summary>
+    /// <summary>
+    /// Whether the call makes one holder of secrets from another, as a method that blanks them out does.
+    /// </summary>
     private bool IsCopy(Call call) =>
         call.Operands.Any(call.Returns)
         && !Knowledge.Objects.SecretsIn(call.Method.ReturnType, run.Depth, run.CancellationToken).IsEmpty;

@@ -59,7 +59,9 @@ internal sealed class LibraryCall(Interpreter run, Call call)
         return Carriers.PassesOn(_method) || run.Knowledge.Sanitizers.IsRemoved(_method) ? Carry() : Value.Unknown;
     }
 
-    /// <summary>What the call takes from one operand: its text if it makes text, otherwise the object as it is.</summary>
+    /// <summary>
+    /// What the call takes from one operand: its text if it makes text, otherwise the object as it is.
+    /// </summary>
     public Value Carried(Operand operand)
     {
         if (!Carriers.MakesText(_method))
@@ -121,13 +123,18 @@ internal sealed class LibraryCall(Interpreter run, Call call)
         return call.Argument("replacement")?.Value ?? Value.Harmless;
     }
 
-    /// <summary>A pattern without letters of its own, like <c>[\r\n]</c> or <c>\s+</c>, cannot be looking for a password.</summary>
+    /// <summary>
+    /// A pattern without letters of its own, like <c>[\r\n]</c> or <c>\s+</c>, cannot be looking for a password.
+    /// </summary>
     private bool OnlyRemovesWhitespace() =>
         call.Argument("replacement")?.Constant is "" or " " or "_"
         && call.Argument("pattern")?.Constant is string pattern
         && pattern.All(character => character < ' ' || @"\[]+|rnts".Contains(character));
 
-    /// <summary>Runs the delegates that the library is given on the elements of its subject. Returns their results where the call does.</summary>
+    /// <summary>
+    /// Runs the delegates that the library is given on the elements of its subject. Returns their results where the
+    /// call does.
+    /// </summary>
     private Value? CallBack()
     {
         Operand[] element =

@@ -3,7 +3,9 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
 
-/// <summary>A library's method that takes something out of text, a collection or a builder, or puts something in.</summary>
+/// <summary>
+/// A library's method that takes something out of text, a collection or a builder, or puts something in.
+/// </summary>
 internal sealed class ObjectCall(Interpreter run, Call call, Operand subject)
 {
     private readonly string _name = call.Method.Name;

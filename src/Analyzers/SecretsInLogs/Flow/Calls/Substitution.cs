@@ -7,7 +7,9 @@ namespace AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
 /// <summary>Puts what one call passes in place of the inputs in its callee's summary.</summary>
 internal sealed class Substitution(Interpreter run, Summary summary, Call call)
 {
-    /// <summary>What the callee is given, with the secrets of its type where the parameter no longer tells that.</summary>
+    /// <summary>
+    /// What the callee is given, with the secrets of its type where the parameter no longer tells that.
+    /// </summary>
     public static Value Passed(Interpreter run, Operand operand)
     {
         // A generic helper that is given a request's headers is looking one up, and which one is not known.
@@ -15,7 +17,9 @@ internal sealed class Substitution(Interpreter run, Summary summary, Call call)
         return losesType && Dumps.CredentialAmong(operand.Type) is null ? run.Renderer.Whole(operand) : operand.Value;
     }
 
-    /// <summary>A value of the callee as the caller sees it. A delegate belongs to the run that made it, and is dropped.</summary>
+    /// <summary>
+    /// A value of the callee as the caller sees it. A delegate belongs to the run that made it, and is dropped.
+    /// </summary>
     public Value Of(Value value)
     {
         var taints = value.Taints.SelectMany(taint => summary.IsOwnInput(taint) ? Of(taint, taint.Input!) : [taint]);

@@ -107,7 +107,9 @@ internal sealed class SummaryApplier(Interpreter run)
         }
     }
 
-    /// <summary>Copies to the caller what the callee put into an object or a <c>ref</c> or <c>out</c> parameter.</summary>
+    /// <summary>
+    /// Copies to the caller what the callee put into an object or a <c>ref</c> or <c>out</c> parameter.
+    /// </summary>
     private void WriteBack(Summary summary, Call call, Operand operand)
     {
         var substitution = new Substitution(run, summary, call);
