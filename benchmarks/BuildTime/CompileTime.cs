@@ -39,7 +39,8 @@ internal sealed partial class CompileTime(DirectoryInfo root, CompilerServer[] s
         var large = await CompareAsync(lines, hasMarks: true, WarmUpRounds);
         var small = await CompareAsync(lines / 10, hasMarks: true);
         Console.WriteLine(
-            $"Ten times the code takes {large.With / small.With:F1} times as long, and {large.Without / small.Without:F1} without AuditGen"
+            $"Ten times the code takes {large.With / small.With:F1} times as long, "
+                + $"and {large.Without / small.Without:F1} without AuditGen"
         );
 
         var (ours, sdk) = await ReportAsync(lines);

@@ -28,7 +28,8 @@ internal static class EditTime
             foreach (var (index, edit) in Edits.Index())
             {
                 Console.WriteLine(
-                    $"  edit {edit.Name}: {times.Select(round => round[index + 1]).Median():F1} ms, ratio {times.Select(round => round[index + 1] / round[0]).Spread()}"
+                    $"  edit {edit.Name}: {times.Select(round => round[index + 1]).Median():F1} ms, "
+                        + $"ratio {times.Select(round => round[index + 1] / round[0]).Spread()}"
                 );
             }
         }

@@ -20,7 +20,8 @@ internal static class MemoryOverTime
             }
 
             Console.WriteLine(
-                $"{millions, 2} million records: heap {GC.GetTotalMemory(forceFullCollection: true) / 1024:N0} KiB, working set {Environment.WorkingSet / 1024 / 1024} MiB"
+                $"{millions, 2} million records: heap {GC.GetTotalMemory(forceFullCollection: true) / 1024:N0} "
+                    + $"KiB, working set {Environment.WorkingSet / 1024 / 1024} MiB"
             );
         }
     }

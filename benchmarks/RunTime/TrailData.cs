@@ -9,7 +9,8 @@ internal static class TrailData
 
     private const int UserCount = 1000;
     private const string Browser =
-        "Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36";
+        "Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, "
+        + "like Gecko) Chrome/140.0.0.0 Safari/537.36";
 
     public static string UserId(int number) => $"{number % UserCount:x8}-d9cb-469f-a165-70867728950e";
 

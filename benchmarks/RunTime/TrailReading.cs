@@ -56,7 +56,8 @@ internal static class TrailReading
             var byProcessor = rounds.Select(runs => runs[0].ProcessorSeconds / runs[index].ProcessorSeconds).Median();
             var peak = rounds.Max(runs => runs[index].PeakMebibytes);
             Console.WriteLine(
-                $"  {command.Name, -18} {seconds, 6:F2} s, {speed, 4:F1} times as fast as jq ({byProcessor:F1} by processor time), peak {peak} MiB"
+                $"  {command.Name, -18} {seconds, 6:F2} s, {speed, 4:F1} times as fast as jq ({byProcessor:F1} "
+                    + $"by processor time), peak {peak} MiB"
             );
         }
     }

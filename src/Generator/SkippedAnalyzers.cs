@@ -10,7 +10,9 @@ internal static class SkippedAnalyzers
     private static readonly DiagnosticDescriptor Rule = new(
         Id,
         "Analyzers are turned off in a project that can call marked methods",
-        "Analyzers are turned off for this build, so nothing checks that each marked method is recorded. Remove RunAnalyzers=false or RunAnalyzersDuringBuild=false, or set AuditGenAllowSkippedAnalyzers=true if another build of the same code runs them.",
+        "Analyzers are turned off for this build, so nothing checks that each marked method is recorded. "
+            + "Remove RunAnalyzers=false or RunAnalyzersDuringBuild=false, "
+            + "or set AuditGenAllowSkippedAnalyzers=true if another build of the same code runs them.",
         "Security",
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,

@@ -14,7 +14,8 @@ public sealed class CurrentAuditAnalyzer : DiagnosticAnalyzer
     private static readonly DiagnosticDescriptor OutsideMarkedCall = new(
         DiagnosticIds.OutsideMarkedCall,
         "CurrentAudit is used where no marked call reaches",
-        "CurrentAudit.{0} has no record to add to here, because no method marked [AuditEvent] in this project runs this code. Mark this method, or call it from one that is marked.",
+        "CurrentAudit.{0} has no record to add to here, because no method marked [AuditEvent] in this project "
+            + "runs this code. Mark this method, or call it from one that is marked.",
         "Security",
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,

@@ -14,7 +14,8 @@ public sealed class MarkAnalyzer : DiagnosticAnalyzer
     private static readonly DiagnosticDescriptor InvalidName = new(
         DiagnosticIds.InvalidEventName,
         "The event name is blank or malformed",
-        "The event name {0} is not valid. Use a name such as ROLE_CHANGED: a letter, then letters, digits, '_', '.' or '-', 100 at most.",
+        "The event name {0} is not valid. Use a name such as ROLE_CHANGED: a letter, then letters, digits, "
+            + "'_', '.' or '-', 100 at most.",
         "Security",
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
@@ -44,7 +45,8 @@ public sealed class MarkAnalyzer : DiagnosticAnalyzer
     private static readonly DiagnosticDescriptor MisplacedOutcome = new(
         DiagnosticIds.MisplacedOutcome,
         "Outcome is set on a method with a body",
-        "'{0}' has a body, so its outcome is taken from how it ends. Remove Outcome, or put it on a declared event: a 'partial void' method without a body.",
+        "'{0}' has a body, so its outcome is taken from how it ends. Remove Outcome, "
+            + "or put it on a declared event: a 'partial void' method without a body.",
         "Security",
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
@@ -54,7 +56,8 @@ public sealed class MarkAnalyzer : DiagnosticAnalyzer
     private static readonly DiagnosticDescriptor MisplacedWhenChanged = new(
         DiagnosticIds.MisplacedOutcome,
         "WhenChanged is set on a declared event",
-        "'{0}' is a declared event, which has no body to change anything, so WhenChanged would hide every success. Remove it, and call the event only when something changed.",
+        "'{0}' is a declared event, which has no body to change anything, "
+            + "so WhenChanged would hide every success. Remove it, and call the event only when something changed.",
         "Security",
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,

@@ -30,7 +30,8 @@ internal static class SetCheck
     }
 
     public static string NotAScalar(ITypeSymbol type) =>
-        $"'{type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}' is not a scalar or a collection of scalars, and objects are never serialised.";
+        $"'{type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}' is not a scalar or a "
+        + $"collection of scalars, and objects are never serialised.";
 
     private static Diagnostic? Check(IOperation name, IOperation value, SecretClassifier secrets)
     {

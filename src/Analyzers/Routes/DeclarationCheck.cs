@@ -10,7 +10,8 @@ internal sealed class DeclarationCheck(RouteContext routes)
     private static readonly Refusal InUnseenCode = new(
         "it is in a Razor file or other generated code, which a source generator cannot see",
         Remedy.None,
-        "Remove the mark and call a declared event, or a marked service through its interface; or move the method into a .cs file"
+        "Remove the mark and call a declared event, or a marked service through its interface; "
+            + "or move the method into a .cs file"
     );
 
     private readonly HandlerCheck _handlers = new(routes);

@@ -11,7 +11,8 @@ internal sealed class HandlerCheck(RouteContext routes)
     private const string AsHandler = "it is the handler of a minimal API";
 
     private static readonly Refusal NotIntercepted = new(
-        $"{AsHandler}, and no generator intercepted the call that maps it: one did not run, declined it with a warning, or depends on another's code"
+        $"{AsHandler}, and no generator intercepted the call that maps it: one did not run, "
+            + $"declined it with a warning, or depends on another's code"
     );
 
     public void Check(
@@ -56,7 +57,8 @@ internal sealed class HandlerCheck(RouteContext routes)
 
         return new(
             $"{AsHandler}, and {function.ContainingAssembly.Name} was built without the code that records one",
-            Advice: $"Reference {Filters.WebPackage} from that project, or move its body into a private marked method that it calls"
+            Advice: $"Reference {Filters.WebPackage} from that project, "
+                + $"or move its body into a private marked method that it calls"
         );
     }
 

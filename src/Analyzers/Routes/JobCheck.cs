@@ -12,7 +12,8 @@ internal sealed class JobCheck(RouteContext routes)
 {
     private static readonly Refusal ByClass = new(
         "a job library that reads this expression calls it on the object's class, not through the interface",
-        Advice: "Name the interface as the job's type, as in Enqueue<IUsers>(users => …), or move its body into a private marked method that it calls"
+        Advice: "Name the interface as the job's type, as in Enqueue<IUsers>(users => …), "
+            + "or move its body into a private marked method that it calls"
     );
 
     private readonly Lazy<bool> _usesJobLibrary = new(() =>

@@ -42,7 +42,10 @@ internal static class RouteDiagnostics
     public static readonly DiagnosticDescriptor NotGenerated = new(
         DiagnosticIds.GeneratorDidNotRun,
         "The generator did not run",
-        "No code was generated for '{0}', so it would run without its audit record. If the build has warning CS8784, CS8785 or CS9057, that is the cause; otherwise its signature names a type that another generator writes, and must take types that are declared in source instead.",
+        "No code was generated for '{0}', so it would run without its audit record. "
+            + "If the build has warning CS8784, CS8785 or CS9057, that is the cause; "
+            + "otherwise its signature names a type that another generator writes, "
+            + "and must take types that are declared in source instead.",
         "Security",
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
@@ -63,7 +66,9 @@ internal static class RouteDiagnostics
     public static readonly DiagnosticDescriptor HiddenFromCallers = new(
         DiagnosticIds.HiddenFromCallers,
         "Callers of a public marked method do not get the generator",
-        "Projects that call '{0}' would not get AuditGen's generator, so their calls would not be recorded. Remove PrivateAssets from the AuditGen reference (for a clone, import AuditGen.props in Directory.Build.props), or make the method internal.",
+        "Projects that call '{0}' would not get AuditGen's generator, so their calls would not be recorded. "
+            + "Remove PrivateAssets from the AuditGen reference (for a clone, "
+            + "import AuditGen.props in Directory.Build.props), or make the method internal.",
         "Security",
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
@@ -73,7 +78,8 @@ internal static class RouteDiagnostics
     public static readonly DiagnosticDescriptor NoVisibleCaller = new(
         DiagnosticIds.NoVisibleCaller,
         "Nothing visible calls a marked method",
-        "Nothing in the source calls '{0}', so a framework may, which would leave no audit record. Move its body into a private marked method that it calls, or remove the method if it is unused.",
+        "Nothing in the source calls '{0}', so a framework may, which would leave no audit record. "
+            + "Move its body into a private marked method that it calls, or remove the method if it is unused.",
         "Security",
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,

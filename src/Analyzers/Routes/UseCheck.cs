@@ -18,16 +18,19 @@ internal sealed class UseCheck(RouteContext routes)
 
     private static readonly Refusal FromUnseenCode = new(
         "this call is in a Razor file or other generated code, which a source generator cannot see",
-        Advice: "Call it through its interface or from a .cs file, or move its body into a private marked method that it calls"
+        Advice: "Call it through its interface or from a .cs file, or move its body into a private marked "
+            + "method that it calls"
     );
 
     private static readonly Refusal InTwinFile = new(
         "another file has exactly the same text as this one, and the compiler cannot tell their calls apart",
-        Advice: "Make the files differ, if only by a comment, or move its body into a private marked method that it calls"
+        Advice: "Make the files differ, if only by a comment, or move its body into a private marked method "
+            + "that it calls"
     );
 
     private static readonly Refusal NotIntercepted = new(
-        "the generator did not intercept this call, because it did not run or because the call depends on code that another generator writes"
+        "the generator did not intercept this call, because it did not run or because the call depends on "
+            + "code that another generator writes"
     );
 
     private readonly HandlerCheck _handlers = new(routes);

@@ -29,7 +29,8 @@ public sealed class SettingsAnalyzer : DiagnosticAnalyzer
         "Security",
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
-        description: "AuditGen ignores a key that it does not know and an entry that it cannot read, so the check that they were meant to change stays as it was.",
+        description: "AuditGen ignores a key that it does not know and an entry that it cannot read, "
+            + "so the check that they were meant to change stays as it was.",
         helpLinkUri: HelpLinks.For(DiagnosticIds.InvalidSetting),
         customTags: WellKnownDiagnosticTags.CompilationEnd
     );
@@ -76,7 +77,8 @@ public sealed class SettingsAnalyzer : DiagnosticAnalyzer
             .Select(key =>
                 (
                     key,
-                    $"does not exist and is ignored. The nearest is '{Known.OrderBy(setting => Distance(key, setting.Key)).First().Key}'."
+                    $"does not exist and is ignored. The nearest is "
+                        + $"'{Known.OrderBy(setting => Distance(key, setting.Key)).First().Key}'."
                 )
             );
         return entries.Concat(keys);

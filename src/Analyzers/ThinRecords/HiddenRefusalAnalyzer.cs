@@ -16,7 +16,9 @@ public sealed class HiddenRefusalAnalyzer : DiagnosticAnalyzer
         "Security",
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
-        description: "A call is recorded as a failure if it throws, calls CurrentAudit.Fail, or returns a result that is known to mean failure. Any other way of refusing leaves a record of a change that never happened.",
+        description: "A call is recorded as a failure if it throws, calls CurrentAudit.Fail, "
+            + "or returns a result that is known to mean failure. "
+            + "Any other way of refusing leaves a record of a change that never happened.",
         helpLinkUri: HelpLinks.For(DiagnosticIds.HiddenRefusal)
     );
 

@@ -12,11 +12,14 @@ public sealed class NamelessRecordAnalyzer : DiagnosticAnalyzer
     private static readonly DiagnosticDescriptor Rule = new(
         DiagnosticIds.RecordNamesNobody,
         "The record would not say whom it concerns",
-        "The {0} record of '{1}' would not say whom it concerns. Call CurrentAudit.Set(\"user_id\", ...) in the method, or put [AuditField] on the member that names the user.",
+        "The {0} record of '{1}' would not say whom it concerns. Call CurrentAudit.Set(\"user_id\", "
+            + "...) in the method, or put [AuditField] on the member that names the user.",
         "Security",
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
-        description: "A record holds the method's scalar parameters and the ids of its objects. Where none of them names the user and no observed store will, the trail cannot be searched for what happened to that user.",
+        description: "A record holds the method's scalar parameters and the ids of its objects. "
+            + "Where none of them names the user and no observed store will, "
+            + "the trail cannot be searched for what happened to that user.",
         helpLinkUri: HelpLinks.For(DiagnosticIds.RecordNamesNobody)
     );
 

@@ -20,7 +20,8 @@ public sealed class UnauditedChangeAnalyzer : DiagnosticAnalyzer
         "Security",
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
-        "Whoever investigates an incident needs to know who was given which access, and when. One mark anywhere in a change's call chain records it.",
+        "Whoever investigates an incident needs to know who was given which access, and when. "
+            + "One mark anywhere in a change's call chain records it.",
         HelpLinks.For(DiagnosticIds.UnauditedChange)
     );
 
@@ -31,7 +32,8 @@ public sealed class UnauditedChangeAnalyzer : DiagnosticAnalyzer
         "Security",
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
-        "An intruder keeps an account by changing its second factor, keys or e-mail address, and an investigation needs to see that.",
+        "An intruder keeps an account by changing its second factor, keys or e-mail address, "
+            + "and an investigation needs to see that.",
         HelpLinks.For(DiagnosticIds.UnauditedAccountChange)
     );
 

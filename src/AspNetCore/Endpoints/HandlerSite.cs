@@ -51,10 +51,12 @@ public sealed class HandlerSite(
         {
             [var only] => only,
             [] => throw new InvalidOperationException(
-                $"{subject}, but was compiled without the code that records it. Fix any AUDIT003 that is suppressed where it is mapped."
+                $"{subject}, but was compiled without the code that records it. "
+                    + $"Fix any AUDIT003 that is suppressed where it is mapped."
             ),
             _ => throw new InvalidOperationException(
-                $"{subject}, and another there has the same event, parameters, HTTP method and pattern. Make one of them a named method."
+                $"{subject}, and another there has the same event, parameters, HTTP method and pattern. "
+                    + $"Make one of them a named method."
             ),
         };
     }

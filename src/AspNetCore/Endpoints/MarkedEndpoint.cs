@@ -27,8 +27,10 @@ internal sealed class MarkedEndpoint(MethodInfo method, FilterRecorder recorder)
         var type = method.DeclaringType!;
         var recorder = ActionRecorders.Find(method)
             ?? throw new InvalidOperationException(
-                $"{type}.{method.Name} is marked [AuditEvent] and is an endpoint, but it was compiled without the code that records it. "
-                    + $"Reference AuditGen.AspNetCore from {type.Assembly.GetName().Name} and fix any AUDIT003 that is suppressed there, or move the method's body into a private marked method."
+                $"{type}.{method.Name} is marked [AuditEvent] and is an endpoint, "
+                    + $"but it was compiled without the code that records it. "
+                    + $"Reference AuditGen.AspNetCore from {type.Assembly.GetName().Name} and fix any AUDIT003 "
+                    + $"that is suppressed there, or move the method's body into a private marked method."
             );
         return new MarkedEndpoint(method, recorder);
     }

@@ -91,7 +91,9 @@ internal sealed partial class AuditLifetime : IHostedLifecycleService
         if (Resolve(typeof(IAuthenticationService)) is { } authentication and not AuditingAuthenticationService)
         {
             missing.Add(
-                $"Logins and sessions may go unrecorded, because {authentication.GetType()} replaced IAuthenticationService after the host's services were registered. Register it in IServiceCollection."
+                $"Logins and sessions may go unrecorded, because {authentication.GetType()} replaced "
+                    + $"IAuthenticationService after the host's services were registered. "
+                    + $"Register it in IServiceCollection."
             );
         }
 
@@ -118,14 +120,16 @@ internal sealed partial class AuditLifetime : IHostedLifecycleService
     [LoggerMessage(
         2,
         LogLevel.Warning,
-        "This application has endpoints marked [AuditEvent] but does not call builder.AddAuditGen(), so it was added with its defaults. Records go to {Directory}."
+        "This application has endpoints marked [AuditEvent] but does not call builder.AddAuditGen(), "
+            + "so it was added with its defaults. Records go to {Directory}."
     )]
     private partial void LogImplicit(string directory);
 
     [LoggerMessage(
         3,
         LogLevel.Warning,
-        "X-Forwarded-For is believed from every peer, so a client that reaches this server directly chooses the ip_address of its audit records. List your proxies in ForwardedHeadersOptions.KnownProxies."
+        "X-Forwarded-For is believed from every peer, so a client that reaches this server directly chooses "
+            + "the ip_address of its audit records. List your proxies in ForwardedHeadersOptions.KnownProxies."
     )]
     private partial void LogForgeableAddress();
 }

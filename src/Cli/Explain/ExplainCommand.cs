@@ -41,7 +41,8 @@ internal sealed class ExplainCommand(Terminal terminal)
         if (!Ids.Contains(id))
         {
             throw new UsageException(
-                $"There is no rule '{rule}'. The ids go from {Ids.First()} to {Ids.Last()}; 'auditgen explain' lists them."
+                $"There is no rule '{rule}'. The ids go from {Ids.First()} to {Ids.Last()}; "
+                    + $"'auditgen explain' lists them."
             );
         }
 

@@ -32,7 +32,8 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
     private readonly Option<decimal?> _minimum = new("--min-coverage")
     {
         Description =
-            "Exit with 1 if fewer than this share of the mutators are audited or exempt, or a marked method can run unrecorded.",
+            "Exit with 1 if fewer than this share of the mutators are audited or exempt, "
+            + "or a marked method can run unrecorded.",
         HelpName = "percent",
         CustomParser = ParsePercent,
     };
@@ -91,7 +92,8 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new ReportException(
-                $"The report cannot be written to '{file}': {failure.Message}\nGive --output the path of a file that you may write."
+                $"The report cannot be written to '{file}': {failure.Message}\nGive --output the path of a "
+                    + $"file that you may write."
             );
         }
     }
@@ -135,7 +137,8 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
         if (!report.Coverage.Reaches(minimum))
         {
             Say(
-                $"Coverage is {report.Coverage.Share()}, below the minimum of {minimum.ToString(CultureInfo.InvariantCulture)}%."
+                $"Coverage is {report.Coverage.Share()}, below the minimum of "
+                    + $"{minimum.ToString(CultureInfo.InvariantCulture)}%."
             );
             return ExitCode.Finding;
         }

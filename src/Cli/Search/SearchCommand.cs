@@ -35,7 +35,8 @@ internal sealed class SearchCommand(Terminal terminal)
     {
         var command = new Command(
             "search",
-            "Print the records of audit files in time order. A filter can be repeated, and then any of its values matches."
+            "Print the records of audit files in time order. A filter can be repeated, "
+                + "and then any of its values matches."
         )
         {
             _paths,

@@ -43,7 +43,8 @@ internal static class TrailFiles
         if (files.Count == 0 && !allowEmptyDirectory)
         {
             throw new UsageException(
-                $"'{path}' holds no audit file ({Pattern}). Name the directory of AuditGen:File:Directory, or the files themselves."
+                $"'{path}' holds no audit file ({Pattern}). Name the directory of AuditGen:File:Directory, "
+                    + $"or the files themselves."
             );
         }
 

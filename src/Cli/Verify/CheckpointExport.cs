@@ -23,7 +23,8 @@ internal static class CheckpointExport
             return checkpoints.Count > 0
                 ? checkpoints
                 : throw new UsageException(
-                    $"'{path}' holds no checkpoint. Export the log category AuditGen.Checkpoint, whose level is Information."
+                    $"'{path}' holds no checkpoint. Export the log category AuditGen.Checkpoint, "
+                        + $"whose level is Information."
                 );
         }
         catch (InvalidDataException)
@@ -41,7 +42,8 @@ internal static class CheckpointExport
             if (line.IsTooLong)
             {
                 throw new UsageException(
-                    $"Line {line.Number} of '{path}' is longer than {Line.MostMebibytes} MiB. Export one message a line."
+                    $"Line {line.Number} of '{path}' is longer than {Line.MostMebibytes} MiB. "
+                        + $"Export one message a line."
                 );
             }
 

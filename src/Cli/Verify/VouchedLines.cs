@@ -20,7 +20,8 @@ internal static class VouchedLines
         {
             file.Problems.Add(
                 chain.LastLine + 1,
-                $"the tail of the file was cut: it ends at record {chain.HighestSeq}, and {furthest.Witness} saw {chain.VouchedSeq}"
+                $"the tail of the file was cut: it ends at record {chain.HighestSeq}, "
+                    + $"and {furthest.Witness} saw {chain.VouchedSeq}"
             );
         }
 

@@ -28,7 +28,8 @@ internal sealed class AuditGenExtension(ModelRules rules) : IDbContextOptionsExt
         if (replaced.FirstOrDefault(Registration.Essential.Contains) is { } service)
         {
             throw new InvalidOperationException(
-                $"UseAuditGen() follows saves and transactions through {service.Name}, which ReplaceService() takes away. "
+                $"UseAuditGen() follows saves and transactions through {service.Name}, "
+                    + $"which ReplaceService() takes away. "
                     + "Remove one of the two calls."
             );
         }

@@ -13,8 +13,12 @@ internal static class Calls
     public static string Arguments(this Signature signature) =>
         Join(signature.ReceiverAndParameters.Select(parameter => parameter.Argument));
 
-    public static string DirectCall(this Signature signature) =>
-        $"{signature.Receiver?.Name ?? signature.Owner}.{signature.Name}{signature.OwnGenerics.List}({Join(signature.Parameters.Select(parameter => parameter.Argument))})";
+    public static string DirectCall(this Signature signature)
+    {
+        var target = signature.Receiver?.Name ?? signature.Owner;
+        var arguments = Join(signature.Parameters.Select(parameter => parameter.Argument));
+        return $"{target}.{signature.Name}{signature.OwnGenerics.List}({arguments})";
+    }
 
     public static string RecorderCall(this Signature signature, string recorder, string typeArguments) =>
         $"{signature.RefPrefix}global::{Recorders.Namespace}.{recorder}.{Recorders.Invoke}{typeArguments}({signature.Arguments()})";

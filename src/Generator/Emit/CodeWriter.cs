@@ -29,7 +29,8 @@ internal sealed class CodeWriter
         }
 
         Line(
-            "// The user's own code has already been warned about the obsolete and experimental names that this file repeats."
+            "// The user's own code has already been warned about the obsolete and experimental names that "
+                + "this file repeats."
         );
         Line("#pragma warning disable");
         Paragraph();

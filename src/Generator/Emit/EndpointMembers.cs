@@ -58,7 +58,8 @@ internal sealed class EndpointMembers(CodeWriter code, MarkedMethod method, Endp
             code.Line($"private readonly FilterRecorder _recorder = {Filters.Member}();");
             code.Line($"public {AttributeName}() : base({identity}) {{ }}");
             code.Line(
-                "public override global::System.Collections.Generic.IReadOnlyList<string> WithheldParameters => _recorder.WithheldParameters;"
+                "public override global::System.Collections.Generic.IReadOnlyList<string> WithheldParameters "
+                    + "=> _recorder.WithheldParameters;"
             );
             code.Line("public override IAuditCall Begin(object[] arguments) => _recorder.Begin(arguments);");
             code.Line(

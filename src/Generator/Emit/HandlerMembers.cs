@@ -74,7 +74,8 @@ internal sealed class HandlerMembers(CodeWriter code, IReadOnlyList<MappedHandle
         using (code.Block($"namespace {MapCalls.GeneratorNamespace}"))
         {
             code.Line(
-                "// Stands between the request delegate generator's interceptors and the framework's class of this name."
+                "// Stands between the request delegate generator's interceptors and the framework's class of "
+                    + "this name."
             );
             code.GeneratedAttributes();
             using (code.Block($"internal static class {MapCalls.GeneratorServices}"))
@@ -85,7 +86,8 @@ internal sealed class HandlerMembers(CodeWriter code, IReadOnlyList<MappedHandle
                 {
                     code.Line($"public static {map.ReturnType} {map.Name}({map.Declarations()}) =>");
                     code.Continuation(
-                        $"{Services}.MarkedHandlers.RecordIfMarked({map.DirectCall()}, handler, pattern, httpMethods, Sites);"
+                        $"{Services}.MarkedHandlers.RecordIfMarked({map.DirectCall()}, handler, pattern, "
+                            + $"httpMethods, Sites);"
                     );
                     code.Paragraph();
                 }

@@ -37,7 +37,8 @@ internal static class KnownResultsFile
         (
             can => can.HasIdentity,
             $"{Identity} identity when !identity.Succeeded",
-            "AuditVerdict.Failure(string.Join(\",\", global::System.Linq.Enumerable.Select(identity.Errors, error => error?.Code)))"
+            "AuditVerdict.Failure(string.Join(\",\", global::System.Linq.Enumerable.Select(identity.Errors, "
+                + "error => error?.Code)))"
         ),
         (can => can.HasMinimalApis, $"{Http}.INestedHttpResult nested", "Judge(nested.Result, page)"),
         (can => can.HasMinimalApis, $"{Http}.HttpResults.ChallengeHttpResult _", "AuditVerdict.Failure(\"Challenge\")"),
@@ -146,7 +147,8 @@ internal static class KnownResultsFile
         }
 
         code.Line(
-            $"public static AuditVerdict {OfFramework}(object result, object page, global::System.Func<object, object, AuditVerdict> judgeValue) =>"
+            $"public static AuditVerdict {OfFramework}(object result, object page, global::System.Func<object, "
+                + $"object, AuditVerdict> judgeValue) =>"
         );
         code.Continuation($"{OfFramework}(result, page).Or(judgeValue(ValueOf(result), page));");
         code.Paragraph();

@@ -95,7 +95,8 @@ internal static class MarkedTypeFile
         code.GeneratedAttributes();
         code.ForwarderAttributes(signature);
         code.Line(
-            $"internal static {signature.UnsafePrefix}{signature.ReturnType} {method.Recorder}{generics.List}({signature.Declarations()}){generics.Constraints} =>"
+            $"internal static {signature.UnsafePrefix}{signature.ReturnType} "
+                + $"{method.Recorder}{generics.List}({signature.Declarations()}){generics.Constraints} =>"
         );
         code.Continuation($"{signature.RefPrefix}{signature.DirectCall()};");
         code.Paragraph();

@@ -37,7 +37,8 @@ internal sealed partial class FileStatusLog(ILogger logger, string directory)
     [LoggerMessage(
         3,
         LogLevel.Warning,
-        "AuditGen:File:AllowGroupRead is set, but the group cannot reach the audit files in {Directory}, because of the mode of {Obstacle}. Run 'chmod g+rx' on it."
+        "AuditGen:File:AllowGroupRead is set, but the group cannot reach the audit files in {Directory}, "
+            + "because of the mode of {Obstacle}. Run 'chmod g+rx' on it."
     )]
     private static partial void LogGroupKeptOut(ILogger logger, string directory, string obstacle);
 }

@@ -25,7 +25,8 @@ internal static class CallRoutes
         {
             return new(
                 "generated code cannot reach it through an extern alias",
-                Advice: "Add 'global' to the reference's aliases, or move its body into a private marked method that it calls"
+                Advice: "Add 'global' to the reference's aliases, or move its body into a private marked "
+                    + "method that it calls"
             );
         }
 

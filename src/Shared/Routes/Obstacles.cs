@@ -59,7 +59,8 @@ internal static class Obstacles
         if (EndsLater(method.ReturnType))
         {
             return (
-                $"only the end of a Task or ValueTask can be observed, and it returns '{method.ReturnType.ToDisplayString()}'",
+                $"only the end of a Task or ValueTask can be observed, "
+                    + $"and it returns '{method.ReturnType.ToDisplayString()}'",
                 "Await that in an async Task method, and mark that one"
             );
         }

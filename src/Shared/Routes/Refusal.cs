@@ -23,7 +23,8 @@ internal enum Remedy
 internal sealed record Refusal(string Route, Remedy Remedy = Remedy.MoveBody, string? Advice = null)
 {
     public const string AddWebPackage =
-        $"Reference {Filters.WebPackage} and call builder.AddAuditGen(), or move its body into a private marked method that it calls";
+        $"Reference {Filters.WebPackage} and call builder.AddAuditGen(), "
+        + $"or move its body into a private marked method that it calls";
 
     public string Fix =>
         Advice

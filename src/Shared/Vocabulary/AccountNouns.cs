@@ -22,18 +22,22 @@ internal static class AccountNouns
 
     private static readonly WordSet Ended = new("closed terminated archived");
     private static readonly WordSet SecondFactors = new(
-        "twofactor secondfactor multifactor twostep twofa 2fa tfa mfa totp authenticator recoverycode backupcode otpsecret "
+        "twofactor secondfactor multifactor twostep twofa 2fa tfa mfa totp authenticator recoverycode "
+            + "backupcode otpsecret "
             + "passkey webauthn fido fido2 u2f yubikey securitykey"
     );
     private static readonly WordSet ApiKeys = new(
         "apikey apitoken apisecret accesskey personalaccesstoken personaltoken apppassword applicationpassword"
     );
     private static readonly WordSet ExternalLogins = new(
-        "externallogin externalaccount externalidentity externalidentities externalauth externalauthentication sociallogin "
-            + "socialaccount linkedaccount linkedlogin federatedidentity federatedidentities oauthaccount oauthlogin ssologin ssouser"
+        "externallogin externalaccount externalidentity externalidentities externalauth "
+            + "externalauthentication sociallogin "
+            + "socialaccount linkedaccount linkedlogin federatedidentity federatedidentities oauthaccount "
+            + "oauthlogin ssologin ssouser"
     );
     private static readonly WordSet LoginProviders = new(
-        "google facebook github gitlab apple microsoft azuread entra auth0 okta keycloak oidc openid oauth saml sso ldap"
+        "google facebook github gitlab apple microsoft azuread entra auth0 okta keycloak oidc openid oauth "
+            + "saml sso ldap"
     );
     private static readonly WordSet ProviderNames = new(
         "loginprovider externalprovider authprovider authenticationprovider identityprovider oauthprovider ssoprovider"
@@ -44,8 +48,10 @@ internal static class AccountNouns
 
     // What a sign-in or a pending request writes down, and what only describes the thing.
     private static readonly WordSet Bookkeeping = new(
-        "last attempt count failed failure expiry expire expiration sent used pending temp temporary challenge session remember "
-            + "trusted log history audit usage normalized name label description setting option policy created updated modified"
+        "last attempt count failed failure expiry expire expiration sent used pending temp temporary "
+            + "challenge session remember "
+            + "trusted log history audit usage normalized name label description setting option policy "
+            + "created updated modified"
     );
     private static readonly WordSet Moments = new("at on date time utc timestamp since until till end");
     private static readonly WordSet StateFillers = new("is has account user login soft out flag");

@@ -39,7 +39,8 @@ internal static class ApiNames
 
     /// <summary>The attributes that keep a property out of the database.</summary>
     public static readonly ExactNames Unmappings = new(
-        "NotMappedAttribute BsonIgnoreAttribute IgnoreAttribute NotColumnAttribute ComputedAttribute ResultColumnAttribute DynamoDBIgnoreAttribute"
+        "NotMappedAttribute BsonIgnoreAttribute IgnoreAttribute NotColumnAttribute ComputedAttribute "
+            + "ResultColumnAttribute DynamoDBIgnoreAttribute"
     );
 
     // SQL.

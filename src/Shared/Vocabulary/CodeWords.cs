@@ -58,7 +58,8 @@ internal static class CodeWords
     /// How the methods begin by which an aggregate raises an event, and what those that apply one are called.
     /// </summary>
     public static readonly ExactNames EventRaisers = new(
-        "Raise Apply Emit AddDomainEvent AddEvent RegisterDomainEvent RegisterEvent QueueDomainEvent Record Append Enqueue Causes Persist"
+        "Raise Apply Emit AddDomainEvent AddEvent RegisterDomainEvent RegisterEvent QueueDomainEvent Record "
+            + "Append Enqueue Causes Persist"
     );
     public static readonly ExactNames EventAppliers = new("Apply ApplyEvent When On Evolve Mutate");
     public static readonly WordSet EventLists = new("events changes uncommitted");

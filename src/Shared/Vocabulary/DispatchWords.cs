@@ -9,14 +9,18 @@ internal static class DispatchWords
     /// The last word of an attribute that makes its method an entry point: <c>JsonRpcMethod</c>, <c>WolverinePost</c>.
     /// </summary>
     public static readonly WordSet EntryPoints = new(
-        "get post put delete patch route endpoint method rpc handler consumer consume listener subscribe subscriber subscription "
-            + "topic trigger function tool command mutation query resolver job cron schedule scheduled activity signal invokable"
+        "get post put delete patch route endpoint method rpc handler consumer consume listener subscribe "
+            + "subscriber subscription "
+            + "topic trigger function tool command mutation query resolver job cron schedule scheduled "
+            + "activity signal invokable"
     );
 
     /// <summary>An attribute that describes or guards a call which something else makes.</summary>
     public static readonly WordSet Aspects = new(
-        "authorize authorization anonymous permission require policy cache cacheable caching transaction transactional work "
-            + "retry log logged logging trace traced metric validate validation swagger intercept interceptor aspect audit "
+        "authorize authorization anonymous permission require policy cache cacheable caching transaction "
+            + "transactional work "
+            + "retry log logged logging trace traced metric validate validation swagger intercept interceptor "
+            + "aspect audit "
             + "audited auditing pure null format ignore ignored non not"
     );
 

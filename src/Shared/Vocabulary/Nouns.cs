@@ -11,35 +11,43 @@ internal static class Nouns
     public static readonly WordSet Administrators = new("admin administrator superuser superadmin sysadmin moderator");
 
     public static readonly WordSet Users = new(
-        "user account member membership customer employee staff operator admin administrator collaborator contributor principal identity identities subscriber"
+        "user account member membership customer employee staff operator admin administrator collaborator "
+            + "contributor principal identity identities subscriber"
     );
 
     /// <summary>Those who may be users, or only people that the application knows of.</summary>
     public static readonly WordSet People = new(
-        "person people profile login credential student teacher patient player participant teammate author seller vendor"
+        "person people profile login credential student teacher patient player participant teammate author "
+            + "seller vendor"
     );
 
     /// <summary>Things that have roles or passwords in another sense than a user's access.</summary>
     public static readonly WordSet OtherDomains = new(
-        "smtp imap pop3 mail ftp sftp ssh proxy wifi vpn database connection redis broker mqtt certificate keystore pdf zip archive workbook worksheet "
-            + "share meeting chat message prompt assistant llm conversation cast crew actor movie film episode artist character credit aria accessibility "
+        "smtp imap pop3 mail ftp sftp ssh proxy wifi vpn database connection redis broker mqtt certificate "
+            + "keystore pdf zip archive workbook worksheet "
+            + "share meeting chat message prompt assistant llm conversation cast crew actor movie film "
+            + "episode artist character credit aria accessibility "
             + "node cluster replica file folder unix job history"
     );
 
     /// <summary>Things that carry a copy of a role or password, or rules about them.</summary>
     public static readonly WordSet Carriers = new(
-        "dto vm view viewmodel request response command query input output arg param parameter payload form result resource summary event notification "
-            + "option setting config configuration builder context session cache cached claim token ticket cookie filter criteria requirement policy "
+        "dto vm view viewmodel request response command query input output arg param parameter payload form "
+            + "result resource summary event notification "
+            + "option setting config configuration builder context session cache cached claim token ticket "
+            + "cookie filter criteria requirement policy "
             + "validator hasher generator mapper logger page component control window dialog attribute exception"
     );
 
     private static readonly WordSet PasswordForms = new("hash hashes hashed digest encrypted salted");
     private static readonly WordSet RoleForms = new("id name list json flag mask code key type level");
     private static readonly WordSet Links = new(
-        "mapping map assignment link grant claim membership member user account relation association xref entity record row"
+        "mapping map assignment link grant claim membership member user account relation association xref "
+            + "entity record row"
     );
     private static readonly WordSet NotHeld = new(
-        "can has must should require required allow allowed show confirm old previous last available all selected cached effective time"
+        "can has must should require required allow allowed show confirm old previous last available all "
+            + "selected cached effective time"
     );
     private static readonly WordSet Flags = new("flag right access status");
     private static readonly WordSet Owners = new("owner");

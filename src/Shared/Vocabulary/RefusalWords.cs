@@ -5,8 +5,10 @@ internal static class RefusalWords
 {
     /// <summary>The first words of calls that change something.</summary>
     public static readonly WordSet Changes = new(
-        "add put set save update remove delete grant revoke insert upsert assign unassign change reset create replace store "
-            + "write persist execute commit apply promote demote lock unlock enable disable attach detach link unlink rotate"
+        "add put set save update remove delete grant revoke insert upsert assign unassign change reset create "
+            + "replace store "
+            + "write persist execute commit apply promote demote lock unlock enable disable attach detach "
+            + "link unlink rotate"
     );
 
     /// <summary>The first words of methods for which it is no refusal to find the thing gone.</summary>
@@ -26,7 +28,8 @@ internal static class RefusalWords
     /// The last words of what a method may fill or make without having changed anything that is kept.
     /// </summary>
     public static readonly WordSet Transients = new(
-        "error problem failure violation message warning state data bag response header cookie scope context connection "
+        "error problem failure violation message warning state data bag response header cookie scope context "
+            + "connection "
             + "command client log logger cache builder url"
     );
 
@@ -52,7 +55,8 @@ internal static class RefusalWords
 
     /// <summary>Whole words or phrases in the name of a call that answers the request with an error status.</summary>
     public static readonly WordSet ErrorResponses = new(
-        "forbid forbidden challenge unauthorized notfound badrequest problem conflict unprocessable status senderror errorsasync abort"
+        "forbid forbidden challenge unauthorized notfound badrequest problem conflict unprocessable status "
+            + "senderror errorsasync abort"
     );
 
     /// <summary>The first words of the results that ASP.NET Core sends with a status below 400.</summary>
@@ -62,17 +66,20 @@ internal static class RefusalWords
 
     /// <summary>Words of an event that happens to someone.</summary>
     public static readonly WordSet PersonalEvents = new(
-        "user account member membership admin mfa 2fa factor totp passkey lockout locked unlocked impersonation impersonated"
+        "user account member membership admin mfa 2fa factor totp passkey lockout locked unlocked "
+            + "impersonation impersonated"
     );
 
     /// <summary>Words of an event that happens to everyone.</summary>
     public static readonly WordSet GeneralEvents = new(
-        "all policy policies setting config configuration cache export exported import imported sync synced seed seeded list listed viewed default"
+        "all policy policies setting config configuration cache export exported import imported sync synced "
+            + "seed seeded list listed viewed default"
     );
 
     /// <summary>The last words of fields that say what was done, and not to whom.</summary>
     public static readonly WordSet Circumstances = new(
-        "level reason note comment description action type kind mode status state flag force enabled enable locked active until "
+        "level reason note comment description action type kind mode status state flag force enabled enable "
+            + "locked active until "
             + "expiry expire at date time duration day minute count url ip value scope notify"
     );
 

@@ -7,7 +7,8 @@ internal static class ResultWords
 {
     /// <summary>Members that are true after a success, in order of trust: a type may have several.</summary>
     public static readonly ImmutableArray<string> SuccessFlags = List(
-        "Succeeded IsSuccess Success IsSuccessful Successful IsSucceeded IsSucceed HasSucceeded WasSuccessful IsSucc IsOk Ok"
+        "Succeeded IsSuccess Success IsSuccessful Successful IsSucceeded IsSucceed HasSucceeded WasSuccessful "
+            + "IsSucc IsOk Ok"
     );
 
     /// <summary>Members that are true after a failure, in order of trust.</summary>
@@ -30,22 +31,29 @@ internal static class ResultWords
 
     /// <summary>Words that say that the thing was done.</summary>
     public static readonly WordSet Done = new(
-        "created updated deleted changed added removed granted revoked assigned unassigned accepted done completed applied "
-            + "saved stored inserted replaced modified set reset promoted demoted approved allowed authorized confirmed "
-            + "verified valid enabled unlocked registered invited sent issued rotated linked unlinked transferred restored "
+        "created updated deleted changed added removed granted revoked assigned unassigned accepted done "
+            + "completed applied "
+            + "saved stored inserted replaced modified set reset promoted demoted approved allowed authorized "
+            + "confirmed "
+            + "verified valid enabled unlocked registered invited sent issued rotated linked unlinked "
+            + "transferred restored "
             + "authenticated processed passed yes true right"
     );
 
     /// <summary>Words that say that it was not, wherever they stand.</summary>
     public static readonly WordSet Failures = new(
-        "fail failed failure error err denied forbidden unauthorized unauthenticated invalid conflict not notfound wrong "
-            + "incorrect unsuccessful missing exception problem fault bad cannot cant unable mismatch insufficient violation"
+        "fail failed failure error err denied forbidden unauthorized unauthenticated invalid conflict not "
+            + "notfound wrong "
+            + "incorrect unsuccessful missing exception problem fault bad cannot cant unable mismatch "
+            + "insufficient violation"
     );
 
     /// <summary>Words that say so in a result, and elsewhere may name a state that was reached on purpose.</summary>
     public static readonly WordSet Setbacks = new(
-        "rejected refused declined rejection refusal denial disallowed prohibited blocked locked expired throttled limited "
-            + "exceeded timeout timed cancelled canceled aborted unknown unavailable unsupported unprocessable duplicate "
+        "rejected refused declined rejection refusal denial disallowed prohibited blocked locked expired "
+            + "throttled limited "
+            + "exceeded timeout timed cancelled canceled aborted unknown unavailable unsupported "
+            + "unprocessable duplicate "
             + "already exist taken too weak no false left"
     );
 

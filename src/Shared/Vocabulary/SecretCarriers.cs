@@ -35,7 +35,8 @@ internal static class SecretCarriers
 
     /// <summary>Methods of any type that do.</summary>
     public static readonly HashSet<string> PassingMethods = Set(
-        $"GetEnumerator GetAsyncEnumerator GetAwaiter GetResult ConfigureAwait GetBaseException ToArray ToList {RecordClone}"
+        $"GetEnumerator GetAsyncEnumerator GetAwaiter GetResult ConfigureAwait GetBaseException ToArray ToList "
+            + $"{RecordClone}"
     );
 
     /// <summary>Words in the name of a method that does.</summary>

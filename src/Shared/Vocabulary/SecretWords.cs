@@ -10,8 +10,10 @@ internal static class SecretWords
         """
         password passwd pwd pw pswd passphrase passcode secret jwt bearer credential cred apikey privkey
         connectionstring connstring connstr connectionstr cnnstr cnnstring
-        authorizationheader authheader authenticationheader basicauth cookieheader authcookie authenticationcookie sessioncookie identitycookie
-        authorizationcode oauthcode resetcode recoverycode backupcode twofactorcode mfacode 2facode authenticatorcode onetimecode otp totp otpcode totpcode
+        authorizationheader authheader authenticationheader basicauth cookieheader
+        authcookie authenticationcookie sessioncookie identitycookie
+        authorizationcode oauthcode resetcode recoverycode backupcode twofactorcode
+        mfacode 2facode authenticatorcode onetimecode otp totp otpcode totpcode
         codeverifier clientassertion seedphrase recoveryphrase sharedaccesssignature
         """
     );
@@ -33,8 +35,10 @@ internal static class SecretWords
     public static readonly HashSet<string> Doubtful = Set(
         """
         salt pepper pin pincode pinnumber cvv cvc cardnumber securitystamp securityanswer secretanswer mnemonic cookie
-        authcode verificationcode verifycode confirmationcode securitycode accesscode activationcode invitecode invitationcode smscode logincode devicecode
-        licensekey sessionkey appkey applicationkey clientkey streamkey resetlink reseturl magiclink confirmationlink invitelink
+        authcode verificationcode verifycode confirmationcode securitycode accesscode
+        activationcode invitecode invitationcode smscode logincode devicecode
+        licensekey sessionkey appkey applicationkey clientkey streamkey
+        resetlink reseturl magiclink confirmationlink invitelink
         sasuri sasurl signedurl signeduri presignedurl resetpasswordlink confirmemaillink activationlink
         """
     );
@@ -42,7 +46,8 @@ internal static class SecretWords
     /// <summary>What makes a "key" a secret one.</summary>
     public static readonly HashSet<string> KeyKinds = Set(
         """
-        private signing signature secret encryption decryption crypto cipher access master account shared preshared hmac aes rsa jwt auth authentication
+        private signing signature secret encryption decryption crypto cipher access
+        master account shared preshared hmac aes rsa jwt auth authentication
         authenticator subscription symmetric security sas ssh totp recovery admin
         """
     );
@@ -81,17 +86,21 @@ internal static class SecretWords
 
     /// <summary>Words of a method or type in which a bare "session id" is that of something else.</summary>
     public static readonly HashSet<string> OtherSessions = Set(
-        "checkout stripe payment billing chat chatbot conversation playback transcode upload analytics telemetry game debug events visit tracking replay"
+        "checkout stripe payment billing chat chatbot conversation playback transcode upload analytics "
+            + "telemetry game debug events visit tracking replay"
     );
 
     /// <summary>What makes a "token" something other than a credential.</summary>
     public static readonly HashSet<string> HarmlessTokenKinds = Set(
         """
-        cancellation cancel cancelation stopping stop abort shutdown timeout linked continuation continue page paging pagination next previous prev
-        cursor skip resume delta sync change reload concurrency version etag lock lease fencing idempotency correlation dedup deduplication sequence
+        cancellation cancel cancelation stopping stop abort shutdown timeout linked
+        continuation continue page paging pagination next previous prev
+        cursor skip resume delta sync change reload concurrency version etag lock
+        lease fencing idempotency correlation dedup deduplication sequence
         syntax lex lexer lexical operand symbol punctuation comment parser keyword operator identifier literal word text
         unexpected expected lookahead start end open close first last separator delimiter
-        format template placeholder replacement search query filter sort path naming metadata json j xml design theme color
+        format template placeholder replacement search query filter sort
+        path naming metadata json j xml design theme color
         prompt completion input output total max min eos bos pad unknown special key progress partition
         """
     );
@@ -102,8 +111,10 @@ internal static class SecretWords
     /// <summary>Last words that name the form of a value and not what it is: a <c>tokenString</c> is a token.</summary>
     public static readonly HashSet<string> Forms = Set(
         """
-        value values val text string str bytes chars span buffer raw plain plaintext clear cleartext base64 base b64 hex utf8 utf pem encoded decoded
-        input entered attempt confirm confirmation confirmed again repeat repeated new old copy list array param parameter arg header cookie material async
+        value values val text string str bytes chars span buffer raw plain plaintext
+        clear cleartext base64 base b64 hex utf8 utf pem encoded decoded
+        input entered attempt confirm confirmation confirmed again repeat repeated new
+        old copy list array param parameter arg header cookie material async
         """
     );
 
@@ -124,14 +135,16 @@ internal static class SecretWords
     /// </summary>
     public static readonly HashSet<string> Scrambled = Set(
         """
-        hash hashed hashes digest encrypted protected salted obfuscated sanitized sanitised scrubbed anonymized truncated safe
+        hash hashed hashes digest encrypted protected salted obfuscated
+        sanitized sanitised scrubbed anonymized truncated safe
         """
     );
 
     /// <summary>Verbs of a method that returns what the rest of its name says, unlike <c>ValidateToken</c>.</summary>
     public static readonly HashSet<string> Producers = Set(
         """
-        get create generate gen read fetch issue build acquire request load resolve retrieve obtain make new extract decrypt unprotect refresh renew mint
+        get create generate gen read fetch issue build acquire request load resolve
+        retrieve obtain make new extract decrypt unprotect refresh renew mint
         find lookup prompt ask write export derive rotate regenerate random
         """
     );
@@ -144,7 +157,8 @@ internal static class SecretWords
     /// <summary>Words of a method or type in which it may.</summary>
     public static readonly HashSet<string> DoubtfulCodeContexts = Set(
         """
-        confirm verify verification reset login sign signin authenticate authorize redeem invite invitation activate token exchange callback
+        confirm verify verification reset login sign signin authenticate authorize
+        redeem invite invitation activate token exchange callback
         """
     );
 

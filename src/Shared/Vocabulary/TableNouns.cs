@@ -5,7 +5,8 @@ internal static class TableNouns
 {
     /// <summary>What makes a user someone who acted on a row, or a role one that is not held.</summary>
     public static readonly WordSet Bystanders = new(
-        "by creator created author manager parent supervisor approver inviter modifier modified updater updated assigner grantor "
+        "by creator created author manager parent supervisor approver inviter modifier modified updater "
+            + "updated assigner grantor "
             + "referrer owner default requested pending invited desired required previous old last current"
     );
 
@@ -20,7 +21,8 @@ internal static class TableNouns
     public static readonly WordSet Logins = new("login identity identities account connection provider auth");
     public static readonly WordSet Providers = new("provider providername issuer scheme");
     public static readonly WordSet ProviderKeys = new(
-        "providerkey provideruserid provideraccountid providersubject externalid externaluserid externalidentifier subject subjectid sub"
+        "providerkey provideruserid provideraccountid providersubject externalid externaluserid "
+            + "externalidentifier subject subjectid sub"
     );
 
     /// <summary>Last words of the columns that make up a key, or say what it opens.</summary>

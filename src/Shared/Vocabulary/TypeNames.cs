@@ -16,7 +16,8 @@ internal static class TypeNames
 
     /// <summary>What is said of a user that is only passing through, or of an account that is no user's.</summary>
     private static readonly WordSet Passing = new(
-        "current logged authenticated signed anonymous claims windows generic view display cached session email bank storage"
+        "current logged authenticated signed anonymous claims windows generic view display cached session "
+            + "email bank storage"
     );
     private static readonly WordSet PasswordHolders = new("password credential login");
     private static readonly WordSet Stores = new(

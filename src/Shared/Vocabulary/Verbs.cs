@@ -20,7 +20,8 @@ internal static class Verbs
     public static readonly ExactNames FinishedDeeds = new("reset change changes update");
 
     public static readonly WordSet OfPasswords = new(
-        "change set reset update add remove delete clear replace save store rotate modify overwrite assign alter edit renew"
+        "change set reset update add remove delete clear replace save store rotate modify overwrite assign "
+            + "alter edit renew"
     );
     public static readonly WordSet OfRoles = new(
         "change set reset update add remove delete clear replace save modify edit create insert upsert assign unassign "
@@ -33,7 +34,8 @@ internal static class Verbs
     public static readonly WordSet Stripping = new("remove clear");
 
     public static readonly WordSet Reading = new(
-        "get find load list read fetch query search select populate fill hydrate enrich parse build clone prepare resolve retrieve include"
+        "get find load list read fetch query search select populate fill hydrate enrich parse build clone "
+            + "prepare resolve retrieve include"
     );
     public static readonly WordSet Scrubbing = new(
         "sanitize sanitise scrub redact mask strip hide filter without claims"

@@ -15,14 +15,16 @@ internal static class SecretRules
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
-        description: "Logs are copied, shipped and kept where credentials should not be. Anyone who can read a logged password, token or key can use it.",
+        description: "Logs are copied, shipped and kept where credentials should not be. "
+            + "Anyone who can read a logged password, token or key can use it.",
         helpLinkUri: HelpLinks.For(DiagnosticIds.SecretInLog)
     );
 
     public static readonly DiagnosticDescriptor InException = new(
         DiagnosticIds.SecretExposure,
         ExposureTitle,
-        "The secret '{0}' is in the message of a thrown {1}{2}, and whoever catches that will log it. Leave it out; if it is no secret, mark it [NotSensitive].",
+        "The secret '{0}' is in the message of a thrown {1}{2}, and whoever catches that will log it. "
+            + "Leave it out; if it is no secret, mark it [NotSensitive].",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,

@@ -67,7 +67,8 @@ internal static class HtmlFormat
     private static string Chart(Report report)
     {
         var rows = Each(report.WithMutators(), project =>
-            $"<div class=\"row\"><span>{Text(project.Name)}</span>{Bar(project.Coverage)}<b>{project.Coverage.Share()}</b></div>"
+            $"<div "
+            + $"class=\"row\"><span>{Text(project.Name)}</span>{Bar(project.Coverage)}<b>{project.Coverage.Share()}</b></div>"
         );
         var legend = Each(Wording.Statuses, status => $"<span class=\"{status.Word()}\">{status.Word()}</span>");
         return $"<div class=\"chart\">\n{rows}\n</div>\n<p class=\"legend\">{legend}</p>";
@@ -116,7 +117,8 @@ internal static class HtmlFormat
         var parts = Wording.Statuses.Where(status => counts.With(status) > 0).ToList();
         var label = parts.Select(status => $"{counts.With(status)} {status.Word()}").Listed();
         var segments = Each(parts, status =>
-            $"<i class=\"{status.Word()}\" style=\"flex-grow:{counts.With(status)}\" title=\"{status.Word()}\">{counts.With(status)}</i>"
+            $"<i class=\"{status.Word()}\" style=\"flex-grow:{counts.With(status)}\" "
+            + $"title=\"{status.Word()}\">{counts.With(status)}</i>"
         );
         return $"<div class=\"bar\" role=\"img\" aria-label=\"{label}\">{segments}</div>";
     }

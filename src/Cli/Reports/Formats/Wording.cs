@@ -8,7 +8,8 @@ internal static class Wording
     public const string NoEvents = "No method is marked [AuditEvent].";
     public const string GapsTitle = "What coverage does not show";
     public const string NoGaps =
-        "No marked method was found to run unrecorded, hide a refusal or name nobody, and no other account change to be unaudited.";
+        "No marked method was found to run unrecorded, hide a refusal or name nobody, "
+        + "and no other account change to be unaudited.";
     public const string NoLeaks = "No secret was found to reach a log.";
 
     /// <summary>From the best to the worst, as a bar is drawn.</summary>
@@ -108,7 +109,8 @@ internal static class Wording
     {
         var places = report.BuiltInEvents.SelectMany(entry => entry.TurnedOnBy).Distinct().Select(place => $"{place}");
         return report.BuiltInEvents.Count == 0
-            ? "No call of AddAuditGen() or UseAuditGen() was found in these projects. Without them, logins, denials and what the stores see are not recorded."
+            ? "No call of AddAuditGen() or UseAuditGen() was found in these projects. Without them, logins, "
+                + "denials and what the stores see are not recorded."
             : $"AuditGen writes these itself. They are turned on at {places.Listed()}.";
     }
 

@@ -68,7 +68,8 @@ internal sealed class TimeOrder(IReadOnlyList<TrailFile> files, int batchBytes =
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             throw new UsageException(
-                $"The matches cannot be sorted in {Path.GetTempPath()}: {failure.Message} Narrow the search, or set TMPDIR to a directory with room for them."
+                $"The matches cannot be sorted in {Path.GetTempPath()}: {failure.Message} Narrow the search, "
+                    + $"or set TMPDIR to a directory with room for them."
             );
         }
 
