@@ -5,15 +5,15 @@ namespace AuditGen.Analyzers;
 
 internal static class TestProjects
 {
-    private static readonly ImmutableHashSet<string> Frameworks = ImmutableHashSet.Create(
-        StringComparer.OrdinalIgnoreCase,
+    private static readonly string[] Frameworks =
+    [
         "xunit.core",
         "xunit.v3.core",
         "nunit.framework",
         "MSTest.TestFramework",
         "Microsoft.VisualStudio.TestPlatform.TestFramework",
-        "TUnit.Core"
-    );
+        "TUnit.Core",
+    ];
 
     /// <summary>
     /// What the project's <c>IsTestProject</c> says; without one, whether it references a test framework.
@@ -22,6 +22,5 @@ internal static class TestProjects
         compilation.IsTestProject(options.AnalyzerConfigOptionsProvider);
 
     public static bool IsTestProject(this Compilation compilation, AnalyzerConfigOptionsProvider options) =>
-        options.Flag(BuildProperties.IsTestProject)
-        ?? compilation.ReferencedAssemblyNames.Any(assembly => Frameworks.Contains(assembly.Name));
+        options.Flag(BuildProperties.IsTestProject) ?? Frameworks.Any(compilation.HasReference);
 }

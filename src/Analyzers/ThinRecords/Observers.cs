@@ -14,15 +14,16 @@ internal sealed class Observers(Compilation compilation)
     private const string StorePackage = "AuditGen.EntityFrameworkCore";
 
     /// <summary>Whether the request's user, and what Identity changes and refuses, may be in the record.</summary>
-    public bool MayHaveWeb => IsLibrary || References(WebPackage);
+    public bool MayHaveWeb => IsLibrary || compilation.HasReference(WebPackage);
 
-    private bool MayHaveStore => IsLibrary || References(StorePackage);
+    private bool MayHaveStore => IsLibrary || compilation.HasReference(StorePackage);
 
     private bool IsLibrary => compilation.Options.OutputKind == OutputKind.DynamicallyLinkedLibrary;
 
     /// <summary>Whether the project is set up so that a change is seen, by whatever way it reaches the store.</summary>
     public bool AreInstalled =>
-        References(StorePackage) || (References(WebPackage) && References($"{Identity}.EntityFrameworkCore"));
+        compilation.HasReference(StorePackage)
+        || (compilation.HasReference(WebPackage) && compilation.HasReference($"{Identity}.EntityFrameworkCore"));
 
     /// <summary>Whether the operation uses an observed store, or calls into another project that does.</summary>
     public bool MaySee(IOperation operation)
@@ -50,6 +51,4 @@ internal sealed class Observers(Compilation compilation)
 
     private static bool Uses(IAssemblySymbol assembly, string library) =>
         assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == library));
-
-    private bool References(string assembly) => compilation.ReferencedAssemblyNames.Any(name => name.Name == assembly);
 }

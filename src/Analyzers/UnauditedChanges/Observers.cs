@@ -8,8 +8,8 @@ namespace AuditGen.Analyzers.UnauditedChanges;
 /// </summary>
 internal sealed class Observers(Compilation compilation)
 {
-    private readonly bool _hasIdentity = References(compilation, "AuditGen.AspNetCore");
-    private readonly bool _hasEntityFramework = References(compilation, "AuditGen.EntityFrameworkCore");
+    private readonly bool _hasIdentity = compilation.HasReference("AuditGen.AspNetCore");
+    private readonly bool _hasEntityFramework = compilation.HasReference("AuditGen.EntityFrameworkCore");
 
     /// <summary>Whether nothing shows that they would miss the change. Advice then stays quiet.</summary>
     public bool MaySee(Evidence change) =>
@@ -39,7 +39,4 @@ internal sealed class Observers(Compilation compilation)
         FunctionSyntax
             .CallsAround(change.Node)
             .Any(call => call.Name() == "UpdateAsync" && Stems.Managers.AreIn(call.Receiver().Name()));
-
-    private static bool References(Compilation compilation, string assembly) =>
-        compilation.ReferencedAssemblyNames.Any(reference => reference.Name == assembly);
 }

@@ -36,7 +36,6 @@ internal sealed class Stems(params string[] stems)
 
     /// <summary>The name of a method that changes an account has one of these.</summary>
     public static readonly Stems AccountDeeds = new([.. Accounts.All, "mail", "login", "external", "password"]);
-    public static readonly Stems Commits = new("changes");
 
     /// <summary>
     /// A statement about users has one of these if it adds or deletes one, or writes a member that matters.

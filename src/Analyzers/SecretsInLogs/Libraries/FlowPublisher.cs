@@ -41,7 +41,7 @@ public sealed class FlowPublisher : IIncrementalGenerator
     private static bool IsLibrary(Compilation compilation, AnalyzerConfigOptionsProvider options) =>
         compilation.Options.OutputKind == OutputKind.DynamicallyLinkedLibrary
         && options.Flag(BuildProperties.IsTestProject) != true
-        && compilation.ReferencedAssemblyNames.Any(assembly => assembly.Name == "AuditGen");
+        && compilation.HasReference("AuditGen");
 
     private static ImmutableArray<string> PublishedBy(Compilation compilation) =>
         [.. compilation.SourceModule.ReferencedAssemblySymbols.SelectMany(PublishedFlow.LinesOf)];

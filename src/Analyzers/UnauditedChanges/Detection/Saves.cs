@@ -30,8 +30,9 @@ internal static class Saves
             .Select(call => call.Receiver())
             .OfType<ExpressionSyntax>();
 
-    public static bool Commits(SyntaxNode function) =>
-        FunctionSyntax.Invocations(function).Any(call => MethodNames.IsCommit(call.Name()));
+    /// <summary>Whether the names alone show that the function writes to a store, so that nothing need be bound.</summary>
+    public static bool ShowInNames(SyntaxNode function) =>
+        FunctionSyntax.Invocations(function).Any(call => MethodNames.IsCommit(call.Name()) || IsSaveOnStore(call));
 
     /// <summary>Whether the function may write anything to a store.</summary>
     public static bool AnythingIn(SyntaxNode function, SourceFile file) =>
@@ -58,6 +59,9 @@ internal static class Saves
         var isBare = name is ["save"] || (name.Length == 1 && Verbs.Committing.Starts(name));
         return isBare && call.Arguments().All(IsCancellation) && Storage.IsOnStore(call, file);
     }
+
+    private static bool IsSaveOnStore(InvocationExpressionSyntax call) =>
+        Verbs.Closers.TrimEnd(Words.Split(call.Name())) is ["save"] && TypeNames.IsStore([call.Receiver().Name()]);
 
     private static bool IsCancellation(ExpressionSyntax argument) => CodeWords.Cancellations.Contains(argument.Name());
 

@@ -36,9 +36,8 @@ internal sealed class HelperSearch(
             var screen = detector.ScreenOf(tree, cancellationToken);
             foreach (var method in screen.Methods(tree.GetRoot(cancellationToken)))
             {
-                // A method that commits or is covered is no helper, and need not be bound to find that out.
-                var commits = screen.MayCommit(method) && Saves.Commits(method);
-                if (!commits && !covers.IsByAttribute(method, cancellationToken))
+                // A method that saves or is covered is no helper, and need not be bound to find that out.
+                if (!Saves.ShowInNames(method) && !covers.IsByAttribute(method, cancellationToken))
                 {
                     AddOwnChanges(method);
                 }

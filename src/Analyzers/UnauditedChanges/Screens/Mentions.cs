@@ -71,7 +71,7 @@ internal sealed class Mentions
     {
         var variables = new Dictionary<int, Topics>();
         List<(int Position, int Hash)>? identifiers = null;
-        var latest = words.FindAll(word => word.Topics is not (Topics.Edits or Topics.Commits));
+        var latest = words.FindAll(word => word.Topics != Topics.Edits);
         for (var hop = 0; hop < Hops && Learn(latest, root, variables) is { Count: > 0 } learnt; hop++)
         {
             identifiers ??= TextScan.Identifiers(text);

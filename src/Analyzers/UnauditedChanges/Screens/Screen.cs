@@ -55,8 +55,6 @@ internal sealed class Screen(Mentions mentions, Topics everywhere)
         }
     }
 
-    public bool MayCommit(SyntaxNode function) => (mentions.Within(function.Span) & Topics.Commits) != 0;
-
     /// <summary>What the member or statement around the node speaks of.</summary>
     public Topics TopicsOf(SyntaxNode node) =>
         (HeadingAround(node) | mentions.Within((node.FirstAncestorOrSelf<SyntaxNode>(IsUnit) ?? node).Span)).Combined();

@@ -26,9 +26,6 @@ internal enum Topics
     Users = 64,
     Edits = 128,
 
-    /// <summary>What may be a call such as <c>SaveChanges</c>. No kind of evidence asks for it.</summary>
-    Commits = 256,
-
     All = ~None,
 }
 
@@ -44,7 +41,6 @@ internal static class TopicStems
         (Topics.Events, Stems.Events),
         (Topics.Users, Stems.Users),
         (Topics.Edits, Stems.Edits),
-        (Topics.Commits, Stems.Commits),
     ];
 
     /// <summary>The topics that a kind of evidence can ask for.</summary>
@@ -52,6 +48,6 @@ internal static class TopicStems
     {
         const Topics Halves = Topics.Users | Topics.Edits;
         var editsUsers = (mentioned & Halves) == Halves;
-        return (mentioned & ~(Halves | Topics.Commits)) | (editsUsers ? Topics.Accounts : Topics.None);
+        return (mentioned & ~Halves) | (editsUsers ? Topics.Accounts : Topics.None);
     }
 }
