@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace AuditGen.Benchmarks.BuildTime;
 
-/// <summary>The generator's first run, and its run after a one-line edit, in a warm process as in an editor.</summary>
+/// <summary>The generators' first run, and their run after a one-line edit, in a warm process as in an editor.</summary>
 internal static class EditTime
 {
     private static readonly (string Name, int File, string From, string To)[] Edits =
@@ -48,7 +48,7 @@ internal static class EditTime
             new(OutputKind.DynamicallyLinkedLibrary)
         );
         GeneratorDriver driver = CSharpGeneratorDriver.Create(
-            Product.Generators,
+            Product.References.SelectMany(assembly => assembly.GetGenerators(LanguageNames.CSharp)),
             parseOptions: TestProject.ParseOptions
         );
         List<double> times = [Time()];
