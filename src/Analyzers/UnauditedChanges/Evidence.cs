@@ -42,6 +42,9 @@ internal sealed record Evidence(ChangeKind Kind, string Text, SyntaxNode Node, M
     /// <summary>Whether the node calls a method that makes the change in one of its branches only.</summary>
     public bool IsConditionalWithin { get; init; }
 
+    /// <summary>Whether it is a new account that is given the role or password.</summary>
+    public bool IsOfNewAccount { get; init; }
+
     public bool IsConditional => IsConditionalWithin || Branches.Around(Node) is not null;
 
     public Evidence Unobservable() => this with { IsObservable = false };

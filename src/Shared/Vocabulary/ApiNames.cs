@@ -5,6 +5,7 @@ internal static class ApiNames
 {
     public const string UserManager = "UserManager";
     public const string RoleManager = "RoleManager";
+    public const string UserTokens = "UserTokens";
 
     // Identity. The names without Async are those of ASP.NET Identity 2.
     public static readonly ExactNames UserCreations = new("CreateAsync Create");
@@ -15,16 +16,27 @@ internal static class ApiNames
         "AddClaimAsync AddClaimsAsync RemoveClaimAsync RemoveClaimsAsync ReplaceClaimAsync"
     );
 
+    public static readonly ExactNames TokenEdits = new("SetAuthenticationTokenAsync RemoveAuthenticationTokenAsync");
     public static readonly ExactNames SignIns = new("SignInAsync SignIn SignInWithClaimsAsync SetAuthCookie");
 
     /// <summary>These impersonate an account of the operating system.</summary>
     public static readonly ExactNames WindowsIdentities = new("WindowsIdentity WindowsImpersonationContext");
+
+    // OpenIddict.
+    public static readonly ExactNames ClientManagers = new(
+        "OpenIddictApplicationManager IOpenIddictApplicationManager"
+    );
+    public static readonly ExactNames ClientEdits = new("CreateAsync UpdateAsync DeleteAsync");
 
     // Collections and tables.
     public static readonly ExactNames Edits = new(
         "Add Remove Clear Insert Delete Update Upsert Replace Create Save Store TryAdd TryRemove UnionWith ExceptWith "
             + "IntersectWith ExecuteDelete ExecuteUpdate Bulk"
     );
+
+    /// <summary>How the edits begin that a table has and a list does not.</summary>
+    public static readonly ExactNames TableEdits = new("Delete InsertOne InsertMany InsertAsync");
+
     public static readonly ExactNames Lists = new("List HashSet Dictionary");
     public static readonly ExactNames ListEdits = new("Add AddRange Remove Clear");
     public static readonly ExactNames Copiers = new("Clone Map Adapt MemberwiseClone");

@@ -36,7 +36,7 @@ internal static class CodeWords
 
     /// <summary>How a member's name ends when only its enum tells that it is a role.</summary>
     public static readonly ExactNames RankMembers = new(
-        "type kind level rank access tier rights group authority",
+        "type kind level rank access tier rights group authority profile grade",
         ignoreCase: true
     );
 

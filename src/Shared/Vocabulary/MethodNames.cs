@@ -39,7 +39,8 @@ internal static class MethodNames
 
         var showsPage = words is ["on", "get", ..];
         var mapsRows = words is [.., "mapping"] && !Verbs.OfRoles.Starts(words);
-        return showsPage || mapsRows || Verbs.Reading.Starts(words) || Verbs.Scrubbing.Overlaps(words);
+        var makesCopy = words is ["to", .., "model"] || (words is ["to", ..] && Nouns.Carriers.Ends(words));
+        return showsPage || mapsRows || makesCopy || Verbs.Reading.Starts(words) || Verbs.Scrubbing.Overlaps(words);
     }
 
     /// <summary>

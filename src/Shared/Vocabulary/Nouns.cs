@@ -39,7 +39,10 @@ internal static class Nouns
             + "validator hasher generator mapper logger page component control window dialog attribute exception"
     );
 
-    private static readonly WordSet PasswordForms = new("hash hashes hashed digest encrypted salted");
+    /// <summary>What is said of the access that someone could be given, and does not have.</summary>
+    public static readonly WordSet Offered = new("available assignable possible supported required requested pending");
+
+    private static readonly WordSet PasswordForms = new("hash hashes hashed digest encrypted salted verifier");
     private static readonly WordSet RoleForms = new("id name list json flag mask code key type level");
     private static readonly WordSet Links = new(
         "mapping map assignment link grant claim membership member user account relation association xref "
@@ -113,5 +116,6 @@ internal static class Nouns
         Administrators.Ends(words) || (words is [var only] && Owners.Contains(only));
 
     private static bool IsPassword(ImmutableArray<string> words) =>
-        Passwords.Ends(PasswordForms.TrimEnd(words)) || words is ["passwordhash"] or [.., "pass" or "pw", "hash"];
+        Passwords.Ends(PasswordForms.TrimEnd(words))
+        || words is ["passwordhash"] or [.., "pass" or "pw", "hash"] or ["srp", "verifier"];
 }

@@ -9,7 +9,9 @@ internal sealed class Stems(params string[] stems)
     /// <summary>Roles, ranks and passwords.</summary>
     public static readonly Stems Access = new([
         .. Roles.All,
-        .. "pass,pwd,admin,super,owner,staff,moderator,accesslevel,access_level,usermanager,grant ,revoke ".Split(','),
+        .. "pass,pwd,srpverifier,admin,super,owner,staff,moderator,accesslevel,access_level,usermanager,grant ,revoke ".Split(
+            ','
+        ),
     ]);
 
     public static readonly Stems Users = new(
@@ -19,6 +21,8 @@ internal sealed class Stems(params string[] stems)
     /// <summary>What can grant access without being called a role.</summary>
     public static readonly Stems Grants = new("claim acl accesscontrol accessrule accessright accessgrant".Split(' '));
     public static readonly Stems Groups = new("group", "team");
+    public static readonly Stems SecondFactorTokens = new("authenticatorkey", "recoverycodes");
+
     public static readonly Stems Impersonation = new("impersonat", "masquerad");
 
     /// <summary>What secures an account besides roles and passwords.</summary>
@@ -30,6 +34,7 @@ internal sealed class Stems(params string[] stems)
         .. "externallogin sociallogin loginas actas".Split(' '),
         .. "recoverycode backupcode passkey webauthn fido u2f yubi securitykey lockout authcookie".Split(' '),
         .. "apikey api_key apitoken api_token apisecret accesskey accesstoken personaltoken signin".Split(' '),
+        .. "usertokens openiddictapp".Split(' '),
     ]);
 
     public static readonly Stems Accounts = new([.. Users.All, .. Security.All]);
@@ -47,7 +52,7 @@ internal sealed class Stems(params string[] stems)
         .. "mail name lock ban suspen frozen able activ approved revok stat provider key subject link switch become".Split(
             ' '
         ),
-        .. "type kind level rank access tier rights authority".Split(' '),
+        .. "type kind level rank access tier rights authority profile grade".Split(' '),
         "id =",
         "] =",
     ]);

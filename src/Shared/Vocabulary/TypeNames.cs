@@ -65,7 +65,9 @@ internal static class TypeNames
     {
         var words = names.Select(Words.Split).ToList();
         return !words.Any(name => NotStores.Overlaps(name))
-            && words.Any(name => Stores.Overlaps(name) || name is ["context"] or [.., "data", "access"]);
+            && words.Any(name =>
+                Stores.Overlaps(name) || name is ["context"] or [.., "data", "access"] or [.., "lite", "collection"]
+            );
     }
 
     /// <summary>

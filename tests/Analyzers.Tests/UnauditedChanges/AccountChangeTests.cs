@@ -122,6 +122,71 @@ public class AccountChangeTests
             """
         );
 
+    [Fact]
+    public Task A_second_factor_counts_among_Identitys_tokens() =>
+        AdviseAsync(
+            """
+            public class Vault : DbContext { public DbSet<IdentityUserToken<int>> UserTokens => Set<IdentityUserToken<int>>(); }
+
+            public class Desk(Vault db, Logins logins, IdentityUser who)
+            {
+                public int A() => db.UserTokens.Where(it => it.Name == "RecoveryCodes").ExecuteDelete(); // finds: MFA_CHANGED
+                public void B() { var old = db.UserTokens.Where(it => it.Name == "AuthenticatorKey"); db.UserTokens.RemoveRange(old); } // finds: UserTokens rows
+                public void C() => db.UserTokens.Where(it => it.Name == "AuthenticatorKey").ToList().ForEach(it => db.UserTokens.Remove(it)); // finds: MFA_CHANGED
+                public Task D() => logins.RemoveAuthenticationTokenAsync(who, "own", "AuthenticatorKey"); // finds: MFA_CHANGED
+
+                public int Expire() => db.UserTokens.Where(it => it.Name == "refresh").ExecuteDelete();
+                public Task Remember() => logins.SetAuthenticationTokenAsync(who, "own", "refresh", "x");
+            }
+            """
+        );
+
+    [Fact]
+    public Task An_OAuth_client_is_a_key() =>
+        AdviseAsync(
+            """
+            public interface IOpenIddictApplicationManager { Task CreateAsync(object it); Task DeleteAsync(object it); Task CountAsync(); }
+            public interface IOpenIddictScopeManager { Task CreateAsync(object it); }
+
+            public class Desk(IOpenIddictApplicationManager apps, IOpenIddictScopeManager scopes)
+            {
+                public Task A() => apps.CreateAsync("x"); // finds: API_KEY_CHANGED
+                public Task B() => apps.DeleteAsync("x"); // finds: API_KEY_CHANGED
+                public Task Others() => Task.WhenAll(apps.CountAsync(), scopes.CreateAsync("x"));
+            }
+            """
+        );
+
+    [Fact]
+    public Task Impersonation_counts_as_one_branch_of_a_sign_in() =>
+        AdviseAsync(
+            """
+            public class Desk(SignInManager<IdentityUser> gate, IdentityUser who)
+            {
+                public async Task A(string grant) { if (grant == "impersonate") await gate.SignInAsync(who, false); } // finds: USER_IMPERSONATED
+                public async Task B() { if (WantsImpersonation()) { await gate.SignInAsync(who, false); } } // finds: USER_IMPERSONATED
+
+                public async Task Refresh(string? impersonator) { if (impersonator == null) await gate.SignInAsync(who, false); }
+                public async Task Enter() { if (!WantsImpersonation()) await gate.SignInAsync(who, false); }
+                private static bool WantsImpersonation() => true;
+            }
+            """
+        );
+
+    [Fact]
+    public Task A_document_collection_is_a_table_under_any_name() =>
+        AdviseAsync(
+            """
+            public interface ILiteCollection<T> { void DeleteMany(Func<T, bool> which); }
+
+            public class Desk
+            {
+                public void A(ILiteCollection<Customer> col) => col.DeleteMany(it => it.Id == 1); // finds: ACCOUNT_DELETED
+                public void Fire(ILiteCollection<Employee> col) => col.DeleteMany(it => it.Id == 1);
+            }
+            """
+        );
+
     [Theory]
     [InlineData("AuditGen.AspNetCore", "Tracked InBulk")]
     [InlineData("AuditGen.EntityFrameworkCore", "InBulk")]

@@ -204,4 +204,19 @@ public class DatabaseEvidenceTests
             }
             """
         );
+
+    [Fact]
+    public Task SQL_may_name_its_tables_and_columns_by_constants() =>
+        VerifyAsync(
+            """
+            public static class Schema { public const string Users = "users", Password = "pwd", UserTheme = "theme"; }
+
+            public class Desk(ShopContext db)
+            {
+                public int A() => db.Database.ExecuteSqlRaw("UPDATE " + Schema.Users + " SET " + Schema.Password + " = 'x'"); // finds: writes users.pwd
+                public int B() => db.Database.ExecuteSqlRaw($"UPDATE {Schema.Users} SET {nameof(Customer.RoleId)} = 1"); // finds: writes users.RoleId
+                public int Paint() => db.Database.ExecuteSqlRaw("UPDATE " + Schema.Users + " SET " + Schema.UserTheme + " = 'x'");
+            }
+            """
+        );
 }

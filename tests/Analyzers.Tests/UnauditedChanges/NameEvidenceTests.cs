@@ -155,4 +155,36 @@ public class NameEvidenceTests
             TestProject.Of(Code + "// finds: is named", "Shop.Server").VerifyAsync()
         );
     }
+
+    [Fact]
+    public Task A_method_that_registers_a_handler_is_not_named_for_what_the_handler_does() =>
+        VerifyAsync(
+            """
+            public class Routes(WebApplication app)
+            {
+                public void ResetPassword() => app.MapPost("/a", () => "done");
+                public void AssignRole() { app.MapPut("/b", Serve); }
+                private static string Serve() => "done";
+            }
+            """
+        );
+
+    [Fact]
+    public Task A_copy_for_the_caller_and_a_list_of_offers_change_nothing() =>
+        VerifyAsync(
+            """
+            public class Permission { public int Id { get; set; } public List<Permission> AvailableScopes { get; } = []; }
+            public class SiteConfig { public string AdminPasswordHash { get; set; } = ""; }
+
+            public class Desk(ShopContext db)
+            {
+                public Customer ToModel(Customer target) { target.IsSuperUser = true; return target; }
+                public Customer ToCustomer(Customer target) { target.IsSuperUser = true; return target; } // finds: IsSuperUser
+                public void Offer(Permission it) => it.AvailableScopes.Add(new());
+                public void Start() { var config = new SiteConfig(); config.AdminPasswordHash = ""; }
+                public void Protect(Customer posted) { var stored = db.Customers.Find(1)!; posted.HashedPassword = stored.HashedPassword; db.Update(posted); }
+                public void Accept(Customer posted) { var stored = db.Customers.Find(1)!; stored.HashedPassword = posted.HashedPassword; } // finds: HashedPassword
+            }
+            """
+        );
 }

@@ -52,4 +52,18 @@ public class SuggestedMarkTests
             )
             .WithPackage("AuditGen.EntityFrameworkCore")
             .VerifyAsync();
+
+    [Fact]
+    public Task A_new_user_that_is_stored_is_a_created_account() =>
+        VerifyAsync(
+            """
+            public interface IDatabase { void InsertUser(Customer it); void UpdateUser(Customer it); }
+
+            public class Desk(IDatabase db)
+            {
+                public void Seed() => db.InsertUser(new Customer { HashedPassword = "x", IsSuperUser = true }); // finds: ACCOUNT_CREATED
+                public void Update() => db.UpdateUser(new Customer { HashedPassword = "x" }); // finds: PASSWORD_CHANGED
+            }
+            """
+        );
 }

@@ -1,3 +1,4 @@
+using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -55,10 +56,7 @@ internal sealed record SuggestedMark(
     private static string EventOf(Mutator mutator, List<Evidence> changes)
     {
         var kinds = changes.Select(change => change.Kind).Distinct().ToList();
-        var registers =
-            kinds.Contains(ChangeKind.Password)
-            && AccountDeeds.Registers(FunctionSyntax.Identifier(mutator.Function).ValueText);
-        if (registers || mutator.Promised == ChangeKind.Creation)
+        if (CreatesAccount(mutator, changes))
         {
             return Wording.EventOf(ChangeKind.Creation);
         }
@@ -76,6 +74,16 @@ internal sealed record SuggestedMark(
         // A reset that also unlocks the account is still a reset.
         var isNamedForMain = mutator.Promised == kinds[0];
         return kinds.Count == 1 || isNamedForMain ? Wording.EventOf(kinds[0]) : Wording.MixedEvent;
+    }
+
+    private static bool CreatesAccount(Mutator mutator, List<Evidence> changes)
+    {
+        var name = FunctionSyntax.Identifier(mutator.Function).ValueText;
+        var registers = AccountDeeds.Registers(name) && changes.Exists(change => change.Kind == ChangeKind.Password);
+
+        // A method named for an update may build the whole row anew.
+        var storesNew = changes.Exists(change => change.IsOfNewAccount) && !Verbs.OfPasswords.Starts(Words.Split(name));
+        return registers || storesNew || mutator.Promised == ChangeKind.Creation;
     }
 
     private static bool IsWholeAccount(ChangeKind kind) =>

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using AuditGen.Analyzers.UnauditedChanges.Detection;
 using AuditGen.Shared;
 using AuditGen.Shared.Marks;
 using AuditGen.Shared.Vocabulary;
@@ -66,7 +67,7 @@ internal sealed class CallTargets
     /// </summary>
     public ImmutableArray<IMethodSymbol> Of(IMethodSymbol method) =>
         _targets.GetOrAdd((method.ReducedFrom ?? method).OriginalDefinition, definition =>
-            [.. Implementations(definition).Prepend(definition).Where(target => HasMark(target) || IsChecked(target))]
+            [.. Implementations(definition).Prepend(definition).Where(AnswersForItself)]
         );
 
     /// <summary>The methods that a mediator or a bus would hand this message to.</summary>
@@ -125,6 +126,9 @@ internal sealed class CallTargets
 
         return false;
     }
+
+    private bool AnswersForItself(IMethodSymbol target) =>
+        HasMark(target) || (IsChecked(target) && !Managers.AreOverriddenBy(target));
 
     private bool IsChecked(IAssemblySymbol? assembly) =>
         assembly is not null

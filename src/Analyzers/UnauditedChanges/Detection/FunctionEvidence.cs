@@ -1,6 +1,7 @@
 using AuditGen.Analyzers.UnauditedChanges.Kinds;
 using AuditGen.Analyzers.UnauditedChanges.Screens;
 using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 
@@ -36,6 +37,12 @@ internal sealed record FunctionEvidence(IReadOnlyList<Evidence> InBody, Evidence
         if (staysInMemory && (FrontEnds.OnlyAsks(function, file) || DomainEvents.AreReplayedBy(function, file)))
         {
             return None;
+        }
+
+        if (file.SymbolOfFunction(function) is { } method && Managers.AreOverriddenBy(method))
+        {
+            found.RemoveAll(change => change.Node is ExpressionSyntax call && call.Name() == method.Name);
+            inName = null;
         }
 
         // A store of Identity's is run by a manager, whose caller is the one to advise.

@@ -9,6 +9,11 @@ internal static class Grants
 {
     public static bool AreHeldIn(ExpressionSyntax collection, SourceFile file)
     {
+        if (Nouns.Offered.Overlaps(Words.Split(collection.Name())))
+        {
+            return false;
+        }
+
         if (!Members.IsState(collection, file) || file.TypeOf(collection) is not { } type)
         {
             return false;

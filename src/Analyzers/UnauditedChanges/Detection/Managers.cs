@@ -11,20 +11,32 @@ internal static class Managers
 {
     /// <summary>The generic manager that the call is made on.</summary>
     public static string? NameOf(ExpressionSyntax call, SourceFile file) =>
-        file.ReceiverType(call)
-            .SelfAndBaseTypes()
-            .FirstOrDefault(type =>
-                type is INamedTypeSymbol { Name: ApiNames.UserManager or ApiNames.RoleManager, Arity: > 0 }
-            )
-            ?.Name;
+        file.ReceiverType(call).SelfAndBaseTypes().FirstOrDefault(IsManager)?.Name;
 
-    /// <summary>The evidence of a manager's call, unless the application overrides the method or excludes it.</summary>
+    /// <summary>The evidence of a manager's call, unless the method is marked, checked itself or excluded.</summary>
     public static Evidence? EvidenceOf(ChangeKind kind, ExpressionSyntax use, SourceFile file, string detail = "")
     {
-        var isCheckedItself = file.SymbolOf(use) is IMethodSymbol method && file.Targets.IsChecked(method);
+        var isCheckedItself = file.SymbolOf(use) is IMethodSymbol method && !file.Targets.Of(method).IsEmpty;
         return isCheckedItself || file.IsExcluded(use)
             ? null
             : new(kind, $"calls {NameOf(use, file)}.{use.Name()}{detail}", use, Medium.Identity);
+    }
+
+    /// <summary>
+    /// Whether the method overrides one of a manager's. Its callers mostly know only the manager, and so they are the
+    /// ones to report.
+    /// </summary>
+    public static bool AreOverriddenBy(IMethodSymbol method)
+    {
+        var original = method;
+        while (original.OverriddenMethod is { } overridden)
+        {
+            original = overridden;
+        }
+
+        return method.IsOverride
+            && original.DeclaredAccessibility == Accessibility.Public
+            && IsManager(original.ContainingType);
     }
 
     /// <summary>Whether the function is a method of one of the store interfaces that the managers call.</summary>
@@ -35,4 +47,7 @@ internal static class Managers
                 contract.ContainingNamespace.Is("Microsoft.AspNetCore.Identity")
             )
             .Any(store => !store.GetMembers(method.Name).IsEmpty);
+
+    private static bool IsManager(ITypeSymbol type) =>
+        type is INamedTypeSymbol { Name: ApiNames.UserManager or ApiNames.RoleManager, Arity: > 0 };
 }

@@ -13,6 +13,7 @@ internal static class NamedLookalikes
         || BelongsToLookalike(method)
         || ShowsForm(function, method)
         || DoesNothing(function, method)
+        || OnlyRegistersHandler(function)
         || OnlyComputes(function, method, file)
         || ChangesSomethingElse(ForwardedTo(function, file) ?? function, kind, file)
         || OnlySendsResetLink(function, method)
@@ -61,6 +62,9 @@ internal static class NamedLookalikes
         var answersGet = attributes.Contains("HttpGet") || method.Name.StartsWith("OnGet", StringComparison.Ordinal);
         return answersGet || CalledNames(function).Any(ApiNames.FormShowers.Contains);
     }
+
+    private static bool OnlyRegistersHandler(SyntaxNode function) =>
+        FunctionSyntax.Invocations(function).SelectMany(call => call.Arguments()).Any(FunctionSyntax.IsHandlerPosition);
 
     // A class that must have the method and has no use for it throws or returns at once.
     private static bool DoesNothing(SyntaxNode function, IMethodSymbol method)

@@ -43,7 +43,10 @@ internal static class NewUsers
         var text = $"stores a new {type.Name} with its {member}";
         if (Saves.Keep(creation, file))
         {
-            return Evidence.InMemory(subject.Kind(), text, node, creation);
+            return Evidence.InMemory(subject.Kind(), text, node, creation) with
+            {
+                IsOfNewAccount = TypeKinds.SignsIn(type),
+            };
         }
 
         var list = Saves.ListsGiven(creation).FirstOrDefault(list => Grants.IsEntitysOwn(list, file));

@@ -15,7 +15,11 @@ internal static class Tables
     public static bool MayBeOnTable(InvocationExpressionSyntax edit)
     {
         var receiver = edit.Receiver();
-        if (receiver is not (IdentifierNameSyntax or MemberAccessExpressionSyntax) || IsBulk(edit))
+        if (
+            receiver is not (IdentifierNameSyntax or MemberAccessExpressionSyntax)
+            || IsBulk(edit)
+            || ApiNames.TableEdits.Start(edit.Name())
+        )
         {
             return true;
         }

@@ -15,7 +15,7 @@ internal static class Values
             return true;
         }
 
-        if (Restores(member, value, file) || Enciphers(member, value))
+        if (Restores(member, value, file) || KeepsStored(member, value, file) || Enciphers(member, value))
         {
             return false;
         }
@@ -53,6 +53,19 @@ internal static class Values
 
     private static bool Restores(ExpressionSyntax member, ExpressionSyntax value, SourceFile file) =>
         file.InitialValue(value.Unwrap()) is { } saved && SyntaxFactory.AreEquivalent(saved, member);
+
+    // What a request may not change is copied onto it from the stored row: posted.PasswordHash = stored.PasswordHash.
+    private static bool KeepsStored(ExpressionSyntax member, ExpressionSyntax value, SourceFile file)
+    {
+        if (value.Name() != member.Name() || member.Receiver() is not { } posted || value.Receiver() is not { } stored)
+        {
+            return false;
+        }
+
+        var isLoaded = MethodNames.IsReader(file.InitialValue(stored)?.WithoutAwait().Name() ?? "");
+        var isSameType = SymbolEqualityComparer.Default.Equals(file.TypeOf(posted), file.TypeOf(stored));
+        return isLoaded && isSameType && file.SymbolOf(posted) is IParameterSymbol;
+    }
 
     private static bool Enciphers(ExpressionSyntax member, ExpressionSyntax value) =>
         CallsIn(value)

@@ -33,6 +33,8 @@ internal static class EvidenceKinds
         (new SqlInString(), Topics.Access | Topics.Accounts),
         (new SqlInField(), Topics.Access | Topics.Accounts),
         (new IdentityAccountCall(), Topics.Accounts),
+        (new SecondFactorTokenEdit(), Topics.Accounts),
+        (new ClientManagerCall(), Topics.Accounts),
         (new NamedAccountCall(), Topics.Accounts),
         (new AccountMemberWrite(), Topics.Accounts),
         (new AccountCollectionEdit(), Topics.Accounts),

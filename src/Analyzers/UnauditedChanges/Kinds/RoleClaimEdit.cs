@@ -9,7 +9,7 @@ internal sealed class RoleClaimEdit() : EvidenceKind<InvocationExpressionSyntax>
 {
     protected override Evidence? Find(InvocationExpressionSyntax edit, SourceFile file)
     {
-        if (Unfiltered(edit.Receiver()) is not { } claims || !CodeWords.ClaimLists.Contains(claims.Name()))
+        if (Queries.SourceOf(edit.Receiver()) is not { } claims || !CodeWords.ClaimLists.Contains(claims.Name()))
         {
             return null;
         }
@@ -29,15 +29,5 @@ internal sealed class RoleClaimEdit() : EvidenceKind<InvocationExpressionSyntax>
         return claims is MemberAccessExpressionSyntax && Storage.IsKept(claims, Subject.Role, file)
             ? Evidence.InMemory(ChangeKind.Role, text, edit, claims)
             : null;
-    }
-
-    private static ExpressionSyntax? Unfiltered(ExpressionSyntax? query)
-    {
-        while (query is InvocationExpressionSyntax && query.Name() == "Where")
-        {
-            query = query.Receiver();
-        }
-
-        return query;
     }
 }

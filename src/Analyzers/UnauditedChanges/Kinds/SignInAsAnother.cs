@@ -1,5 +1,7 @@
+using AuditGen.Analyzers.UnauditedChanges.Advice;
 using AuditGen.Analyzers.UnauditedChanges.Detection;
 using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
@@ -14,7 +16,8 @@ internal sealed class SignInAsAnother() : EvidenceKind<InvocationExpressionSynta
             return null;
         }
 
-        return NamesOf(function).Any(SpeaksOfImpersonation) || FunctionSyntax.Nodes(function).Any(NamesActor)
+        var isOnBehalf = NamesOf(function).Any(SpeaksOfImpersonation) || IsChosenForImpersonation(call);
+        return isOnBehalf || FunctionSyntax.Nodes(function).Any(NamesActor)
             ? new(ChangeKind.Impersonation, $"calls {file.Describe(call)}", call)
             : null;
     }
@@ -25,6 +28,21 @@ internal sealed class SignInAsAnother() : EvidenceKind<InvocationExpressionSynta
             FunctionSyntax.RouteOf(function) ?? "",
             function.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Identifier.ValueText ?? "",
         ];
+
+    // One grant type among several: if (request.IsImpersonation) { … }
+    private static bool IsChosenForImpersonation(SyntaxNode call) =>
+        Branches
+            .PathTo(call)
+            .Any(step =>
+                step.Parent is IfStatementSyntax choice
+                && choice.Statement == step
+                && AsksForImpersonation(choice.Condition)
+            );
+
+    private static bool AsksForImpersonation(ExpressionSyntax condition) =>
+        condition.Kind() is SyntaxKind.InvocationExpression or SyntaxKind.EqualsExpression
+        && !condition.DescendantNodes().OfType<LiteralExpressionSyntax>().Any(literal => literal.IsBlank())
+        && Stems.Impersonation.AreIn(condition.ToString());
 
     private static bool SpeaksOfImpersonation(string name) =>
         Stems.Impersonation.AreIn(name) || AccountDeeds.Impersonates(name);

@@ -18,6 +18,12 @@ internal sealed class SqlInString : EvidenceKind
 
         // Of a text in pieces, the one that names the change is the evidence.
         var piece = SqlStrings.Flatten(text);
+        if (Stems.SqlWrites.AreIn(piece))
+        {
+            // Tables and columns are often named by constants.
+            piece = SqlStrings.Flatten(text, file.TextOf);
+        }
+
         if (!Stems.Access.AreIn(piece) && !Stems.Accounts.AreIn(piece))
         {
             return [];

@@ -14,7 +14,9 @@ internal static class SqlStrings
     private const int Reach = 2000;
 
     /// <summary>The text of literals, interpolations and their sums.</summary>
-    public static string Flatten(ExpressionSyntax text) =>
+    /// <param name="text">The expression.</param>
+    /// <param name="constantOf">Gives the text of any other part, where that is known.</param>
+    public static string Flatten(ExpressionSyntax text, Func<ExpressionSyntax, string?>? constantOf = null) =>
         string.Concat(
             text.DescendantNodesAndSelf(node =>
                     node.IsKind(SyntaxKind.AddExpression) || node is InterpolatedStringExpressionSyntax
@@ -25,7 +27,9 @@ internal static class SqlStrings
                         LiteralExpressionSyntax literal => literal.Token.ValueText,
                         InterpolatedStringTextSyntax part => part.TextToken.ValueText,
                         InterpolatedStringExpressionSyntax => "",
-                        _ => node.IsKind(SyntaxKind.AddExpression) ? "" : "x",
+                        BinaryExpressionSyntax when node.IsKind(SyntaxKind.AddExpression) => "",
+                        _ => constantOf?.Invoke((node as InterpolationSyntax)?.Expression ?? (ExpressionSyntax)node)
+                            ?? "x",
                     }
                 )
         );
