@@ -3,8 +3,8 @@ using Microsoft.AspNetCore.Identity;
 namespace AuditGen;
 
 /// <summary>
-/// The settings of <c>AddAuditGen</c>. They are bound from the <c>AuditGen</c> configuration section and read once, at
-/// start-up.
+/// The settings of <c>AddAuditGen</c>. They are bound from the <c>AuditGen</c> configuration section
+/// and read once, at start-up.
 /// </summary>
 public sealed class AuditGenOptions
 {
@@ -12,8 +12,7 @@ public sealed class AuditGenOptions
     public AuditFileOptions File { get; } = new();
 
     /// <summary>
-    /// The claim that identifies a user. Without one it is Identity's id claim, the name identifier, <c>sub</c> or the
-    /// name.
+    /// The claim that identifies a user. By default: Identity's id claim, the name identifier, <c>sub</c> or the name.
     /// </summary>
     public string? UserIdClaim { get; set; }
 
@@ -23,14 +22,12 @@ public sealed class AuditGenOptions
     public string? TenantHeader { get; set; } = "X-Tenant-ID";
 
     /// <summary>
-    /// Finds a request's tenant, instead of the claim and the header. It runs for each record, and once as each request
-    /// ends.
+    /// Finds a request's tenant, instead of the claim and the header. It runs for each record and as a request ends.
     /// </summary>
     public Func<HttpContext, string?>? TenantResolver { get; set; }
 
     /// <summary>
-    /// Whether a login name that matches no account is recorded. Now and then it is a password, typed into the wrong
-    /// box.
+    /// Whether a login name that matches no account is recorded. It may be a password, typed into the wrong box.
     /// </summary>
     public bool RecordUnknownUserNames { get; set; } = true;
 

@@ -87,8 +87,11 @@ public sealed class ExternalLoginTests : IdentityTest
         Assert.Equal(["AUTH_LOGIN_FAILURE /shop/callback"], await TrailAsync("request_uri"));
     }
 
-    private static async Task<string> CallbackAsync(HttpClient client, string answer) =>
-        $"/callback?{answer}&state={QueryHelpers.ParseQuery((await client.GetAsync("/start")).Headers.Location!.Query)["state"]}";
+    private static async Task<string> CallbackAsync(HttpClient client, string answer)
+    {
+        var redirect = (await client.GetAsync("/start")).Headers.Location!;
+        return $"/callback?{answer}&state={QueryHelpers.ParseQuery(redirect.Query)["state"]}";
+    }
 
     private sealed class FakeTokenEndpoint : HttpMessageHandler
     {

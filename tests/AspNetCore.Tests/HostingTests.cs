@@ -6,7 +6,7 @@ namespace AuditGen.AspNetCore.Tests;
 public sealed class HostingTests : WebTest
 {
     [Fact]
-    public async Task The_trail_runs_from_before_the_applications_services_start_until_after_they_stop_and_takes_seeding_too()
+    public async Task The_trail_covers_seeding_and_the_start_and_stop_of_every_hosted_service()
     {
         Services.AddHostedService(_ => new Worker("worker"));
         Builder.AddAuditGen();

@@ -1,3 +1,6 @@
+using System.ComponentModel;
+using Microsoft.Extensions.Compliance.Classification;
+
 namespace AuditGen.AspNetCore.Tests;
 
 public sealed partial class PathMaskingTests : WebTest
@@ -85,10 +88,34 @@ public sealed partial class PathMaskingTests : WebTest
         Assert.Equal(["ROLE_CHANGED /accept/7/***"], await TrailAsync("request_uri"));
     }
 
+    [Fact]
+    public async Task A_password_box_and_each_classification_but_a_public_one_mask_the_path()
+    {
+        App.MapGet("/classified/{id}", ([Medical] string id) => Roles.Grant("bob"));
+        App.MapGet("/restricted/{id}", ([NonPublicData] string id) => Roles.Grant("bob"));
+        App.MapGet("/typed/{id}", ([PasswordPropertyText(true)] string id) => Roles.Grant("bob"));
+        App.MapGet("/open/{id}", ([PublicData] string id) => Roles.Grant("bob"));
+
+        await (await StartAsync()).VisitAsync("/classified/7", "/restricted/7", "/typed/7", "/open/7");
+
+        Assert.Equal(
+            ["/classified/***", "/restricted/***", "/typed/***", "/open/7"],
+            (await StopAsync()).Select(record => record["request_uri"])
+        );
+    }
+
     [AuditEvent("ROLE_CHANGED")]
     private static void Accept(string userId, [Sensitive] Guid invitation, string password) { }
 
     private static void Check(string password) => GC.KeepAlive(password);
 
     public sealed record Parts([Sensitive] string Id);
+
+    private abstract class PersonalAttribute() : DataClassificationAttribute(new("Shop", "Personal"));
+
+    private sealed class MedicalAttribute : PersonalAttribute;
+
+    private sealed class NonPublicDataAttribute() : DataClassificationAttribute(new("Shop", "NonPublic"));
+
+    private sealed class PublicDataAttribute() : DataClassificationAttribute(new("Shop", "Public"));
 }

@@ -125,7 +125,9 @@ public sealed class RequestContextTests : WebTest
             .GetStream()
             .WriteAsync(
                 Encoding.UTF8.GetBytes(
-                    $"GET /a%0Ab%3Fc%22 HTTP/1.1\r\nHost: x\r\nUser-Agent: a\tb\u001b[2J\u2028\u202e\"}}{new string('x', 500)}\r\nX-Tenant-ID: {new string('t', 5000)}\r\nConnection: close\r\n\r\n"
+                    $"GET /a%0Ab%3Fc%22 HTTP/1.1\r\nHost: x\r\n"
+                        + $"User-Agent: a\tb\u001b[2J\u2028\u202e\"}}{new string('x', 500)}\r\n"
+                        + $"X-Tenant-ID: {new string('t', 5000)}\r\nConnection: close\r\n\r\n"
                 )
             );
         await socket.GetStream().CopyToAsync(Stream.Null);

@@ -18,7 +18,7 @@ public sealed class SetupTests : IDisposable
     public void Dispose() => _store.Dispose();
 
     [Fact]
-    public void ContextsShareEfsServicesWhateverTheirRules()
+    public void Contexts_share_EFs_services_whatever_their_rules()
     {
         using var first = _store.Open();
         using var second = _store.Open(options => options.UseAuditGen(rules => rules.Ignore<Member>()));
@@ -26,7 +26,7 @@ public sealed class SetupTests : IDisposable
     }
 
     [Fact]
-    public async Task ASecondCallRecordsNothingTwice()
+    public async Task A_second_call_records_nothing_twice()
     {
         using var db = _store.Open(options => options.UseAuditGen());
         using var audit = AuditCapture.Start();
@@ -35,7 +35,7 @@ public sealed class SetupTests : IDisposable
     }
 
     [Fact]
-    public async Task APooledContextCarriesNothingIntoItsNextUse()
+    public async Task A_pooled_context_carries_nothing_into_its_next_use()
     {
         await using var services = new ServiceCollection()
             .AddPooledDbContextFactory<StaffDb>(options => _store.Connect(options.UseAuditGen()), poolSize: 1)
@@ -57,7 +57,7 @@ public sealed class SetupTests : IDisposable
     }
 
     [Fact]
-    public async Task AProviderThatIsNotRelationalIsWatchedToo()
+    public async Task A_provider_that_is_not_relational_is_watched_too()
     {
         var options = new DbContextOptionsBuilder<StaffDb>()
             .UseAuditGen()
@@ -79,7 +79,7 @@ public sealed class SetupTests : IDisposable
     }
 
     [Fact]
-    public void WhatTheApplicationsInterceptorsDoToASaveIsSeenEvenIfTheyThrowAfterIt()
+    public void What_the_applications_interceptors_do_to_a_save_is_seen_even_if_they_throw_after_it()
     {
         using var db = _store.Open(options => options.AddInterceptors(new PromotesAndThrows()));
         using var audit = AuditCapture.Start();
@@ -89,7 +89,7 @@ public sealed class SetupTests : IDisposable
     }
 
     [Fact]
-    public void ASaveThatKeepsItsChangesPendingIsRecorded()
+    public void A_save_that_keeps_its_changes_pending_is_recorded()
     {
         using var db = _store.Open();
         using var audit = AuditCapture.Start();
@@ -99,7 +99,7 @@ public sealed class SetupTests : IDisposable
     }
 
     [Fact]
-    public void TheCommandsOfASaveAreStillLogged()
+    public void The_commands_of_a_save_are_still_logged()
     {
         List<string> log = [];
         using var db = _store.Open(options => options.LogTo(log.Add, [RelationalEventId.CommandExecuted]));
@@ -109,7 +109,7 @@ public sealed class SetupTests : IDisposable
     }
 
     [Fact]
-    public async Task CommandsAreFollowedInAContextThatBeganWithASave()
+    public async Task Commands_are_followed_in_a_context_that_began_with_a_save()
     {
         using var db = new StaffDb(_store.Connect(new DbContextOptionsBuilder<StaffDb>()).UseAuditGen().Options);
         db.Add(new Member { Nickname = "ben" });
@@ -124,14 +124,14 @@ public sealed class SetupTests : IDisposable
     }
 
     [Fact]
-    public void TheTransactionManagerIsStillTheConnection()
+    public void The_transaction_manager_is_still_the_connection()
     {
         using var db = _store.Open();
         Assert.Same(db.GetService<IRelationalConnection>(), db.GetService<IDbContextTransactionManager>());
     }
 
     [Fact]
-    public void OptionsThatWouldHideSavesAreRefused()
+    public void Options_that_would_hide_saves_are_refused()
     {
         using var services = new ServiceCollection().AddEntityFrameworkSqlite().BuildServiceProvider();
         var own = new DbContextOptionsBuilder<StaffDb>().UseSqlite().UseAuditGen().UseInternalServiceProvider(services);

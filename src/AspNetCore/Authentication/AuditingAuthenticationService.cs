@@ -3,8 +3,6 @@ using AuditGen.AspNetCore.Hosting;
 using AuditGen.AspNetCore.Identity;
 using AuditGen.AspNetCore.Requests;
 using Microsoft.AspNetCore.Authentication;
-using Microsoft.AspNetCore.Authentication.Cookies;
-using Microsoft.AspNetCore.Identity;
 
 namespace AuditGen.AspNetCore.Authentication;
 
@@ -38,8 +36,8 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
             request.Events.Calls.LastFailure = failure;
 
             // A browser sends a stale cookie by itself; no one was trying to log in.
-            var failed = await FindAsync(context, scheme, schemes => schemes.GetDefaultAuthenticateSchemeAsync());
-            if (!IsCookie(failed))
+            var failed = await Schemes.ForAuthenticateAsync(context, scheme);
+            if (!failed.IsCookie())
             {
                 request.Events.RejectedTokens.Add(failed, failure);
             }
@@ -65,18 +63,7 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
         {
             if (isOutermost)
             {
-                calls.IsChallenging = false;
-                var challenged = await FindAsync(context, calls.ChallengeScheme, schemes =>
-                    schemes.GetDefaultChallengeSchemeAsync()
-                );
-                if (isDeliberate && Is<IAuthenticationRequestHandler>(challenged))
-                {
-                    calls.HasStartedRemoteLogin = true;
-                }
-                else
-                {
-                    events.Refused(isForbidden: false);
-                }
+                await EndChallengeAsync(context, events, isDeliberate);
             }
         }
     }
@@ -96,7 +83,7 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
     {
         var request = RequestOf(context);
         var calls = request.Events.Calls;
-        var target = (await FindAsync(context, scheme, schemes => schemes.GetDefaultSignInSchemeAsync()))?.Name;
+        var target = (await Schemes.ForSignInAsync(context, scheme))?.Name;
         calls.HasSignedIn = true;
         var isForwarded = calls.SigningIn is not null && calls.SigningIn.User == principal;
         if (isForwarded || IsIgnored(target) || !UserClaims.IsAuthenticated(principal))
@@ -108,12 +95,9 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
 
         var userId = host.Users.IdOf(principal);
         var renewed = RenewedHash(request, userId, properties);
-        var login = request.Events.Login;
-        var isSecondScheme = login is not null && login.UserId == userId;
-        var session = new Session(principal, userId, renewed ?? (isSecondScheme ? login!.Hash : Session.NewHash()));
+        var session = new Session(principal, userId, renewed ?? LoginHash(request, userId));
 
-        // A copy, because an application may pass one instance for every login, and the second would look like a
-        // renewal.
+        // A copy: an application may pass one instance for every login, and the second would look like a renewal.
         properties = properties?.Clone() ?? new AuthenticationProperties();
         session.Mark(properties);
         var finalScheme = await calls.SignInAsync(session, target, () =>
@@ -130,17 +114,18 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
         request.Events.RejectedRefresh = null;
         if (renewed is null)
         {
-            var isCookie = IsCookie(await SchemesOf(context).GetSchemeAsync(finalScheme));
+            var isCookie = (await Schemes.ForSignInAsync(context, finalScheme)).IsCookie();
             LoginAttempt.Current?.Succeed();
-            request.Events.LoggedIn(session, previousUserId, MethodOf(principal, properties), finalScheme, isCookie);
+            var method = LoginAttempt.Current?.Method ?? AuthMethods.ShownBy(principal, properties);
+            request.Events.LoggedIn(session, previousUserId, method, finalScheme, isCookie);
         }
     }
 
     public async Task SignOutAsync(HttpContext context, string? scheme, AuthenticationProperties? properties)
     {
         var request = RequestOf(context);
-        var target = await FindAsync(context, scheme, schemes => schemes.GetDefaultSignOutSchemeAsync());
-        var holdsSessions = IsCookie(target) && !IsIgnored(target!.Name);
+        var target = await Schemes.ForSignOutAsync(context, scheme);
+        var holdsSessions = target.IsCookie() && !IsIgnored(target!.Name);
         var session = holdsSessions ? await TakeSessionAsync(context, request, target!.Name) : null;
         await inner.SignOutAsync(context, scheme, properties);
         if (session is not null)
@@ -150,35 +135,23 @@ internal sealed class AuditingAuthenticationService(IAuthenticationService inner
         }
     }
 
-    private static IAuthenticationSchemeProvider SchemesOf(HttpContext context) =>
-        context.RequestServices.GetRequiredService<IAuthenticationSchemeProvider>();
-
-    private static Task<AuthenticationScheme?> FindAsync(
-        HttpContext context,
-        string? name,
-        Func<IAuthenticationSchemeProvider, Task<AuthenticationScheme?>> findDefault
-    ) => name is null ? findDefault(SchemesOf(context)) : SchemesOf(context).GetSchemeAsync(name);
-
-    private static bool Is<THandler>(AuthenticationScheme? scheme) =>
-        typeof(THandler).IsAssignableFrom(scheme?.HandlerType);
-
-    private static bool IsCookie(AuthenticationScheme? scheme) => Is<CookieAuthenticationHandler>(scheme);
-
-    private static string? MethodOf(ClaimsPrincipal principal, AuthenticationProperties properties)
+    private static async Task EndChallengeAsync(HttpContext context, RequestEvents events, bool isDeliberate)
     {
-        if (LoginAttempt.Current?.Method is { } method)
+        events.Calls.IsChallenging = false;
+        var challenged = await Schemes.ForChallengeAsync(context, events.Calls.ChallengeScheme);
+        if (isDeliberate && challenged.IsRemote())
         {
-            return method;
+            events.Calls.HasStartedRemoteLogin = true;
         }
-
-        // Remote handlers leave the property; Identity's pages pass the provider's name as the claim.
-        var isFromProvider = properties.Items.ContainsKey(".AuthScheme") || principal.Identities.Any(NamesProvider);
-        return isFromProvider ? AuthMethods.External : null;
-
-        static bool NamesProvider(ClaimsIdentity identity) =>
-            identity.AuthenticationType == IdentityConstants.ApplicationScheme
-            && identity.FindFirst(ClaimTypes.AuthenticationMethod) is not null;
+        else
+        {
+            events.Refused(isForbidden: false);
+        }
     }
+
+    /// <summary>A user who is signed in to several schemes by one request has one session.</summary>
+    private static string? LoginHash(AuditedRequest request, string? userId) =>
+        request.Events.Login is { } login && login.UserId == userId ? login.Hash : Session.NewHash();
 
     /// <summary>The session that a sign-out ends: one that this request began, else that of its cookie.</summary>
     private async Task<Session?> TakeSessionAsync(HttpContext context, AuditedRequest request, string scheme)

@@ -5,8 +5,7 @@ using Microsoft.AspNetCore.Authorization.Policy;
 namespace AuditGen.AspNetCore.Authentication;
 
 /// <summary>
-/// Gives a denial its reason, and records one that the application's own handler answers in another way, such as with a
-/// 404.
+/// Gives a denial its reason, and records one that the application's own handler answers otherwise, as with a 404.
 /// </summary>
 internal sealed class AuditingAuthorizationResultHandler(IAuthorizationMiddlewareResultHandler inner)
     : IAuthorizationMiddlewareResultHandler

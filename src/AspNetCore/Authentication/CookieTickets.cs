@@ -36,8 +36,7 @@ internal static class CookieTickets
                 : null;
         }
 
-        return ticket?.Properties.ExpiresUtc < (options.TimeProvider ?? TimeProvider.System).GetUtcNow()
-            ? null
-            : ticket;
+        var hasExpired = ticket?.Properties.ExpiresUtc < (options.TimeProvider ?? TimeProvider.System).GetUtcNow();
+        return hasExpired ? null : ticket;
     }
 }

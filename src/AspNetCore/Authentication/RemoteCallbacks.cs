@@ -24,11 +24,11 @@ internal sealed class RemoteCallbacks(PathString[] paths)
         ]);
     }
 
+    public bool Contains(HttpContext http) => paths.Length > 0 && MayBeAnswer(http.Request) && HasCallbackPath(http);
+
     /// <summary>An answer from a provider is a form or has a query; a crawler's visit is neither.</summary>
-    public bool Contains(HttpContext http) =>
-        paths.Length > 0
-        && (http.Request.QueryString.HasValue || HttpMethods.IsPost(http.Request.Method))
-        && HasCallbackPath(http);
+    private static bool MayBeAnswer(HttpRequest request) =>
+        request.QueryString.HasValue || HttpMethods.IsPost(request.Method);
 
     private static bool IsAt(HttpContext http, PathString callback)
     {

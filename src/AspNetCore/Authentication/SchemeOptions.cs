@@ -9,7 +9,9 @@ internal static class SchemeOptions
 {
     public static AuthenticationSchemeOptions? Of(AuthenticationScheme scheme, IServiceProvider services)
     {
-        if (OptionsTypeOf(scheme.HandlerType) is not { } type)
+        if (
+            scheme.HandlerType.BaseMadeFrom(typeof(AuthenticationHandler<>)) is not { GenericTypeArguments: [var type] }
+        )
         {
             return null;
         }
@@ -24,19 +26,6 @@ internal static class SchemeOptions
             // Options that are invalid, or made for each tenant, are for the scheme itself to complain of.
             return null;
         }
-    }
-
-    private static Type? OptionsTypeOf(Type handler)
-    {
-        for (var type = handler; type is not null; type = type.BaseType)
-        {
-            if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(AuthenticationHandler<>))
-            {
-                return type.GenericTypeArguments[0];
-            }
-        }
-
-        return null;
     }
 
     [UnconditionalSuppressMessage(

@@ -16,16 +16,13 @@ internal static class ActionRecorders
     /// <summary>Null where the method was compiled without.</summary>
     public static FilterRecorder? Find(MethodInfo method) => FindAnnounced(method) ?? FindByName(method);
 
-    private static IEnumerable<Type> ParameterTypes(MethodInfo method) =>
-        method.GetParameters().Select(parameter => parameter.ParameterType);
-
     /// <summary>For what the compiler knew to be an endpoint.</summary>
     private static FilterRecorder? FindAnnounced(MethodInfo method)
     {
         var announced = method
             .Module.Assembly.GetCustomAttributes<EndpointRecorderAttribute>()
             .Where(candidate => candidate.DeclaringType == method.DeclaringType && candidate.MethodName == method.Name)
-            .FirstOrDefault(candidate => candidate.ParameterTypes.SequenceEqual(ParameterTypes(method)));
+            .FirstOrDefault(candidate => candidate.ParameterTypes.SequenceEqual(method.ParameterTypes()));
         return announced is null ? null : new(announced.Begin, announced.Judge, [.. announced.WithheldParameters]);
     }
 
@@ -41,7 +38,7 @@ internal static class ActionRecorders
         var prefix = $"AuditGen.Generated.{owner.Name}_{method.Name}_";
         foreach (var type in owner.Assembly.GetTypes())
         {
-            var isNamedForIt = type.FullName is { } name && name[..Math.Max(0, name.Length - HashLength)] == prefix;
+            var isNamedForIt = type.FullName is { Length: > HashLength } name && name[..^HashLength] == prefix;
             if (isNamedForIt && type.GetMethod("Invoke") is { } invoke && Forwards(invoke, method))
             {
                 return type.GetMethod("ForFilter")?.Invoke(null, null) is FilterRecorder found ? ForMvc(found) : null;
@@ -52,7 +49,7 @@ internal static class ActionRecorders
     }
 
     private static bool Forwards(MethodInfo invoke, MethodInfo method) =>
-        ParameterTypes(invoke).SequenceEqual(ParameterTypes(method).Prepend(method.DeclaringType));
+        invoke.ParameterTypes().SequenceEqual(method.ParameterTypes().Prepend(method.DeclaringType));
 
     /// <summary>Such a library cannot look into MVC's result.</summary>
     private static FilterRecorder ForMvc(FilterRecorder recorder) =>

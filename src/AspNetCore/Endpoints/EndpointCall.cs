@@ -31,7 +31,8 @@ internal readonly struct EndpointCall(FilterRecorder recorder, HttpContext http,
             IStatusCodeHttpResult status => status.StatusCode is not null,
             RedirectHttpResult or RedirectToRouteHttpResult => true,
             RedirectResult or LocalRedirectResult => true,
-            _ => result is RedirectToActionResult or RedirectToPageResult or RedirectToRouteResult,
+            RedirectToActionResult or RedirectToPageResult or RedirectToRouteResult => true,
+            _ => false,
         };
 
     private AuditVerdict VerdictOf(object? result, object? target)
@@ -49,6 +50,7 @@ internal readonly struct EndpointCall(FilterRecorder recorder, HttpContext http,
         }
 
         var status = http.Response.StatusCode;
-        return status >= 400 && status != _statusBefore ? AuditVerdict.FromStatusCode(status) : verdict;
+        var hasSetError = status >= StatusCodes.Status400BadRequest && status != _statusBefore;
+        return hasSetError ? AuditVerdict.FromStatusCode(status) : verdict;
     }
 }

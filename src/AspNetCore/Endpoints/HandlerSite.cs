@@ -1,5 +1,7 @@
 using System.ComponentModel;
 using System.Reflection;
+using AuditGen.AspNetCore;
+using AuditGen.AspNetCore.Endpoints;
 
 namespace AuditGen.CompilerServices;
 
@@ -36,8 +38,7 @@ public sealed class HandlerSite(
         IEnumerable<string>? methods
     )
     {
-        var mark = handler.GetCustomAttribute<AuditEventAttribute>(inherit: false);
-        if (mark is null || handler.IsDefined(typeof(DeclaredEventAttribute), inherit: false))
+        if (MarkedEndpoint.MarkOf(handler) is not { } mark)
         {
             return null;
         }
@@ -52,11 +53,11 @@ public sealed class HandlerSite(
             [var only] => only,
             [] => throw new InvalidOperationException(
                 $"{subject}, but was compiled without the code that records it. "
-                    + $"Fix any AUDIT003 that is suppressed where it is mapped."
+                    + "Fix any AUDIT003 that is suppressed where it is mapped."
             ),
             _ => throw new InvalidOperationException(
                 $"{subject}, and another there has the same event, parameters, HTTP method and pattern. "
-                    + $"Make one of them a named method."
+                    + "Make one of them a named method."
             ),
         };
     }
@@ -75,12 +76,21 @@ public sealed class HandlerSite(
 
     private static bool IsCompilers(string name) => name.StartsWith('<');
 
-    private bool HasRoute(string route, IEnumerable<string>? methods) =>
-        (pattern is null || pattern == route) && (httpMethod is null || methods?.Contains(httpMethod) == true);
+    private bool HasRoute(string route, IEnumerable<string>? methods)
+    {
+        var hasPattern = pattern is null || pattern == route;
+        var hasMethod = httpMethod is null || methods?.Contains(httpMethod) == true;
+        return hasPattern && hasMethod;
+    }
 
-    private bool HasHandler(MethodInfo handler, AuditEventAttribute mark) =>
-        mark.EventType == eventType
-        && SourceTypeOf(handler) == declaringType
-        && (methodName is null ? IsCompilers(handler.Name) : handler.Name == methodName)
-        && handler.GetParameters().Select(parameter => parameter.ParameterType).SequenceEqual(parameterTypes);
+    private bool HasHandler(MethodInfo handler, AuditEventAttribute mark)
+    {
+        if (mark.EventType != eventType || SourceTypeOf(handler) != declaringType)
+        {
+            return false;
+        }
+
+        var hasName = methodName is null ? IsCompilers(handler.Name) : handler.Name == methodName;
+        return hasName && handler.ParameterTypes().SequenceEqual(parameterTypes);
+    }
 }

@@ -15,11 +15,16 @@ internal sealed class MarkedEndpoint(MethodInfo method, FilterRecorder recorder)
 
     public IReadOnlyList<string> WithheldParameters => recorder.WithheldParameters;
 
+    /// <summary>The mark that a filter must record. A declared event writes its own record, and has none.</summary>
+    public static AuditEventAttribute? MarkOf(MethodInfo method) =>
+        method.IsDefined(typeof(DeclaredEventAttribute), inherit: false)
+            ? null
+            : method.GetCustomAttribute<AuditEventAttribute>(inherit: false);
+
     /// <summary>Null for a method that needs no filter.</summary>
     public static MarkedEndpoint? Of(MethodInfo method)
     {
-        var isMarked = method.IsDefined(typeof(AuditEventAttribute), inherit: false);
-        if (!isMarked || method.IsDefined(typeof(DeclaredEventAttribute), inherit: false))
+        if (MarkOf(method) is null)
         {
             return null;
         }
@@ -28,9 +33,9 @@ internal sealed class MarkedEndpoint(MethodInfo method, FilterRecorder recorder)
         var recorder = ActionRecorders.Find(method)
             ?? throw new InvalidOperationException(
                 $"{type}.{method.Name} is marked [AuditEvent] and is an endpoint, "
-                    + $"but it was compiled without the code that records it. "
+                    + "but it was compiled without the code that records it. "
                     + $"Reference AuditGen.AspNetCore from {type.Assembly.GetName().Name} and fix any AUDIT003 "
-                    + $"that is suppressed there, or move the method's body into a private marked method."
+                    + "that is suppressed there, or move the method's body into a private marked method."
             );
         return new MarkedEndpoint(method, recorder);
     }

@@ -1,4 +1,5 @@
 using System.Reflection;
+using AuditGen.AspNetCore.Hosting;
 using AuditGen.CompilerServices;
 using Microsoft.AspNetCore.Mvc.ApplicationModels;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
@@ -21,24 +22,19 @@ internal sealed class MarkedEndpoints : IApplicationModelProvider, IPageApplicat
         services.TryAddEnumerable(ServiceDescriptor.Singleton<IPageApplicationModelProvider, MarkedEndpoints>());
     }
 
-    /// <summary>Returns whether the application is known to have marked endpoints, of MVC or of minimal APIs.</summary>
-    public static bool AddIfMvcIsUsed(IServiceCollection services)
+    public static bool IsMvcUsed(IServiceCollection services) =>
+        services.Find(typeof(ApplicationPartManager)) is not null;
+
+    /// <summary>Whether the application is known to have marked endpoints, of MVC or of minimal APIs.</summary>
+    public static bool AreAnnounced(IServiceCollection services)
     {
-        var mapsHandlers = Assembly.GetEntryAssembly()?.IsDefined(typeof(MapsMarkedHandlersAttribute)) == true;
-        var parts = services.LastOrDefault(service =>
-            service.ServiceType == typeof(ApplicationPartManager) && !service.IsKeyedService
-        );
-        if (parts is null)
+        if (Assembly.GetEntryAssembly()?.IsDefined(typeof(MapsMarkedHandlersAttribute)) == true)
         {
-            return mapsHandlers;
+            return true;
         }
 
-        AddTo(services);
-        var assemblies = (
-            parts.ImplementationInstance as ApplicationPartManager
-        )?.ApplicationParts.OfType<AssemblyPart>();
-        return mapsHandlers
-            || (assemblies ?? []).Any(part => part.Assembly.GetCustomAttributes<EndpointRecorderAttribute>().Any());
+        var parts = services.FindInstance<ApplicationPartManager>()?.ApplicationParts.OfType<AssemblyPart>() ?? [];
+        return parts.Any(part => part.Assembly.IsDefined(typeof(EndpointRecorderAttribute)));
     }
 
     /// <summary>

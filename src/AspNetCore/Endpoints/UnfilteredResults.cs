@@ -27,9 +27,6 @@ internal sealed class UnfilteredResults(MethodInfo handler)
             : Results.Text("null", "application/json; charset=utf-8");
     }
 
-    private static Type Awaited(Type type)
-    {
-        var definition = type.IsGenericType ? type.GetGenericTypeDefinition() : null;
-        return definition == typeof(Task<>) || definition == typeof(ValueTask<>) ? type.GenericTypeArguments[0] : type;
-    }
+    private static Type Awaited(Type type) =>
+        type.IsMadeFrom(typeof(Task<>)) || type.IsMadeFrom(typeof(ValueTask<>)) ? type.GenericTypeArguments[0] : type;
 }

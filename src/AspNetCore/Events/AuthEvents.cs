@@ -14,29 +14,23 @@ internal static class AuthEvents
     private const string ChangeRefusedType = "ACCOUNT_CHANGE_REFUSED";
     private const string AccessDeniedType = "AUTH_ACCESS_DENIED";
 
-    public static readonly BuiltInEvent LoginSuccess = new(
+    public static readonly BuiltInEvent LoginSuccess = Information(
         "AUTH_LOGIN_SUCCESS",
-        LogLevel.Information,
-        null,
         "user_id",
         "authorities",
         "auth_method",
         "scheme",
         "previous_user_id"
     );
-    public static readonly BuiltInEvent LoginFailure = new(
+    public static readonly BuiltInEvent LoginFailure = Information(
         LoginFailureType,
-        LogLevel.Information,
-        null,
         "attempted_user",
         "user_id",
         "auth_method",
         "scheme"
     );
-    public static readonly BuiltInEvent AccessDenied = new(
+    public static readonly BuiltInEvent AccessDenied = Warning(
         AccessDeniedType,
-        LogLevel.Warning,
-        null,
         "user_id",
         "resource",
         "method",
@@ -45,38 +39,22 @@ internal static class AuthEvents
         "required_claims",
         "required_policies"
     );
-    public static readonly BuiltInEvent ChangeRefused = new(
-        ChangeRefusedType,
-        LogLevel.Information,
-        null,
-        "user_id",
-        "attempted"
-    );
-    public static readonly BuiltInEvent CountedRefusedChanges = new(
-        ChangeRefusedType,
-        LogLevel.Information,
-        null,
-        "count"
-    );
-    public static readonly BuiltInEvent CountedLoginFailures = new(
-        LoginFailureType,
-        LogLevel.Information,
-        null,
-        "count"
-    );
-    public static readonly BuiltInEvent CountedDenials = new(AccessDeniedType, LogLevel.Warning, null, "count");
-    public static readonly BuiltInEvent SessionCreated = new(
-        "SESSION_CREATED",
-        LogLevel.Information,
-        null,
-        "user_id",
-        "scheme"
-    );
+    public static readonly BuiltInEvent ChangeRefused = Information(ChangeRefusedType, "user_id", "attempted");
+    public static readonly BuiltInEvent CountedRefusedChanges = Information(ChangeRefusedType, "count");
+    public static readonly BuiltInEvent CountedLoginFailures = Information(LoginFailureType, "count");
+    public static readonly BuiltInEvent CountedDenials = Warning(AccessDeniedType, "count");
+    public static readonly BuiltInEvent SessionCreated = Information("SESSION_CREATED", "user_id", "scheme");
     public static readonly BuiltInEvent SessionSignedOut = SessionDestroyed("SIGNED_OUT");
     public static readonly BuiltInEvent SessionRevoked = SessionDestroyed("REVOKED");
     public static readonly BuiltInEvent PasswordChanged = Password("CHANGED");
     public static readonly BuiltInEvent PasswordReset = Password("RESET");
     public static readonly BuiltInEvent PasswordSet = Password("SET");
+
+    private static BuiltInEvent Information(string type, params string[] fields) =>
+        new(type, LogLevel.Information, action: null, fields);
+
+    private static BuiltInEvent Warning(string type, params string[] fields) =>
+        new(type, LogLevel.Warning, action: null, fields);
 
     private static BuiltInEvent SessionDestroyed(string action) =>
         new("SESSION_DESTROYED", LogLevel.Information, action, "user_id", "scheme");

@@ -15,10 +15,9 @@ internal static class RefusalRecords
             return;
         }
 
-        var mayRecordName = failure.IsOfAccount || AuditHost.Current?.Options.RecordUnknownUserNames != false;
         AuthEvents.LoginFailure.Write(
             AuditVerdict.Failure(failure.Reason),
-            mayRecordName && !failure.IsNameWithheld ? ClientText.Clean(failure.AttemptedUser) : null,
+            MayRecordName(failure) ? ClientText.Clean(failure.AttemptedUser) : null,
             failure.UserId,
             failure.Method,
             failure.Scheme
@@ -73,6 +72,12 @@ internal static class RefusalRecords
         {
             // It is on standard error, and the caller is owed Identity's answer.
         }
+    }
+
+    private static bool MayRecordName(LoginFailure failure)
+    {
+        var recordsUnknownNames = AuditHost.Current?.Options.RecordUnknownUserNames != false;
+        return !failure.IsNameWithheld && (failure.IsOfAccount || recordsUnknownNames);
     }
 
     private static bool IsFolded(BuiltInEvent summary, string reason, AuditContext? context) =>

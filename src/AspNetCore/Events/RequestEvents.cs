@@ -62,13 +62,8 @@ internal sealed class RequestEvents
         Login = session;
         if (!isRepeat)
         {
-            WriteLogin(
-                session.UserId,
-                UserClaims.RolesOf(session.User),
-                method,
-                scheme,
-                previousUserId == session.UserId ? null : previousUserId
-            );
+            var replacedUserId = previousUserId == session.UserId ? null : previousUserId;
+            WriteLogin(session.UserId, UserClaims.RolesOf(session.User), method, scheme, replacedUserId);
         }
 
         if (isCookie && _created?.Hash != session.Hash)

@@ -26,12 +26,8 @@ internal sealed partial class AuditLifetime : IHostedLifecycleService
         ILoggerFactory loggerFactory
     )
     {
-        (_host, _registration, _services, _logger) = (
-            host,
-            registration,
-            services,
-            loggerFactory.CreateLogger("AuditGen.AspNetCore")
-        );
+        (_host, _registration, _services) = (host, registration, services);
+        _logger = loggerFactory.CreateLogger("AuditGen.AspNetCore");
 
         // The host constructs its services in the flow that then starts them, so background services
         // inherit this scope and keep to their own host's trail. It ends when that flow does.
@@ -92,8 +88,8 @@ internal sealed partial class AuditLifetime : IHostedLifecycleService
         {
             missing.Add(
                 $"Logins and sessions may go unrecorded, because {authentication.GetType()} replaced "
-                    + $"IAuthenticationService after the host's services were registered. "
-                    + $"Register it in IServiceCollection."
+                    + "IAuthenticationService after the host's services were registered. "
+                    + "Register it in IServiceCollection."
             );
         }
 

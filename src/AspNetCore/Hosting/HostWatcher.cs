@@ -42,8 +42,7 @@ internal sealed class HostWatcher : IObserver<DiagnosticListener>, IObserver<Key
     public void OnError(Exception error) { }
 
     /// <summary>
-    /// Applications seed users and roles between <c>Build()</c> and <c>Run()</c>, and those records belong in the file
-    /// too.
+    /// Applications seed users and roles between <c>Build()</c> and <c>Run()</c>, and those records belong in the file.
     /// </summary>
     private static void Connect(IHost host)
     {

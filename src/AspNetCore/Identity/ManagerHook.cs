@@ -38,9 +38,6 @@ internal sealed record ManagerHook(MethodInfo Method, MethodInfo Hook)
         }
     }
 
-    public static Type[] TypesOf(ParameterInfo[] parameters) =>
-        Array.ConvertAll(parameters, parameter => parameter.ParameterType);
-
     private static MethodInfo? HookFor(MethodInfo slot, MethodInfo[] hooks)
     {
         if (WriteMethod.ByName.ContainsKey(slot.Name))
@@ -49,9 +46,9 @@ internal sealed record ManagerHook(MethodInfo Method, MethodInfo Hook)
             return write?.MakeGenericMethod(slot.ReturnType.GenericTypeArguments);
         }
 
-        var parameters = TypesOf(slot.GetParameters());
+        var parameters = slot.ParameterTypes();
         return Array.Find(hooks, hook =>
-            hook.Name == slot.Name && TypesOf(hook.GetParameters()[2..]).SequenceEqual(parameters)
+            hook.Name == slot.Name && hook.ParameterTypes().Skip(2).SequenceEqual(parameters)
         );
     }
 

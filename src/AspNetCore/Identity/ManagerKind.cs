@@ -36,12 +36,16 @@ internal sealed record ManagerKind(
     /// <summary>Null for a type that is no manager.</summary>
     public static (ManagerKind Kind, Type Base)? Of(Type type)
     {
-        for (var parent = type; parent is { ContainsGenericParameters: false }; parent = parent.BaseType)
+        if (type.ContainsGenericParameters)
         {
-            var definition = parent.IsGenericType ? parent.GetGenericTypeDefinition() : null;
-            if (Array.Find(All, kind => kind.Stock == definition) is { } kind)
+            return null;
+        }
+
+        foreach (var kind in All)
+        {
+            if (type.BaseMadeFrom(kind.Stock) is { } manager)
             {
-                return (kind, parent);
+                return (kind, manager);
             }
         }
 

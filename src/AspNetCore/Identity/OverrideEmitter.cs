@@ -6,8 +6,7 @@ using System.Reflection.Emit;
 namespace AuditGen.AspNetCore.Identity;
 
 /// <summary>
-/// Emits one override, which is what its namesake in <see cref="AuditedUserManager{TUser}"/> and the others compiles
-/// to.
+/// Emits one override as its namesake in <see cref="AuditedUserManager{TUser}"/> and the others is compiled.
 /// </summary>
 [RequiresDynamicCode("Emits a method.")]
 [UnconditionalSuppressMessage("Trimming", "IL2060", Justification = "The type parameters have no annotation.")]
@@ -22,17 +21,12 @@ internal sealed class OverrideEmitter(ILGenerator code, ManagerHook hook, Type m
         | MethodAttributes.Final
         | MethodAttributes.HideBySig;
 
-    private readonly Type[] _parameters = ManagerHook.TypesOf(hook.Method.GetParameters());
+    private readonly Type[] _parameters = hook.Method.ParameterTypes();
 
     public static void Emit(TypeBuilder subclass, ManagerHook hook, Type manager)
     {
         var method = hook.Method;
-        var body = subclass.DefineMethod(
-            method.Name,
-            Explicit,
-            method.ReturnType,
-            ManagerHook.TypesOf(method.GetParameters())
-        );
+        var body = subclass.DefineMethod(method.Name, Explicit, method.ReturnType, method.ParameterTypes());
         new OverrideEmitter(body.GetILGenerator(), hook, manager).EmitBody();
         subclass.DefineMethodOverride(body, method.GetBaseDefinition());
     }

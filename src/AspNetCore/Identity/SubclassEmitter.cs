@@ -34,18 +34,15 @@ internal static class SubclassEmitter
                 Emit(type, manager, hooks.MakeGenericType(manager.GenericTypeArguments))
             );
         }
-        catch (Exception exception)
-            when (exception
-                    is TypeLoadException
-                        or ArgumentException
-                        or NotSupportedException
-                        or InvalidOperationException
-            )
+        catch (Exception exception) when (IsRefusalToEmit(exception))
         {
             // The application keeps its own manager, and start-up reports the missing hook.
             return null;
         }
     }
+
+    private static bool IsRefusalToEmit(Exception exception) =>
+        exception is TypeLoadException or ArgumentException or NotSupportedException or InvalidOperationException;
 
     private static Type? Emit(Type type, Type manager, Type hooks)
     {
@@ -92,7 +89,7 @@ internal static class SubclassEmitter
         var copy = subclass.DefineConstructor(
             MethodAttributes.Public,
             CallingConventions.Standard,
-            ManagerHook.TypesOf(parameters)
+            constructor.ParameterTypes()
         );
         var code = copy.GetILGenerator();
         code.Emit(OpCodes.Ldarg_0);

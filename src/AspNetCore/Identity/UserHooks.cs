@@ -105,12 +105,8 @@ internal static class UserHooks<TUser>
         if (IsSignedIn(userId))
         {
             using var operation = AuditStore.BeginOperation();
-            ManagerWrite.Refuse(
-                operation,
-                nameof(IdentityErrorDescriber.InvalidToken),
-                userId,
-                nameof(VerifyTwoFactorTokenAsync)
-            );
+            const string Code = nameof(IdentityErrorDescriber.InvalidToken);
+            ManagerWrite.Refuse(operation, Code, userId, nameof(VerifyTwoFactorTokenAsync));
         }
 
         return false;

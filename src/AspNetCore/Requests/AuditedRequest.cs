@@ -67,7 +67,8 @@ internal sealed class AuditedRequest : IAuditContextSource, IAuditResponse, IAud
             lock (this)
             {
                 var status = Http?.Response.StatusCode ?? 0;
-                return status is > 0 and < StatusCodes.Status400BadRequest ? _events?.RefusedWith ?? status : status;
+                var mayHideRefusal = status is > 0 and < StatusCodes.Status400BadRequest;
+                return mayHideRefusal ? _events?.RefusedWith ?? status : status;
             }
         }
     }
@@ -195,8 +196,7 @@ internal sealed class AuditedRequest : IAuditContextSource, IAuditResponse, IAud
             return;
         }
 
-        // This ends every request, so it asks for features by the indexer: Get<T> is a generic virtual call, which is
-        // slow.
+        // This ends every request, so it uses the indexer: Get<T> is a generic virtual call, which is slow.
         var request = http.Request;
         _user = (http.Features[typeof(IHttpAuthenticationFeature)] as IHttpAuthenticationFeature)?.User;
         _address = http.Connection.RemoteIpAddress;

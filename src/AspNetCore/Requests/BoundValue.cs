@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using AuditGen.AspNetCore.Endpoints;
 using AuditGen.CompilerServices;
+using AuditGen.Integrations;
 using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Mvc.Controllers;
@@ -21,6 +22,10 @@ internal sealed record BoundValue(string Name, MemberInfo Owner, Attribute[] Att
     /// Whether the generator left it out of its marked method's records, as it does for how a value is used.
     /// </summary>
     public bool IsWithheld { get; private init; }
+
+    /// <summary>Null where no attribute says. The nearest one wins.</summary>
+    public bool? IsMarkedSecret =>
+        Attributes.Select(attribute => SecretAttributes.Judge([attribute])).FirstOrDefault(mark => mark is not null);
 
     /// <summary>The name of the route parameter that fills it.</summary>
     public string RouteName =>

@@ -13,8 +13,7 @@ internal sealed class CircuitUser(IServiceProvider services) : CircuitHandler, I
     private AuditedRequest? _connection;
 
     /// <summary>
-    /// What the provider last announced. It is never asked, because an application's own may call the browser or a
-    /// server.
+    /// What the provider last announced. It is never asked, as an application's own may call a browser or server.
     /// </summary>
     private RequestActor? _actor;
 

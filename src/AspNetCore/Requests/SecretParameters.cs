@@ -1,5 +1,4 @@
-using System.ComponentModel.DataAnnotations;
-using AuditGen.Shared.Secrets;
+using AuditGen.Integrations;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.AspNetCore.Routing;
@@ -15,7 +14,6 @@ internal static class SecretParameters
 {
     private const int ShortestStem = 5;
 
-    private static readonly SecretNames Names = new([], []);
     private static readonly string[] LoginWords = [.. SecretWords.CodeContexts, .. SecretWords.DoubtfulCodeContexts];
 
     public static string[] Of(RouteEndpoint endpoint)
@@ -42,9 +40,12 @@ internal static class SecretParameters
     private static bool IsSecret(string name, BoundValue[] values, RoutePattern pattern)
     {
         var isSecretByRoute = IsSecretName(name, WordsOf(pattern));
-        return values.Length == 0
-            ? isSecretByRoute
-            : Array.Exists(values, value => MarkOf(value) ?? (isSecretByRoute || IsSecretInCode(value)));
+        if (values.Length == 0)
+        {
+            return isSecretByRoute;
+        }
+
+        return Array.Exists(values, value => value.IsMarkedSecret ?? (isSecretByRoute || IsSecretInCode(value)));
     }
 
     private static bool IsSecretInCode(BoundValue value)
@@ -56,7 +57,7 @@ internal static class SecretParameters
     /// <summary>A bare "code" is a secret where the words around it are those of logging in.</summary>
     private static bool IsSecretName(string name, IEnumerable<string> context)
     {
-        if (Names.Of(name) != Secrecy.None)
+        if (Secrets.IsName(name))
         {
             return true;
         }
@@ -75,22 +76,4 @@ internal static class SecretParameters
             .PathSegments.SelectMany(segment => segment.Parts)
             .OfType<RoutePatternLiteralPart>()
             .SelectMany(literal => Words.Split(literal.Content));
-
-    /// <summary>True for a secret, false for none, null where no attribute says. The nearest one wins.</summary>
-    private static bool? MarkOf(BoundValue value) =>
-        value.Attributes.Select(MarkOf).FirstOrDefault(mark => mark is not null);
-
-    private static bool? MarkOf(Attribute attribute) =>
-        attribute switch
-        {
-            NotSensitiveAttribute => false,
-            SensitiveAttribute or DataTypeAttribute { DataType: DataType.Password } => true,
-            _ => IsDataClassification(attribute.GetType()) ? true : null,
-        };
-
-    private static bool IsDataClassification(Type attribute)
-    {
-        var isClassification = attribute.BaseType?.Name == "DataClassificationAttribute";
-        return isClassification && Words.Split(attribute.Name) is not ["no" or "non" or "public", ..];
-    }
 }

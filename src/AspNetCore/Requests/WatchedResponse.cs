@@ -4,8 +4,7 @@ using Microsoft.AspNetCore.Http.Features;
 namespace AuditGen.AspNetCore.Requests;
 
 /// <summary>
-/// Notices a 401 or 403 that a status page replaces, as with a redirect. Nothing else is left of it by the end of the
-/// request.
+/// Notices a 401 or 403 that a status page replaces, as with a redirect. Nothing is left of it when the request ends.
 /// </summary>
 internal sealed class WatchedResponse(IHttpResponseFeature inner, IFeatureCollection features) : IHttpResponseFeature
 {

@@ -27,11 +27,8 @@ internal sealed class AccessColumns(Schema schema, RoleTables roles)
         if (column.IsFlag)
         {
             var name = column.Property.Name;
-            return Reading.Flag(
-                column,
-                heldWhen: true,
-                Words.Split(name) is ["is", _, ..] ? name[2..].TrimStart('_') : name
-            );
+            var withoutIs = Words.Split(name) is ["is", _, ..] ? name[2..].TrimStart('_') : name;
+            return Reading.Flag(column, heldWhen: true, withoutIs);
         }
 
         return column.IsList ? Reading.Items(column) : Reading.Value(column);
@@ -64,11 +61,13 @@ internal sealed class AccessColumns(Schema schema, RoleTables roles)
     {
         var column = reference.Columns[^1];
         var navigations = column.GetContainingForeignKeys().Select(key => key.DependentToPrincipal);
-        if (table.Ignores(column) || navigations.Any(table.Ignores) || schema.TargetOf(reference) is not { } target)
+        var isIgnored = table.Ignores(column) || navigations.Any(table.Ignores);
+        if (isIgnored || schema.TargetOf(reference) is not { } target)
         {
             return false;
         }
 
-        return roles.IsGrantable(target) || (!target.IsLookalike && Nouns.SubjectOf(column.Name) == Subject.Role);
+        var isNamedForRole = !target.IsLookalike && Nouns.SubjectOf(column.Name) == Subject.Role;
+        return roles.IsGrantable(target) || isNamedForRole;
     }
 }

@@ -96,8 +96,7 @@ internal sealed class AccountColumns(Schema schema)
     }
 
     /// <summary>
-    /// A login is shown as its provider, which a <c>GoogleId</c> has in its name and a <c>LoginProvider</c> in its
-    /// value.
+    /// A login is shown as its provider: the name of a <c>GoogleId</c>, or the value of a <c>LoginProvider</c>.
     /// </summary>
     private static Reading LoginOf(Column column)
     {

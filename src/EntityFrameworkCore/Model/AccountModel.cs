@@ -26,9 +26,8 @@ internal sealed class AccountModel
         var namedKeys = all.SelectMany(member => member.NamedKeys).ToHashSet();
 
         // Only the roles that someone can hold are of interest, unlike those of a film.
-        foreach (
-            var table in members.Keys.Where(table => roles.IsRoleList(table) && namedKeys.Contains(table.Key.Key!))
-        )
+        var heldRoles = members.Keys.Where(table => roles.IsRoleList(table) && namedKeys.Contains(table.Key.Key!));
+        foreach (var table in heldRoles)
         {
             members[table].Add(MemberFinder.ExistenceOfRole(table));
         }
@@ -85,7 +84,8 @@ internal sealed class AccountModel
 
     private void NameBy(IKey key, IProperty? column)
     {
-        if (column is { DeclaringType: IEntityType } && !(key.Properties is [var only] && only == column))
+        var isKeyItself = key.Properties is [var only] && only == column;
+        if (column is { DeclaringType: IEntityType } && !isKeyItself)
         {
             _nameColumns[key] = column;
         }

@@ -1,3 +1,4 @@
+using AuditGen.Integrations;
 using AuditGen.Shared.Vocabulary;
 using static AuditGen.Shared.Text.Words;
 
@@ -13,6 +14,9 @@ internal sealed class Column(IProperty property)
     /// <summary>With the words of what contains it: <c>Password.Hash</c> reads as <c>PasswordHash</c>.</summary>
     public ImmutableArray<string> Words { get; } = WordsOf(property);
 
+    /// <summary>Its words run together, which is the same in any casing style.</summary>
+    public string Name => string.Concat(Words);
+
     public Type Type { get; } = Nullable.GetUnderlyingType(property.ClrType) ?? property.ClrType;
 
     public bool IsWholeKey => property.FindContainingPrimaryKey() is { Properties.Count: 1 };
@@ -26,7 +30,7 @@ internal sealed class Column(IProperty property)
     /// <summary>Whether it holds text, bytes or an object, as a name or a secret does.</summary>
     public bool IsData => IsText || Type == typeof(Guid) || !Cell.IsPlain(Type);
 
-    public bool IsList => !IsText && Type != typeof(byte[]) && ItemType is { } item && Cell.IsPlain(item);
+    public bool IsList => !IsText && !IsBytes && ItemType is { } item && Cell.IsPlain(item);
 
     public bool IsRank => Type.IsEnum && TypeNames.AreRanks(Enum.GetNames(Type));
 
@@ -38,16 +42,15 @@ internal sealed class Column(IProperty property)
 
     public bool IsSecret => MemberMarks.IsSecret(property) ?? (IsData && LooksSecret);
 
-    private bool LooksSecret => MemberMarks.IsSecretName(property.Path()) || MemberMarks.HoldsSecret(Type);
+    private bool IsBytes => Type == typeof(byte[]);
+
+    private bool LooksSecret => Secrets.IsName(property.Path()) || MemberMarks.HoldsSecret(Type);
 
     private Type? ItemType =>
         Type.GetInterfaces()
             .Append(Type)
             .FirstOrDefault(type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IEnumerable<>))
             ?.GenericTypeArguments[0];
-
-    /// <summary>Whether it is called just this, in any casing style.</summary>
-    public bool IsCalled(string squeezed) => string.Concat(Words) == squeezed;
 
     private static ImmutableArray<string> WordsOf(IProperty property)
     {

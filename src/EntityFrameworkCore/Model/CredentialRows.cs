@@ -37,12 +37,12 @@ internal static class CredentialRows
     private static bool HasProviderKey(Table table) =>
         table.IsCalled(TableNouns.Logins.Ends) && table.Columns.Any(IsProviderKey);
 
-    private static bool IsProviderKey(Column column) => TableNouns.ProviderKeys.Contains(string.Concat(column.Words));
+    private static bool IsProviderKey(Column column) => TableNouns.ProviderKeys.Contains(column.Name);
 
     private static Reading? LoginIn(Table table)
     {
         var provider = table.Columns.FirstOrDefault(column =>
-            AccountNouns.NamesProvider(column.Words) || TableNouns.Providers.Contains(string.Concat(column.Words))
+            AccountNouns.NamesProvider(column.Words) || TableNouns.Providers.Contains(column.Name)
         );
         var keys = table.Columns.Where(IsProviderKey).Select(column => column.Property);
         return provider is null ? null : Reading.Value(provider).ToldApartBy([.. keys]);

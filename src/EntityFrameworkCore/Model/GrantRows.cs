@@ -16,13 +16,12 @@ internal sealed class GrantRows(Schema schema, RoleTables roles)
     {
         var withdrawals = AccountColumns.WithdrawalsOf(table);
 
-        // The key of an item in JSON is only its place in the list.
-        return from found in findings
-            let reading = found.Reading with
-            {
-                IsSet = found.Reading.IsSet || table.Type.IsMappedToJson(),
-            }
-            select new WatchedMember(found.Kind, grantees, reading.Unless(withdrawals));
+        return findings.Select(found =>
+        {
+            // The key of an item in JSON is only its place in the list.
+            var reading = table.Type.IsMappedToJson() ? found.Reading with { IsSet = true } : found.Reading;
+            return new WatchedMember(found.Kind, grantees, reading.Unless(withdrawals));
+        });
     }
 
     /// <summary>
@@ -79,8 +78,8 @@ internal sealed class GrantRows(Schema schema, RoleTables roles)
             return true;
         }
 
-        return !table.IsLookalike
-            && (table.IsCalled(TableNouns.IsMembership) || table.Columns.Any(AccessColumns.RanksUsers));
+        var isMembership = table.IsCalled(TableNouns.IsMembership) || table.Columns.Any(AccessColumns.RanksUsers);
+        return isMembership && !table.IsLookalike;
     }
 
     private static bool NamesRole(Column column) =>

@@ -2,9 +2,6 @@ using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.EntityFrameworkCore.Model;
 
-/// <summary>Something that a table's rows hold, before it is known whose it is.</summary>
-internal sealed record Finding(AuditChangeKind Kind, Reading Reading);
-
 /// <summary>Decides what each table is to an account, and so what is watched in it.</summary>
 internal sealed class MemberFinder(Schema schema, RoleTables roles, UserTables users)
 {
@@ -52,7 +49,7 @@ internal sealed class MemberFinder(Schema schema, RoleTables roles, UserTables u
         findings.Select(found => new WatchedMember(found.Kind, [new(table.Key, isRole)], found.Reading));
 
     private static bool IsLoginElsewhere(Table table) =>
-        table.Columns.Any(column => TableNouns.Places.Contains(string.Concat(column.Words)));
+        table.Columns.Any(column => TableNouns.Places.Contains(column.Name));
 
     private IEnumerable<WatchedMember> OfUser(Table table)
     {

@@ -1,17 +1,11 @@
-using System.ComponentModel;
-using System.ComponentModel.DataAnnotations;
 using System.Reflection;
-using AuditGen.Shared.Secrets;
+using AuditGen.Integrations;
 
 namespace AuditGen.EntityFrameworkCore.Model;
 
 /// <summary>What the declaration of a member says about it, or those of the objects that contain it.</summary>
 internal static class MemberMarks
 {
-    private const string Classification = "Microsoft.Extensions.Compliance.Classification.";
-
-    private static readonly SecretNames Names = new([], []);
-
     public static bool IsIgnored(IPropertyBase member) =>
         AttributesOf(member).Any(mark => mark is AuditIgnoreAttribute);
 
@@ -23,9 +17,7 @@ internal static class MemberMarks
         member.PropertyInfo?.GetMethod?.GetBaseDefinition().DeclaringType?.Namespace == Table.IdentityNamespace;
 
     /// <summary>Null where no attribute says.</summary>
-    public static bool? IsSecret(IPropertyBase member) => Judge([.. AttributesOf(member)]);
-
-    public static bool IsSecretName(string name) => Names.Of(name) != Secrecy.None;
+    public static bool? IsSecret(IPropertyBase member) => SecretAttributes.Judge([.. AttributesOf(member)]);
 
     /// <summary>Whether an object of this type, written out whole, would show a secret.</summary>
     public static bool HoldsSecret(Type type) => HoldsSecret(type, seen: []);
@@ -38,36 +30,22 @@ internal static class MemberMarks
         }
 
         var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance);
-        var parts = properties.Select(property => property.PropertyType).Concat(type.GenericTypeArguments);
-        return properties.Any(property => Judge([.. AttributesOf(property)]) ?? IsSecretName(property.Name))
-            || parts.Append(type.GetElementType() ?? type).Any(part => HoldsSecret(part, seen));
-    }
-
-    private static bool? Judge(List<Attribute> marks)
-    {
-        if (marks.Exists(mark => mark is SensitiveAttribute))
+        if (properties.Any(IsSecret))
         {
             return true;
         }
 
-        if (marks.Exists(mark => mark is NotSensitiveAttribute))
-        {
-            return false;
-        }
-
-        return marks.Exists(mark => IsPasswordBox(mark) || IsClassification(mark.GetType())) ? true : null;
+        Type[] parts =
+        [
+            .. properties.Select(property => property.PropertyType),
+            .. type.GenericTypeArguments,
+            type.GetElementType() ?? type,
+        ];
+        return parts.Any(part => HoldsSecret(part, seen));
     }
 
-    private static bool IsPasswordBox(Attribute mark) =>
-        mark is DataTypeAttribute { DataType: DataType.Password } or PasswordPropertyTextAttribute { Password: true };
-
-    private static bool IsClassification(Type? mark) =>
-        mark?.FullName switch
-        {
-            null or Classification + "NoDataClassificationAttribute" => false,
-            Classification + "DataClassificationAttribute" => true,
-            _ => IsClassification(mark.BaseType),
-        };
+    private static bool IsSecret(PropertyInfo property) =>
+        SecretAttributes.Judge(AttributesOf(property)) ?? Secrets.IsName(property.Name);
 
     private static IEnumerable<Attribute> AttributesOf(IPropertyBase member) =>
         from step in member.Containers().Append(member)

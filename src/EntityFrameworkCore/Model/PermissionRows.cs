@@ -1,3 +1,4 @@
+using AuditGen.Integrations;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 
@@ -6,8 +7,6 @@ namespace AuditGen.EntityFrameworkCore.Model;
 /// <summary>Reads rows that spell out one claim, permission or role over several columns.</summary>
 internal static class PermissionRows
 {
-    private const string StartOfWebToken = "eyJ";
-
     /// <summary>Null unless each row is a claim.</summary>
     public static Reading? ClaimsIn(Table table)
     {
@@ -26,7 +25,7 @@ internal static class PermissionRows
     {
         // EF sorts columns by name, which would put an action before its resource.
         var labels = columns.Where(IsLabel).OrderBy(label => label.Property.PropertyInfo?.MetadataToken).ToList();
-        var spelt = Spelt(labels, columns.Find(column => column.IsCalled("value") && !column.IsFlag));
+        var spelt = Spelt(labels, columns.Find(column => column is { Name: "value", IsFlag: false }));
         var named = listed is null ? spelt : WithName(spelt, listed);
 
         var actions = columns.FindAll(column => column.IsFlag && TableNouns.Actions.Starts(column.Words));
@@ -36,13 +35,20 @@ internal static class PermissionRows
 
     private static bool IsLabel(Column column)
     {
-        if (column.IsCalled("value") || AccountNouns.IsStatus(column.Words) || column.Words is [.., "id"])
+        var isValueStatusOrId =
+            column.Name == "value" || AccountNouns.IsStatus(column.Words) || column.Words is [.., "id"];
+        if (isValueStatusOrId)
         {
             return AccessColumns.NamesAccess(column) && !column.Property.IsPrimaryKey();
         }
 
+        if (column.IsFlag)
+        {
+            return false;
+        }
+
         var isCalledSo = TableNouns.Labels.Ends(column.Words) && !TableNouns.Bystanders.Overlaps(column.Words);
-        return column.Type.IsEnum || (!column.IsFlag && (isCalledSo || AccessColumns.NamesAccess(column)));
+        return isCalledSo || column.Type.IsEnum || AccessColumns.NamesAccess(column);
     }
 
     private static Reading Spelt(List<Column> labels, Column? value) =>
@@ -58,14 +64,8 @@ internal static class PermissionRows
         {
             var type = TextOf(labels, row) ?? "";
             var pair = $"{type}={row[value].Text}";
-            return [IsSecret(type, row[value].Text) ? new Holding(Hidden: pair) : new Holding(pair)];
+            return [Secrets.IsClaim(type, row[value].Text) ? new Holding(Hidden: pair) : new Holding(pair)];
         });
-
-    // A claim's type is often an address, of which only the end names the value.
-    private static bool IsSecret(string type, string? value) =>
-        MemberMarks.IsSecretName(type)
-        || MemberMarks.IsSecretName(type[(type.LastIndexOfAny(['/', ':']) + 1)..])
-        || value?.StartsWith(StartOfWebToken, StringComparison.Ordinal) == true;
 
     private static string? TextOf(List<Column> labels, RowValues row) =>
         row.Join(":", labels.Select(label => label.Property));

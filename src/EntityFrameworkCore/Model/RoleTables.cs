@@ -45,8 +45,7 @@ internal sealed class RoleTables(Schema schema)
         return Nouns.IsRoleOrLink(ownNoun) ? !TypeShapes.IsRoleRow(table.Shape) : Nouns.OtherDomains.Overlaps(ownNoun);
     }
 
-    // A table called UserRole may list roles or hand them out. Other rows point to a list, and a list points to no
-    // role.
+    // A UserRole table may list roles or hand them out. Other rows point to a list, and a list points to no role.
     private bool IsList(Table table) =>
         IsNamedForAccess(table)
         && !table.Type.IsOwned()

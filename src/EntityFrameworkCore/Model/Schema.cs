@@ -87,7 +87,8 @@ internal sealed class Schema
             .FirstOrDefault(type => type.FindPrimaryKey()!.Properties is [var key] && key.ClrType == column.Type);
 
         var pointsToItself = isOwnKey && table.IsCalled(words => Nouns.Users.Ends(words) || words[^1] == noun[^1]);
-        if (pointsToItself || (target is null && !TableNouns.IsPlainUser(noun)))
+        var pointsNowhere = target is null && !TableNouns.IsPlainUser(noun);
+        if (pointsToItself || pointsNowhere)
         {
             return null;
         }

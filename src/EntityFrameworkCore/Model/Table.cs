@@ -64,17 +64,11 @@ internal sealed class Table
     public Reference Key => new(Type.FindPrimaryKey()!.Properties, Type.FindPrimaryKey()) { Target = Type };
 
     /// <summary>The column that says what a role, or any other row of a list, is called.</summary>
-    public Column? NameColumn =>
-        TableNouns
-            .RoleNames.Select(Find)
-            .FirstOrDefault(column =>
-                column is { IsFlag: false, IsSecret: false, Property.DeclaringType: IEntityType declaring }
-                && declaring.IsAssignableFrom(Type)
-            );
+    public Column? NameColumn => TableNouns.RoleNames.Select(Find).FirstOrDefault(CanNameRow);
 
     public bool IsCalled(Func<ImmutableArray<string>, bool> matches) => Nouns.Any(matches);
 
-    public Column? Find(string squeezed) => Columns.FirstOrDefault(column => column.IsCalled(squeezed));
+    public Column? Find(string name) => Columns.FirstOrDefault(column => column.Name == name);
 
     public bool Ignores(IPropertyBase? member) => member is not null && Ignores(Type, member);
 
@@ -103,6 +97,12 @@ internal sealed class Table
             .Concat(inherited)
             .Where(name => Words.Split(name).Length > 0)
             .DefaultIfEmpty("table");
+    }
+
+    private bool CanNameRow(Column? column)
+    {
+        var isOwn = column?.Property.DeclaringType is IEntityType declaring && declaring.IsAssignableFrom(Type);
+        return isOwn && column is { IsFlag: false, IsSecret: false };
     }
 
     private bool LeadsFromIgnoredNavigation(IForeignKey key) =>

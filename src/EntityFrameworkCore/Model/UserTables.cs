@@ -79,7 +79,8 @@ internal sealed class UserTables
             return Evidence.Declared;
         }
 
-        if (table.Type.IsOwned() || table.IsJoin || table.IsPaperwork || RoleTables.IsNamedForAccess(table))
+        var isPartOrLink = table.Type.IsOwned() || table.IsJoin || RoleTables.IsNamedForAccess(table);
+        if (isPartOrLink || table.IsPaperwork)
         {
             return Evidence.None;
         }
@@ -147,6 +148,7 @@ internal sealed class UserTables
             AccountNouns.SubjectOfRows(row.Nouns[0]) is AccountSubject.SecondFactor or AccountSubject.ExternalLogin;
         var isGrant =
             RoleTables.IsNamedForAccess(row) || (row.IsJoin && _schema.TargetsOf(row).Any(_roles.IsGrantable));
-        return isCredential || isGrant || (row.IsCalled(TableNouns.IsPartOfAccount) && HasPassword(row));
+        var holdsPassword = row.IsCalled(TableNouns.IsPartOfAccount) && HasPassword(row);
+        return isCredential || isGrant || holdsPassword;
     }
 }

@@ -6,7 +6,7 @@ using Microsoft.EntityFrameworkCore.Diagnostics;
 namespace AuditGen.EntityFrameworkCore.Saves;
 
 /// <summary>Ties the marked call to the transaction of each query, bulk update and raw command that it runs.</summary>
-internal sealed class CommandObserver(ContextTransactions transactions, UnreadEntities unread) : DbCommandInterceptor
+internal sealed class CommandObserver(ContextTransactions transactions, TrackedEntities tracked) : DbCommandInterceptor
 {
     public override DbDataReader ReaderExecuted(
         DbCommand command,
@@ -59,7 +59,7 @@ internal sealed class CommandObserver(ContextTransactions transactions, UnreadEn
             return result;
         }
 
-        unread.StartListening();
+        tracked.StartListening();
         transactions.OnCommandSucceeded();
         var transaction = transactions.Current;
         if (transaction is not null)

@@ -3,12 +3,12 @@ using Microsoft.EntityFrameworkCore.Query;
 namespace AuditGen.EntityFrameworkCore.Saves;
 
 /// <summary>Tells of each query of a provider that is not relational, and so has no commands to observe.</summary>
-internal sealed class ListeningQueryContextFactory(IQueryContextFactory inner, UnreadEntities unread)
+internal sealed class ListeningQueryContextFactory(IQueryContextFactory inner, TrackedEntities tracked)
     : IQueryContextFactory
 {
     public QueryContext Create()
     {
-        unread.StartListening();
+        tracked.StartListening();
         return inner.Create();
     }
 }

@@ -19,11 +19,11 @@ internal sealed class PendingSave
 
     public IEnumerable<object> Inserted => _rows.Where(row => row.Before is null).SelectMany(row => row.Entities);
 
-    public static async Task<PendingSave> PrepareAsync(UnreadEntities unread, StoredRows stored)
+    public static async Task<PendingSave> PrepareAsync(TrackedEntities tracked, StoredRows stored)
     {
         var rows = RowEntries
-            .ChangedIn(unread)
-            .Select(row => new SavedRow(row, unread))
+            .ChangedIn(tracked)
+            .Select(row => new SavedRow(row, tracked))
             .Where(row => !row.IsUntouched)
             .ToList();
         foreach (var table in rows.Where(row => row.NeedsLookUp).GroupBy(row => row.Table))
@@ -31,7 +31,7 @@ internal sealed class PendingSave
             await ReadOldValuesAsync(table.Key, [.. table], stored).ConfigureAwait(false);
         }
 
-        var save = new PendingSave(rows, new RowNames(unread));
+        var save = new PendingSave(rows, new RowNames(tracked));
         await save._names.LookUpAsync(save._expected.SelectMany(change => change.Ids), stored).ConfigureAwait(false);
         return save;
     }
@@ -71,15 +71,11 @@ internal sealed class PendingSave
 
     private List<AuditChange> Describe(List<RowChange> changes)
     {
-        // One password or second factor may take several columns or rows.
         HashSet<AuditChange> seen = [];
-        return
-        [
-            .. changes
-                .Select(change => change.Describe(_names))
-                .Where(change =>
-                    change.Kind is not (AuditChangeKind.Password or AuditChangeKind.Mfa) || seen.Add(change)
-                ),
-        ];
+        return [.. changes.Select(change => change.Describe(_names)).Where(change => !IsRepeat(change))];
+
+        // One password or second factor may take several columns or rows.
+        bool IsRepeat(AuditChange change) =>
+            change.Kind is AuditChangeKind.Password or AuditChangeKind.Mfa && !seen.Add(change);
     }
 }

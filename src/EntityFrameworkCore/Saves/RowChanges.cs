@@ -28,17 +28,20 @@ internal static class RowChanges
 
         var sideEffects = new SideEffects(rows);
         var changes = Pair(Subtract(before, after), Subtract(after, before)).Concat(guesses);
-        return [.. changes.Where(change => !sideEffects.Include(change))];
+        return [.. changes.Where(change => !sideEffects.Covers(change))];
     }
 
-    private static IEnumerable<Fact> FactsOf(SavedRow row, RowValues? values) =>
-        values is null
-            ? []
-            : row.Table.Members.SelectMany(member =>
-                member
-                    .Read(values)
-                    .Select(held => new Fact(member, member.WhoseIs(values), held, row.Table.Key.Read(values)))
-            );
+    private static IEnumerable<Fact> FactsOf(SavedRow row, RowValues? values)
+    {
+        if (values is null)
+        {
+            return [];
+        }
+
+        return from member in row.Table.Members
+            from held in member.Read(values)
+            select new Fact(member, member.WhoseIs(values), held, row.Table.Key.Read(values));
+    }
 
     private static List<Fact> Subtract(List<Fact> facts, List<Fact> others)
     {

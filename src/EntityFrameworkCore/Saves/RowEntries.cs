@@ -17,16 +17,16 @@ internal sealed class RowEntries(IUpdateEntry root, WatchedTable table)
     public IEnumerable<IUpdateEntry> All => _all;
 
     /// <summary>The watched rows that have anything to save. The rest must cost next to nothing.</summary>
-    public static IEnumerable<RowEntries> ChangedIn(UnreadEntities unread)
+    public static IEnumerable<RowEntries> ChangedIn(TrackedEntities tracked)
     {
-        var model = unread.Model;
+        var model = tracked.Model;
         if (model.IsEmpty)
         {
             return [];
         }
 
         Dictionary<IUpdateEntry, RowEntries> rows = [];
-        var tracker = unread.Tracker;
+        var tracker = tracked.Tracker;
         foreach (var entry in tracker.Entries)
         {
             var isSaved = entry.EntityState is EntityState.Added or EntityState.Modified or EntityState.Deleted;

@@ -5,7 +5,7 @@ namespace AuditGen.EntityFrameworkCore.Saves;
 /// <summary>
 /// Finds what a record calls a row: a role by its name, a membership by its user's id, anything else by its key.
 /// </summary>
-internal sealed class RowNames(UnreadEntities unread)
+internal sealed class RowNames(TrackedEntities tracked)
 {
     private readonly Dictionary<RowId, string?> _known = [];
 
@@ -49,17 +49,17 @@ internal sealed class RowNames(UnreadEntities unread)
         return name ?? (id.MayBeShown ? id.Text : null);
     }
 
-    private IProperty? NameColumnOf(RowId id) => id.Key is null ? null : unread.Model.NameColumnOf(id.Key);
+    private IProperty? NameColumnOf(RowId id) => id.Key is null ? null : tracked.Model.NameColumnOf(id.Key);
 
     private string? TrackedName(RowId id, IProperty column)
     {
-        if (unread.Tracker.TryGetEntry(id.Key!, id.Values) is not { } entry)
+        if (tracked.Tracker.TryGetEntry(id.Key!, id.Values) is not { } entry)
         {
             return null;
         }
 
         // The name of a stub that was attached for its key means nothing.
         var isWritten = entry.EntityState == EntityState.Added || entry.IsModified(column);
-        return isWritten || !unread.Contains(entry) ? new Cell(column, entry.GetCurrentValue(column)).Text : null;
+        return isWritten || tracked.WasLoaded(entry) ? new Cell(column, entry.GetCurrentValue(column)).Text : null;
     }
 }

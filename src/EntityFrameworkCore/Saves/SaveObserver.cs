@@ -69,7 +69,11 @@ internal sealed class SaveObserver(SaveWatch save) : SaveChangesInterceptor
     public override Task SaveChangesFailedAsync(
         DbContextErrorEventData eventData,
         CancellationToken cancellationToken = default
-    ) => SaveChangesCanceledAsync(eventData, cancellationToken);
+    )
+    {
+        save.OnFailed();
+        return Task.CompletedTask;
+    }
 
     public override void SaveChangesCanceled(DbContextEventData eventData) => save.OnFailed();
 
@@ -82,9 +86,10 @@ internal sealed class SaveObserver(SaveWatch save) : SaveChangesInterceptor
         return Task.CompletedTask;
     }
 
+    /// <summary>Returns whether the save must be prepared now, as no batch executor will do it.</summary>
     private bool BeginWithoutBatches(DbContext context)
     {
-        save.OnStarting();
+        save.Reset();
         if (context.Database.IsRelational())
         {
             return false;

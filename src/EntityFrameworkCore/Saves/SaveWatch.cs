@@ -5,13 +5,13 @@ using Microsoft.EntityFrameworkCore.Infrastructure;
 namespace AuditGen.EntityFrameworkCore.Saves;
 
 /// <summary>Follows one context's save through all its attempts, and reports it once.</summary>
-internal sealed class SaveWatch(ICurrentDbContext current, UnreadEntities unread, ContextTransactions transactions)
+internal sealed class SaveWatch(ICurrentDbContext current, TrackedEntities tracked, ContextTransactions transactions)
 {
     private PendingSave? _pending;
     private AuditTransaction? _transaction;
     private IReadOnlyList<AuditChange>? _inDoubt;
 
-    public void OnStarting() => (_pending, _transaction, _inDoubt) = (null, null, null);
+    public void Reset() => (_pending, _transaction, _inDoubt) = (null, null, null);
 
     public void Prepare() => PrepareAsync(isAsync: false, CancellationToken.None).GetAwaiter().GetResult();
 
@@ -27,8 +27,8 @@ internal sealed class SaveWatch(ICurrentDbContext current, UnreadEntities unread
         }
 
         var transaction = _transaction;
-        OnStarting();
-        unread.OnInserted(written.Inserted);
+        Reset();
+        tracked.OnInserted(written.Inserted);
         if (transaction is not null)
         {
             AuditStore.Join(transaction);
@@ -43,23 +43,22 @@ internal sealed class SaveWatch(ICurrentDbContext current, UnreadEntities unread
     public void OnFailed()
     {
         var inDoubt = _inDoubt;
-        OnStarting();
+        Reset();
         if (inDoubt is not null)
         {
             AuditStore.Report(inDoubt, ContextTransactions.InDoubt());
         }
     }
 
-    // Does all that can fail before anything is written. It has finished when it returns, unless it is asked to be
-    // async.
+    // Does all that can fail before anything is written. Unless it is async, it has finished when it returns.
     private async Task PrepareAsync(bool isAsync, CancellationToken cancellationToken)
     {
         _transaction = transactions.Current;
         if (_pending is null)
         {
-            unread.StartListening();
+            tracked.StartListening();
             var stored = new StoredRows(current.Context, isAsync, cancellationToken);
-            _pending = await PendingSave.PrepareAsync(unread, stored).ConfigureAwait(false);
+            _pending = await PendingSave.PrepareAsync(tracked, stored).ConfigureAwait(false);
         }
     }
 }

@@ -14,28 +14,14 @@ internal sealed class SavedRow
     /// <summary>The columns that the save sets, each with the entry that has its value.</summary>
     private readonly Dictionary<IPropertyBase, IUpdateEntry?> _written;
 
-    public SavedRow(RowEntries entries, UnreadEntities unread)
+    public SavedRow(RowEntries entries, TrackedEntities tracked)
     {
         (_entries, _state) = (entries, entries.Root.EntityState);
         IsGone = _state == EntityState.Deleted && entries.Root.SharedIdentityEntry is null;
         var written = _state == EntityState.Deleted ? [] : Table.Columns.Where(IsSet).ToList();
         if (_state != EntityState.Added)
         {
-            var wasLoaded = !entries.All.Any(entry => entry.EntityState != EntityState.Added && unread.Contains(entry));
-            var hasLostCopy = wasLoaded && written.Exists(IsChangedInPlace);
-            var knowsOld = wasLoaded && Table.KeepsOriginals && !hasLostCopy;
-            IsOldUnknown = !knowsOld && Table.Columns.Count > Table.Key.Columns.Count;
-            Before = new RowValues(Table.Columns, column => new Cell(
-                column,
-                wasLoaded ? OriginalOf(column) : ClaimOf(column)
-            ));
-
-            // Only the database can name a role that has left a list, or whose row is deleted by its key.
-            var takesRoleAway = hasLostCopy || (!wasLoaded && _state == EntityState.Deleted && Table.HoldsGrants);
-            NeedsLookUp = IsOldUnknown && (takesRoleAway || unread.Model.LooksUpOldValues);
-
-            // Update() marks every property as modified.
-            written.RemoveAll(column => knowsOld ? KeepsItsValue(column) : !NeedsLookUp && IsLeftToIdentity(column));
+            CompareWithStored(written, tracked);
         }
 
         _written = written.ToDictionary(column => column, entries.After);
@@ -51,7 +37,7 @@ internal sealed class SavedRow
     /// <summary>Whether <see cref="Before"/> holds only what the application claimed.</summary>
     public bool IsOldUnknown { get; private set; }
 
-    public bool NeedsLookUp { get; }
+    public bool NeedsLookUp { get; private set; }
 
     /// <summary>Whether the row is deleted, and no other takes its key.</summary>
     public bool IsGone { get; }
@@ -80,6 +66,34 @@ internal sealed class SavedRow
 #endif
             _ => false,
         };
+
+    /// <summary>
+    /// Finds what is known of the stored row, and takes the columns that stay as they are off the list.
+    /// </summary>
+    private void CompareWithStored(List<IPropertyBase> written, TrackedEntities tracked)
+    {
+        var wasLoaded = _entries.All.Where(entry => entry.EntityState != EntityState.Added).All(tracked.WasLoaded);
+        Func<IPropertyBase, object?> oldValueOf = wasLoaded ? OriginalOf : ClaimOf;
+        Before = new RowValues(Table.Columns, column => new Cell(column, oldValueOf(column)));
+
+        var hasLostCopy = wasLoaded && written.Exists(IsChangedInPlace);
+        if (wasLoaded && Table.KeepsOriginals && !hasLostCopy)
+        {
+            // Update() marks every property as modified.
+            written.RemoveAll(KeepsItsValue);
+            return;
+        }
+
+        // Only the database can name a role that has left a list, or whose row is deleted by its key.
+        var isGrantDeletedByKey = !wasLoaded && _state == EntityState.Deleted && Table.HoldsGrants;
+        var takesRoleAway = hasLostCopy || isGrantDeletedByKey;
+        IsOldUnknown = Table.Columns.Count > Table.Key.Columns.Count;
+        NeedsLookUp = IsOldUnknown && (takesRoleAway || tracked.Model.LooksUpOldValues);
+        if (!NeedsLookUp)
+        {
+            written.RemoveAll(IsLeftToIdentity);
+        }
+    }
 
     private Cell ReadAfter(IPropertyBase column) =>
         _written.TryGetValue(column, out var entry)

@@ -28,7 +28,7 @@ internal sealed class SideEffects
         _created.ExceptWith(grantees.Where(row => row.Before is not null).Select(row => row.Id));
     }
 
-    public bool Include(RowChange change)
+    public bool Covers(RowChange change)
     {
         if (change.Member.IsExistence)
         {
@@ -41,6 +41,7 @@ internal sealed class SideEffects
             return false;
         }
 
-        return _deleted.Contains(whose) || (_created.Contains(whose) && OfEveryAccount.Contains(change.Member.Kind));
+        var comesWithAccount = _created.Contains(whose) && OfEveryAccount.Contains(change.Member.Kind);
+        return comesWithAccount || _deleted.Contains(whose);
     }
 }

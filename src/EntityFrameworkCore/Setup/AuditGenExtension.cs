@@ -29,7 +29,7 @@ internal sealed class AuditGenExtension(ModelRules rules) : IDbContextOptionsExt
         {
             throw new InvalidOperationException(
                 $"UseAuditGen() follows saves and transactions through {service.Name}, "
-                    + $"which ReplaceService() takes away. "
+                    + "which ReplaceService() takes away. "
                     + "Remove one of the two calls."
             );
         }

@@ -24,11 +24,8 @@ internal sealed class OriginalServices
         if (!_factories.TryGetValue(service, out var factory))
         {
             var argumentTypes = Array.ConvertAll(arguments, argument => argument.GetType());
-            factory = _factories[service] = FactoryOf(
-                service,
-                scope.GetRequiredService<IDbContextOptions>(),
-                argumentTypes
-            );
+            var options = scope.GetRequiredService<IDbContextOptions>();
+            factory = _factories[service] = FactoryOf(service, options, argumentTypes);
         }
 
         return factory(scope, arguments);

@@ -9,7 +9,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace AuditGen.EntityFrameworkCore.Setup;
 
-/// <summary>Where AuditGen hooks into EF Core. </summary>
+/// <summary>Where AuditGen hooks into EF Core.</summary>
 internal static class Registration
 {
     /// <summary>The services without which records would be missing or wrong.</summary>
@@ -19,10 +19,10 @@ internal static class Registration
     {
         services.AddSingleton<OriginalServices>();
         services.AddScoped<ContextTransactions>();
-        services.AddScoped<UnreadEntities>();
+        services.AddScoped<TrackedEntities>();
         services.AddScoped<SaveWatch>();
         services.AddScoped<IResettableService>(scope => scope.GetRequiredService<ContextTransactions>());
-        services.AddScoped<IResettableService>(scope => scope.GetRequiredService<UnreadEntities>());
+        services.AddScoped<IResettableService>(scope => scope.GetRequiredService<TrackedEntities>());
         services.AddScoped<IInterceptor, SaveObserver>();
         services.AddScoped<IInterceptor, CommandObserver>();
 
@@ -75,7 +75,7 @@ internal static class Registration
             .Any();
         return isRelational
             ? original
-            : new ListeningQueryContextFactory(original, scope.GetRequiredService<UnreadEntities>());
+            : new ListeningQueryContextFactory(original, scope.GetRequiredService<TrackedEntities>());
     }
 
     private static TService CreateOriginal<TService>(this IServiceProvider scope, params object[] arguments) =>

@@ -48,10 +48,8 @@ internal sealed class ContextTransactions(ICurrentDbContext current) : IResettab
     /// </summary>
     public void OnCommandFailed(Exception error)
     {
-        if (
-            Database.ProviderName != PostgreSql
-            || !error.IsOrWraps(cause => cause is DbException { SqlState: not null })
-        )
+        var isFromServer = error.IsOrWraps(cause => cause is DbException { SqlState: not null });
+        if (!isFromServer || Database.ProviderName != PostgreSql)
         {
             return;
         }

@@ -6,7 +6,7 @@ namespace AuditGen.EntityFrameworkCore.Transactions;
 
 /// <summary>Passes everything on to the provider's transaction, and tells the audit trail how it went.</summary>
 /// <remarks>An interceptor would learn neither the name of a savepoint nor of a disposal without a commit.</remarks>
-#pragma warning disable CA1816, CA2215 // The provider's transaction does the disposing, and the base class would repeat it.
+#pragma warning disable CA1816, CA2215 // The inner transaction does the disposing, which the base class would repeat.
 internal sealed class ObservedTransaction(
     RelationalTransaction inner,
     IRelationalConnection connection,

@@ -36,14 +36,14 @@ public sealed class IdentityTableTests : IDisposable
     }
 
     [Fact]
-    public async Task RolesGoByTheirStoredName()
+    public async Task Roles_go_by_their_stored_name()
     {
         Assert.Equal(["Role Added u1: Admin"], await Update(() => _users.AddToRoleAsync(_user, "ADMIN")));
         Assert.Equal(["Role Removed u1: Admin"], await Update(() => _users.RemoveFromRoleAsync(_user, "ADMIN")));
     }
 
     [Fact]
-    public async Task AClaimShowsItsTypeAndValueUnlessItIsSecret()
+    public async Task A_claim_shows_its_type_and_value_unless_it_is_secret()
     {
         Assert.Equal(
             ["Permission Added u1", "Permission Added u1: scope=billing"],
@@ -58,7 +58,7 @@ public sealed class IdentityTableTests : IDisposable
     }
 
     [Fact]
-    public async Task ARolesClaimIsTheRoles()
+    public async Task A_roles_claim_is_the_roles()
     {
         var claim = new IdentityRoleClaim<string>
         {
@@ -70,7 +70,7 @@ public sealed class IdentityTableTests : IDisposable
     }
 
     [Fact]
-    public async Task TheUsersOwnColumnsAreSeen()
+    public async Task The_users_own_columns_are_seen()
     {
         Assert.Equal(["Password Added u1"], await Update(() => _users.SetPasswordHashAsync(_user, "hash")));
         Assert.Equal(["Mfa Added u1"], await Update(() => _users.SetTwoFactorEnabledAsync(_user, enabled: true)));
@@ -83,7 +83,7 @@ public sealed class IdentityTableTests : IDisposable
     }
 
     [Fact]
-    public async Task LoginsAndSecondFactorsAreSeenInTheirTables()
+    public async Task Logins_and_second_factors_are_seen_in_their_tables()
     {
         Assert.Equal(
             ["Login Added u1: GitHub"],
@@ -95,7 +95,7 @@ public sealed class IdentityTableTests : IDisposable
     }
 
     [Fact]
-    public async Task UnderAManagerItsColumnsOfADetachedUserAreLeftToIt()
+    public async Task Under_a_manager_its_columns_of_a_detached_user_are_left_to_it()
     {
         _db.ChangeTracker.Clear();
         using var audit = AuditCapture.Start();
@@ -109,7 +109,7 @@ public sealed class IdentityTableTests : IDisposable
     }
 
     [Fact]
-    public async Task BookkeepingIsNoChange()
+    public async Task Bookkeeping_is_no_change()
     {
         (_user.SecurityStamp, _user.AccessFailedCount, _user.LockoutEnabled) = ("stamp", 2, true);
         (_user.NormalizedEmail, _user.NormalizedUserName, _user.EmailConfirmed) = ("A", "A", true);
@@ -117,7 +117,7 @@ public sealed class IdentityTableTests : IDisposable
     }
 
     [Fact]
-    public async Task ADeletedUserIsOneChange()
+    public async Task A_deleted_user_is_one_change()
     {
         await Update(() => _users.AddToRoleAsync(_user, "ADMIN"));
         using var audit = AuditCapture.Start();

@@ -15,7 +15,7 @@ public sealed class KeyAndMappingTests(PostgreSql server)
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public void ConvertedKeysAndValuesAreShownAsTheyAreStored(Engine engine)
+    public void Converted_keys_and_values_are_shown_as_they_are_stored(Engine engine)
     {
         using var store = new Store(DescribeConverted, server.For(engine));
         store.LookUpOldValues();
@@ -36,7 +36,7 @@ public sealed class KeyAndMappingTests(PostgreSql server)
     }
 
     [Fact]
-    public void ACompositeKeyIsItsPartsAndADefaultIsWhatTheDatabaseGave()
+    public void A_composite_key_is_its_parts_and_a_default_is_what_the_database_gave()
     {
         using var store = new Store(model =>
         {
@@ -66,7 +66,7 @@ public sealed class KeyAndMappingTests(PostgreSql server)
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void OnlyTheKindsOfPersonThatSignInAreAccounts(bool hasTableForEachType)
+    public void Only_the_kinds_of_person_that_sign_in_are_accounts(bool hasTableForEachType)
     {
         using var store = new Store(hasTableForEachType ? DescribeTablePerType : DescribeHierarchy);
         store.LookUpOldValues();
@@ -88,7 +88,7 @@ public sealed class KeyAndMappingTests(PostgreSql server)
     }
 
     [Fact]
-    public void AnEntityThatKeepsNoOriginalValuesShowsOnlyTheNewOne()
+    public void An_entity_that_keeps_no_original_values_shows_only_the_new_one()
     {
         using var store = new Store(model =>
             model

@@ -5,7 +5,7 @@ namespace AuditGen.EntityFrameworkCore.Tests.Models;
 public sealed class NestedObjectTests(PostgreSql server)
 {
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public void AnOwnedObjectIsPartOfItsOwnersRow(Engine engine)
+    public void An_owned_object_is_part_of_its_owners_row(Engine engine)
     {
         using var store = Open(engine);
         Assert.Equal(["Password Changed 1"], store.Edit<User>(user => user.Password.Hash = "two"));
@@ -17,7 +17,7 @@ public sealed class NestedObjectTests(PostgreSql server)
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public void AComplexObjectIsToo(Engine engine)
+    public void A_complex_object_is_part_of_its_owners_row(Engine engine)
     {
         using var store = Open(engine);
         Assert.Equal(
@@ -28,14 +28,14 @@ public sealed class NestedObjectTests(PostgreSql server)
     }
 
     [Fact]
-    public void ObjectsOfOtherDomainsAreNot()
+    public void Objects_of_other_domains_are_no_change()
     {
         using var store = Open(Engine.Sqlite);
         Assert.Empty(store.Edit<User>(user => (user.Smtp.Password, user.Subscription.Status) = ("two", "Suspended")));
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public void OwnedListsShowTheirDifference(Engine engine)
+    public void Owned_lists_show_their_difference(Engine engine)
     {
         using var store = Open(engine);
         Assert.Equal(
@@ -48,7 +48,7 @@ public sealed class NestedObjectTests(PostgreSql server)
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public void ADetachedGraphIsComparedWithTheDatabase(Engine engine)
+    public void A_detached_graph_is_compared_with_the_database(Engine engine)
     {
         using var store = Open(engine);
 
@@ -74,7 +74,7 @@ public sealed class NestedObjectTests(PostgreSql server)
 
 #if NET10_0_OR_GREATER
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public void AComplexCollectionShowsItsDifference(Engine engine)
+    public void A_complex_collection_shows_its_difference(Engine engine)
     {
         using var store = new Store(
             model => model.Entity<Member>().ComplexCollection(member => member.Roles).ToJson(),

@@ -18,7 +18,7 @@ public sealed class RoleTableTests : IDisposable
     public void Dispose() => _store.Dispose();
 
     [Fact]
-    public void ASkipNavigationNamesATrackedRoleWithoutAQuery()
+    public void A_skip_navigation_names_a_tracked_role_without_a_query()
     {
         Assert.Equal(["Role Added 7: Admin"], _store.Save(db => db.The<User>().Roles.Add(db.Find<Role>(2)!)));
         Assert.Equal(0, _store.QueriesOfLastSave);
@@ -30,14 +30,14 @@ public sealed class RoleTableTests : IDisposable
     }
 
     [Fact]
-    public void ARoleThatIsOnlyAStubIsNamedByTheDatabase() =>
+    public void A_role_that_is_only_a_stub_is_named_by_the_database() =>
         Assert.Equal(
             ["Role Added 7: Admin"],
             _store.Save(db => db.The<User>().Roles.Add(db.Attach(new Role { Id = 2 }).Entity))
         );
 
     [Fact]
-    public void AForeignKeyNamesBothRolesInOneQuery()
+    public void A_foreign_key_names_both_roles_in_one_query()
     {
         Assert.Equal(["Role Added 7: Editor"], _store.Edit<User>(user => user.MainRoleId = 1));
         Assert.Equal(["Role Changed 7: Editor > Admin"], _store.Edit<User>(user => user.MainRoleId = 2));
@@ -45,14 +45,14 @@ public sealed class RoleTableTests : IDisposable
     }
 
     [Fact]
-    public void AUserAndARoleThatAreSavedTogetherHaveTheirKeysAndNames() =>
+    public void A_user_and_a_role_that_are_saved_together_have_their_keys_and_names() =>
         Assert.Equal(
             ["Account Added 8", "Role Added 8: Auditor", "Role Added [Auditor]: Auditor"],
             _store.Add(new User { Roles = [new Role { Name = "Auditor" }] })
         );
 
     [Fact]
-    public void ADeletedRoleIsNamedInTheRowsThatGoWithIt()
+    public void A_deleted_role_is_named_in_the_rows_that_go_with_it()
     {
         _store.Save(db => db.The<User>().Roles.Add(db.Find<Role>(2)!));
         Assert.Equal(
@@ -62,11 +62,11 @@ public sealed class RoleTableTests : IDisposable
     }
 
     [Fact]
-    public void ARenamedRoleShowsBothNames() =>
+    public void A_renamed_role_shows_both_names() =>
         Assert.Equal(["Role Changed [Root]: Admin > Root"], _store.Save(db => db.Find<Role>(2)!.Name = "Root"));
 
     [Fact]
-    public void WhatCascadesFromADeletedAccountGoesWithoutSaying()
+    public void What_cascades_from_a_deleted_account_goes_without_saying()
     {
         _store.Add(
             new ProjectMember
@@ -83,25 +83,25 @@ public sealed class RoleTableTests : IDisposable
     }
 
     [Fact]
-    public void ARolesPermissionsAreTheRoles() =>
+    public void A_roles_permissions_are_the_roles() =>
         Assert.Equal(
             ["Permission Added [Editor]: posts.delete"],
             _store.Save(db => db.Find<Role>(1)!.Permissions.Add(db.The<Permission>()))
         );
 
     [Fact]
-    public void ANewEntryInTheListOfPermissionsGrantsNothing() =>
+    public void A_new_entry_in_the_list_of_permissions_grants_nothing() =>
         Assert.Empty(_store.Add(new Permission { Code = "posts.edit" }));
 
     [Fact]
-    public void AGroupThatCarriesRolesCountsAsOne()
+    public void A_group_that_carries_roles_counts_as_one()
     {
         Assert.Equal(["Role Added [Support]: Admin"], _store.Save(db => db.The<Team>().Roles.Add(db.Find<Role>(2)!)));
         Assert.Equal(["Role Added 7: Support"], _store.Save(db => db.The<Team>().Users.Add(db.The<User>())));
     }
 
     [Fact]
-    public void AMembershipIsOfItsUserAndNotOfWhoeverGrantedIt()
+    public void A_membership_is_of_its_user_and_not_of_whoever_granted_it()
     {
         _store.Add(new User { Id = 3 });
         Assert.Equal(
@@ -125,7 +125,7 @@ public sealed class RoleTableTests : IDisposable
     }
 
     [Fact]
-    public void ARowThatIsReplacedByItsLikeIsNoChangeUnlessItsProjectDiffers()
+    public void A_row_that_is_replaced_by_its_like_is_no_change_unless_its_project_differs()
     {
         _store.Add(
             new ProjectMember
@@ -140,7 +140,7 @@ public sealed class RoleTableTests : IDisposable
     }
 
     [Fact]
-    public void ARowThatIsDeletedByItsKeyIsReadFirst()
+    public void A_row_that_is_deleted_by_its_key_is_read_first()
     {
         _store.Add(
             new ProjectMember
@@ -155,7 +155,7 @@ public sealed class RoleTableTests : IDisposable
     }
 
     [Fact]
-    public void APermissionOfAMembershipIsItsUsers()
+    public void A_permission_of_a_membership_is_its_users()
     {
         _store.Add(
             new ProjectMember
@@ -180,7 +180,7 @@ public sealed class RoleTableTests : IDisposable
     }
 
     [Fact]
-    public void RowsThatOnlyMentionARoleGrantNothing() =>
+    public void Rows_that_only_mention_a_role_grant_nothing() =>
         Assert.Empty(
             _store.Add(new Invitation { UserId = 7, RoleId = 2 }, new ApprovalStep { UserId = 7, RoleId = 2 })
         );

@@ -24,7 +24,7 @@ public sealed class RowTests : IDisposable
     public void Dispose() => _store.Dispose();
 
     [Fact]
-    public void APermissionWithAValueIsHeldWhileThatIsTrue()
+    public void A_permission_with_a_value_is_held_while_that_is_true()
     {
         _store.LookUpOldValues();
         Assert.Empty(_store.Add(new Permission { UserId = 1, Kind = Ability.IsAdministrator }));
@@ -34,7 +34,7 @@ public sealed class RowTests : IDisposable
     }
 
     [Fact]
-    public void ARoleThatHasNoTableHasPermissionsByItsName() =>
+    public void A_role_that_has_no_table_has_permissions_by_its_name() =>
         Assert.Equal(
             ["Permission Added [Editor]: posts:delete"],
             _store.Add(
@@ -48,15 +48,15 @@ public sealed class RowTests : IDisposable
         );
 
     [Fact]
-    public void ARoleRowNeedsNoListOfRoles() =>
+    public void A_role_row_needs_no_list_of_roles() =>
         Assert.Equal(["Role Added 1: Admin"], _store.Add(new UserRole { UserId = 1, Name = "Admin" }));
 
     [Fact]
-    public void ARankIsARoleInAnyRowOfAUser() =>
+    public void A_rank_is_a_role_in_any_row_of_a_user() =>
         Assert.Equal(["Role Added 1: Owner"], _store.Add(new Seat { UserId = 1, Role = Rank.Owner }));
 
     [Fact]
-    public void AKeyIsAddedRotatedAndRevokedButNotChangedByItsUse()
+    public void A_key_is_added_rotated_and_revoked_but_not_changed_by_its_use()
     {
         Assert.Equal(["ApiKey Added 1"], _store.Add(new PersonalAccessToken { OwnerId = 1, TokenHash = "one" }));
         Assert.Empty(_store.Edit<PersonalAccessToken>(key => (key.Name, key.LastUsedAt) = ("build", DateTime.UtcNow)));
@@ -65,24 +65,24 @@ public sealed class RowTests : IDisposable
     }
 
     [Fact]
-    public void AKeyOfTheWholeApplicationIsNobodys() => Assert.Equal(["ApiKey Added"], _store.Add(new ApiKey()));
+    public void A_key_of_the_whole_application_is_nobodys() => Assert.Equal(["ApiKey Added"], _store.Add(new ApiKey()));
 
     [Fact]
-    public void APasskeyIsASecondFactorThatItsCounterDoesNotChange()
+    public void A_passkey_is_a_second_factor_that_its_counter_does_not_change()
     {
         Assert.Equal(["Mfa Added 1"], _store.Add(new WebAuthnCredential { UserId = 1 }));
         Assert.Empty(_store.Edit<WebAuthnCredential>(passkey => passkey.SignatureCounter++));
     }
 
     [Fact]
-    public void APasskeyThatIsDeletedByItsKeyIsRecordedWithoutAMadeUpUser()
+    public void A_passkey_that_is_deleted_by_its_key_is_recorded_without_a_made_up_user()
     {
         _store.Add(new WebAuthnCredential { Id = 5, UserId = 1 });
         Assert.Equal(["Mfa Removed"], _store.Save(db => db.Remove(new WebAuthnCredential { Id = 5 })));
     }
 
     [Fact]
-    public void ALinkedLoginShowsItsProviderAndAPastOneNothing() =>
+    public void A_linked_login_shows_its_provider_and_a_past_one_nothing() =>
         Assert.Equal(
             ["Login Added 1: Google"],
             _store.Add(
@@ -92,10 +92,10 @@ public sealed class RowTests : IDisposable
         );
 
     [Fact]
-    public void ABanIsALockout() => Assert.Equal(["Lockout Added 1"], _store.Add(new UserBan { UserId = 1 }));
+    public void A_ban_is_a_lockout() => Assert.Equal(["Lockout Added 1"], _store.Add(new UserBan { UserId = 1 }));
 
     [Fact]
-    public void APasswordInATableOfItsOwnIsTheUsers()
+    public void A_password_in_a_table_of_its_own_is_the_users()
     {
         Assert.Equal(["Password Added 1"], _store.Add(new UserCredential { UserId = 1 }));
         Assert.Equal(
@@ -105,7 +105,7 @@ public sealed class RowTests : IDisposable
     }
 
     [Fact]
-    public void OtherDomainsRolesAndPasswordsAreNoChange() =>
+    public void Other_domains_roles_and_passwords_are_no_change() =>
         Assert.Empty(
             _store.Add(
                 new ChatMessage { UserId = 1 },

@@ -1,3 +1,5 @@
+using Microsoft.Extensions.Compliance.Classification;
+
 namespace AuditGen.EntityFrameworkCore.Tests.Models;
 
 /// <summary>What attributes and the options add and remove.</summary>
@@ -10,18 +12,26 @@ public sealed class RuleTests : IDisposable
     public void Dispose() => _store.Dispose();
 
     [Fact]
-    public void ASensitiveMemberChangesWithoutItsValues() =>
+    public void A_sensitive_member_changes_without_its_values() =>
         Assert.Equal(["Email Changed 1"], _store.Edit<User>(user => user.Email = "b@example.com"));
 
     [Fact]
-    public void AnIgnoredMemberDoesNotChange() => Assert.Empty(_store.Edit<User>(user => user.TeamRole = "Tester"));
+    public void A_classified_member_shows_its_values_only_if_it_is_public()
+    {
+        Assert.Equal(["UserName Changed 1"], _store.Edit<User>(user => user.UserName = "ben"));
+        Assert.Equal(["Role Changed 1: Guest > Host"], _store.Edit<User>(user => user.ForumRole = "Host"));
+    }
 
     [Fact]
-    public void AnObjectThatHoldsASecretIsNotShown() =>
+    public void An_ignored_member_does_not_change() =>
+        Assert.Empty(_store.Edit<User>(user => user.TeamRole = "Tester"));
+
+    [Fact]
+    public void An_object_that_holds_a_secret_is_not_shown() =>
         Assert.Equal(["Role Changed 1"], _store.Edit<User>(user => user.ServiceRole = new("deploy", "hunter2")));
 
     [Fact]
-    public void TheOptionsLeaveOutAMemberOrATable()
+    public void The_options_leave_out_a_member_or_a_table()
     {
         _store.Rules = rules => rules.Ignore<User>(user => user.Email);
         Assert.Equal(
@@ -33,7 +43,7 @@ public sealed class RuleTests : IDisposable
     }
 
     [Fact]
-    public void TheOptionsAddAMemberOrGiveItAnotherKind()
+    public void The_options_add_a_member_or_give_it_another_kind()
     {
         _store.Rules = rules =>
             rules
@@ -47,14 +57,14 @@ public sealed class RuleTests : IDisposable
     }
 
     [Fact]
-    public void AnAddedMemberThatIsNamedLikeASecretIsNotShown()
+    public void An_added_member_that_is_named_like_a_secret_is_not_shown()
     {
         _store.Rules = rules => rules.Include<Pilot>(AuditChangeKind.Permission, pilot => pilot.HangarToken);
         Assert.Equal(["Permission Added 1"], _store.Edit<Pilot>(pilot => pilot.HangarToken = "abc"));
     }
 
     [Fact]
-    public void TheOptionsAddRowsThatSayWhoseTheyAre()
+    public void The_options_add_rows_that_say_whose_they_are()
     {
         _store.Rules = rules =>
             rules.Include<Badge>(AuditChangeKind.Permission, badge => badge.Door, userId: badge => badge.Wearer);
@@ -62,7 +72,7 @@ public sealed class RuleTests : IDisposable
     }
 
     [Fact]
-    public void TheOptionsAddATableOfUsers()
+    public void The_options_add_a_table_of_users()
     {
         Assert.Empty(_store.Edit<Pilot>(pilot => pilot.Role = "Captain"));
         _store.Rules = rules => rules.IncludeUsers<Pilot>();
@@ -70,7 +80,7 @@ public sealed class RuleTests : IDisposable
     }
 
     [Fact]
-    public void ARuleThatMatchesNothingIsRefusedBeforeAnythingIsWritten()
+    public void A_rule_that_matches_nothing_is_refused_before_anything_is_written()
     {
         _store.Rules = rules => rules.Include<User>(AuditChangeKind.Role, user => user.Role.Length);
         Assert.Contains(
@@ -89,7 +99,7 @@ public sealed class RuleTests : IDisposable
     }
 
     [Fact]
-    public void ALambdaThatNamesNoMemberIsRefusedAtOnce() =>
+    public void A_lambda_that_names_no_member_is_refused_at_once() =>
         Assert.Throws<ArgumentException>("member", () =>
             new DbContextOptionsBuilder().UseAuditGen(rules => rules.Ignore<User>(user => user.Role + "s"))
         );
@@ -108,6 +118,10 @@ public sealed class RuleTests : IDisposable
         model.Entity<Badge>();
     }
 
+    private sealed class NonPublicDataAttribute() : DataClassificationAttribute(new("Shop", "NonPublic"));
+
+    private sealed class PublicDataAttribute() : DataClassificationAttribute(new("Shop", "Public"));
+
     private sealed record Delegation(string Name, string Password);
 
     private sealed class User
@@ -118,6 +132,12 @@ public sealed class RuleTests : IDisposable
 
         [Sensitive]
         public string Email { get; set; } = "a@example.com";
+
+        [NonPublicData]
+        public string UserName { get; set; } = "ada";
+
+        [PublicData]
+        public string ForumRole { get; set; } = "Guest";
 
         [AuditIgnore]
         public string? TeamRole { get; set; }

@@ -23,7 +23,7 @@ public sealed class UserColumnTests : IDisposable
     public void Dispose() => _store.Dispose();
 
     [Fact]
-    public void ANewAccountHasItsGeneratedKeyAndItsRoles() =>
+    public void A_new_account_has_its_generated_key_and_its_roles() =>
         Assert.Equal(
             ["Account Added 2: ada", "Role Added 2: Admin", "Role Added 2: Moderator"],
             _store.Add(
@@ -37,25 +37,25 @@ public sealed class UserColumnTests : IDisposable
         );
 
     [Fact]
-    public void ADeletedAccountIsOneChange() =>
+    public void A_deleted_account_is_one_change() =>
         Assert.Equal(["Account Removed 1: ada"], _store.Save(db => db.Remove(db.The<Member>())));
 
     [Fact]
-    public void ARoleShowsItsOldAndNewName()
+    public void A_role_shows_its_old_and_new_name()
     {
         Assert.Equal(["Role Changed 1: Reader > Admin"], Edit(member => member.Role = Tier.Admin));
         Assert.Equal(0, _store.QueriesOfLastSave);
     }
 
     [Fact]
-    public void AFlagIsARoleThatIsAddedAndRemoved()
+    public void A_flag_is_a_role_that_is_added_and_removed()
     {
         Assert.Equal(["Role Added 1: Moderator"], Edit(member => member.IsModerator = true));
         Assert.Equal(["Role Removed 1: Moderator"], Edit(member => member.IsModerator = false));
     }
 
     [Fact]
-    public void AListShowsOnlyItsDifference()
+    public void A_list_shows_only_its_difference()
     {
         Edit(member => member.Permissions = ["read", "write"]);
         Assert.Equal(
@@ -66,7 +66,7 @@ public sealed class UserColumnTests : IDisposable
     }
 
     [Fact]
-    public void AListThatEfKeepsNoCopyOfIsComparedWithTheDatabase() =>
+    public void A_list_that_EF_keeps_no_copy_of_is_compared_with_the_database() =>
         Assert.Equal(
             ["Role Added 1: Billing"],
             _store.Save(db =>
@@ -78,14 +78,14 @@ public sealed class UserColumnTests : IDisposable
         );
 
     [Fact]
-    public void AShadowPropertyIsWatched() =>
+    public void A_shadow_property_is_watched() =>
         Assert.Equal(
             ["Role Added 1: 9"],
             _store.Save(db => db.Entry(db.The<Member>()).Property("access_level").CurrentValue = 9)
         );
 
     [Fact]
-    public void SecretsShowNoValues()
+    public void Secrets_show_no_values()
     {
         Assert.Equal(
             ["Password Changed 1"],
@@ -99,7 +99,7 @@ public sealed class UserColumnTests : IDisposable
     }
 
     [Fact]
-    public void AnAddressAndANameShowBothValues()
+    public void An_address_and_a_name_show_both_values()
     {
         Assert.Equal(
             ["Email Changed 1: ada@example.com > eve@example.com"],
@@ -109,14 +109,14 @@ public sealed class UserColumnTests : IDisposable
     }
 
     [Fact]
-    public void AProvidersIdIsALoginThatShowsOnlyTheProvider()
+    public void A_providers_id_is_a_login_that_shows_only_the_provider()
     {
         Assert.Equal(["Login Added 1: GitHub"], Edit(member => member.GitHubUserId = "4711"));
         Assert.Equal(["Login Changed 1: GitHub"], Edit(member => member.GitHubUserId = "666"));
     }
 
     [Fact]
-    public void ALockCountsWhileItsEndIsAhead()
+    public void A_lock_counts_while_its_end_is_ahead()
     {
         var (past, future) = (
             new DateTime(2001, 1, 1, 0, 0, 0, DateTimeKind.Utc),
@@ -128,7 +128,7 @@ public sealed class UserColumnTests : IDisposable
     }
 
     [Fact]
-    public void AStatusCountsWhereItBarsTheUser()
+    public void A_status_counts_where_it_bars_the_user()
     {
         Assert.Empty(Edit(member => member.Status = Standing.Active));
         Assert.Equal(["Lockout Added 1: Suspended"], Edit(member => member.Status = Standing.Suspended));
@@ -137,7 +137,7 @@ public sealed class UserColumnTests : IDisposable
     }
 
     [Fact]
-    public void ASoftDeletionRemovesTheAccountAndItsUndoingAddsIt()
+    public void A_soft_deletion_removes_the_account_and_its_undoing_adds_it()
     {
         Assert.Equal(["Account Removed 1: ada"], Edit(member => member.DeletedAt = DateTime.UtcNow));
         Assert.Equal(
@@ -147,7 +147,7 @@ public sealed class UserColumnTests : IDisposable
     }
 
     [Fact]
-    public void BookkeepingIsNoChange() =>
+    public void Bookkeeping_is_no_change() =>
         Assert.Empty(
             Edit(member =>
             {
@@ -158,14 +158,14 @@ public sealed class UserColumnTests : IDisposable
         );
 
     [Fact]
-    public void UpdatingALoadedEntityIsNoChangeAndNoQuery()
+    public void Updating_a_loaded_entity_is_no_change_and_no_query()
     {
         Assert.Empty(_store.Save(db => db.Entry(db.The<Member>()).Property(member => member.Role).IsModified = true));
         Assert.Equal(0, _store.QueriesOfLastSave);
     }
 
     [Fact]
-    public void ADetachedEntityCanBeComparedWithTheDatabase()
+    public void A_detached_entity_can_be_compared_with_the_database()
     {
         _store.LookUpOldValues();
         Assert.Empty(_store.Save(db => db.Update(new Member { Id = 1, Nickname = "Boss" })));
@@ -177,7 +177,7 @@ public sealed class UserColumnTests : IDisposable
     }
 
     [Fact]
-    public void AnEntityThatWasLoadedBeforeTheTrackerWasClearedIsDetached()
+    public void An_entity_that_was_loaded_before_the_tracker_was_cleared_is_detached()
     {
         _store.LookUpOldValues();
 
@@ -194,7 +194,7 @@ public sealed class UserColumnTests : IDisposable
     }
 
     [Fact]
-    public void AStubsValuesAreNotTakenForTheOldOnes()
+    public void A_stubs_values_are_not_taken_for_the_old_ones()
     {
         _store.LookUpOldValues();
 
@@ -214,7 +214,7 @@ public sealed class UserColumnTests : IDisposable
     }
 
     [Fact]
-    public void WhatADetachedEntityWritesCountsAsChangedWithNoOldValueAndNoQuery()
+    public void What_a_detached_entity_writes_counts_as_changed_with_no_old_value_and_no_query()
     {
         Assert.Equal(
             ["Role Changed 1: Admin"],
@@ -224,7 +224,7 @@ public sealed class UserColumnTests : IDisposable
     }
 
     [Fact]
-    public void ADetachedAccountThatIsMarkedOrDeletedIsRemoved()
+    public void A_detached_account_that_is_marked_or_deleted_is_removed()
     {
         Assert.Equal(
             ["Account Removed 1"],
@@ -235,7 +235,7 @@ public sealed class UserColumnTests : IDisposable
     }
 
     [Fact]
-    public void ManyDetachedEntitiesAreReadTogether()
+    public void Many_detached_entities_are_read_together()
     {
         _store.LookUpOldValues();
         _store.Add([.. Enumerable.Range(0, 59).Select(_ => new Member())]);
@@ -250,7 +250,7 @@ public sealed class UserColumnTests : IDisposable
     }
 
     [Fact]
-    public void AChangeThatEfDoesNotSaveIsNotRecorded() =>
+    public void A_change_that_EF_does_not_save_is_not_recorded() =>
         Assert.Empty(
             _store.Save(db =>
             {

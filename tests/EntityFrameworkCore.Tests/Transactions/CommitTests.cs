@@ -6,7 +6,7 @@ namespace AuditGen.EntityFrameworkCore.Tests.Transactions;
 public sealed class CommitTests(PostgreSql server)
 {
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public async Task ASuccessWaitsForTheCommit(Engine engine)
+    public async Task A_success_waits_for_the_commit(Engine engine)
     {
         using var store = Staff.Open(engine, server);
         using var db = store.Open();
@@ -20,7 +20,7 @@ public sealed class CommitTests(PostgreSql server)
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public async Task EveryWayOfNotCommittingIsARollback(Engine engine)
+    public async Task Every_way_of_not_committing_is_a_rollback(Engine engine)
     {
         Func<DbContext, IDbContextTransaction, Task>[] endings =
         [
@@ -43,7 +43,7 @@ public sealed class CommitTests(PostgreSql server)
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public async Task AnyWorkTiesACallToATransactionThatAHelperBegan(Engine engine)
+    public async Task Any_work_ties_a_call_to_a_transaction_that_a_helper_began(Engine engine)
     {
         using var store = Staff.Open(engine, server);
         using var db = store.Open();
@@ -65,7 +65,7 @@ public sealed class CommitTests(PostgreSql server)
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public async Task ACallThatOnlyChangesATrackedEntityWaitsToo(bool isAsync)
+    public async Task A_call_that_only_changes_a_tracked_entity_waits_too(bool isAsync)
     {
         using var store = Staff.Open(Engine.Sqlite, server);
         using var db = store.Open();
@@ -82,7 +82,7 @@ public sealed class CommitTests(PostgreSql server)
     }
 
     [Fact]
-    public async Task ACallThatRollsBackItsOwnWriteFailsAndOneThatOnlyReadDoesNot()
+    public async Task A_call_that_rolls_back_its_own_write_fails_and_one_that_only_read_does_not()
     {
         using var store = Staff.Open(Engine.Sqlite, server);
         using var db = store.Open();
@@ -100,7 +100,7 @@ public sealed class CommitTests(PostgreSql server)
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public async Task GoingBackToAnOuterSavepointUndoesAllAfterIt(Engine engine)
+    public async Task Going_back_to_an_outer_savepoint_undoes_all_after_it(Engine engine)
     {
         using var store = Staff.Open(engine, server);
         using var db = store.Open();
@@ -116,7 +116,7 @@ public sealed class CommitTests(PostgreSql server)
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public async Task ASaveThatFailsLeavesTheRestOfTheTransactionStanding(Engine engine)
+    public async Task A_save_that_fails_leaves_the_rest_of_the_transaction_standing(Engine engine)
     {
         using var store = Staff.Open(engine, server);
         using var db = store.Open();
@@ -130,7 +130,7 @@ public sealed class CommitTests(PostgreSql server)
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public async Task ACommitAfterAFailedStatementIsRecordedAsTheDatabaseTookIt(Engine engine)
+    public async Task A_commit_after_a_failed_statement_is_recorded_as_the_database_took_it(Engine engine)
     {
         using var store = Staff.Open(engine, server);
         using var db = store.Open();
@@ -146,7 +146,7 @@ public sealed class CommitTests(PostgreSql server)
     }
 
     [Fact]
-    public void AChangeThatNoCallClaimsIsWrittenOnlyIfItIsKept()
+    public void A_change_that_no_call_claims_is_written_only_if_it_is_kept()
     {
         using var store = Staff.Open(Engine.Sqlite, server);
         using var db = store.Open();

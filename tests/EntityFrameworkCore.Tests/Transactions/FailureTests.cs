@@ -10,7 +10,7 @@ public sealed class FailureTests(PostgreSql server)
     private const string BothPromoted = "Role Changed 1: Reader > Admin; Role Changed 2: Reader > Admin";
 
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public async Task ACommitThatThrowsLeavesTheOutcomeInDoubt(Engine engine)
+    public async Task A_commit_that_throws_leaves_the_outcome_in_doubt(Engine engine)
     {
         using var store = Staff.Open(engine, server);
         using var db = store.Open(options => options.AddInterceptors(new FirstCommitTimesOut()));
@@ -25,7 +25,7 @@ public sealed class FailureTests(PostgreSql server)
     }
 
     [Fact]
-    public void SoDoesTheCommitOfASavesOwnTransaction()
+    public void A_save_whose_own_commit_throws_is_in_doubt()
     {
         using var store = Staff.Open(Engine.Sqlite, server);
         using var db = store.Open(options => options.AddInterceptors(new FirstCommitTimesOut()));
@@ -35,7 +35,7 @@ public sealed class FailureTests(PostgreSql server)
     }
 
     [Fact]
-    public async Task SoDoesASingleStatementWhoseAnswerIsLost()
+    public async Task A_single_statement_whose_answer_is_lost_is_in_doubt()
     {
         using var store = Staff.Open(Engine.Sqlite, server);
         using var db = store.Open(options => options.AddInterceptors(new FirstWriteTimesOut()));
@@ -45,7 +45,7 @@ public sealed class FailureTests(PostgreSql server)
     }
 
     [Fact]
-    public async Task ASaveThatWasCancelledBeforeItBeganChangedNothing()
+    public async Task A_save_that_was_cancelled_before_it_began_changed_nothing()
     {
         using var store = Staff.Open(Engine.Sqlite, server);
         using var db = store.Open();
@@ -58,7 +58,7 @@ public sealed class FailureTests(PostgreSql server)
     }
 
     [Theory, On(Engine.PostgreSql)]
-    public void ASaveThatIsTriedAgainAfterItsCommitIsRecordedOnce(Engine engine)
+    public void A_save_that_is_tried_again_after_its_commit_is_recorded_once(Engine engine)
     {
         using var store = Staff.Open(engine, server);
         using var db = store.Open(options =>
@@ -70,7 +70,7 @@ public sealed class FailureTests(PostgreSql server)
     }
 
     [Theory, On(Engine.PostgreSql)]
-    public async Task ACallThatTriesItsTransactionAgainHasOnlyTheChangesThatWereKept(Engine engine)
+    public async Task A_call_that_tries_its_transaction_again_has_only_the_changes_that_were_kept(Engine engine)
     {
         using var store = Staff.Open(engine, server);
         using var db = store.Open(options => store.Connect(options, retries: true));
@@ -90,7 +90,7 @@ public sealed class FailureTests(PostgreSql server)
     }
 
     [Fact]
-    public void AConflictThatTheApplicationWavesThroughIsNoChangeOfThatRow()
+    public void A_conflict_that_the_application_waves_through_is_no_change_of_that_row()
     {
         using var store = Staff.Open(Engine.Sqlite, server);
         using var db = store.Open(options => options.AddInterceptors(new ConflictsAreIgnored()));
@@ -102,7 +102,7 @@ public sealed class FailureTests(PostgreSql server)
     }
 
     [Fact]
-    public void ASaveThatFailsIsRecordedOnlyWhenItIsMendedAndSavedAgain()
+    public void A_save_that_fails_is_recorded_only_when_it_is_mended_and_saved_again()
     {
         using var store = Staff.Open(Engine.Sqlite, server);
         using var db = store.Open();

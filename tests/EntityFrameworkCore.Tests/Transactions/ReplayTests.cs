@@ -24,7 +24,7 @@ public sealed class ReplayTests(PostgreSql server)
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public async Task ReplayingTheRecordedChangesGivesTheDatabasesRoles(Engine engine)
+    public async Task Replaying_the_recorded_changes_gives_the_databases_roles(Engine engine)
     {
         using var store = new Store(Describe, server.For(engine));
         store.Add([

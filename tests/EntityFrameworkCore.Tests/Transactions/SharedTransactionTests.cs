@@ -9,7 +9,7 @@ namespace AuditGen.EntityFrameworkCore.Tests.Transactions;
 public sealed class SharedTransactionTests(PostgreSql server)
 {
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public async Task ABorrowedTransactionEndsWithItsOwnerEvenIfTheBorrowerIsGone(Engine engine)
+    public async Task A_borrowed_transaction_ends_with_its_owner_even_if_the_borrower_is_gone(Engine engine)
     {
         using var store = Staff.Open(engine, server);
         using var owner = store.Open();
@@ -31,7 +31,7 @@ public sealed class SharedTransactionTests(PostgreSql server)
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public async Task ATransactionThatEndsOutsideEfIsInDoubt(Engine engine)
+    public async Task A_transaction_that_ends_outside_EF_is_in_doubt(Engine engine)
     {
         using var store = Staff.Open(engine, server);
         using var audit = AuditCapture.Start();
@@ -49,7 +49,7 @@ public sealed class SharedTransactionTests(PostgreSql server)
     }
 
     [Theory, On(Engine.Sqlite), On(Engine.PostgreSql)]
-    public async Task ACommitBehindEfsBackIsNotTakenForARollback(Engine engine)
+    public async Task A_commit_behind_EFs_back_is_not_taken_for_a_rollback(Engine engine)
     {
         using var store = Staff.Open(engine, server);
         using var db = store.Open();
@@ -64,7 +64,7 @@ public sealed class SharedTransactionTests(PostgreSql server)
     }
 
     [Theory, On(Engine.PostgreSql)]
-    public async Task AScopeDecidesWhetherItIsAroundTheCallOrInsideIt(Engine engine)
+    public async Task A_scope_around_the_call_or_inside_it_decides_the_outcome(Engine engine)
     {
         using var store = Staff.Open(engine, server);
         using var audit = AuditCapture.Start();
@@ -86,7 +86,7 @@ public sealed class SharedTransactionTests(PostgreSql server)
     }
 
     [Theory, On(Engine.PostgreSql)]
-    public async Task AScopeThatIsCompletedAfterAFailedSaveIsRecordedAsTheDatabaseTookIt(Engine engine)
+    public async Task A_scope_that_is_completed_after_a_failed_save_is_recorded_as_the_database_took_it(Engine engine)
     {
         using var store = Staff.Open(engine, server);
         using var db = store.Open();
@@ -104,7 +104,7 @@ public sealed class SharedTransactionTests(PostgreSql server)
     }
 
     [Theory, On(Engine.PostgreSql)]
-    public async Task AnEnlistedTransactionDecides(Engine engine)
+    public async Task An_enlisted_transaction_decides_the_outcome(Engine engine)
     {
         using var store = Staff.Open(engine, server);
         using var audit = AuditCapture.Start();
@@ -122,7 +122,7 @@ public sealed class SharedTransactionTests(PostgreSql server)
     }
 
     [Fact]
-    public async Task SqliteKeepsAChangeWhateverTheScopeDoesAndSoDoesTheRecord()
+    public async Task SQLite_keeps_a_change_whatever_the_scope_does_and_so_does_the_record()
     {
         using var store = Staff.Open(Engine.Sqlite, server);
         using var db = store.Open(options =>

@@ -43,11 +43,13 @@ internal sealed class FacetWatch
     /// </summary>
     public async Task<List<AuditChange>> TakeRemainsAsync(Subject subject)
     {
-        if (
-            _before is null
-            || await subject.ReadAsync(_facet).ConfigureAwait(false) is not { } seen
-            || _before.SequenceEqual(seen)
-        )
+        if (_before is null)
+        {
+            return [];
+        }
+
+        var seen = await subject.ReadAsync(_facet).ConfigureAwait(false);
+        if (seen is null || _before.SequenceEqual(seen))
         {
             return [];
         }

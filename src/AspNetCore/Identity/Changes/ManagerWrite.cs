@@ -115,10 +115,8 @@ internal static class ManagerWrite
 
     private static async Task DismissIncidentalAsync(SubjectWatch watch, WriteMethod method, AuditOperation operation)
     {
-        if (
-            method.Incidental.Length == 0
-            || await watch.Subject.ReadUserIdAsync().ConfigureAwait(false) is not { } userId
-        )
+        var userId = method.Incidental is [] ? null : await watch.Subject.ReadUserIdAsync().ConfigureAwait(false);
+        if (userId is null)
         {
             return;
         }

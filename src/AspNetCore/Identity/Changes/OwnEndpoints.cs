@@ -17,9 +17,8 @@ internal static class OwnEndpoints
             var metadata = AuditedRequest.Current?.Http?.GetEndpoint()?.Metadata;
             var page = metadata?.GetMetadata<CompiledPageActionDescriptor>()?.HandlerTypeInfo;
             var handler = page ?? metadata?.GetMetadata<MethodInfo>()?.DeclaringType;
-            return handler?.Assembly.GetName().Name
-                is "Microsoft.AspNetCore.Identity"
-                    or "Microsoft.AspNetCore.Identity.UI";
+            var assembly = handler?.Assembly.GetName().Name;
+            return assembly is "Microsoft.AspNetCore.Identity" or "Microsoft.AspNetCore.Identity.UI";
         }
     }
 

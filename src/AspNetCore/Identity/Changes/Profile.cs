@@ -3,8 +3,7 @@ using System.Globalization;
 namespace AuditGen.AspNetCore.Identity.Changes;
 
 /// <summary>
-/// What matters of a user's or a role's own object. Stamps and the count of failures are bookkeeping, and are not in
-/// it.
+/// What matters of a user's or a role's own object. Stamps and the count of failures are only bookkeeping.
 /// </summary>
 internal sealed record Profile
 {

@@ -34,8 +34,7 @@ internal abstract class ProfileQuery<TEntity>
     protected abstract IQueryable<Profile> Select(IQueryable<TEntity> rows, TEntity entity);
 
     /// <summary>
-    /// EF Core loads the whole entity after all if the model ignores one of the columns. This package cannot name its
-    /// types.
+    /// EF Core loads the whole entity after all if the model ignores a column. This package cannot name its types.
     /// </summary>
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Without dynamic code there is no query.")]
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "EF Core does not support trimming.")]
@@ -54,22 +53,14 @@ internal abstract class ProfileQuery<TEntity>
     [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "The type parameters have no annotation.")]
     private static ProfileQuery<TEntity>? Create()
     {
-        for (var type = typeof(TEntity); type is not null; type = type.BaseType)
+        if (typeof(TEntity).BaseMadeFrom(typeof(IdentityUser<>)) is { GenericTypeArguments: [var userKey] })
         {
-            var definition = type.IsGenericType ? type.GetGenericTypeDefinition() : null;
-            if (definition == typeof(IdentityUser<>))
-            {
-                return Create(
-                    typeof(UserProfileQuery<,>).MakeGenericType(typeof(TEntity), type.GenericTypeArguments[0])
-                );
-            }
+            return Create(typeof(UserProfileQuery<,>).MakeGenericType(typeof(TEntity), userKey));
+        }
 
-            if (definition == typeof(IdentityRole<>))
-            {
-                return Create(
-                    typeof(RoleProfileQuery<,>).MakeGenericType(typeof(TEntity), type.GenericTypeArguments[0])
-                );
-            }
+        if (typeof(TEntity).BaseMadeFrom(typeof(IdentityRole<>)) is { GenericTypeArguments: [var roleKey] })
+        {
+            return Create(typeof(RoleProfileQuery<,>).MakeGenericType(typeof(TEntity), roleKey));
         }
 
         return null;

@@ -41,8 +41,7 @@ internal abstract class Subject(object entity)
     public abstract Task<Profile> ReadProfileAsync();
 
     /// <summary>
-    /// What the store holds. Null where it cannot be asked without loading a second object, which could upset its
-    /// tracking.
+    /// What the store holds. Null where asking would load a second object, which could upset its tracking.
     /// </summary>
     public abstract Task<Profile?> QueryProfileAsync();
 

@@ -3,27 +3,6 @@ using AuditGen.Files;
 
 namespace AuditGen.AspNetCore.Identity.Changes;
 
-/// <summary>What a method of a manager does besides saving the object that it is given.</summary>
-internal enum Effect
-{
-    None,
-    Creates,
-    Deletes,
-
-    /// <summary>The caller has edited the object.</summary>
-    SavesEdits,
-
-    /// <summary>It gives the facet what its arguments name.</summary>
-    Adds,
-    Removes,
-
-    /// <summary>It puts its second argument in the place of its first.</summary>
-    Replaces,
-
-    /// <summary>It gives the facet a new secret.</summary>
-    Renews,
-}
-
 /// <summary>A method of a user or role manager that writes. The two share the names that they have in common.</summary>
 /// <param name="Effect">What it does.</param>
 /// <param name="Facets">Where to look for changes, apart from the object itself.</param>

@@ -8,13 +8,13 @@ using Microsoft.EntityFrameworkCore.Update;
 namespace AuditGen.EntityFrameworkCore.Saves;
 
 /// <summary>
-/// Knows which entities a context was handed, as by <c>Update</c> or <c>Attach</c>, and did not load.
-/// EF takes the values that they came with for the stored ones.
+/// One context's entities, and which of them it loaded. For one that it was handed, as by <c>Update</c> or
+/// <c>Attach</c>, EF takes the values that it came with for the stored ones.
 /// </summary>
-internal sealed class UnreadEntities(ICurrentDbContext current, IDbContextOptions options) : IResettableService
+internal sealed class TrackedEntities(ICurrentDbContext current, IDbContextOptions options) : IResettableService
 {
     // Weak, since a long-lived context may clear its change tracker any number of times.
-    private ConditionalWeakTable<object, object?>? _unread;
+    private ConditionalWeakTable<object, object?>? _handedIn;
     private bool _isListening;
 
     public AccountModel Model =>
@@ -22,7 +22,7 @@ internal sealed class UnreadEntities(ICurrentDbContext current, IDbContextOption
 
     public IUpdateAdapter Tracker => field ??= current.Context.GetService<IUpdateAdapterFactory>().Create();
 
-    public bool Contains(IUpdateEntry entry) => _unread?.TryGetValue(entry.ToEntityEntry().Entity, out _) == true;
+    public bool WasLoaded(IUpdateEntry entry) => _handedIn?.TryGetValue(entry.ToEntityEntry().Entity, out _) != true;
 
     /// <summary>
     /// Called at each query and save. Whatever is tracked before the first of them cannot have been loaded.
@@ -38,7 +38,7 @@ internal sealed class UnreadEntities(ICurrentDbContext current, IDbContextOption
         current.Context.ChangeTracker.Tracked += OnTracked;
         foreach (var entry in Tracker.Entries.Where(entry => Model.Reads(entry.EntityType)))
         {
-            Add(entry.ToEntityEntry().Entity);
+            NoteHandedIn(entry.ToEntityEntry().Entity);
         }
     }
 
@@ -46,12 +46,12 @@ internal sealed class UnreadEntities(ICurrentDbContext current, IDbContextOption
     {
         foreach (var entity in entities)
         {
-            _unread?.Remove(entity);
+            _handedIn?.Remove(entity);
         }
     }
 
     /// <summary>A context that returns to its pool loses its event handlers.</summary>
-    public void ResetState() => (_isListening, _unread) = (false, null);
+    public void ResetState() => (_isListening, _handedIn) = (false, null);
 
     public Task ResetStateAsync(CancellationToken cancellationToken = default)
     {
@@ -63,9 +63,9 @@ internal sealed class UnreadEntities(ICurrentDbContext current, IDbContextOption
     {
         if (!tracked.FromQuery && Model.Reads(tracked.Entry.Metadata))
         {
-            Add(tracked.Entry.Entity);
+            NoteHandedIn(tracked.Entry.Entity);
         }
     }
 
-    private void Add(object entity) => (_unread ??= []).AddOrUpdate(entity, null);
+    private void NoteHandedIn(object entity) => (_handedIn ??= []).AddOrUpdate(entity, null);
 }
