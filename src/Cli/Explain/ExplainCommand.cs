@@ -42,7 +42,7 @@ internal sealed class ExplainCommand(Terminal terminal)
         {
             throw new UsageException(
                 $"There is no rule '{rule}'. The ids go from {Ids.First()} to {Ids.Last()}; "
-                    + $"'auditgen explain' lists them."
+                    + "'auditgen explain' lists them."
             );
         }
 

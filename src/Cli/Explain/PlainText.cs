@@ -1,4 +1,4 @@
-using System.Text;
+using AuditGen.Cli.Shell;
 using Markdig;
 using Markdig.Extensions.Tables;
 using Markdig.Syntax;
@@ -39,22 +39,7 @@ internal sealed class PlainText(bool hasColor)
     private static string TextOf(TableCell cell) =>
         string.Join(' ', cell.OfType<LeafBlock>().Select(block => TextOf(block.Inline)));
 
-    private static IEnumerable<string> Wrap(string text, int width)
-    {
-        var line = new StringBuilder();
-        foreach (var word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-        {
-            if (line.Length > 0 && line.Length + 1 + word.Length > width)
-            {
-                yield return line.ToString();
-                line.Clear();
-            }
-
-            line.Append(line.Length > 0 ? " " : "").Append(word);
-        }
-
-        yield return line.ToString();
-    }
+    private static IEnumerable<string> Wrap(string text, int width) => Layout.Wrap(text, width).DefaultIfEmpty("");
 
     private static IEnumerable<string> Hanging(string marker, IEnumerable<string> lines) =>
         lines.Select((line, index) => (index == 0 ? marker : new string(' ', marker.Length)) + line);
@@ -94,8 +79,11 @@ internal sealed class PlainText(bool hasColor)
             _ => [],
         };
 
-    private IEnumerable<string> OfHeading(string text, int level) =>
-        hasColor ? [$"\e[1m{text}\e[0m"] : [text, new string(level == 1 ? '=' : '-', Math.Min(text.Length, Width))];
+    private IEnumerable<string> OfHeading(string text, int level)
+    {
+        var underline = new string(level == 1 ? '=' : '-', Math.Min(text.Length, Width));
+        return hasColor ? [Layout.Paint(text, Style.Bold, hasColor)] : [text, underline];
+    }
 
     private IEnumerable<string> OfList(ListBlock list, int width) =>
         list.Cast<ListItemBlock>()

@@ -135,8 +135,7 @@ internal enum GapKind
 }
 
 /// <summary>
-/// Something that the trail would lack and that coverage does not count. One about a library's method may have no
-/// place.
+/// What the trail would lack and coverage does not count. One about a library's method may have no place.
 /// </summary>
 internal sealed record Gap(GapKind Kind, string Rule, string Message, Place? Location, string Project, bool Suppressed);
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
-using AuditGen.Analyzers;
 using AuditGen.Cli.Reports.Analysis;
 using AuditGen.Cli.Reports.Formats;
 using AuditGen.Cli.Reports.Loading;
@@ -10,7 +9,7 @@ using AuditGen.Cli.Shell;
 namespace AuditGen.Cli.Reports;
 
 /// <summary>The command line: <c>auditgen report</c>.</summary>
-internal sealed class ReportCommand(TextWriter output, TextWriter error, bool hasColor = false)
+internal sealed class ReportCommand(Terminal terminal)
 {
     private readonly Argument<string> _path = new("path")
     {
@@ -65,15 +64,14 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
     private static decimal? ParsePercent(ArgumentResult result)
     {
         var text = result.Tokens[0].Value;
-        if (
-            decimal.TryParse(
-                text.TrimEnd('%'),
-                NumberStyles.AllowDecimalPoint,
-                CultureInfo.InvariantCulture,
-                out var percent
-            )
-            && percent <= 100
-        )
+        var digits = text.TrimEnd('%');
+        var isNumber = decimal.TryParse(
+            digits,
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var percent
+        );
+        if (isNumber && percent <= 100)
         {
             return percent;
         }
@@ -91,66 +89,48 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new ReportException(
-                $"The report cannot be written to '{file}': {failure.Message}\nGive --output the path of a "
-                    + $"file that you may write."
+            throw new UsageException(
+                $"The report cannot be written to '{file}': {failure.Message}",
+                "Give --output the path of a file that you may write."
             );
         }
     }
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellationToken)
     {
-        try
+        var file = parsed.GetValue(_output);
+        var render = RendererOf(parsed.GetValue(_format), file);
+        var report = await BuildAsync(parsed, cancellationToken);
+        if (file is null)
         {
-            var file = parsed.GetValue(_output);
-            var render = RendererOf(parsed.GetValue(_format), file);
-            var report = await BuildAsync(parsed, cancellationToken);
-            if (file is null)
-            {
-                await output.WriteAsync(render(report));
-            }
-            else
-            {
-                await SaveAsync(file, render(report), cancellationToken);
-                Say($"Wrote {file}");
-            }
+            await terminal.Text.WriteAsync(render(report));
+        }
+        else
+        {
+            await SaveAsync(file, render(report), cancellationToken);
+            terminal.Say($"Wrote {file}");
+        }
 
-            return parsed.GetValue(_minimum) is { } minimum ? Judge(report, minimum) : ExitCode.Success;
-        }
-        catch (ReportException failure)
-        {
-            Say($"error: {failure.Message}");
-            return ExitCode.NoAnswer;
-        }
+        return parsed.GetValue(_minimum) is { } minimum ? Judge(report, minimum) : ExitCode.Success;
     }
 
     private async Task<Report> BuildAsync(ParseResult parsed, CancellationToken cancellationToken)
     {
         var target = Target.Find(parsed.GetRequiredValue(_path));
-        var plan = await LoadPlan.OfAsync(target, parsed.GetValue(_configuration), Say, cancellationToken);
-        using var loaded = await WorkspaceLoader.LoadAsync(target, plan, Say, cancellationToken);
-        return await ReportBuilder.BuildAsync(loaded, target, plan.Configuration, Say, cancellationToken);
+        var plan = await LoadPlan.OfAsync(target, parsed.GetValue(_configuration), terminal.Say, cancellationToken);
+        using var loaded = await WorkspaceLoader.LoadAsync(target, plan, terminal.Say, cancellationToken);
+        return await ReportBuilder.BuildAsync(loaded, target, plan.Configuration, terminal.Say, cancellationToken);
     }
 
     private int Judge(Report report, decimal minimum)
     {
-        if (!report.Coverage.Reaches(minimum))
+        if (CoverageGate.Shortfall(report.Coverage, report.Gaps, minimum) is not { } shortfall)
         {
-            Say(
-                $"Coverage is {report.Coverage.Share()}, below the minimum of "
-                    + $"{minimum.ToString(CultureInfo.InvariantCulture)}%."
-            );
-            return ExitCode.Finding;
+            return ExitCode.Success;
         }
 
-        // Such a method counts as audited, and is not.
-        if (report.Gaps.Any(gap => gap is { Rule: DiagnosticIds.UnrecordedRoute, Suppressed: false }))
-        {
-            Say($"A marked method can run unrecorded ({DiagnosticIds.UnrecordedRoute}), so no minimum is met.");
-            return ExitCode.Finding;
-        }
-
-        return ExitCode.Success;
+        terminal.Say(shortfall);
+        return ExitCode.Finding;
     }
 
     private Func<Report, string> RendererOf(string? format, string? file)
@@ -164,15 +144,12 @@ internal sealed class ReportCommand(TextWriter output, TextWriter error, bool ha
             case "html" or "htm":
                 return HtmlFormat.Render;
             case not (null or "" or "text" or "txt") and var unknown:
-                Say(
+                terminal.Say(
                     $"warning: no format has the extension .{unknown}, so the report is text. Choose one with --format."
                 );
                 break;
         }
 
-        return new TextFormat(hasColor && file is null).Render;
+        return new TextFormat(terminal.HasColor && file is null).Render;
     }
-
-    private void Say(string message) =>
-        error.WriteLine(string.Join(error.NewLine, message.Split('\n').Select(Wording.OneLine)));
 }

@@ -6,8 +6,7 @@ namespace AuditGen.Cli.Search;
 internal static class Addresses
 {
     /// <summary>
-    /// Gives one form for all the spellings of an address. Null for what only the lenient parser would take, such as
-    /// "10.1".
+    /// One form for all spellings of an address. Null for what only a lenient parser would take, such as "10.1".
     /// </summary>
     public static IPAddress? TryParse(string? text)
     {

@@ -4,8 +4,7 @@ using AuditGen.Cli.Trail;
 namespace AuditGen.Cli.Search;
 
 /// <summary>
-/// Most records hold only a user's id, so a search by name finds a few and must not pass for all. This says what the id
-/// is.
+/// Most records hold only a user's id, so a search by name finds a few and must not pass for all. This gives the id.
 /// </summary>
 internal sealed class IdHints(string[] users)
 {
@@ -17,7 +16,8 @@ internal sealed class IdHints(string[] users)
 
     public void Survey(TrailRecord record)
     {
-        if (users.Length == 0 || _hints.Count >= Most || record[Names.UserId] is not { } id || users.Contains(id))
+        var wantsHints = users.Length > 0 && _hints.Count < Most;
+        if (!wantsHints || record[Names.UserId] is not { } id || users.Contains(id))
         {
             return;
         }

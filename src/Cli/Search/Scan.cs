@@ -57,7 +57,8 @@ internal sealed class Scan(Query query, Terminal terminal, Action<Match, TrailRe
             return $"it is longer than {Line.MostMebibytes} MiB";
         }
 
-        if (!line.IsEnded && line.Bytes.Span.StartsWith("{"u8) && !line.Bytes.Span.EndsWith("}"u8))
+        var isLeftOpen = line.Bytes.Span.StartsWith("{"u8) && !line.Bytes.Span.EndsWith("}"u8);
+        if (isLeftOpen && !line.IsEnded)
         {
             return "it is incomplete";
         }

@@ -130,9 +130,7 @@ internal sealed class SearchCommand(Terminal terminal)
 
         if (summary.Matches == 0)
         {
-            terminal.Say(
-                $"No record matches, of {Printable.Count(summary.Records, "record")} in {Printable.Count(summary.Files, "file")}."
-            );
+            terminal.Say($"No record matches, of {summary.Searched}.");
         }
 
         if (outputPath is not null)

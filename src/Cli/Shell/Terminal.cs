@@ -35,8 +35,7 @@ internal sealed class Terminal(Stream output, TextWriter error)
     {
         Console.OutputEncoding = Utf8;
 
-        // The console's own stream hides a closed pipe. A file stream does not, but would not move a shared file's
-        // offset.
+        // The console's own stream hides a closed pipe. A file stream does not, but keeps its own offset in a file.
         var redirected = OpenRedirectedOutput();
         var output = redirected is { CanSeek: false } ? redirected : Console.OpenStandardOutput();
         return new Terminal(output, Console.Error)

@@ -34,7 +34,7 @@ internal static class Times
         ?? Ago(text, clock.GetUtcNow().UtcDateTime)
         ?? throw new UsageException(
             $"{option} is '{text}', which is no time. Write a date (2026-01-05), "
-                + $"an instant (2026-01-05T09:30:00Z) or an age (30m, 24h, 7d)."
+                + "an instant (2026-01-05T09:30:00Z) or an age (30m, 24h, 7d)."
         );
 
     /// <summary>For a date, its last moment.</summary>

@@ -15,7 +15,7 @@ internal static class Tool
             "Reviews a .NET solution's security audit trail, and searches and verifies its files."
         )
         {
-            new ReportCommand(terminal.Text, terminal.Error, terminal.HasColor).Create(),
+            new ReportCommand(terminal).Create(),
             new SearchCommand(terminal).Create(),
             new VerifyCommand(terminal).Create(),
             new ExplainCommand(terminal).Create(),
@@ -32,7 +32,12 @@ internal static class Tool
         }
         catch (Exception failure) when (failure is UsageException or IOException or UnauthorizedAccessException)
         {
-            terminal.Say($"error: {failure.Message}");
+            var lines = (failure as UsageException)?.Lines ?? [failure.Message];
+            foreach (var (index, line) in lines.Index())
+            {
+                terminal.Say(index == 0 ? $"error: {line}" : line);
+            }
+
             return ExitCode.NoAnswer;
         }
     }

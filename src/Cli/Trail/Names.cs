@@ -19,7 +19,7 @@ internal static class Names
     public const string Host = "host";
 
     /// <summary>The fields that give the id of the user whom a record is about, the surest first.</summary>
-    public static readonly string[] UserIds = [UserId, "target_user_id", "user_ids", "users_ids"];
+    public static readonly string[] UserIds = [UserId, "target_user_id", "this_user_id", "user_ids", "users_ids"];
 
     /// <summary>Those that give what the user logs in with. Letter case does not matter in these.</summary>
     public static readonly string[] UserNames = ["attempted_user", "user_name", "username", "email", "user_email"];

@@ -44,7 +44,7 @@ internal static class TrailFiles
         {
             throw new UsageException(
                 $"'{path}' holds no audit file ({Pattern}). Name the directory of AuditGen:File:Directory, "
-                    + $"or the files themselves."
+                    + "or the files themselves."
             );
         }
 
@@ -91,11 +91,9 @@ internal static class TrailFiles
             return files;
         }
 
-        var shared = Path.GetDirectoryName(directories[0]);
-        while (shared is not null && !directories.TrueForAll(directory => IsBelow(directory, shared)))
-        {
-            shared = Path.GetDirectoryName(shared);
-        }
+        var shared = Folders
+            .Above(directories[0])
+            .FirstOrDefault(parent => directories.TrueForAll(directory => IsBelow(directory, parent)));
 
         return files.ConvertAll(file =>
             file with

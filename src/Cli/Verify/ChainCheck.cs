@@ -98,7 +98,8 @@ internal sealed class ChainCheck(CheckedFile file, CheckedChain chain, ChainHash
 
         computed.CopyTo(_rightHash);
         Chain.IsStartCredible &= line.Seq > 1;
-        file.Problems.Add(number, Chain.Start is null && !_hasMatched && line.Seq > 1 ? Uncheckable : Edited);
+        var isKeyUnknown = Chain.Start is null && !_hasMatched && line.Seq > 1;
+        file.Problems.Add(number, isKeyUnknown ? Uncheckable : Edited);
         return false;
     }
 

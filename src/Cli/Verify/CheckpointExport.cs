@@ -24,7 +24,7 @@ internal static class CheckpointExport
                 ? checkpoints
                 : throw new UsageException(
                     $"'{path}' holds no checkpoint. Export the log category AuditGen.Checkpoint, "
-                        + $"whose level is Information."
+                        + "whose level is Information."
                 );
         }
         catch (InvalidDataException)
@@ -43,7 +43,7 @@ internal static class CheckpointExport
             {
                 throw new UsageException(
                     $"Line {line.Number} of '{path}' is longer than {Line.MostMebibytes} MiB. "
-                        + $"Export one message a line."
+                        + "Export one message a line."
                 );
             }
 

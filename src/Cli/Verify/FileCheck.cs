@@ -106,7 +106,8 @@ internal sealed class FileCheck : IDisposable
     {
         using var record = TrailRecord.TryParse(line.Bytes);
         _hasRecord |= record is not null;
-        if (!line.IsEnded && !line.IsTooLong && record is null)
+        var isTorn = line is { IsEnded: false, IsTooLong: false } && record is null;
+        if (isTorn)
         {
             _result.TornLine = line.Number;
             return;

@@ -1,8 +1,7 @@
 namespace AuditGen.Cli.Verify;
 
 /// <summary>
-/// Remarks on a file's lines. Only the first few ranges are kept, so a ruined file takes no more memory than a sound
-/// one.
+/// Remarks on a file's lines. Only the first few ranges are kept, so that a ruined file takes little memory.
 /// </summary>
 internal sealed class LineRanges
 {

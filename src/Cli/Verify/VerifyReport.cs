@@ -83,7 +83,8 @@ internal static class VerifyReport
     {
         if (absent.Removed.Count > 0)
         {
-            yield return "If files expired or were archived, give --retention-days, --since or the archive's directory.";
+            yield return "If files expired or were archived, "
+                + "give --retention-days, --since or the archive's directory.";
         }
 
         if (absent.Expired > 0)
@@ -93,7 +94,8 @@ internal static class VerifyReport
 
         if (absent.NotAskedFor > 0)
         {
-            yield return $"Not looked for: {Count(absent.NotAskedFor, "other file")}. Give the directory to find removed files.";
+            var others = Count(absent.NotAskedFor, "other file");
+            yield return $"Not looked for: {others}. Give the directory to find removed files.";
         }
     }
 
@@ -103,11 +105,15 @@ internal static class VerifyReport
             .OfType<ChainStart>()
             .OrderBy(start => FileNames.DayOf(start.File))
             .GroupBy(start => start.KeyId, start => start.File)
-            .Select(key =>
-                key.Key is null
-                    ? $"No key: {Count(key.Count(), "file")}. Such a chain shows damage and careless edits only: anyone can compute it again."
-                    : $"Key {key.Key}: {Count(key.Count(), "file")}, the last {key.Last()}."
-            );
+            .Select(OfKey);
+
+    private static string OfKey(IGrouping<string?, string> names)
+    {
+        var files = Count(names.Count(), "file");
+        return names.Key is null
+            ? $"No key: {files}. Such a chain shows damage and careless edits only: anyone can compute it again."
+            : $"Key {names.Key}: {files}, the last {names.Last()}.";
+    }
 
     private static string OfCheckpoints(int count) =>
         count > 0

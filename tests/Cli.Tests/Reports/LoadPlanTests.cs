@@ -1,5 +1,5 @@
-using AuditGen.Cli.Reports;
 using AuditGen.Cli.Reports.Loading;
+using AuditGen.Cli.Shell;
 
 namespace AuditGen.Cli.Tests.Reports;
 
@@ -67,7 +67,7 @@ public sealed class LoadPlanTests : IDisposable
     {
         _folder.With("Wrong.slnf", filter);
 
-        var failure = await Assert.ThrowsAsync<ReportException>(() => PlanAsync("Wrong.slnf", configuration: null));
+        var failure = await Assert.ThrowsAsync<UsageException>(() => PlanAsync("Wrong.slnf", configuration: null));
 
         Assert.Contains(message, failure.Message);
     }

@@ -40,7 +40,14 @@ public sealed class ShopSolution : IAsyncLifetime, IDisposable
             )
             .With(
                 ".editorconfig",
-                "root = true\n[*.cs]\nauditgen.mutators = Enrol\n[Old.cs]\ndotnet_diagnostic.AUDIT002.severity = none\ndotnet_diagnostic.AUDIT019.severity = none"
+                """
+                root = true
+                [*.cs]
+                auditgen.mutators = Enrol
+                [Old.cs]
+                dotnet_diagnostic.AUDIT002.severity = none
+                dotnet_diagnostic.AUDIT019.severity = none
+                """
             )
             .With("Core/Core.csproj", Folder.Project(WithAuditGen, "net10.0;net10.0-windows"))
             .With(
@@ -120,7 +127,7 @@ public sealed class ShopSolution : IAsyncLifetime, IDisposable
             .With("Slow/Web.Tests.csproj", Folder.Project())
             .With("Checks/Fake.cs", "public class Fake { public void GrantRole(string id) { } }");
         await Folder.RestoreAsync("Web/Web.csproj");
-        Outcome = await Folder.ReportAsync("", "--format", "json", "--min-coverage", "30.1", "-c", "Release");
+        Outcome = await Folder.ReportAsync("", "--format", "json", "--min-coverage", "30", "-c", "Release");
         Assert.True(Outcome.Output.Length > 0, Outcome.Error);
         Report = JsonNode.Parse(Outcome.Output)!;
     }

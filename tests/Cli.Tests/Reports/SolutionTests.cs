@@ -23,19 +23,23 @@ public partial class SolutionTests(ShopSolution shop) : IClassFixture<ShopSoluti
             Items(shop.Report, "projects")
                 .SelectMany(project => Items(project, "mutators"))
                 .Select(mutator =>
-                    $"{At(mutator["location"])} {mutator["method"]} {mutator["status"]} {mutator["event"]}{mutator["reason"]}"
+                    $"{At(mutator["location"])} {mutator["method"]} {mutator["status"]} "
+                    + $"{mutator["event"]}{mutator["reason"]}"
                 )
         );
 
     [Fact]
-    public void Suppressed_findings_count_against_the_minimum()
-    {
+    public void Suppressed_findings_count_against_the_coverage() =>
         Assert.Equal(
             """{"audited":2,"exempt":1,"suppressed":3,"missing":4,"percent":30}""",
             shop.Report["coverage"]!.ToJsonString()
         );
+
+    [Fact]
+    public void A_method_that_can_run_unrecorded_gives_exit_code_1_though_the_coverage_is_enough()
+    {
         Assert.Equal(1, shop.Outcome.Status);
-        Assert.Contains("Coverage is 30%, below the minimum of 30.1%.", shop.Outcome.Error);
+        Assert.Contains("A marked method can run unrecorded (AUDIT003), so no minimum is met.", shop.Outcome.Error);
     }
 
     [Fact]
@@ -49,7 +53,9 @@ public partial class SolutionTests(ShopSolution shop) : IClassFixture<ShopSoluti
             ],
             Items(shop.Report, "events")
                 .Select(entry =>
-                    $"{entry["name"]} {entry["action"]} {entry["level"]} [{string.Join(',', Items(entry, "fields"))}] [{string.Join(',', Items(entry, "withheld"))}] "
+                    $"{entry["name"]} {entry["action"]} {entry["level"]} "
+                    + $"[{string.Join(',', Items(entry, "fields"))}] "
+                    + $"[{string.Join(',', Items(entry, "withheld"))}] "
                     + string.Join(',', Items(entry, "raisedBy").Select(raiser => raiser["method"]))
                 )
         );

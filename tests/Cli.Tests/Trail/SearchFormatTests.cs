@@ -16,7 +16,10 @@ public sealed partial class SearchFormatTests : TrailTest
     public async Task The_timeline_says_when_from_where_who_did_what_to_whom_and_from_what_to_what()
     {
         const string Changes = """
-            `changes`:[{`kind`:`role`,`action`:`REMOVED`,`user_id`:`bob`,`old`:`Editor`},{`kind`:`email`,`action`:`CHANGED`,`user_id`:`bob`,`old`:`a@x`,`new`:`b@x`},{`kind`:`password`,`action`:`CHANGED`,`user_id`:`eve`},{`kind`:`permission`,`action`:`ADDED`,`role`:`Help desk`,`new`:`can=read`}]
+            `changes`:[{`kind`:`role`,`action`:`REMOVED`,`user_id`:`bob`,`old`:`Editor`},
+            {`kind`:`email`,`action`:`CHANGED`,`user_id`:`bob`,`old`:`a@x`,`new`:`b@x`},
+            {`kind`:`password`,`action`:`CHANGED`,`user_id`:`eve`},
+            {`kind`:`permission`,`action`:`ADDED`,`role`:`Help desk`,`new`:`can=read`}]
             """;
         Given(
             Today,

@@ -13,6 +13,7 @@ public sealed class SearchTests : TrailTest
     [InlineData("", "--user", "U1")]
     [InlineData("", "--user", "u")]
     [InlineData("d", "--user", "42")]
+    [InlineData("d", "--user", "owner")]
     [InlineData("b", "--user", "ZOË@example.com")]
     [InlineData("c", "--user", "old@example.com")]
     [InlineData("e", "--user", "CORP\\ann")]
@@ -35,7 +36,7 @@ public sealed class SearchTests : TrailTest
     [InlineData("e f g", "--since", "2026-03-01T15:00:00.1+03:00")]
     [InlineData("d e f g", "--since", "6h")]
     [InlineData("a b c d e f g", "--since", "99999999999w")]
-    public async Task The_filters_find_these(string expected, params string[] filters)
+    public async Task Each_filter_finds_exactly_its_records(string expected, params string[] filters)
     {
         var midnight = Noon.Date;
         Given(
@@ -59,7 +60,7 @@ public sealed class SearchTests : TrailTest
             RecordLine.Of(
                 Noon,
                 "ROLE_CHANGED",
-                "`n`:`d`,`actor_id`:`u1`,`impersonator_id`:`admin`,`user_id`:42,`ip_address`:`10.0.0.10`"
+                "`n`:`d`,`actor_id`:`u1`,`impersonator_id`:`admin`,`user_id`:42,`this_user_id`:`owner`,`ip_address`:`10.0.0.10`"
             ),
             RecordLine.Of(Noon.AddHours(1), "LOCKED", "`n`:`e`,`user_ids`:[`CORP\\\\ann`,`\\u0040ann`]"),
             RecordLine.Of(

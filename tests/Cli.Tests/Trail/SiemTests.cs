@@ -6,7 +6,10 @@ namespace AuditGen.Cli.Tests.Trail;
 public sealed class SiemTests : TrailTest
 {
     private const string Grant = """
-        `action`:`GRANTED`,`operation`:`Users.Grant`,`trace_id`:`t1`,`actor_id`:`ann`,`impersonator_id`:`root`,`tenant_id`:`acme`,`ip_address`:`10.0.0.1`,`user_agent`:`curl`,`session_id_hash`:`00ff`,`request_uri`:`/roles`,`request_method`:`POST`,`user_id`:7,`days`:3,`changes`:[{`kind`:`role`,`action`:`ADDED`,`user_id`:`7`,`new`:`Admin`}],`chain_seq`:2,`chain_hash`:`abc`
+        `action`:`GRANTED`,`operation`:`Users.Grant`,`trace_id`:`t1`,`actor_id`:`ann`,`impersonator_id`:`root`,
+        `tenant_id`:`acme`,`ip_address`:`10.0.0.1`,`user_agent`:`curl`,`session_id_hash`:`00ff`,
+        `request_uri`:`/roles`,`request_method`:`POST`,`user_id`:7,`days`:3,
+        `changes`:[{`kind`:`role`,`action`:`ADDED`,`user_id`:`7`,`new`:`Admin`}],`chain_seq`:2,`chain_hash`:`abc`
         """;
 
     [Theory]
@@ -71,7 +74,8 @@ public sealed class SiemTests : TrailTest
             """
             {
               "time": 1772366400000, "category_uid": 3, "category_name": "Identity & Access Management",
-              "class_uid": 3005, "class_name": "User Access Management", "activity_id": 1, "activity_name": "Assign Privileges",
+              "class_uid": 3005, "class_name": "User Access Management",
+              "activity_id": 1, "activity_name": "Assign Privileges",
               "type_uid": 300501, "type_name": "User Access Management: Assign Privileges",
               "message": "ROLE_CHANGED GRANTED by root as ann for 7; role added: Admin",
               "severity_id": 1, "severity": "Informational", "status_id": 1, "status": "Success",
@@ -110,12 +114,15 @@ public sealed class SiemTests : TrailTest
               "message": "ROLE_CHANGED GRANTED by root as ann for 7; role added: Admin",
               "log": { "level": "Information", "origin": { "function": "Users.Grant" } },
               "event": {
-                "kind": "event", "category": ["iam"], "type": ["user", "change"], "module": "auditgen", "dataset": "auditgen.audit",
+                "kind": "event", "category": ["iam"], "type": ["user", "change"],
+                "module": "auditgen", "dataset": "auditgen.audit",
                 "action": "ROLE_CHANGED", "outcome": "success", "hash": "abc", "sequence": 2
               },
-              "source": { "ip": "10.0.0.1" }, "user_agent": { "original": "curl" }, "http": { "request": { "method": "POST" } },
+              "source": { "ip": "10.0.0.1" }, "user_agent": { "original": "curl" },
+              "http": { "request": { "method": "POST" } },
               "url": { "path": "/roles" }, "trace": { "id": "t1" }, "organization": { "id": "acme" },
-              "user": { "id": "root", "effective": { "id": "ann" }, "target": { "id": "7" }, "changes": { "roles": ["Admin"] } },
+              "user": { "id": "root", "effective": { "id": "ann" }, "target": { "id": "7" },
+                "changes": { "roles": ["Admin"] } },
               "related": { "ip": ["10.0.0.1"], "user": ["root", "ann", "7"] },
               "labels": { "action": "GRANTED", "session_id_hash": "00ff", "days": "3" },
               "auditgen": { "changes": [{ "kind": "role", "action": "ADDED", "user_id": "7", "new": "Admin" }] }

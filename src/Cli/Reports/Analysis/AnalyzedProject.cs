@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Globalization;
 using AuditGen.Analyzers;
 using AuditGen.Cli.Reports.Loading;
+using AuditGen.Cli.Shell;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Cli.Reports.Analysis;
@@ -33,7 +34,7 @@ internal sealed record AnalyzedProject(Project Project, Compilation Compilation,
         // Findings that a #pragma or an attribute silences are wanted too.
         var options = new CompilationWithAnalyzersOptions(
             project.AnalyzerOptions,
-            null,
+            onAnalyzerException: null,
             concurrentAnalysis: true,
             logAnalyzerExecutionTime: false,
             reportSuppressedDiagnostics: true
@@ -49,13 +50,16 @@ internal sealed record AnalyzedProject(Project Project, Compilation Compilation,
                 .Distinct()
                 .Order(StringComparer.Ordinal),
         ];
-        return errors.Count > 0
-            ? throw ReportException.WithDetails(
+        if (errors.Count > 0)
+        {
+            throw ReportErrors.WithDetails(
                 $"{name} does not build",
                 errors,
                 "Make 'dotnet build' succeed, which also builds the solution's own source generators, then try again."
-            )
-            : new(project, compilation, diagnostics);
+            );
+        }
+
+        return new(project, compilation, diagnostics);
     }
 
     public bool IsSilenced(Diagnostic finding) => ListedRules.IsSilenced(finding, Project.CompilationOptions!);
@@ -90,9 +94,9 @@ internal sealed record AnalyzedProject(Project Project, Compilation Compilation,
         var generated = await project.GetSourceGeneratedDocumentsAsync(cancellationToken);
         if (!generated.Any(document => IsFromRazor(document.HintName)))
         {
-            throw new ReportException(
-                $"The Razor files of {name} could not be compiled: the .NET SDK is probably newer than this tool.\n"
-                    + "Run 'dotnet tool update AuditGen.Cli', or choose an older SDK in global.json."
+            throw new UsageException(
+                $"The Razor files of {name} could not be compiled: the .NET SDK is probably newer than this tool.",
+                "Run 'dotnet tool update AuditGen.Cli', or choose an older SDK in global.json."
             );
         }
     }

@@ -59,10 +59,8 @@ internal sealed class ListedRules(SyntaxTreeOptionsProvider configured) : Syntax
         }
 
         var files = options.SyntaxTreeOptionsProvider!;
-        if (
-            finding.Location.SourceTree is { } tree
-            && files.TryGetDiagnosticValue(tree, finding.Id, default, out var ofFile)
-        )
+        var tree = finding.Location.SourceTree;
+        if (tree is not null && files.TryGetDiagnosticValue(tree, finding.Id, default, out var ofFile))
         {
             return ofFile;
         }

@@ -2,6 +2,7 @@ using AuditGen.Analyzers;
 using AuditGen.Analyzers.UnauditedChanges;
 using AuditGen.Cli.Reports.Loading;
 using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Cli.Reports.Analysis;
 
@@ -10,6 +11,8 @@ namespace AuditGen.Cli.Reports.Analysis;
 /// </summary>
 internal static class Mutators
 {
+    private const string TurnedOff = "turned off by NoWarn or .editorconfig";
+
     public static IEnumerable<MutatorEntry> Of(
         AnalyzedProject project,
         Target target,
@@ -28,14 +31,7 @@ internal static class Mutators
             .SelectMany(tree => analysis.MutatorsOf(project.Compilation.GetSemanticModel(tree), cancellationToken));
         foreach (var mutator in mutators.Where(mutator => mutator.ChangesRoleOrPassword))
         {
-            var (status, detail) = mutator.Coverage.Status switch
-            {
-                CoverageStatus.Audited => (Status.Audited, mutator.Coverage.Detail),
-                CoverageStatus.Exempt => (Status.Exempt, mutator.Coverage.Detail),
-                _ => Silencer(findings[mutator.Location].FirstOrDefault(), project.Compilation) is { } how
-                    ? (Status.Suppressed, how)
-                    : (Status.Missing, null),
-            };
+            var (status, detail) = StatusOf(mutator, findings[mutator.Location].FirstOrDefault(), project.Compilation);
             yield return new(
                 mutator.Name,
                 status,
@@ -48,17 +44,20 @@ internal static class Mutators
         }
     }
 
-    private static string? Silencer(Diagnostic? finding, Compilation compilation) =>
-        finding switch
+    /// <summary>With the event of an audited mutator, or else the reason why it has no finding in the build.</summary>
+    private static (Status, string? Detail) StatusOf(Mutator mutator, Diagnostic? finding, Compilation compilation) =>
+        (mutator.Coverage.Status, finding) switch
         {
-            null or { Severity: DiagnosticSeverity.Hidden } => "turned off by NoWarn or .editorconfig",
-            { IsSuppressed: false } => null,
-            _ => Describe(finding.GetSuppressionInfo(compilation)?.Attribute),
+            (CoverageStatus.Audited, _) => (Status.Audited, mutator.Coverage.Detail),
+            (CoverageStatus.Exempt, _) => (Status.Exempt, mutator.Coverage.Detail),
+            (_, null or { Severity: DiagnosticSeverity.Hidden }) => (Status.Suppressed, TurnedOff),
+            (_, { IsSuppressed: true }) => (Status.Suppressed, Describe(finding.GetSuppressionInfo(compilation))),
+            _ => (Status.Missing, null),
         };
 
-    private static string Describe(AttributeData? suppression)
+    private static string Describe(SuppressionInfo? info)
     {
-        if (suppression is null)
+        if (info?.Attribute is not { } suppression)
         {
             return "#pragma warning disable";
         }

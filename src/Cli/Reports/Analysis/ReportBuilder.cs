@@ -49,7 +49,7 @@ internal static class ReportBuilder
         List<SkippedProject> others = [.. skipped.Values.OrderBy(project => project.File, StringComparer.Ordinal)];
         if (projects.Count == 0)
         {
-            throw ReportException.NothingToCheck(target.Name, others);
+            throw ReportErrors.NothingToCheck(target.Name, others);
         }
 
         var builtIn = new BuiltInEvents(analyzed, target, cancellationToken);

@@ -66,13 +66,14 @@ internal static class HtmlFormat
 
     private static string Chart(Report report)
     {
-        var rows = Each(report.WithMutators(), project =>
-            $"<div "
-            + $"class=\"row\"><span>{Text(project.Name)}</span>{Bar(project.Coverage)}<b>{project.Coverage.Share()}</b></div>"
-        );
+        var rows = Each(report.WithMutators(), ChartRow);
         var legend = Each(Wording.Statuses, status => $"<span class=\"{status.Word()}\">{status.Word()}</span>");
         return $"<div class=\"chart\">\n{rows}\n</div>\n<p class=\"legend\">{legend}</p>";
     }
+
+    private static string ChartRow(ProjectEntry project) =>
+        $"<div class=\"row\"><span>{Text(project.Name)}</span>"
+        + $"{Bar(project.Coverage)}<b>{project.Coverage.Share()}</b></div>";
 
     private static string Gaps(Report report) =>
         report.Gaps.Count == 0
@@ -134,8 +135,12 @@ internal static class HtmlFormat
                 </fieldset>
                 """;
 
-    private static string Choice(Status status, int count) =>
-        $"""<label><input type="radio" name="status" value="{status.Word()}"{(count == 0 ? " disabled" : "")}>{status.Word()} <b>{count}</b></label>""";
+    private static string Choice(Status status, int count)
+    {
+        var disabled = count == 0 ? " disabled" : "";
+        var input = $"<input type=\"radio\" name=\"status\" value=\"{status.Word()}\"{disabled}>";
+        return $"<label>{input}{status.Word()} <b>{count}</b></label>";
+    }
 
     private static string List(string title, string items) =>
         $"<article>\n<h3>{Text(title)}</h3>\n<ul>\n{items}\n</ul>\n</article>";

@@ -125,25 +125,20 @@ internal static class MarkdownFormat
     private static string Text(string text)
     {
         var line = Wording.OneLine(text);
-        return string.Concat(
-            line.Select(
-                (character, index) =>
-                    character switch
-                    {
-                        '<' => "&lt;",
-                        '>' => "&gt;",
-                        '&' => "&amp;",
-                        '\\' or '`' or '*' or '_' or '[' or ']' or '|' or '~' or '$' => $"\\{character}",
-
-                        // An escape does not stop a host from making a mention, an issue link or an address of these.
-                        // An empty comment does.
-                        '@' or '#' => $"{character}<!---->",
-                        ':' when line.AsSpan(index).StartsWith("://") => ":<!---->",
-                        '.' when line.AsSpan(0, index).EndsWith("www", StringComparison.OrdinalIgnoreCase) =>
-                            "<!---->.",
-                        _ => $"{character}",
-                    }
-            )
-        );
+        return string.Concat(Enumerable.Range(0, line.Length).Select(index => Escape(line, index)));
     }
+
+    private static string Escape(string line, int index) =>
+        line[index] switch
+        {
+            '<' => "&lt;",
+            '>' => "&gt;",
+            '&' => "&amp;",
+            '\\' or '`' or '*' or '_' or '[' or ']' or '|' or '~' or '$' => $"\\{line[index]}",
+            // A host makes a mention, an issue link or an address of these despite an escape, but not across a comment.
+            '@' or '#' => $"{line[index]}<!---->",
+            ':' when line.AsSpan(index).StartsWith("://") => ":<!---->",
+            '.' when line.AsSpan(0, index).EndsWith("www", StringComparison.OrdinalIgnoreCase) => "<!---->.",
+            var plain => $"{plain}",
+        };
 }

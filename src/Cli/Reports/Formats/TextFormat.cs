@@ -1,4 +1,5 @@
 using System.Text;
+using AuditGen.Cli.Shell;
 
 namespace AuditGen.Cli.Reports.Formats;
 
@@ -7,15 +8,13 @@ namespace AuditGen.Cli.Reports.Formats;
 /// </summary>
 internal sealed class TextFormat(bool hasColor)
 {
-    private const string Bold = "1";
-    private const string Dim = "2";
     private const int Width = 100;
 
     private readonly StringBuilder _text = new();
 
     public string Render(Report report)
     {
-        Line(report.Title(), Bold);
+        Line(report.Title(), Style.Bold);
         Coverage(report);
         Mutators(report);
         Gaps(report);
@@ -26,15 +25,15 @@ internal sealed class TextFormat(bool hasColor)
         return _text.ToString();
     }
 
-    private static string AlarmOf(bool isSuppressed) => ColorOf(isSuppressed ? Status.Suppressed : Status.Missing);
+    private static Style AlarmOf(bool isSuppressed) => ColorOf(isSuppressed ? Status.Suppressed : Status.Missing);
 
-    private static string ColorOf(Status status) =>
+    private static Style ColorOf(Status status) =>
         status switch
         {
-            Status.Audited => "32",
-            Status.Exempt => "36",
-            Status.Suppressed => "33",
-            _ => "31",
+            Status.Audited => Style.Green,
+            Status.Exempt => Style.Cyan,
+            Status.Suppressed => Style.Yellow,
+            _ => Style.Red,
         };
 
     private void Coverage(Report report)
@@ -42,18 +41,18 @@ internal sealed class TextFormat(bool hasColor)
         Heading("Coverage");
         var rows = report.WithMutators().Select(project => (project.Name, project.Coverage)).ToList();
         var width = rows.Select(row => row.Name.Length).Append("Project".Length).Max();
-        Row("Project", [.. Wording.Statuses.Select(status => status.ToString()), "Covered"], Dim);
+        Row("Project", [.. Wording.Statuses.Select(status => status.ToString()), "Covered"], Style.Faint);
         foreach (var (name, counts) in rows.Append(("Total", report.Coverage)))
         {
-            Row(name, [.. Wording.Statuses.Select(status => $"{counts.With(status)}"), counts.Share()], null);
+            Row(name, [.. Wording.Statuses.Select(status => $"{counts.With(status)}"), counts.Share()], Style.Plain);
         }
 
         foreach (var note in report.Notes())
         {
-            Paragraph(note, indent: 2, Dim);
+            Paragraph(note, indent: 2, Style.Faint);
         }
 
-        void Row(string name, string[] cells, string? style) =>
+        void Row(string name, string[] cells, Style style) =>
             Line($"  {name.PadRight(width)}{string.Concat(cells.Select(cell => cell.PadLeft(12)))}", style);
     }
 
@@ -65,7 +64,7 @@ internal sealed class TextFormat(bool hasColor)
             foreach (var mutator in project.WorstFirst())
             {
                 Line($"  {mutator.Status.Word(), -10}  {mutator.Method}", ColorOf(mutator.Status));
-                Line($"{"", 14}{mutator.Location}", Dim);
+                Line($"{"", 14}{mutator.Location}", Style.Faint);
                 Paragraph(mutator.Detail(), indent: 14);
             }
         }
@@ -90,7 +89,7 @@ internal sealed class TextFormat(bool hasColor)
         Paragraph(report.Events.Count == 0 ? Wording.NoEvents : "", indent: 2);
         foreach (var entry in report.Events)
         {
-            Line($"  {entry.Title()}, {entry.Level}", Bold);
+            Line($"  {entry.Title()}, {entry.Level}", Style.Bold);
             Paragraph($"Fields: {entry.Fields.Listed()}", indent: 4);
             Paragraph(entry.Withheld.Count > 0 ? $"Left out as secret: {entry.Withheld.Listed()}" : "", indent: 4);
             var raisers = entry.RaisedBy.Select(raiser => $"Raised by {raiser.Method} at {raiser.Location}");
@@ -104,7 +103,7 @@ internal sealed class TextFormat(bool hasColor)
     private void BuiltInEvents(Report report)
     {
         Heading("Built-in events");
-        Paragraph(report.BuiltInNote(), indent: 2, Dim);
+        Paragraph(report.BuiltInNote(), indent: 2, Style.Faint);
         foreach (var entry in report.BuiltInEvents)
         {
             Line($"  {entry.Name, -24}{entry.When}");
@@ -130,38 +129,24 @@ internal sealed class TextFormat(bool hasColor)
         Heading(report.Coverage.Summary() + share);
         foreach (var (title, count) in report.Tallies())
         {
-            Line($"{count, 6}  {title}", count > 0 ? ColorOf(Status.Missing) : Dim);
+            Line($"{count, 6}  {title}", count > 0 ? ColorOf(Status.Missing) : Style.Faint);
         }
     }
 
     private void Heading(string title)
     {
         Line("");
-        Line(title, Bold);
+        Line(title, Style.Bold);
     }
 
-    private void Paragraph(string text, int indent, string? style = null)
+    private void Paragraph(string text, int indent, Style style = Style.Plain)
     {
-        var line = new StringBuilder();
-        foreach (var word in Wording.OneLine(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        foreach (var line in Layout.Wrap(Wording.OneLine(text), Width - indent))
         {
-            if (line.Length > 0 && line.Length + 1 + word.Length > Width)
-            {
-                Line(line.ToString(), style);
-                line.Clear();
-            }
-
-            line.Append(' ', line.Length == 0 ? indent : 1).Append(word);
-        }
-
-        if (line.Length > 0)
-        {
-            Line(line.ToString(), style);
+            Line(new string(' ', indent) + line, style);
         }
     }
 
-    private void Line(string text, string? style = null) =>
-        _text.AppendLine(
-            hasColor && style is not null ? $"\e[{style}m{Wording.OneLine(text)}\e[0m" : Wording.OneLine(text)
-        );
+    private void Line(string text, Style style = Style.Plain) =>
+        _text.AppendLine(Layout.Paint(Wording.OneLine(text), style, hasColor));
 }

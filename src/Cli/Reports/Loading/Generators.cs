@@ -28,20 +28,8 @@ internal sealed class Generators(params IIncrementalGenerator[] generators) : An
         solution
             .Projects.Where(project => project.Language == LanguageNames.CSharp && !IsAuditGen(project))
             .Aggregate(solution, (changed, project) =>
-            {
-                var unbuilt = project
-                    .AnalyzerReferences.Where(reference =>
-                        NameOf(reference) == "AuditGen.Generator" && !File.Exists(reference.FullPath)
-                    )
-                    .ToList();
-                var kept = project
-                    .AnalyzerReferences.Except(unbuilt)
-                    .Where(reference => NameOf(reference) is not ("AuditGen.Analyzers" or "AuditGen.CodeFixes"));
-                return changed.WithProjectAnalyzerReferences(
-                    project.Id,
-                    kept.Append(unbuilt.Count > 0 ? StampAndRecorders : Stamp)
-                );
-            });
+                changed.WithProjectAnalyzerReferences(project.Id, ReferencesFor(project))
+            );
 
     /// <summary>
     /// Whether the project is one of AuditGen's own, which a solution references when it uses a clone.
@@ -62,6 +50,19 @@ internal sealed class Generators(params IIncrementalGenerator[] generators) : An
     public override ImmutableArray<ISourceGenerator> GetGenerators(string language) => _generators;
 
     public override ImmutableArray<ISourceGenerator> GetGeneratorsForAllLanguages() => _generators;
+
+    private static IEnumerable<AnalyzerReference> ReferencesFor(Project project)
+    {
+        var own = project.AnalyzerReferences;
+        var kept = own.Where(reference => !IsUnbuiltGenerator(reference) && !IsRunByThisTool(reference));
+        return kept.Append(own.Any(IsUnbuiltGenerator) ? StampAndRecorders : Stamp);
+    }
+
+    private static bool IsUnbuiltGenerator(AnalyzerReference reference) =>
+        NameOf(reference) == "AuditGen.Generator" && !File.Exists(reference.FullPath);
+
+    private static bool IsRunByThisTool(AnalyzerReference reference) =>
+        NameOf(reference) is "AuditGen.Analyzers" or "AuditGen.CodeFixes";
 
     private static string? NameOf(AnalyzerReference reference) => Path.GetFileNameWithoutExtension(reference.FullPath);
 }

@@ -3,8 +3,7 @@ using System.Xml.Linq;
 namespace AuditGen.Cli.Reports.Loading;
 
 /// <summary>
-/// Temporary files that make MSBuild's workspace follow a plan, since it reads no configurations from a solution
-/// itself.
+/// Temporary files that make MSBuild's workspace follow a plan, since it reads no solution's configurations.
 /// </summary>
 internal sealed class LoadFiles(Target target, LoadPlan plan) : IDisposable
 {

@@ -27,11 +27,7 @@ internal sealed record LoadPlan(
     {
         if (target.Solution is null)
         {
-            return Sort(
-                target,
-                configuration,
-                target.Projects!.Select(file => (new PlannedProject(file, configuration), true))
-            );
+            return Sort(target, configuration, target.Projects!.Select(file => BuiltAs(file, configuration)));
         }
 
         var solution = await ReadAsync(target, cancellationToken);
@@ -42,14 +38,17 @@ internal sealed record LoadPlan(
 
         var isKnown =
             solution.BuildTypes.Count == 0 || solution.BuildTypes.Contains(buildType, StringComparer.OrdinalIgnoreCase);
-        if (members.Count > 0 && !(isKnown && members.Exists(member => member.IsBuilt)))
+        var buildsAny = isKnown && members.Exists(member => member.IsBuilt);
+        if (members.Count > 0 && !buildsAny)
         {
             say($"warning: {target.Name} builds nothing in the configuration '{buildType}', so every project is read.");
-            members = [.. members.Select(member => (new PlannedProject(member.Project.File, configuration), true))];
+            members = [.. members.Select(member => BuiltAs(member.Project.File, configuration))];
         }
 
         return Sort(target, buildType, members);
     }
+
+    private static Member BuiltAs(string file, string? configuration) => new(new(file, configuration), IsBuilt: true);
 
     private static async Task<SolutionModel> ReadAsync(Target target, CancellationToken cancellationToken)
     {
@@ -60,7 +59,7 @@ internal sealed record LoadPlan(
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            throw ReportException.FailedToLoad(target.Relative(target.Solution!), failure);
+            throw ReportErrors.FailedToLoad(target.Relative(target.Solution!), failure);
         }
     }
 
@@ -68,24 +67,16 @@ internal sealed record LoadPlan(
         offered.FirstOrDefault(name => wanted.Contains(name, StringComparer.OrdinalIgnoreCase))
         ?? (offered is [var first, ..] ? first : wanted[0]);
 
-    private static (PlannedProject Project, bool IsBuilt) Map(
-        SolutionProjectModel project,
-        Target target,
-        string buildType,
-        string platform
-    )
+    private static Member Map(SolutionProjectModel project, Target target, string buildType, string platform)
     {
         var mapped = project.GetProjectConfiguration(buildType, platform);
         var ownPlatform = AnyPlatform.Contains(mapped.Platform, StringComparer.OrdinalIgnoreCase)
             ? null
             : mapped.Platform;
-        return (new(target.Resolve(project.FilePath), mapped.BuildType, ownPlatform), mapped.Build);
+        return new(new(target.Resolve(project.FilePath), mapped.BuildType, ownPlatform), mapped.Build);
     }
 
-    private static List<(PlannedProject Project, bool IsBuilt)> Filter(
-        List<(PlannedProject Project, bool IsBuilt)> members,
-        Target target
-    )
+    private static List<Member> Filter(List<Member> members, Target target)
     {
         if (target.Projects is not { } wanted)
         {
@@ -97,7 +88,7 @@ internal sealed record LoadPlan(
             .ToList();
         if (strangers.Count > 0)
         {
-            throw ReportException.WithDetails(
+            throw ReportErrors.WithDetails(
                 $"The filter {target.Name} lists projects that its solution does not have",
                 [.. strangers.Select(target.Relative)],
                 "Remove them from the filter, or add them to the solution."
@@ -107,11 +98,7 @@ internal sealed record LoadPlan(
         return members.FindAll(member => wanted.Contains(member.Project.File, StringComparer.OrdinalIgnoreCase));
     }
 
-    private static LoadPlan Sort(
-        Target target,
-        string? configuration,
-        IEnumerable<(PlannedProject Project, bool IsBuilt)> members
-    )
+    private static LoadPlan Sort(Target target, string? configuration, IEnumerable<Member> members)
     {
         var (projects, skipped) = (new List<PlannedProject>(), new List<SkippedProject>());
         foreach (var (project, isBuilt) in members)
@@ -135,4 +122,6 @@ internal sealed record LoadPlan(
 
         return new(configuration, projects, skipped);
     }
+
+    private sealed record Member(PlannedProject Project, bool IsBuilt);
 }

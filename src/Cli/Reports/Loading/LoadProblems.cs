@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using AuditGen.Cli.Shell;
 using Microsoft.CodeAnalysis.MSBuild;
 
 namespace AuditGen.Cli.Reports.Loading;
@@ -49,7 +50,7 @@ internal sealed class LoadProblems(MSBuildWorkspace workspace, Target target)
     {
         if (FilesOf(_projects.Where(IsUnrestored)) is [_, ..] unrestored)
         {
-            throw ReportException.WithDetails(
+            throw ReportErrors.WithDetails(
                 "Packages have not been restored for",
                 unrestored,
                 "Run 'dotnet restore' on them, then try again."
@@ -64,7 +65,7 @@ internal sealed class LoadProblems(MSBuildWorkspace workspace, Target target)
         ];
         if (failures.Count > 0)
         {
-            throw ReportException.WithDetails(
+            throw ReportErrors.WithDetails(
                 "A project failed to load",
                 failures,
                 "Make 'dotnet build' succeed, then try again."
@@ -73,8 +74,10 @@ internal sealed class LoadProblems(MSBuildWorkspace workspace, Target target)
 
         foreach (var message in _messages)
         {
-            var plain = message.Replace($"{FromMSBuild} ", "", StringComparison.Ordinal);
-            say($"warning: {plain.Replace(" with message:", ":", StringComparison.Ordinal)}");
+            var plain = message
+                .Replace($"{FromMSBuild} ", "", StringComparison.Ordinal)
+                .Replace(" with message:", ":", StringComparison.Ordinal);
+            say($"warning: {plain.ReplaceLineEndings(" ")}");
         }
     }
 
@@ -92,8 +95,7 @@ internal sealed class LoadProblems(MSBuildWorkspace workspace, Target target)
         );
 
     /// <summary>
-    /// Whether an SDK-style project lacks the file that a restore leaves above its intermediate output, or has one with
-    /// errors.
+    /// Whether an SDK-style project lacks the file that a restore leaves above its output, or has one with errors.
     /// </summary>
     private static bool IsUnrestored(Project project)
     {
@@ -103,11 +105,7 @@ internal sealed class LoadProblems(MSBuildWorkspace workspace, Target target)
             return false;
         }
 
-        var folders = new List<string> { Path.Combine(Path.GetDirectoryName(project.FilePath)!, "obj") };
-        for (var folder = Path.GetDirectoryName(assembly); folder is not null; folder = Path.GetDirectoryName(folder))
-        {
-            folders.Add(folder);
-        }
+        var folders = Folders.Above(assembly).Prepend(Path.Combine(Path.GetDirectoryName(project.FilePath)!, "obj"));
 
         var assets = folders.Select(folder => Path.Combine(folder, "project.assets.json")).FirstOrDefault(File.Exists);
         return assets is null || RecordsError(assets);
@@ -131,8 +129,7 @@ internal sealed class LoadProblems(MSBuildWorkspace workspace, Target target)
         || IsUnrestored(project)
         || _messages.Exists(message => IsAbout(message, project.FilePath!) && IsFailure(message));
 
-    // The workspace calls each MSBuild warning a failure. An error stops the build before it writes the compiler's
-    // settings.
+    // The workspace calls each MSBuild warning a failure. After a real error, the compiler has no settings.
     private bool IsFailure(string message)
     {
         var frameworks = _projects.FindAll(project => IsAbout(message, project.FilePath!));

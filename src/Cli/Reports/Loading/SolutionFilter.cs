@@ -24,7 +24,7 @@ internal sealed record SolutionFilter(string Path, IReadOnlyList<string> Project
         }
         catch (JsonException failure)
         {
-            throw ReportException.FailedToLoad(System.IO.Path.GetFileName(file), failure);
+            throw ReportErrors.FailedToLoad(System.IO.Path.GetFileName(file), failure);
         }
     }
 

@@ -1,3 +1,5 @@
+using AuditGen.Cli.Shell;
+
 namespace AuditGen.Cli.Reports.Loading;
 
 /// <summary>What to report on.</summary>
@@ -17,30 +19,25 @@ internal sealed record Target(string Name, string Root, string? Solution, IReadO
         if (File.Exists(path))
         {
             return OfFile(Path.GetFullPath(path))
-                ?? throw new ReportException($"'{path}' is not a solution or a C# project. {Choices}");
+                ?? throw new UsageException($"'{path}' is not a solution or a C# project. {Choices}");
         }
 
         if (!Directory.Exists(path))
         {
-            throw new ReportException($"'{path}' does not exist. {Choices}");
+            throw new UsageException($"'{path}' does not exist. {Choices}");
         }
 
         var folder = new DirectoryInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
         return SolutionsIn(folder) switch
         {
             [var solution] => OfFile(solution.FullName)!,
-            [_, ..] solutions => throw ReportException.WithDetails(
+            [_, ..] solutions => throw ReportErrors.WithDetails(
                 $"'{path}' holds several solutions",
                 [.. solutions.Select(file => file.Name)],
                 "Name the one to report on."
             ),
-            _ when ProjectsBelow(folder).ToList() is [_, ..] projects => new(
-                folder.Name,
-                folder.FullName,
-                null,
-                projects
-            ),
-            _ => throw new ReportException($"'{path}' holds no solution or C# project. {Choices}"),
+            _ => OfProjectsBelow(folder)
+                ?? throw new UsageException($"'{path}' holds no solution or C# project. {Choices}"),
         };
     }
 
@@ -77,12 +74,18 @@ internal sealed record Target(string Name, string Root, string? Solution, IReadO
         };
     }
 
+    private static Target? OfProjectsBelow(DirectoryInfo folder)
+    {
+        var projects = ProjectsBelow(folder).ToList();
+        return projects.Count == 0 ? null : new(folder.Name, folder.FullName, Solution: null, projects);
+    }
+
     private static Target OfFilter(string name, SolutionFilter filter, string folder)
     {
         var solution = Resolve(filter.Path, folder);
         if (!IsSolution(solution) || !File.Exists(solution))
         {
-            throw new ReportException(
+            throw new UsageException(
                 $"The filter {name} names '{filter.Path}', which is not a solution. Correct its \"path\"."
             );
         }

@@ -1,5 +1,6 @@
 using System.Xml;
 using System.Xml.Linq;
+using AuditGen.Cli.Shell;
 using AuditGen.Shared.Text;
 
 namespace AuditGen.Cli.Reports.Loading;
@@ -53,18 +54,8 @@ internal static class TestProjectFiles
         element.Name.LocalName == "PackageReference"
         && Frameworks.Contains(element.Attribute("Include")?.Value, StringComparer.OrdinalIgnoreCase);
 
-    private static string? NearestProps(string file)
-    {
-        for (var folder = Path.GetDirectoryName(file); folder is not null; folder = Path.GetDirectoryName(folder))
-        {
-            if (Path.Combine(folder, "Directory.Build.props") is var props && File.Exists(props))
-            {
-                return props;
-            }
-        }
-
-        return null;
-    }
+    private static string? NearestProps(string file) =>
+        Folders.Above(file).Select(folder => Path.Combine(folder, "Directory.Build.props")).FirstOrDefault(File.Exists);
 
     private static XElement? Read(string? file)
     {

@@ -22,12 +22,12 @@ internal static class WorkspaceLoader
     {
         if (plan.Projects.Count == 0)
         {
-            throw ReportException.NothingToCheck(target.Name, plan.Skipped);
+            throw ReportErrors.NothingToCheck(target.Name, plan.Skipped);
         }
 
         if (plan.Projects.Where(project => !File.Exists(project.File)).ToList() is [_, ..] gone)
         {
-            throw ReportException.WithDetails(
+            throw ReportErrors.WithDetails(
                 $"{target.Name} lists projects that do not exist",
                 [.. gone.Select(project => target.Relative(project.File))],
                 "Restore their files, or remove them from the solution."
@@ -83,15 +83,18 @@ internal static class WorkspaceLoader
 
         try
         {
-            await (
-                target.Solution is null
-                    ? workspace.OpenProjectAsync(file, progress, cancellationToken)
-                    : (Task)workspace.OpenSolutionAsync(file, progress, cancellationToken)
-            );
+            if (target.Solution is null)
+            {
+                await workspace.OpenProjectAsync(file, progress, cancellationToken);
+            }
+            else
+            {
+                await workspace.OpenSolutionAsync(file, progress, cancellationToken);
+            }
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
-            throw ReportException.FailedToLoad(target.Relative(target.Solution ?? file), failure);
+            throw ReportErrors.FailedToLoad(target.Relative(target.Solution ?? file), failure);
         }
     }
 

@@ -68,10 +68,9 @@ internal sealed class PageFormat(TimeProvider clock) : IRecordFormat
     {
         var filters = summary.Filters.Length == 0 ? "" : $" with {string.Join(", ", summary.Filters)}";
         var found = $"{Printable.Count(summary.Matches, "record")}{filters}.";
-        var read = $"{Printable.Count(summary.Records, "record")} in {Printable.Count(summary.Files, "file")}";
         var made =
-            $"Searched {read} at {clock.GetUtcNow():u}. This page does not show that the files are intact: "
-            + $"auditgen verify does.";
+            $"Searched {summary.Searched} at {clock.GetUtcNow():u}. "
+            + "This page does not show that the files are intact: auditgen verify does.";
         var warnings = summary.Warnings.Select(warning => $"<p class=\"warning\">{Encode(warning)}</p>");
         return $"<p>{Encode(found)}</p><p class=\"faint\">{Encode(made)}</p>{string.Concat(warnings)}";
     }

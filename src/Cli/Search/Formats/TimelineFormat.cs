@@ -1,4 +1,5 @@
 using System.Globalization;
+using AuditGen.Cli.Shell;
 using AuditGen.Cli.Trail;
 using AuditGen.Records;
 
@@ -9,21 +10,17 @@ internal sealed class TimelineFormat(bool hasColor) : IRecordFormat
 {
     private const int MostPadding = 40;
     private const string Gap = "  ";
-    private const string Faint = "2";
-    private const string Bold = "1";
-    private const string Red = "31";
-    private const string Yellow = "33";
     private const string TimeFormat = "yyyy-MM-dd HH:mm:ss";
 
     private static readonly string ChangeIndent = new(' ', TimeFormat.Length + Gap.Length);
 
     private readonly Column[] _columns =
     [
-        new("SOURCE", Faint, (match, _) => Story.Word(match.File.Source)),
-        new("FROM", null, (_, record) => Story.From(record)),
-        new("WHO", null, (_, record) => Story.Who(record)),
-        new("DID WHAT", Bold, (_, record) => Story.What(record)),
-        new("TO WHOM", null, (_, record) => Story.Whom(record)),
+        new("SOURCE", Style.Faint, (match, _) => Story.Word(match.File.Source)),
+        new("FROM", Style.Plain, (_, record) => Story.From(record)),
+        new("WHO", Style.Plain, (_, record) => Story.Who(record)),
+        new("DID WHAT", Style.Bold, (_, record) => Story.What(record)),
+        new("TO WHOM", Style.Plain, (_, record) => Story.Whom(record)),
     ];
 
     private readonly ShortIds _ids = new();
@@ -47,22 +44,22 @@ internal sealed class TimelineFormat(bool hasColor) : IRecordFormat
 
         var columns = Array.FindAll(_columns, column => column.IsUsed);
         var headings = columns.Select(column => column.Heading.PadRight(WidthOf(column)));
-        output.WriteLine(Paint(Faint, Join(headings.Prepend("WHEN (UTC)".PadRight(TimeFormat.Length)))));
+        output.WriteLine(Paint(Style.Faint, Join(headings.Prepend("WHEN (UTC)".PadRight(TimeFormat.Length)))));
         foreach (var match in matches)
         {
             using var record = match.Parse();
-            var time = Paint(Faint, record.Timestamp.ToString(TimeFormat, CultureInfo.InvariantCulture));
+            var time = Paint(Style.Faint, record.Timestamp.ToString(TimeFormat, CultureInfo.InvariantCulture));
             var cells = columns.Select(column => Cell(column, column.Text(match, record)));
             output.WriteLine(Join([time, .. cells, .. Details(record)]));
             foreach (var change in Story.Changes(record))
             {
-                output.WriteLine($"{ChangeIndent}└ {Paint(Yellow, change)}");
+                output.WriteLine($"{ChangeIndent}└ {Paint(Style.Yellow, change)}");
             }
         }
 
         foreach (var (index, line) in _ids.Legend.Index())
         {
-            output.WriteLine((index == 0 ? output.NewLine : "") + Paint(Faint, line));
+            output.WriteLine((index == 0 ? output.NewLine : "") + Paint(Style.Faint, line));
         }
     }
 
@@ -80,7 +77,7 @@ internal sealed class TimelineFormat(bool hasColor) : IRecordFormat
     {
         if (Story.Trouble(record) is { } trouble)
         {
-            yield return Paint(Red, trouble);
+            yield return Paint(Style.Red, trouble);
         }
 
         var fields = Story.Fields(record).ToList();
@@ -93,14 +90,13 @@ internal sealed class TimelineFormat(bool hasColor) : IRecordFormat
 
         if (fields.Count > 0)
         {
-            yield return Paint(Faint, string.Join(' ', fields));
+            yield return Paint(Style.Faint, string.Join(' ', fields));
         }
     }
 
-    private string Paint(string? style, string text) =>
-        hasColor && style is not null ? $"\e[{style}m{text}\e[0m" : text;
+    private string Paint(Style style, string text) => Layout.Paint(text, style, hasColor);
 
-    private sealed record Column(string Heading, string? Style, Func<Match, TrailRecord, string> Text)
+    private sealed record Column(string Heading, Style Style, Func<Match, TrailRecord, string> Text)
     {
         public int Width { get; private set; } = Heading.Length;
 

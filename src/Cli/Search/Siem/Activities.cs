@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using AuditGen.Cli.Trail;
 using AuditGen.Records;
 
@@ -7,7 +6,7 @@ namespace AuditGen.Cli.Search.Siem;
 /// <summary>
 /// Tells what a record means: by its built-in type, else by what the store saw, else by the words of its name.
 /// </summary>
-internal static partial class Activities
+internal static class Activities
 {
     private static readonly Dictionary<string, Activity> BuiltIn = new()
     {
@@ -33,78 +32,6 @@ internal static partial class Activities
         "permissions",
     ];
 
-    private static readonly string[] Access =
-    [
-        "ROLE",
-        "ROLES",
-        "PERMISSION",
-        "PERMISSIONS",
-        "PRIVILEGE",
-        "PRIVILEGES",
-        "ADMIN",
-    ];
-    private static readonly string[] SecondFactor = ["MFA", "2FA", "FACTOR", "TOTP", "AUTHENTICATOR"];
-    private static readonly string[] Account = ["ACCOUNT", "USER"];
-    private static readonly string[] Giving =
-    [
-        "GRANT",
-        "GRANTED",
-        "ADD",
-        "ADDED",
-        "ASSIGN",
-        "ASSIGNED",
-        "ENABLE",
-        "ENABLED",
-        "PROMOTED",
-    ];
-    private static readonly string[] Taking =
-    [
-        "REVOKE",
-        "REVOKED",
-        "REMOVE",
-        "REMOVED",
-        "UNASSIGNED",
-        "DISABLE",
-        "DISABLED",
-        "DEMOTED",
-    ];
-
-    /// <summary>The first row of which the name has a word from each list.</summary>
-    private static readonly (Activity Activity, string[][] Words)[] ByWords =
-    [
-        (
-            Activity.PasswordReset,
-            [
-                ["PASSWORD"],
-                ["RESET"],
-            ]
-        ),
-        (
-            Activity.PasswordChanged,
-            [
-                ["PASSWORD"],
-                ["CHANGE", "CHANGED", "SET", "UPDATED"],
-            ]
-        ),
-        (Activity.SecondFactorDisabled, [SecondFactor, Taking]),
-        (Activity.SecondFactorEnabled, [SecondFactor, Giving]),
-        (Activity.AccountChanged, [SecondFactor]),
-        (Activity.AccessRevoked, [Access, Taking]),
-        (Activity.AccessGranted, [Access, Giving]),
-        (Activity.AccessChanged, [Access]),
-        (Activity.Unlocked, [Account, ["UNLOCK", "UNLOCKED"]]),
-        (Activity.Locked, [Account, ["LOCK", "LOCKED"]]),
-        (Activity.AccountCreated, [Account, ["CREATED", "REGISTERED"]]),
-        (Activity.AccountDeleted, [Account, ["DELETED"]]),
-        (
-            Activity.AccountChanged,
-            [
-                ["ACCOUNT", "EMAIL"],
-                ["CHANGED"],
-            ]
-        ),
-    ];
-
     public static Activity Of(TrailRecord record)
     {
         if (BuiltIn.TryGetValue(record.EventType, out var builtIn))
@@ -112,7 +39,7 @@ internal static partial class Activities
             return builtIn;
         }
 
-        var named = ByName(record);
+        var named = ActivityWords.Of($"{record.EventType} {record[Envelope.Action]}");
         if (!record.Changes.Any())
         {
             var isOfNoUser = IsOfAccess(named) && record.WhomMember is null;
@@ -155,17 +82,4 @@ internal static partial class Activities
             { Kind: "lockout", Action: Change.Removed } => Activity.Unlocked,
             _ => Activity.AccountChanged,
         };
-
-    private static Activity ByName(TrailRecord record)
-    {
-        var name = $"{record.EventType} {record[Envelope.Action]}";
-        var words = WordBreak().Split(name).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return ByWords
-            .Where(row => row.Words.All(words.Overlaps))
-            .Select(row => row.Activity)
-            .FirstOrDefault(Activity.Unknown);
-    }
-
-    [GeneratedRegex("[^A-Za-z0-9]+|(?<=[a-z])(?=[A-Z])")]
-    private static partial Regex WordBreak();
 }

@@ -69,7 +69,7 @@ internal sealed class TimeOrder(IReadOnlyList<TrailFile> files, int batchBytes =
         {
             throw new UsageException(
                 $"The matches cannot be sorted in {Path.GetTempPath()}: {failure.Message} Narrow the search, "
-                    + $"or set TMPDIR to a directory with room for them."
+                    + "or set TMPDIR to a directory with room for them."
             );
         }
 

@@ -17,6 +17,10 @@ function element(tag, className, ...children) {
   return node;
 }
 
+function counted(number) {
+  return number.toLocaleString("en");
+}
+
 function toSecond(instant) {
   return new Date(instant).toISOString().slice(0, 19);
 }
@@ -28,7 +32,8 @@ function readable(instant) {
 function countByPeriod(records, step) {
   const first = Math.floor(records[0].instant / step);
   const last = Math.floor(records.at(-1).instant / step);
-  const periods = Array.from({ length: last - first + 1 }, (_, index) => ({ start: (first + index) * step, success: 0, failure: 0 }));
+  const starts = Array.from({ length: last - first + 1 }, (_, index) => (first + index) * step);
+  const periods = starts.map(start => ({ start, success: 0, failure: 0 }));
   for (const record of records) {
     periods[Math.floor(record.instant / step) - first][record.outcome]++;
   }
@@ -65,6 +70,6 @@ function drawChart(records, choosePeriod) {
   const bars = periods.map(period => barOf(period, tallest, () => choosePeriod(period.start, period.start + step - 1)));
   const ends = [periods[0].start, periods.at(-1).start + step].map(instant => element("span", "", readable(instant)));
   chart.replaceChildren(element("div", "bars", ...bars), element("div", "axis", ...ends));
-  scale.textContent = `A bar for each ${stepName}; the tallest is ${tallest.toLocaleString("en")}. Click one to see only its time.`;
+  scale.textContent = `A bar for each ${stepName}; the tallest is ${counted(tallest)}. Click one to see only its time.`;
 }
 

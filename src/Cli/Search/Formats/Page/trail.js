@@ -46,7 +46,7 @@ function showMore() {
   rows.append(...matches.slice(shown, shown + ROWS_AT_A_TIME).map(rowOf));
   const left = matches.length - rows.childElementCount;
   more.hidden = left === 0;
-  more.textContent = `Show more (${left.toLocaleString("en")} not shown)`;
+  more.textContent = `Show more (${counted(left)} not shown)`;
 }
 
 function readFilter() {
@@ -69,7 +69,7 @@ function choosePeriod(first, last) {
 
 function refresh() {
   matches = records.filter(readFilter());
-  document.getElementById("count").textContent = `${matches.length.toLocaleString("en")} of ${records.length.toLocaleString("en")} records`;
+  document.getElementById("count").textContent = `${counted(matches.length)} of ${counted(records.length)} records`;
   drawChart(matches, choosePeriod);
   rows.replaceChildren();
   showMore();
