@@ -1,3 +1,4 @@
+using AuditGen.CodeFixes.Editing;
 using AuditGen.Shared.Text;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -28,19 +29,16 @@ internal sealed class AutomaticProperty(MarkedFunction accessor)
 
     public void Expand(DocumentEditor editor)
     {
-        foreach (
-            var other in _property.AccessorList!.Accessors.Where(other =>
-                other != accessor.Node && other is { Body: null, ExpressionBody: null }
-            )
-        )
+        var automatic = _property.AccessorList!.Accessors.Where(other => other is { Body: null, ExpressionBody: null });
+        foreach (var other in automatic.Where(other => other != accessor.Node))
         {
             editor.ReplaceNode(other, other.WithExpressionBody(BodyMover.Arrow(BodyOf(other))));
         }
 
         var endOfLine = _property.EndOfLine();
-        var field = ParseMemberDeclaration(
-            $"private {(accessor.Symbol.IsStatic ? "static " : "")}{_property.Type} {Field}{(_property.Initializer is { } value ? $" {value}" : "")};"
-        )!;
+        var modifiers = accessor.Symbol.IsStatic ? "private static" : "private";
+        var initializer = _property.Initializer is { } value ? $" {value}" : "";
+        var field = ParseMemberDeclaration($"{modifiers} {_property.Type} {Field}{initializer};")!;
         editor.InsertAfter(
             _property,
             field

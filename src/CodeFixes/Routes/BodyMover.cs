@@ -1,18 +1,16 @@
+using AuditGen.CodeFixes.Editing;
 using AuditGen.Shared;
-using AuditGen.Shared.Marks;
 using AuditGen.Shared.Routes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Editing;
-using Microsoft.CodeAnalysis.Operations;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace AuditGen.CodeFixes.Routes;
 
 /// <summary>
 /// Moves a function's mark and body into a private method, and makes the function call it. That one call is
-/// intercepted, so however the function is reached, it records; and it keeps its signature, its other attributes and
-/// its comments.
+/// intercepted, so however the function is reached, it records. It keeps its signature, attributes and comments.
 /// </summary>
 internal static class BodyMover
 {
@@ -31,19 +29,13 @@ internal static class BodyMover
         var writer = new PrivateMethodWriter(function, plan);
         var endOfLine = function.Node.EndOfLine();
         var property = function.Body is null ? new AutomaticProperty(function) : null;
-        var body = (SyntaxNode?)property?.MarkedBody ?? WithCallerNames(function, cancellationToken);
+        var body = (SyntaxNode?)property?.MarkedBody ?? CallerNames.WriteOut(function, cancellationToken);
         var method = WithBody(writer.Header(), body, function, endOfLine)
             .WithLeadingTrivia(endOfLine)
             .WithAdditionalAnnotations(SyntaxEdits.NewMember);
 
         // An editor cannot find a node again once it is replaced: insert first, then replace from the inside out.
-        var neighbour = function
-            .Node.AncestorsAndSelf()
-            .OfType<MemberDeclarationSyntax>()
-            .FirstOrDefault(member =>
-                member.Parent is TypeDeclarationSyntax type
-                && function.Model.GetDeclaredSymbol(type, cancellationToken)?.IsExtensionBlock() == false
-            );
+        var neighbour = MemberAround(function, cancellationToken);
         if (neighbour is not null)
         {
             editor.InsertAfter(neighbour, method);
@@ -52,10 +44,8 @@ internal static class BodyMover
         var marked = function.MarkSyntax.Parent!.Parent!;
         if (marked != function.Node)
         {
-            (await solution.EditorOfAsync(marked, cancellationToken).ConfigureAwait(false)).ReplaceNode(
-                marked,
-                marked.WithoutAttribute(function.MarkSyntax)
-            );
+            var otherPart = await solution.EditorOfAsync(marked, cancellationToken).ConfigureAwait(false);
+            otherPart.ReplaceNode(marked, marked.WithoutAttribute(function.MarkSyntax));
         }
 
         var unmarked = marked == function.Node ? marked.WithoutAttribute(function.MarkSyntax) : function.Node;
@@ -66,20 +56,11 @@ internal static class BodyMover
         property?.Expand(editor);
         if (neighbour is null)
         {
-            var program = (TypeDeclarationSyntax)
-                ParseMemberDeclaration(
-                    $"{endOfLine}partial class {plan.Owner.Name}{endOfLine}{{{endOfLine}}}{endOfLine}"
-                )!;
-            editor.ReplaceNode(editor.OriginalRoot, (root, _) =>
-                ((CompilationUnitSyntax)root).AddMembers(
-                    program.AddMembers(method.WithLeadingTrivia()).WithAdditionalAnnotations(SyntaxEdits.NewMember)
-                )
-            );
+            AddToProgram(editor, plan.Owner, method, endOfLine);
         }
 
-        if (
-            MethodAccess.OfPrivate(plan.Owner, plan.TypeParameters.Count > 0, function.Model.Compilation) == Access.None
-        )
+        var access = MethodAccess.OfPrivate(plan.Owner, plan.TypeParameters.Count > 0, function.Model.Compilation);
+        if (access == Access.None)
         {
             await solution.MakePartialAsync(plan.Owner, cancellationToken).ConfigureAwait(false);
         }
@@ -87,6 +68,33 @@ internal static class BodyMover
 
     public static ArrowExpressionClauseSyntax Arrow(ExpressionSyntax expression) =>
         ArrowExpressionClause(Token([Space], SyntaxKind.EqualsGreaterThanToken, [Space]), expression);
+
+    /// <summary>The member that the new method follows. Null among top-level statements.</summary>
+    private static MemberDeclarationSyntax? MemberAround(MarkedFunction function, CancellationToken cancellationToken)
+    {
+        return function.Node.AncestorsAndSelf().OfType<MemberDeclarationSyntax>().FirstOrDefault(IsInOrdinaryType);
+
+        bool IsInOrdinaryType(MemberDeclarationSyntax member) =>
+            member.Parent is TypeDeclarationSyntax type
+            && function.Model.GetDeclaredSymbol(type, cancellationToken)?.IsExtensionBlock() == false;
+    }
+
+    /// <summary>Top-level statements have no place for a method, so it goes into another part of their class.</summary>
+    private static void AddToProgram(
+        DocumentEditor editor,
+        INamedTypeSymbol program,
+        MethodDeclarationSyntax method,
+        SyntaxTrivia endOfLine
+    )
+    {
+        var empty = ParseMemberDeclaration(
+            $"{endOfLine}partial class {program.Name}{endOfLine}{{{endOfLine}}}{endOfLine}"
+        );
+        var part = ((TypeDeclarationSyntax)empty!)
+            .AddMembers(method.WithLeadingTrivia())
+            .WithAdditionalAnnotations(SyntaxEdits.NewMember);
+        editor.ReplaceNode(editor.OriginalRoot, (root, _) => ((CompilationUnitSyntax)root).AddMembers(part));
+    }
 
     private static bool IsBlank(SyntaxTrivia trivia) =>
         trivia.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia;
@@ -112,7 +120,7 @@ internal static class BodyMover
 
         var isOneLine =
             !body.ToString().Contains('\n')
-            && !body.GetLeadingTrivia().Any(trivia => !trivia.IsKind(SyntaxKind.WhitespaceTrivia));
+            && body.GetLeadingTrivia().All(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
         return header
             .WithTrailingTrivia(isOneLine ? Space : endOfLine)
             .WithBody((BlockSyntax)(isOneLine ? body.WithoutLeadingTrivia() : body).WithTrailingTrivia(endOfLine));
@@ -167,38 +175,5 @@ internal static class BodyMover
             next.WithLeadingTrivia(async.LeadingTrivia.AddRange(next.LeadingTrivia))
         );
         return moved.ReplaceToken(moved.ChildTokens().First(token => token.IsKind(SyntaxKind.AsyncKeyword)), []);
-    }
-
-    /// <summary>
-    /// The body, with each <c>[CallerMemberName]</c> argument written out, since the caller's name is about to change.
-    /// </summary>
-    private static CSharpSyntaxNode WithCallerNames(MarkedFunction function, CancellationToken cancellationToken)
-    {
-        var defaults = MovedBody
-            .OperationOf(function, cancellationToken)
-            .Descendants()
-            .OfType<IArgumentOperation>()
-            .Where(argument =>
-                argument is { ArgumentKind: ArgumentKind.DefaultValue, Value.ConstantValue.Value: string }
-                && argument
-                    .Parameter?.GetAttributes()
-                    .Find("System.Runtime.CompilerServices", "CallerMemberNameAttribute")
-                    is not null
-            )
-            .ToLookup(argument => argument.Parent!.Syntax.ChildNodes().OfType<ArgumentListSyntax>().FirstOrDefault());
-        return function.Body!.ReplaceNodes(
-            defaults.Select(call => call.Key).Where(list => list is not null && function.Body!.Contains(list)),
-            (original, current) => current.AddArguments([.. defaults[original].Select(Written)])
-        );
-
-        static ArgumentSyntax Written(IArgumentOperation argument) =>
-            Argument(
-                NameColon(argument.Parameter!.Name),
-                default,
-                LiteralExpression(
-                    SyntaxKind.StringLiteralExpression,
-                    Literal((string)argument.Value.ConstantValue.Value!)
-                )
-            );
     }
 }

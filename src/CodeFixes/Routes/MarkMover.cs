@@ -1,3 +1,4 @@
+using AuditGen.CodeFixes.Editing;
 using AuditGen.Shared;
 using AuditGen.Shared.Marks;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -16,14 +17,11 @@ internal static class MarkMover
     )
     {
         var solution = function.Document.Project.Solution;
-        var found =
+        var search =
             function.Symbol.ContainingType.TypeKind == TypeKind.Interface
-                ? await SymbolFinder
-                    .FindImplementationsAsync(function.Symbol, solution, cancellationToken: cancellationToken)
-                    .ConfigureAwait(false)
-                : await SymbolFinder
-                    .FindOverridesAsync(function.Symbol, solution, cancellationToken: cancellationToken)
-                    .ConfigureAwait(false);
+                ? SymbolFinder.FindImplementationsAsync(function.Symbol, solution, projects: null, cancellationToken)
+                : SymbolFinder.FindOverridesAsync(function.Symbol, solution, projects: null, cancellationToken);
+        var found = await search.ConfigureAwait(false);
         return
         [
             .. from method in found.OfType<IMethodSymbol>()
@@ -40,17 +38,12 @@ internal static class MarkMover
     public static async Task<Solution> MoveAsync(MarkedFunction function, CancellationToken cancellationToken)
     {
         var editor = new SolutionEditor(function.Document.Project.Solution);
-        (await editor.EditorOfAsync(function.Node, cancellationToken).ConfigureAwait(false)).ReplaceNode(
-            function.Node,
-            function.Node.WithoutAttribute(function.MarkSyntax)
-        );
+        var declaring = await editor.EditorOfAsync(function.Node, cancellationToken).ConfigureAwait(false);
+        declaring.ReplaceNode(function.Node, function.Node.WithoutAttribute(function.MarkSyntax));
 
+        var implementations = await FindImplementationsAsync(function, cancellationToken).ConfigureAwait(false);
         var handles = new List<NodeHandle>();
-        foreach (
-            var (_, node) in (await FindImplementationsAsync(function, cancellationToken).ConfigureAwait(false)).Where(
-                found => !found.Symbol.IsMarked()
-            )
-        )
+        foreach (var (_, node) in implementations.Where(found => !found.Symbol.IsMarked()))
         {
             var file = await editor.EditorOfAsync(node, cancellationToken).ConfigureAwait(false);
             var handle = new NodeHandle(file.OriginalDocument.Id, new SyntaxAnnotation());

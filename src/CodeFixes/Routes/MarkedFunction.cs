@@ -1,7 +1,9 @@
+using AuditGen.Analyzers.UnauditedChanges;
 using AuditGen.Shared;
 using AuditGen.Shared.Marks;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.CodeFixes.Routes;
 
@@ -20,17 +22,12 @@ internal sealed record MarkedFunction(
 )
 {
     /// <summary>A block or an expression; null for an abstract method or an automatic accessor.</summary>
-    public CSharpSyntaxNode? Body =>
-        Node switch
-        {
-            BaseMethodDeclarationSyntax method => (CSharpSyntaxNode?)method.Body ?? method.ExpressionBody?.Expression,
-            AccessorDeclarationSyntax accessor => (CSharpSyntaxNode?)accessor.Body
-                ?? accessor.ExpressionBody?.Expression,
-            LocalFunctionStatementSyntax local => (CSharpSyntaxNode?)local.Body ?? local.ExpressionBody?.Expression,
-            _ => ((LambdaExpressionSyntax)Node).Body,
-        };
+    public CSharpSyntaxNode? Body => (CSharpSyntaxNode?)FunctionSyntax.Body(Node);
 
     public AttributeSyntax MarkSyntax => (AttributeSyntax)Mark.ApplicationSyntaxReference!.GetSyntax();
+
+    public List<IOperation> Operations(CancellationToken cancellationToken) =>
+        Body is null ? [] : [.. Model.GetOperation(Node, cancellationToken).DescendantsAndSelf()];
 
     public static bool IsFunction(SyntaxNode node) =>
         node
@@ -45,12 +42,8 @@ internal sealed record MarkedFunction(
         CancellationToken cancellationToken
     )
     {
-        var model = await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false);
-        var symbol =
-            node is LambdaExpressionSyntax
-                ? model?.GetSymbolInfo(node, cancellationToken).Symbol
-                : model?.GetDeclaredSymbol(node, cancellationToken);
-        if (symbol is not IMethodSymbol function || !IsFunction(node))
+        var model = (await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false))!;
+        if (!IsFunction(node) || FunctionSyntax.Symbol(node, model, cancellationToken) is not { } function)
         {
             return null;
         }
@@ -63,6 +56,6 @@ internal sealed record MarkedFunction(
         var part = function.PartialImplementationPart?.BodyDeclaration(cancellationToken);
         return document.Project.GetDocument(part?.SyntaxTree) is { } other and not SourceGeneratedDocument
             ? await FindAsync(other, part!, cancellationToken).ConfigureAwait(false)
-            : new(document, model!, node, function, mark);
+            : new(document, model, node, function, mark);
     }
 }

@@ -1,3 +1,4 @@
+using AuditGen.CodeFixes.Editing;
 using AuditGen.Shared.Fields;
 using AuditGen.Shared.Marks;
 using AuditGen.Shared.Secrets;
@@ -39,13 +40,7 @@ internal sealed class PrivateMethodWriter(MarkedFunction function, MovedBody pla
         var returnType = IsAsyncVoid
             ? "global::System.Threading.Tasks.Task"
             : CodeText.ReturnModifiers(_symbol) + Name(_symbol.ReturnType);
-        var parameters = plan
-            .Parameters.Select(Declare)
-            .Concat(
-                plan.Captured.Select(use =>
-                    $"[global::AuditGen.AuditIgnore] {Name(use.Type)} {CodeText.Escape(use.Variable.Name)}"
-                )
-            );
+        var parameters = string.Join(", ", plan.Parameters.Select(Declare).Concat(plan.Captured.Select(Declare)));
         var constraints = string.Concat(
             plan.TypeParameters.Select(parameter => CodeText.Constraints(parameter, Name, isAnnotated: true))
         );
@@ -57,7 +52,7 @@ internal sealed class PrivateMethodWriter(MarkedFunction function, MovedBody pla
                 .Select(attribute => $"[{Written(attribute)}]{endOfLine}")
         );
         var header = SyntaxFactory.ParseMemberDeclaration(
-            $"{attributes}{Modifiers()}{returnType} {plan.Name}{TypeParameters}({string.Join(", ", parameters)}){constraints} {{}}",
+            $"{attributes}{Modifiers()}{returnType} {plan.Name}{TypeParameters}({parameters}){constraints} {{}}",
             options: function.Node.SyntaxTree.Options
         );
         return ((MethodDeclarationSyntax)header!)
@@ -68,24 +63,37 @@ internal sealed class PrivateMethodWriter(MarkedFunction function, MovedBody pla
 
     public ExpressionSyntax Call()
     {
-        var arguments = plan
-            .Parameters.Select(parameter =>
-                CodeText.Modifiers(parameter, _compilation).Passed + CodeText.Escape(parameter.Name)
-            )
-            .Concat(
-                plan.Captured.Select(use =>
-                    (use.Type.TypeKind == TypeKind.Dynamic ? "(object)" : "") + CodeText.Escape(use.Variable.Name)
-                )
-            );
-        var call = SyntaxFactory.ParseExpression($"{plan.Name}{TypeParameters}({string.Join(", ", arguments)})");
-        return IsAsyncVoid ? SyntaxFactory.AwaitExpression(Keyword(SyntaxKind.AwaitKeyword), call)
-            : _symbol.RefKind != RefKind.None ? SyntaxFactory.RefExpression(Keyword(SyntaxKind.RefKeyword), call)
-            : call;
+        var arguments = string.Join(", ", plan.Parameters.Select(Pass).Concat(plan.Captured.Select(Pass)));
+        var call = SyntaxFactory.ParseExpression($"{plan.Name}{TypeParameters}({arguments})");
+        if (IsAsyncVoid)
+        {
+            return SyntaxFactory.AwaitExpression(Keyword(SyntaxKind.AwaitKeyword), call);
+        }
+
+        var returnsReference = _symbol.RefKind != RefKind.None;
+        return returnsReference ? SyntaxFactory.RefExpression(Keyword(SyntaxKind.RefKeyword), call) : call;
 
         static SyntaxToken Keyword(SyntaxKind kind) => SyntaxFactory.Token([], kind, [SyntaxFactory.Space]);
     }
 
     private static string Name(ITypeSymbol type) => type.ToDisplayString(Qualified);
+
+    private static string Declare(Capture captured) =>
+        $"[global::AuditGen.AuditIgnore] {Name(captured.Type)} {CodeText.Escape(captured.Variable.Name)}";
+
+    // A dynamic argument would make the call dynamic, and no such call is intercepted.
+    private static string Pass(Capture captured) =>
+        (captured.Type.TypeKind == TypeKind.Dynamic ? "(object)" : "") + CodeText.Escape(captured.Variable.Name);
+
+    private static string? FieldAttribute(string? name, bool isAskedFor)
+    {
+        if (name is not null)
+        {
+            return $"global::AuditGen.AuditField({SymbolDisplay.FormatLiteral(name, quote: true)})";
+        }
+
+        return isAskedFor ? "global::AuditGen.AuditField" : null;
+    }
 
     private static string? Written(AttributeData attribute) =>
         attribute.ApplicationSyntaxReference?.GetSyntax().ToString();
@@ -93,12 +101,16 @@ internal sealed class PrivateMethodWriter(MarkedFunction function, MovedBody pla
     /// <summary>
     /// Nullability promises, suppressions and obsolescence decide which warnings the body gets, so it takes them along.
     /// </summary>
-    private static bool IsAboutTheBody(AttributeData attribute) =>
-        attribute.ApplicationSyntaxReference is not null
-        && (
-            attribute.AttributeClass?.Name == "ObsoleteAttribute"
-            || attribute.AttributeClass?.ContainingNamespace.ToString() == "System.Diagnostics.CodeAnalysis"
-        );
+    private static bool IsAboutTheBody(AttributeData attribute)
+    {
+        if (attribute is not { ApplicationSyntaxReference: not null, AttributeClass: { } type })
+        {
+            return false;
+        }
+
+        return type.Name == "ObsoleteAttribute"
+            || type.ContainingNamespace.ToString() == "System.Diagnostics.CodeAnalysis";
+    }
 
     private string Modifiers()
     {
@@ -125,8 +137,12 @@ internal sealed class PrivateMethodWriter(MarkedFunction function, MovedBody pla
             .Concat(AuditMarks(parameter))
             .ToList();
         var list = attributes.Count == 0 ? "" : $"[{string.Join(", ", attributes)}] ";
-        return $"{list}{CodeText.Modifiers(parameter, _compilation).Declared}{Name(parameter.Type)} {CodeText.Escape(parameter.Name)}";
+        var modifiers = CodeText.Modifiers(parameter, _compilation).Declared;
+        return $"{list}{modifiers}{Name(parameter.Type)} {CodeText.Escape(parameter.Name)}";
     }
+
+    private string Pass(IParameterSymbol parameter) =>
+        CodeText.Modifiers(parameter, _compilation).Passed + CodeText.Escape(parameter.Name);
 
     /// <summary>
     /// States outright what the parameter had from its interface, its property or its method's name, none of which the
@@ -151,9 +167,7 @@ internal sealed class PrivateMethodWriter(MarkedFunction function, MovedBody pla
         string?[] marks =
         [
             SecretMarks.Of(parameter) == false ? "global::AuditGen.NotSensitive" : null,
-            name is not null ? $"global::AuditGen.AuditField({SymbolDisplay.FormatLiteral(name, quote: true)})"
-            : field is not null ? "global::AuditGen.AuditField"
-            : null,
+            FieldAttribute(name, isAskedFor: field is not null),
         ];
         return marks.OfType<string>();
     }

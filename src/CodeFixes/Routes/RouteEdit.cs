@@ -1,4 +1,5 @@
 using AuditGen.Analyzers.Routes;
+using AuditGen.CodeFixes.Editing;
 using AuditGen.Shared;
 using AuditGen.Shared.Routes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -20,6 +21,7 @@ internal sealed record RouteEdit(Remedy Remedy, Document Document, SyntaxNode No
 
     /// <summary>
     /// The edit for an AUDIT003 or AUDIT021; null where there is none, or its place cannot be edited.
+    /// It applies to a <see cref="Searchable"/> solution.
     /// </summary>
     public static async Task<RouteEdit?> ForAsync(
         Document document,
@@ -27,6 +29,7 @@ internal sealed record RouteEdit(Remedy Remedy, Document Document, SyntaxNode No
         CancellationToken cancellationToken
     )
     {
+        document = Searchable.From(document);
         var model = await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false);
         var named = diagnostic.Properties.GetValueOrDefault(RouteDiagnostics.RemedyKey);
         if (model is null || !Enum.TryParse<Remedy>(named, out var remedy))
@@ -39,8 +42,7 @@ internal sealed record RouteEdit(Remedy Remedy, Document Document, SyntaxNode No
         var place = root.FindToken(diagnostic.Location.SourceSpan.Start).Parent ?? root;
         var target = diagnostic.Properties.GetValueOrDefault(RouteDiagnostics.TargetKey);
 
-        // The uses of a method without a recorder are not reported yet. Adding partial alone would only bring them to
-        // light.
+        // The uses of a method without a recorder are not reported yet. Partial alone would only bring them to light.
         var declared = target is null ? model.GetDeclaredSymbol(place, cancellationToken) as IMethodSymbol : null;
         if (remedy == Remedy.AddPartial && declared is not null)
         {

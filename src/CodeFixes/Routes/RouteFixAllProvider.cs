@@ -1,3 +1,4 @@
+using AuditGen.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 
@@ -34,12 +35,14 @@ internal sealed class RouteFixAllProvider : FixAllProvider
             .Select(same => same.First())
             .OrderBy(edit => edit.Node.Span.Length)
             .ToList();
-        var (solution, handles) = await NodeHandle
-            .TrackAsync(context.Solution, [.. distinct.Select(edit => edit.Node)], cancellationToken)
+        var (tracked, handles) = await NodeHandle
+            .TrackAsync(context.Solution, distinct.Select(edit => edit.Node), cancellationToken)
             .ConfigureAwait(false);
-        foreach (var (edit, handle) in distinct.Zip(handles, (edit, handle) => (edit, handle)))
+        var solution = Searchable.From(tracked);
+        foreach (var edit in distinct)
         {
-            if (await handle.ResolveAsync(solution, cancellationToken).ConfigureAwait(false) is var (document, node))
+            var place = await handles[edit.Node].ResolveAsync(solution, cancellationToken).ConfigureAwait(false);
+            if (place is var (document, node))
             {
                 solution = await (edit with { Document = document, Node = node })
                     .ApplyAsync(cancellationToken)
@@ -47,6 +50,6 @@ internal sealed class RouteFixAllProvider : FixAllProvider
             }
         }
 
-        return solution;
+        return await Searchable.CopyEditsAsync(solution, context.Solution, cancellationToken).ConfigureAwait(false);
     }
 }

@@ -1,5 +1,6 @@
 using System.Composition;
 using AuditGen.Analyzers;
+using AuditGen.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 
@@ -20,6 +21,7 @@ public sealed class RouteFixProvider : CodeFixProvider
     /// <inheritdoc/>
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
+        var original = context.Document.Project.Solution;
         foreach (var diagnostic in context.Diagnostics)
         {
             var edit = await RouteEdit
@@ -28,11 +30,23 @@ public sealed class RouteFixProvider : CodeFixProvider
             if (edit is not null)
             {
                 // One key for every remedy, so that fix-all closes every gap.
-                context.RegisterCodeFix(
-                    CodeAction.Create(edit.Title, edit.ApplyAsync, nameof(RouteFixProvider)),
-                    diagnostic
+                var action = CodeAction.Create(
+                    edit.Title,
+                    token => ApplyAsync(edit, original, token),
+                    nameof(RouteFixProvider)
                 );
+                context.RegisterCodeFix(action, diagnostic);
             }
         }
+    }
+
+    private static async Task<Solution> ApplyAsync(
+        RouteEdit edit,
+        Solution original,
+        CancellationToken cancellationToken
+    )
+    {
+        var edited = await edit.ApplyAsync(cancellationToken).ConfigureAwait(false);
+        return await Searchable.CopyEditsAsync(edited, original, cancellationToken).ConfigureAwait(false);
     }
 }

@@ -19,11 +19,8 @@ public sealed class RouteRefactoringProvider : CodeRefactoringProvider
     public override async Task ComputeRefactoringsAsync(CodeRefactoringContext context)
     {
         var root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
-        var named = root?.FindToken(context.Span.Start).Parent;
-        if (
-            named is not MethodDeclarationSyntax { AttributeLists.Count: > 0 } method
-            || !method.Modifiers.Any(GivesAccess)
-        )
+        var method = root?.FindToken(context.Span.Start).Parent as MethodDeclarationSyntax;
+        if (method is not { AttributeLists.Count: > 0 } || !method.Modifiers.Any(GivesAccess))
         {
             return;
         }

@@ -1,3 +1,4 @@
+using AuditGen.CodeFixes.Editing;
 using AuditGen.Shared;
 using AuditGen.Shared.Marks;
 using AuditGen.Shared.Routes;
@@ -11,8 +12,7 @@ namespace AuditGen.CodeFixes.Routes;
 internal static class RouteRepair
 {
     /// <summary>
-    /// The solution in which the marked method, accessor, lambda or local function records on every route that it has
-    /// now.
+    /// The solution in which the marked method, accessor, lambda or local function records on all its present routes.
     /// </summary>
     public static async Task<Solution> MakeRecordableAsync(
         Document document,
@@ -51,7 +51,8 @@ internal static class RouteRepair
         }
 
         var editor = new SolutionEditor(solution);
-        if (remedy == Remedy.AddPartial || InterfaceSlots.Of(method.ContainingType, name => name == method.Name).Any())
+        var fillsSlot = InterfaceSlots.Of(method.ContainingType, name => name == method.Name).Any();
+        if (remedy == Remedy.AddPartial || fillsSlot)
         {
             await editor.MakePartialAsync(method.ContainingType, cancellationToken).ConfigureAwait(false);
         }

@@ -88,9 +88,8 @@ internal sealed class RedactSecretFix : CodeFixProvider
             .Select(span => root.FullSpan.Contains(span) ? root.FindNode(span, getInnermostNodeForTie: true) : null)
             .Select(node => node is ExpressionSyntax part ? Replace(part, model, cancellationToken) : null)
             .ToList();
-        return changes.Contains(null) || new UserCode(model.Compilation).IsRazor(model.SyntaxTree, cancellationToken)
-            ? []
-            : [.. changes.OfType<TextChange>()];
+        var isRazor = new UserCode(model.Compilation).IsRazor(model.SyntaxTree, cancellationToken);
+        return isRazor || changes.Contains(null) ? [] : [.. changes.OfType<TextChange>()];
     }
 
     private static TextChange? Replace(ExpressionSyntax part, SemanticModel model, CancellationToken cancellationToken)
@@ -105,13 +104,15 @@ internal sealed class RedactSecretFix : CodeFixProvider
             return new(part.Span, member.NameEquals is null ? $"{part.GetLastToken().Text} = {Literal}" : Literal);
         }
 
+        if (part.Parent is MemberAccessExpressionSyntax)
+        {
+            return null;
+        }
+
         var target = model.GetTypeInfo(part, cancellationToken).ConvertedType;
         var text = model.Compilation.GetSpecialType(SpecialType.System_String);
         var takesText = target is not null && model.Compilation.ClassifyConversion(text, target).IsImplicit;
-        var isQualifier = part.Parent is MemberAccessExpressionSyntax;
-        return !isQualifier && (takesText || HasInferredType(part, model, cancellationToken))
-            ? new(part.Span, Literal)
-            : null;
+        return takesText || HasInferredType(part, model, cancellationToken) ? new(part.Span, Literal) : null;
     }
 
     /// <summary>

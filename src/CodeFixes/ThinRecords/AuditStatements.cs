@@ -1,3 +1,4 @@
+using AuditGen.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Formatting;
@@ -23,7 +24,7 @@ internal static class AuditStatements
     {
         var root = (await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false))!;
         var distinct = statements.GroupBy(statement => statement.Place).Select(same => same.First()).ToList();
-        var newLine = root.DescendantTrivia().FirstOrDefault(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia));
+        var newLine = root.EndOfLine();
         root = root.TrackNodes(distinct.Select(statement => statement.Place));
         foreach (var (place, call) in distinct)
         {
@@ -45,20 +46,12 @@ internal static class AuditStatements
 
     private static SyntaxNode Add(SyntaxNode root, StatementSyntax place, StatementSyntax added)
     {
-        if (place is BlockSyntax block)
+        if (place is not BlockSyntax block)
         {
-            return root.ReplaceNode(
-                block,
-                block.WithStatements(block.Statements.Insert(0, added)).WithAdditionalAnnotations(Formatter.Annotation)
-            );
+            return root.ReplaceStatement(place, added, place);
         }
 
-        if (place.Parent is BlockSyntax or SwitchSectionSyntax)
-        {
-            return root.InsertNodesBefore(place, [added]);
-        }
-
-        var braced = SyntaxFactory.Block(added, place).WithAdditionalAnnotations(Formatter.Annotation);
-        return root.ReplaceNode(place, braced);
+        var longer = block.WithStatements(block.Statements.Insert(0, added));
+        return root.ReplaceNode(block, longer.WithAdditionalAnnotations(Formatter.Annotation));
     }
 }

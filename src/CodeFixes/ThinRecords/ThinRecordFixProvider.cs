@@ -8,8 +8,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace AuditGen.CodeFixes.ThinRecords;
 
 /// <summary>
-/// Tells the record whom it concerns (AUDIT019), or that the method refused (AUDIT020), where the analyzer found a safe
-/// place.
+/// Tells the record whom it concerns (AUDIT019), or that the method refused (AUDIT020), where there is a safe place.
 /// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(ThinRecordFixProvider))]
 [Shared]

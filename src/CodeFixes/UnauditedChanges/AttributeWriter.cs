@@ -1,8 +1,9 @@
-using AuditGen.CodeFixes.Routes;
+using AuditGen.CodeFixes.Editing;
 using AuditGen.Shared;
 using AuditGen.Shared.Marks;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
 using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
 
 namespace AuditGen.CodeFixes.UnauditedChanges;
@@ -68,11 +69,14 @@ internal static class AttributeWriter
     private static bool IsMark(string attribute) => attribute.StartsWith("AuditEvent", StringComparison.Ordinal);
 
     // StyleCop insists on one of two places, and only another using shows which.
-    private static bool KnowsWhereUsingsGo(Document document, SyntaxNode root) =>
-        root.DescendantNodes(node => node is not TypeDeclarationSyntax).OfType<UsingDirectiveSyntax>().Any()
-        || !document.Project.AnalyzerReferences.Any(reference =>
-            reference.Display.StartsWith("StyleCop", StringComparison.Ordinal)
-        );
+    private static bool KnowsWhereUsingsGo(Document document, SyntaxNode root)
+    {
+        var usings = root.DescendantNodes(node => node is not TypeDeclarationSyntax).OfType<UsingDirectiveSyntax>();
+        return usings.Any() || !document.Project.AnalyzerReferences.Any(IsStyleCop);
+    }
+
+    private static bool IsStyleCop(AnalyzerReference reference) =>
+        reference.Display.StartsWith("StyleCop", StringComparison.Ordinal);
 
     /// <summary>A line break and the function's indentation, if it starts a line; otherwise a space.</summary>
     private static SyntaxTriviaList GapAfterAttribute(SyntaxNode function)
@@ -84,11 +88,7 @@ internal static class AttributeWriter
             return [Space];
         }
 
-        var indentation = function
-            .GetLeadingTrivia()
-            .Reverse()
-            .TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
-        return [function.EndOfLine(), .. indentation];
+        return [function.EndOfLine(), .. function.Indentation()];
     }
 
     private static IEnumerable<ParameterSyntax> ParametersOf(SyntaxNode function) =>
@@ -97,48 +97,47 @@ internal static class AttributeWriter
     // Importing the namespace would make an application's own AuditLog or [Sensitive] ambiguous.
     private static bool WouldClash(SyntaxNode root, Compilation compilation)
     {
-        HashSet<string> names =
-        [
-            .. compilation
-                .GetTypeByMetadataName($"{Namespace}.{AuditAttributes.Event}")
-                ?.ContainingNamespace.GetTypeMembers()
-                .Select(type => type.Name)
-                ?? [],
-        ];
+        var mark = compilation.GetTypeByMetadataName($"{Namespace}.{AuditAttributes.Event}");
+        HashSet<string> imported = [.. mark?.ContainingNamespace.GetTypeMembers().Select(type => type.Name) ?? []];
         return root.DescendantNodes()
             .OfType<IdentifierNameSyntax>()
-            .Any(name =>
-                names.Contains(name.Identifier.ValueText) || names.Contains(name.Identifier.ValueText + "Attribute")
-            );
+            .Select(name => name.Identifier.ValueText)
+            .Any(name => imported.Contains(name) || imported.Contains(name + "Attribute"));
     }
 
-    private static SyntaxNode Parenthesized(SyntaxNode function) =>
-        function is SimpleLambdaExpressionSyntax lambda
-            ? lambda.CopyAnnotationsTo(
-                ParenthesizedLambdaExpression(
-                    lambda.AttributeLists,
-                    lambda.Modifiers,
-                    returnType: null,
-                    ParameterList(
-                            Token([], SyntaxKind.OpenParenToken, []),
-                            [lambda.Parameter.WithoutTrivia()],
-                            Token([], SyntaxKind.CloseParenToken, [])
-                        )
-                        .WithTriviaFrom(lambda.Parameter),
-                    lambda.ArrowToken,
-                    lambda.Block,
-                    lambda.ExpressionBody
-                )
+    /// <summary>A lambda takes an attribute only if its parameter is in parentheses.</summary>
+    private static SyntaxNode Parenthesized(SyntaxNode function)
+    {
+        if (function is not SimpleLambdaExpressionSyntax lambda)
+        {
+            return function;
+        }
+
+        var parameters = ParameterList(
+            Token([], SyntaxKind.OpenParenToken, []),
+            [lambda.Parameter.WithoutTrivia()],
+            Token([], SyntaxKind.CloseParenToken, [])
+        );
+        return lambda.CopyAnnotationsTo(
+            ParenthesizedLambdaExpression(
+                lambda.AttributeLists,
+                lambda.Modifiers,
+                returnType: null,
+                parameters.WithTriviaFrom(lambda.Parameter),
+                lambda.ArrowToken,
+                lambda.Block,
+                lambda.ExpressionBody
             )
-            : function;
+        );
+    }
 
     private static SyntaxNode WithAttribute(SyntaxNode node, string attribute, SyntaxTriviaList gap)
     {
         var list = ParseMemberDeclaration($"[{attribute}] class C;")!
             .AttributeLists[0]
             .WithLeadingTrivia(node.GetLeadingTrivia())
+            .WithTrailingTrivia(gap[0])
             .WithAdditionalAnnotations(Added);
-        list = list.WithTrailingTrivia(gap[0]);
         return node.WithLeadingTrivia(gap.Skip(1)) switch
         {
             MemberDeclarationSyntax member => member.WithAttributeLists(member.AttributeLists.Insert(0, list)),

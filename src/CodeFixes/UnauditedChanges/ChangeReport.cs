@@ -1,7 +1,7 @@
 using AuditGen.Analyzers.UnauditedChanges;
 using AuditGen.Analyzers.UnauditedChanges.Advice;
 using AuditGen.Analyzers.UnauditedChanges.Detection;
-using AuditGen.CodeFixes.Routes;
+using AuditGen.CodeFixes.Editing;
 using AuditGen.Shared;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -45,11 +45,7 @@ internal sealed record ChangeReport(StatementSyntax After, string Kind, string A
         var report = ParseStatement($"{Name("CurrentAudit")}.AddChange({change});")
             .WithTrailingTrivia(root.EndOfLine())
             .WithAdditionalAnnotations(Formatter.Annotation);
-        return document.WithSyntaxRoot(
-            statement.Parent is BlockSyntax or SwitchSectionSyntax
-                ? root.InsertNodesAfter(statement, [report])
-                : root.ReplaceNode(statement, Block(statement, report).WithAdditionalAnnotations(Formatter.Annotation))
-        );
+        return document.WithSyntaxRoot(root.ReplaceStatement(statement, statement, report));
 
         string Name(string type) =>
             model.LookupSymbols(statement.SpanStart, name: type) is [ITypeSymbol only] && only.Is("AuditGen", type)
@@ -83,28 +79,28 @@ internal sealed record ChangeReport(StatementSyntax After, string Kind, string A
     private static string? UserIdOf(Evidence change, SemanticModel model, CancellationToken cancellationToken)
     {
         var use = change.Target ?? change.Node as ExpressionSyntax;
-        foreach (var user in (use?.Arguments().Prepend(use.Receiver()) ?? []).OfType<IdentifierNameSyntax>())
+        var variables = (use?.Arguments().Prepend(use.Receiver()) ?? []).OfType<IdentifierNameSyntax>();
+        foreach (var variable in variables)
         {
-            var type = model.GetTypeInfo(user, cancellationToken);
-            var isUser =
-                type.Type is not null
-                && TypeKinds.SignsIn(type.Type)
-                && type.Nullability.FlowState != NullableFlowState.MaybeNull;
-            if (
-                isUser
-                && TypeKinds
-                    .PublicMembers(type.Type!)
-                    .OfType<IPropertySymbol>()
-                    .FirstOrDefault(member => member.Name == "Id")
-                    is { } id
-            )
+            if (IdOfUser(model.GetTypeInfo(variable, cancellationToken)) is { } id)
             {
-                return id.Type.SpecialType == SpecialType.System_String
-                    ? $"{user.Identifier.Text}.Id"
-                    : $"$\"{{{user.Identifier.Text}.Id}}\"";
+                var access = $"{variable.Identifier.Text}.{id.Name}";
+                return id.Type.SpecialType == SpecialType.System_String ? access : $"$\"{{{access}}}\"";
             }
         }
 
         return null;
+    }
+
+    /// <summary>Null unless the value is a user, and cannot be null.</summary>
+    private static IPropertySymbol? IdOfUser(TypeInfo value)
+    {
+        var mayBeNull = value.Nullability.FlowState == NullableFlowState.MaybeNull;
+        if (mayBeNull || value.Type is not { } type || !TypeKinds.SignsIn(type))
+        {
+            return null;
+        }
+
+        return TypeKinds.PublicMembers(type).OfType<IPropertySymbol>().FirstOrDefault(member => member.Name == "Id");
     }
 }

@@ -36,13 +36,12 @@ internal static class InheritedDocs
 
     private static IMethodSymbol? SlotOf(ISymbol? member)
     {
-        if (
-            member is not IMethodSymbol { MethodKind: MethodKind.Ordinary, IsOverride: false, ContainingType: var type }
-        )
+        if (member is not IMethodSymbol { MethodKind: MethodKind.Ordinary, IsOverride: false })
         {
             return null;
         }
 
+        var type = member.ContainingType;
         return type
             .AllInterfaces.SelectMany(contract => contract.GetMembers(member.Name))
             .OfType<IMethodSymbol>()

@@ -1,3 +1,4 @@
+using AuditGen.CodeFixes.Editing;
 using AuditGen.CodeFixes.Routes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -9,8 +10,7 @@ internal sealed class Marking(IReadOnlyDictionary<SyntaxNode, NodeHandle> handle
     private const string Exemption = "AuditExempt(\"TODO: say why this change needs no record\")";
 
     /// <summary>
-    /// A method can always be made to record. Anything else may need a body that can move into one, which only trying
-    /// tells.
+    /// A method can always be made to record. For anything else, only trying tells whether its body can move.
     /// </summary>
     public static async Task<bool> IsPossibleAsync(
         Solution solution,
@@ -24,40 +24,46 @@ internal sealed class Marking(IReadOnlyDictionary<SyntaxNode, NodeHandle> handle
         Solution solution,
         IReadOnlyList<UnauditedFunction> functions,
         CancellationToken cancellationToken
-    ) => EditEachAsync(solution, functions, marking => marking.MarkAsync, cancellationToken);
+    ) =>
+        EditEachAsync(
+            solution,
+            functions,
+            (marking, edited, function) => marking.MarkAsync(edited, function),
+            cancellationToken
+        );
 
     public static Task<Solution> ExemptAsync(
         Solution solution,
         IReadOnlyList<UnauditedFunction> functions,
         CancellationToken cancellationToken
-    ) => EditEachAsync(solution, functions, marking => marking.ExemptAsync, cancellationToken);
+    ) =>
+        EditEachAsync(
+            solution,
+            functions,
+            (marking, edited, function) => marking.ExemptAsync(edited, function),
+            cancellationToken
+        );
 
     /// <summary>Gives back the very solution if no edit could be made.</summary>
     private static async Task<Solution> EditEachAsync(
         Solution original,
         IReadOnlyList<UnauditedFunction> functions,
-        Func<Marking, Func<Solution, UnauditedFunction, Task<Solution?>>> chooseEdit,
+        Func<Marking, Solution, UnauditedFunction, Task<Solution?>> edit,
         CancellationToken cancellationToken
     )
     {
-        List<SyntaxNode> nodes =
-        [
-            .. functions
-                .SelectMany(function => function.Reports.Select(report => report.After).Append(function.Node))
-                .Distinct(),
-        ];
+        var nodes = functions.SelectMany(function =>
+            function.Reports.Select(report => report.After).Append(function.Node)
+        );
         var (tracked, handles) = await NodeHandle.TrackAsync(original, nodes, cancellationToken).ConfigureAwait(false);
         tracked = Searchable.From(tracked);
-        var handlesByNode = nodes
-            .Zip(handles, (node, handle) => (node, handle))
-            .ToDictionary(pair => pair.node, pair => pair.handle);
-        var edit = chooseEdit(new(handlesByNode, cancellationToken));
+        var marking = new Marking(handles, cancellationToken);
 
         // Inner functions first: moving a body takes along whatever is in it.
         var solution = tracked;
         foreach (var function in functions.OrderByDescending(function => function.Node.Ancestors().Count()))
         {
-            solution = await edit(solution, function).ConfigureAwait(false) ?? solution;
+            solution = await edit(marking, solution, function).ConfigureAwait(false) ?? solution;
         }
 
         return solution == tracked
@@ -72,9 +78,10 @@ internal sealed class Marking(IReadOnlyDictionary<SyntaxNode, NodeHandle> handle
             return null;
         }
 
-        return (await AttributeWriter.AddAsync(document, node, Exemption, [], cancellationToken).ConfigureAwait(false))
-            .Project
-            .Solution;
+        document = await AttributeWriter
+            .AddAsync(document, node, Exemption, [], cancellationToken)
+            .ConfigureAwait(false);
+        return document.Project.Solution;
     }
 
     /// <summary>Null where the function cannot be made to record.</summary>
@@ -90,11 +97,8 @@ internal sealed class Marking(IReadOnlyDictionary<SyntaxNode, NodeHandle> handle
             .ConfigureAwait(false);
         foreach (var report in function.Reports)
         {
-            if (
-                await FindAsync(document.Project.Solution, report.After).ConfigureAwait(false)
-                is not
-                (_, StatementSyntax statement)
-            )
+            var place = await FindAsync(document.Project.Solution, report.After).ConfigureAwait(false);
+            if (place?.Node is not StatementSyntax statement)
             {
                 return null;
             }
@@ -119,9 +123,8 @@ internal sealed class Marking(IReadOnlyDictionary<SyntaxNode, NodeHandle> handle
             return remains is MethodDeclarationSyntax ? repaired : null;
         }
 
-        return (await AttributeWriter.RemoveIgnoresAsync(edited, remains, cancellationToken).ConfigureAwait(false))
-            .Project
-            .Solution;
+        edited = await AttributeWriter.RemoveIgnoresAsync(edited, remains, cancellationToken).ConfigureAwait(false);
+        return edited.Project.Solution;
     }
 
     private Task<(Document Document, SyntaxNode Node)?> FindAsync(Solution solution, SyntaxNode original) =>

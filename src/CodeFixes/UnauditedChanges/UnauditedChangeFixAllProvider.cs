@@ -1,3 +1,4 @@
+using AuditGen.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -65,10 +66,10 @@ internal sealed class UnauditedChangeFixAllProvider : FixAllProvider
         var functions = new List<UnauditedFunction>();
         foreach (var (document, diagnostic) in findings)
         {
-            if (
-                await UnauditedFunction.FindAsync(document, diagnostic, cancellationToken).ConfigureAwait(false) is
-                { } function
-            )
+            var function = await UnauditedFunction
+                .FindAsync(document, diagnostic, cancellationToken)
+                .ConfigureAwait(false);
+            if (function is not null)
             {
                 functions.Add(function);
             }

@@ -24,34 +24,48 @@ public sealed class UnauditedChangeFixProvider : CodeFixProvider
     /// <inheritdoc/>
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        var solution = context.Document.Project.Solution;
         foreach (var diagnostic in context.Diagnostics)
         {
-            // The exemption is never offered alone: dotnet format applies the first fix of the first finding to all of
-            // them.
-            var function = await UnauditedFunction
-                .FindAsync(context.Document, diagnostic, context.CancellationToken)
+            var fixes = await FixesForAsync(context.Document, diagnostic, context.CancellationToken)
                 .ConfigureAwait(false);
-            if (
-                function is null
-                || !await Marking.IsPossibleAsync(solution, function, context.CancellationToken).ConfigureAwait(false)
-            )
+            foreach (var fix in fixes)
             {
-                continue;
+                context.RegisterCodeFix(fix, diagnostic);
             }
+        }
+    }
 
-            var mark = CodeAction.Create(
+    private static async Task<CodeAction[]> FixesForAsync(
+        Document document,
+        Diagnostic diagnostic,
+        CancellationToken cancellationToken
+    )
+    {
+        var function = await UnauditedFunction.FindAsync(document, diagnostic, cancellationToken).ConfigureAwait(false);
+        if (function is null)
+        {
+            return [];
+        }
+
+        // The exemption is never offered alone: dotnet format applies the first finding's first fix to all of them.
+        var solution = document.Project.Solution;
+        if (!await Marking.IsPossibleAsync(solution, function, cancellationToken).ConfigureAwait(false))
+        {
+            return [];
+        }
+
+        return
+        [
+            CodeAction.Create(
                 $"Record it as {function.Mark.Event}",
                 token => Marking.MarkAsync(solution, [function], token),
                 MarkKey
-            );
-            var exempt = CodeAction.Create(
+            ),
+            CodeAction.Create(
                 "Exempt it from auditing",
                 token => Marking.ExemptAsync(solution, [function], token),
                 ExemptKey
-            );
-            context.RegisterCodeFix(mark, diagnostic);
-            context.RegisterCodeFix(exempt, diagnostic);
-        }
+            ),
+        ];
     }
 }

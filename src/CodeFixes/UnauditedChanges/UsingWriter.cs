@@ -1,4 +1,4 @@
-using AuditGen.CodeFixes.Routes;
+using AuditGen.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
@@ -45,11 +45,7 @@ internal static class UsingWriter
     )
     {
         var index = PlaceAmong(usings, directive.Name!.ToString());
-        var indentation = usings[0]
-            .GetLeadingTrivia()
-            .Reverse()
-            .TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia))
-            .ToList();
+        var indentation = usings[0].Indentation();
         if (index > 0)
         {
             return usings.Insert(index, directive.WithLeadingTrivia(indentation));
@@ -64,14 +60,10 @@ internal static class UsingWriter
 
     // The file's header and pragmas stay on top. A type's documentation and an #if stay with what they are about.
     private static List<SyntaxTrivia> HeaderOf(SyntaxNode first) =>
-        [
-            .. first
-                .GetLeadingTrivia()
-                .TakeWhile(trivia =>
-                    trivia.Kind()
-                        is not (SyntaxKind.SingleLineDocumentationCommentTrivia or SyntaxKind.IfDirectiveTrivia)
-                ),
-        ];
+        [.. first.GetLeadingTrivia().TakeWhile(trivia => !IsAboutWhatFollows(trivia))];
+
+    private static bool IsAboutWhatFollows(SyntaxTrivia trivia) =>
+        trivia.Kind() is SyntaxKind.SingleLineDocumentationCommentTrivia or SyntaxKind.IfDirectiveTrivia;
 
     private static int PlaceAmong(SyntaxList<UsingDirectiveSyntax> usings, string name)
     {

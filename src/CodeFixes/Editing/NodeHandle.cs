@@ -1,12 +1,12 @@
-namespace AuditGen.CodeFixes.Routes;
+namespace AuditGen.CodeFixes.Editing;
 
 /// <summary>Finds a node again after other edits have moved it.</summary>
 internal sealed record NodeHandle(DocumentId Document, SyntaxAnnotation Annotation)
 {
     /// <summary>A handle for each node, and the solution in which they can be resolved.</summary>
-    public static async Task<(Solution Solution, IReadOnlyList<NodeHandle> Handles)> TrackAsync(
+    public static async Task<(Solution Solution, Dictionary<SyntaxNode, NodeHandle> Handles)> TrackAsync(
         Solution solution,
-        IReadOnlyList<SyntaxNode> nodes,
+        IEnumerable<SyntaxNode> nodes,
         CancellationToken cancellationToken
     )
     {
@@ -25,18 +25,20 @@ internal sealed record NodeHandle(DocumentId Document, SyntaxAnnotation Annotati
             solution = solution.WithDocumentSyntaxRoot(handles[file.First()].Document, tracked);
         }
 
-        return (solution, [.. nodes.Select(node => handles[node])]);
+        return (solution, handles);
     }
 
     public async Task<(Document Document, SyntaxNode Node)?> ResolveAsync(
         Solution solution,
         CancellationToken cancellationToken
-    ) =>
-        solution.GetDocument(Document) is { } document
-        && (await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false))
-            ?.GetAnnotatedNodes(Annotation)
-            .FirstOrDefault()
-            is { } node
-            ? (document, node)
-            : null;
+    )
+    {
+        if (solution.GetDocument(Document) is not { } document)
+        {
+            return null;
+        }
+
+        var root = await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false);
+        return root?.GetAnnotatedNodes(Annotation).FirstOrDefault() is { } node ? (document, node) : null;
+    }
 }

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Editing;
 using Microsoft.CodeAnalysis.Formatting;
 
-namespace AuditGen.CodeFixes.Routes;
+namespace AuditGen.CodeFixes.Editing;
 
 /// <summary>Small edits that leave every comment where it was.</summary>
 internal static class SyntaxEdits
@@ -13,8 +13,7 @@ internal static class SyntaxEdits
     public static SyntaxAnnotation NewMember { get; } = new();
 
     /// <summary>
-    /// Indents the new members. Left to the host, that would end their lines as the platform does and not as the file
-    /// does.
+    /// Indents the new members. The host would end their lines as the platform does, and not as the file does.
     /// </summary>
     public static async Task<Solution> IndentAsync(
         this Solution solution,
@@ -23,17 +22,13 @@ internal static class SyntaxEdits
     )
     {
         var document = solution.GetDocument(original.Id)!;
-        var endOfLine = (await original.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false))!
-            .EndOfLine()
-            .ToString();
-        var options = (await document.GetOptionsAsync(cancellationToken).ConfigureAwait(false)).WithChangedOption(
-            FormattingOptions.NewLine,
-            LanguageNames.CSharp,
-            endOfLine
-        );
-        return (await Formatter.FormatAsync(document, NewMember, options, cancellationToken).ConfigureAwait(false))
-            .Project
-            .Solution;
+        var root = await original.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false);
+        var options = await document.GetOptionsAsync(cancellationToken).ConfigureAwait(false);
+        var ofFile = options.WithChangedOption(FormattingOptions.NewLine, LanguageNames.CSharp, $"{root!.EndOfLine()}");
+        var indented = await Formatter
+            .FormatAsync(document, NewMember, ofFile, cancellationToken)
+            .ConfigureAwait(false);
+        return indented.Project.Solution;
     }
 
     /// <summary>Call it after the edits inside the type: an editor replaces inner nodes first.</summary>
@@ -43,21 +38,15 @@ internal static class SyntaxEdits
         CancellationToken cancellationToken
     )
     {
-        foreach (
-            var reference in type.SelfAndContainingTypes().SelectMany(candidate => candidate.DeclaringSyntaxReferences)
-        )
+        var declarations = type.SelfAndContainingTypes()
+            .SelectMany(candidate => candidate.DeclaringSyntaxReferences)
+            .Select(reference => reference.GetSyntax(cancellationToken))
+            .OfType<TypeDeclarationSyntax>()
+            .Where(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
+        foreach (var declaration in declarations)
         {
-            if (
-                await reference.GetSyntaxAsync(cancellationToken).ConfigureAwait(false)
-                    is TypeDeclarationSyntax declaration
-                && !declaration.Modifiers.Any(SyntaxKind.PartialKeyword)
-            )
-            {
-                (await editor.EditorOfAsync(declaration, cancellationToken).ConfigureAwait(false)).ReplaceNode(
-                    declaration,
-                    (current, _) => WithPartial((TypeDeclarationSyntax)current)
-                );
-            }
+            var file = await editor.EditorOfAsync(declaration, cancellationToken).ConfigureAwait(false);
+            file.ReplaceNode(declaration, (current, _) => WithPartial((TypeDeclarationSyntax)current));
         }
     }
 
@@ -91,13 +80,27 @@ internal static class SyntaxEdits
     }
 
     /// <summary>The line end that the node's file uses.</summary>
-    public static SyntaxTrivia EndOfLine(this SyntaxNode node) =>
-        node.SyntaxTree.GetRoot()
-            .DescendantTrivia()
-            .FirstOrDefault(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia))
-            .ToString() == "\r\n"
-            ? SyntaxFactory.CarriageReturnLineFeed
-            : SyntaxFactory.LineFeed;
+    public static SyntaxTrivia EndOfLine(this SyntaxNode node)
+    {
+        var all = node.SyntaxTree.GetRoot().DescendantTrivia();
+        var first = all.FirstOrDefault(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia));
+        return first.ToString() == "\r\n" ? SyntaxFactory.CarriageReturnLineFeed : SyntaxFactory.LineFeed;
+    }
+
+    /// <summary>The white space between the start of the node's line and the node.</summary>
+    public static List<SyntaxTrivia> Indentation(this SyntaxNode node) =>
+        [.. node.GetLeadingTrivia().Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia))];
+
+    /// <summary>Puts several statements in the place of one, in braces where only one may stand.</summary>
+    public static SyntaxNode ReplaceStatement(this SyntaxNode root, StatementSyntax old, params StatementSyntax[] added)
+    {
+        if (old.Parent is BlockSyntax or SwitchSectionSyntax)
+        {
+            return root.ReplaceNode(old, added);
+        }
+
+        return root.ReplaceNode(old, SyntaxFactory.Block(added).WithAdditionalAnnotations(Formatter.Annotation));
+    }
 
     private static TypeDeclarationSyntax WithPartial(TypeDeclarationSyntax type)
     {

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.Diagnostics;
 
-namespace AuditGen.CodeFixes.UnauditedChanges;
+namespace AuditGen.CodeFixes.Editing;
 
 /// <summary>
 /// Roslyn's search for references throws while a project has an analyzer that is not built yet, as in a fresh clone.
@@ -20,6 +20,10 @@ internal static class Searchable
 
         return solution;
     }
+
+    /// <summary>A generated document has no counterpart, and stays as it is.</summary>
+    public static Document From(Document document) =>
+        From(document.Project.Solution).GetDocument(document.Id) ?? document;
 
     public static async Task<Solution> CopyEditsAsync(
         Solution edited,

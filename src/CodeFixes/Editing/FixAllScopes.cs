@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CodeFixes;
 
-namespace AuditGen.CodeFixes;
+namespace AuditGen.CodeFixes.Editing;
 
 internal static class FixAllScopes
 {
@@ -15,11 +15,13 @@ internal static class FixAllScopes
             var pending = context is { Scope: FixAllScope.Document, Document: { } only }
                 ? context.GetDocumentDiagnosticsAsync(only)
                 : context.GetAllDiagnosticsAsync(project);
-            findings.AddRange(
-                (await pending.ConfigureAwait(false))
-                    .Where(diagnostic => project.GetDocument(diagnostic.Location.SourceTree) is not null)
-                    .Select(diagnostic => (project.GetDocument(diagnostic.Location.SourceTree)!, diagnostic))
-            );
+            foreach (var diagnostic in await pending.ConfigureAwait(false))
+            {
+                if (project.GetDocument(diagnostic.Location.SourceTree) is { } document)
+                {
+                    findings.Add((document, diagnostic));
+                }
+            }
         }
 
         return findings;
