@@ -24,7 +24,8 @@ internal sealed class Knowledge
         Suppliers = new SecretSuppliers(classifier.Names, Symbols);
         Keys = new SecretKeys(classifier.Names);
         Dumps = new Dumps(Keys);
-        CallSources = new CallSources(classifier.Names, Dumps, Code);
+        CallSources = new CallSources(classifier.Names, Symbols, Dumps, Code);
+        UnseenCallers = new UnseenCallers(this, compilation);
         Libraries = new LibraryFlows(compilation, Symbols);
         Screen = new BodyScreen(this);
         Objects = new SecretHolders(this);
@@ -51,6 +52,8 @@ internal sealed class Knowledge
     public Dumps Dumps { get; }
 
     public CallSources CallSources { get; }
+
+    public UnseenCallers UnseenCallers { get; }
 
     public LibraryFlows Libraries { get; }
 

@@ -65,7 +65,8 @@ internal sealed class LeakSearch(
     {
         var cancellationToken = context.CancellationToken;
         var knowledge = KnowledgeFor(context.Options.AnalyzerConfigOptionsProvider.GetOptions(body.Syntax.SyntaxTree));
-        if (mode.IsScreened && !knowledge.Screen.MayLeak(body, cancellationToken))
+        var entry = knowledge.UnseenCallers.EntryOf(context.OwningSymbol, cancellationToken);
+        if (mode.IsScreened && entry is null && !knowledge.Screen.MayLeak(body, cancellationToken))
         {
             return;
         }
@@ -78,7 +79,10 @@ internal sealed class LeakSearch(
             return;
         }
 
-        var run = new Interpreter(knowledge, Summaries.MaxDepth, cancellationToken);
+        var run = new Interpreter(knowledge, Summaries.MaxDepth, cancellationToken)
+        {
+            State = entry ?? FlowState.Empty,
+        };
         foreach (var leak in run.Functions.FindLeaks(graph))
         {
             if (rules.TryGetValue(leak.Sink.Kind, out var rule) && IsReported(leak, cancellationToken))

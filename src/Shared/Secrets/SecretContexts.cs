@@ -22,6 +22,11 @@ internal sealed class SecretContexts(SecretNames names)
             return JudgeCode(symbol);
         }
 
+        if (name == "key" && symbol is IParameterSymbol && ChecksApiKey(symbol.ContainingSymbol))
+        {
+            return Secrecy.Certain;
+        }
+
         var isInstanceMember = symbol is IPropertySymbol or IFieldSymbol && !symbol.IsStatic;
         if (!isInstanceMember || symbol.ContainingType is not { } owner || !type.HoldsText())
         {
@@ -58,13 +63,38 @@ internal sealed class SecretContexts(SecretNames names)
     /// <summary>Whether the code around the symbol gives its name another meaning.</summary>
     public static bool IsDoubtful(ISymbol symbol, string name, Secrecy secrecy)
     {
-        var isPieceOfText = secrecy == Secrecy.Likely && OwnerWords(symbol).Any(SecretWords.TextContexts.Contains);
+        var isPieceOfText = secrecy == Secrecy.Likely && IsAboutText([.. OwnerWords(symbol)]);
         var isChallenge =
             secrecy == Secrecy.Likely && FamilyWords(symbol).Any(SecretWords.PublicTokenContexts.Contains);
         var isOtherSession =
             Words.Split(name) is ["session", "id"] && OwnerWords(symbol).Any(SecretWords.OtherSessions.Contains);
-        return isPieceOfText || isChallenge || isOtherSession || IsPathOfDatabase(symbol, name) || IsLabel(symbol);
+        var isNoCredential = isPieceOfText || isChallenge || isOtherSession;
+        return isNoCredential || IsPathOfDatabase(symbol, name) || IsStoredHash(symbol) || IsLabel(symbol);
     }
+
+    /// <summary>What <c>ParseRecord</c> and <c>ReplaceTokens</c> take is text, unlike what <c>ParseJwt</c> does.</summary>
+    private static bool IsAboutText(string[] context)
+    {
+        var parsesText = context.Contains("parse") && !context.Any(SecretWords.CredentialContexts.Contains);
+        var fillsText = context.Contains("replace") && context.Contains("tokens");
+        return parsesText || fillsText || context.Any(SecretWords.TextContexts.Contains);
+    }
+
+    /// <summary>A row that keeps a salt keeps the hash. Settings, which have no id, keep what a key is derived from.</summary>
+    private static bool IsStoredHash(ISymbol symbol) =>
+        symbol is IPropertySymbol { Name: "Password", ContainingType: var row }
+        && row.MemberNames.Any(SecretWords.HashCompanions.Contains)
+        && row.SelfAndBaseTypes()
+            .SelectMany(type => type.GetMembers())
+            .Any(member => member.Name.EndsWith("Id", StringComparison.Ordinal));
+
+    private static bool ChecksApiKey(ISymbol method) =>
+        method.Name.Contains("ApiKey") && Words.Split(method.Name).Any(SecretWords.Checking.Contains);
+
+    private static bool ProvesAddress(ISymbol method) =>
+        Words.Split(method.Name) is [var verb, var what, ..]
+        && SecretWords.Proving.Contains(verb)
+        && SecretWords.Proven.Contains(what);
 
     /// <summary>
     /// SQLite's connection string is the path of a file. A password that is put into one is followed there.
@@ -113,7 +143,7 @@ internal sealed class SecretContexts(SecretNames names)
             return Secrecy.None;
         }
 
-        if (context.Any(SecretWords.CodeContexts.Contains))
+        if (context.Any(SecretWords.CodeContexts.Contains) || ProvesAddress(code.ContainingSymbol))
         {
             return isAboutOutcome ? Secrecy.Possible : Secrecy.Certain;
         }

@@ -50,4 +50,23 @@ internal static class LogWords
 
     /// <summary>The members of <c>Console</c> that give its output.</summary>
     public static readonly HashSet<string> ConsoleStreams = Set("Out Error OpenStandardOutput OpenStandardError");
+
+    /// <summary>First words of a logger's method that looks after the log, and writes nothing to it.</summary>
+    public static readonly HashSet<string> Managing = Set(
+        """
+        get find search read load set configure init initialize use open create register attach enable disable delete
+        remove clear purge ignore exclude filter validate check
+        """
+    );
+
+    /// <summary>Last words of a parameter or member that takes what an entry says.</summary>
+    public static readonly HashSet<string> Messages = Set(
+        """
+        message messages msg text line format template args arguments parameters properties detail details description
+        data content body entry info note comment reason exception ex error
+        """
+    );
+
+    /// <summary>What may follow "log" in the name of a type that is one entry of it.</summary>
+    public static readonly HashSet<string> Entries = Set("entry item record event message line");
 }

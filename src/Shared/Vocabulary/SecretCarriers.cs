@@ -13,8 +13,7 @@ internal static class SecretCarriers
         """
         Uri UriBuilder QueryString PathString StringBuilder StringWriter FormattableString StringValues StringSegment
         BinaryData KeyValuePair ProcessStartInfo HttpRequestMessage AuthenticationHeaderValue Claim Cookie
-        TagList RouteValueDictionary ActivityEvent XElement XAttribute XDocument LogEventInfo Url SentryEvent SentryMessage Breadcrumb
-        BlobUriBuilder
+        TagList RouteValueDictionary ActivityEvent XElement XAttribute XDocument LogEventInfo Url SentryEvent SentryMessage Breadcrumb BlobUriBuilder JProperty
         """
     );
 
@@ -23,6 +22,12 @@ internal static class SecretCarriers
 
     /// <summary>Types that hold text for a request, and do not print it.</summary>
     public static readonly HashSet<string> HttpBodies = Set("StringContent FormUrlEncodedContent");
+
+    /// <summary>Types whose methods send a request.</summary>
+    public static readonly HashSet<string> HttpClients = Set("HttpClient HttpClientJsonExtensions");
+
+    /// <summary>Types that parse text and print it again.</summary>
+    public static readonly HashSet<string> Documents = Set("JObject JToken JsonNode");
 
     /// <summary>Types whose methods make their result of their operands.</summary>
     public static readonly HashSet<string> Converters = Set(
@@ -47,8 +52,8 @@ internal static class SecretCarriers
     /// <summary>Methods that are no step worth naming in a message.</summary>
     public static readonly HashSet<string> Plumbing = Set($"ConfigureAwait GetAwaiter GetResult {RecordClone}");
 
-    /// <summary>Serializers other than those whose name starts with <c>Serialize</c>.</summary>
-    public static readonly HashSet<string> Serializers = Set("ToJson ToJsonString ToYaml ToXml");
+    /// <summary>How the methods start that serialize.</summary>
+    public static readonly string[] SerializerPrefixes = [.. Set("Serialize ToJson AsJson ToYaml ToXml")];
 
     /// <summary>How the methods start that put something into a collection or a builder.</summary>
     public static readonly string[] WriterPrefixes =
@@ -98,6 +103,9 @@ internal static class SecretCarriers
     public static readonly HashSet<string> Shorteners = Set("Take TakeLast Remove Left Right Truncate");
 
     public static readonly HashSet<string> EmptinessTests = Set("IsNullOrEmpty IsNullOrWhiteSpace");
+
+    /// <summary>Words of a test that cannot tell a secret entry from another.</summary>
+    public static readonly HashSet<string> BlindTests = [.. EmptinessTests, .. Set("null IsEnabled Add")];
 
     /// <summary>Generic types that hold one value, or one at a time.</summary>
     public static readonly HashSet<string> Containers = Set(

@@ -45,18 +45,26 @@ internal static class SecretSourceWords
             .Select(name => name + "Attribute"),
     ];
 
-    /// <summary>Methods that read the body of a reply.</summary>
+    /// <summary>Methods that read the body of a reply or a request.</summary>
     public static readonly HashSet<string> BodyReaders = Set(
-        "ReadAsStringAsync GetStringAsync UploadString UploadStringTaskAsync"
+        "ReadAsStringAsync GetStringAsync UploadString UploadStringTaskAsync ReadToEnd ReadToEndAsync"
     );
+
+    /// <summary>Members that lead from a request or its reply towards that body.</summary>
+    public static readonly HashSet<string> WaysToBody = Set("Content GetResponse GetResponseAsync GetResponseStream");
 
     /// <summary>Members that give all the entries of the environment, the configuration or a request.</summary>
     public static readonly HashSet<string> DumpReaders = Set(
-        "GetEnvironmentVariables AsEnumerable GetChildren Headers DefaultRequestHeaders Cookies Form"
+        "GetEnvironmentVariables AsEnumerable GetChildren Headers DefaultRequestHeaders Cookies Form ActionArguments"
     );
 
     /// <summary>Words in the name of a type that every request passes through.</summary>
-    public static readonly HashSet<string> Pipelines = Set("middleware filter enricher");
+    public static readonly HashSet<string> Pipelines = Set(
+        "middleware filter enricher behavior behaviour decorator interceptor pipeline"
+    );
+
+    /// <summary>Words that make it one for the requests of one endpoint.</summary>
+    public static readonly HashSet<string> NarrowPipelines = Set("webhook webhooks hook signature callback");
 
     public static readonly HashSet<string> FileReaders = Set("ReadAllText ReadAllTextAsync");
 
@@ -83,7 +91,7 @@ internal static class SecretSourceWords
     );
 
     /// <summary>How the methods start that read such a reply.</summary>
-    public static readonly string[] ParserPrefixes = [.. Set("Deserialize Parse")];
+    public static readonly string[] ParserPrefixes = [.. Set("Deserialize Parse FromJson ToObject")];
 
     /// <summary>Members of a reply that say whether the request succeeded.</summary>
     public static readonly HashSet<string> SuccessFlags = Set("IsSuccessStatusCode IsSuccessful");
@@ -104,8 +112,13 @@ internal static class SecretSourceWords
 
     /// <summary>What makes an address one that proves who has it.</summary>
     public static readonly HashSet<string> LinkPurposes = Set(
-        "reset confirm confirmation activation magic recovery invitation"
+        "reset confirm confirmation activation magic recovery invitation invite"
     );
+
+    /// <summary>What does so only beside one of the <see cref="ProvenSubjects"/>, as in <c>setPasswordUrl</c>.</summary>
+    public static readonly HashSet<string> WeakLinkPurposes = Set("verify verification set forgot");
+
+    public static readonly HashSet<string> ProvenSubjects = Set("password email account");
 
     /// <summary>What else the name of such an address may say.</summary>
     public static readonly HashSet<string> LinkSubjects = Set(
@@ -125,4 +138,19 @@ internal static class SecretSourceWords
 
     /// <summary>Parameters whose text chooses what a method does, as a flag would.</summary>
     public static readonly HashSet<string> Modes = Set("format mode");
+
+    /// <summary>Words in the name of a type or a method that sends mail or text messages.</summary>
+    public static readonly HashSet<string> Mail = Set("email mail mailer smtp sms");
+
+    /// <summary>What else may follow "send" in the name of a method that sends any of them.</summary>
+    public static readonly HashSet<string> AnyMail = Set("e message html text raw async");
+
+    /// <summary>Last words of the parameter or member that holds what such a message says.</summary>
+    public static readonly HashSet<string> MailTexts = Set("body html text message content sms");
+
+    /// <summary>Last words of the type of what a mediator or a bus hands to its pipeline.</summary>
+    public static readonly HashSet<string> Dispatched = Set("request command query message event");
+
+    /// <summary>Chat services whose webhook lets whoever has its address post.</summary>
+    public static readonly HashSet<string> ChatServices = Set("slack discord mattermost");
 }

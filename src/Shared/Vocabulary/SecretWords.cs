@@ -14,7 +14,9 @@ internal static class SecretWords
         authcookie authenticationcookie sessioncookie identitycookie
         authorizationcode oauthcode resetcode recoverycode backupcode twofactorcode
         mfacode 2facode authenticatorcode onetimecode otp totp otpcode totpcode
-        codeverifier clientassertion seedphrase recoveryphrase sharedaccesssignature
+        codeverifier clientassertion seedphrase recoveryphrase sharedaccesssignature cvv cvc idtokenhint samlassertion
+        emailverificationcode emailconfirmationcode phoneverificationcode phoneconfirmationcode smsverificationcode
+        passwordresetkey passwordrecoverykey emailverificationkey sendgridkey mailgunkey openaikey
         """
     );
 
@@ -34,7 +36,7 @@ internal static class SecretWords
     /// <summary>What stays out of records only.</summary>
     public static readonly HashSet<string> Doubtful = Set(
         """
-        salt pepper pin pincode pinnumber cvv cvc cardnumber securitystamp securityanswer secretanswer mnemonic cookie
+        salt pepper pin pincode pinnumber cardnumber securitystamp securityanswer secretanswer mnemonic cookie
         authcode verificationcode verifycode confirmationcode securitycode accesscode
         activationcode invitecode invitationcode smscode logincode devicecode
         licensekey sessionkey appkey applicationkey clientkey streamkey
@@ -101,7 +103,7 @@ internal static class SecretWords
         unexpected expected lookahead start end open close first last separator delimiter
         format template placeholder replacement search query filter sort
         path naming metadata json j xml design theme color
-        prompt completion input output total max min eos bos pad unknown special key progress partition
+        prompt completion input output total max min eos bos pad unknown special key progress partition position offset checkpoint
         """
     );
 
@@ -154,6 +156,19 @@ internal static class SecretWords
         "oauth auth oidc password factor mfa fa otp totp authenticator recovery"
     );
 
+    /// <summary>Words of a method that make it one, where they stand before what is proven: <c>ConfirmEmail</c>.</summary>
+    public static readonly HashSet<string> Proving = Set("confirm verify activate");
+
+    public static readonly HashSet<string> Proven = Set("email phone account");
+
+    /// <summary>Words of a method named for an API key, in which a bare "key" is that key.</summary>
+    public static readonly HashSet<string> Checking = Set("validate valid verify check authenticate by revoke");
+
+    /// <summary>The members beside which a <c>Password</c> is a stored hash.</summary>
+    public static readonly HashSet<string> HashCompanions = Set(
+        "PasswordSalt Salt PasswordFormat PasswordFormatId PasswordHashAlgorithm HashAlgorithm"
+    );
+
     /// <summary>Words of a method or type in which it may.</summary>
     public static readonly HashSet<string> DoubtfulCodeContexts = Set(
         """
@@ -167,7 +182,15 @@ internal static class SecretWords
 
     /// <summary>Words of a method or type in which a bare "token" is a piece of text.</summary>
     public static readonly HashSet<string> TextContexts = Set(
-        "lexer lex tokenizer tokenize tokeniser tokenise parser scanner grammar syntax expression template naming"
+        """
+        lexer lex tokenizer tokenize tokeniser tokenise parser scanner grammar syntax expression template naming
+        replacer replacement substitute substitution placeholder placeholders
+        """
+    );
+
+    /// <summary>Words of a method or type that parses a credential.</summary>
+    public static readonly HashSet<string> CredentialContexts = Set(
+        "token jwt auth authentication authorization bearer header claims identity login session security"
     );
 
     /// <summary>Words of a type in which a bare "token" is published, to prove who owns a domain.</summary>

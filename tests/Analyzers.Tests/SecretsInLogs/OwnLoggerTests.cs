@@ -103,4 +103,45 @@ public class OwnLoggerTests
             }
             """
         );
+
+    [Fact]
+    public Task A_loggers_method_of_any_name_writes_the_message_that_it_takes() =>
+        Leaks.InMethodsAsync(
+            """
+            Any<IJobLogger>().Step(«() => $"with {token}"»); Any<IJobLogger>().Step(() => user);
+            Any<IJobLogger>().Milestone(token, user); await Any<IJobLogger>().RecordAsync(«token»); Any<IJobLogger>().Milestone(user, «token»);
+            Any<IJobLogger>().ClearMatching(token); Any<IJobLogger>().AddSecret(token); Any<IJobLogger>().MaskAlways(token); Any<IJobLogger>().Count(token);
+            var logger = Any<IOutput>(); logger.Success(«token»); Any<IOutput>().Success(token);
+            log.Refused(token);
+            """,
+            types: """
+            interface IJobLogger
+            {
+                void Step(Func<string> message); void Milestone(string job, string details); Task RecordAsync(string text);
+                void ClearMatching(string text); void AddSecret(string text); void MaskAlways(string text); int Count(string text);
+            }
+            interface IOutput { void Success(string message); }
+            static class Messages { public static void Refused(this ILogger logger, string text) => logger.LogDebug("{A}", text.Length); }
+            """
+        );
+
+    [Fact]
+    public Task An_entry_of_the_applications_own_log_is_a_sink() =>
+        Leaks.InMethodsAsync(
+            """
+            _ = new AuditLog { Details = «"with " + token», Fingerprint = token }; _ = new Blog { Text = token };
+            Keep(«token»); Keep(user);
+            var logger = Any<IEvents>(); logger.Warn(entry => entry.WithField("a", user).WithField("b", «token»));
+            var logger = Any<IEvents>(); logger.Warn(entry => { entry.WithField("b", «token»); Any<IFields>().WithField("c", token); });
+            Any<IEvents>().Describe(entry => entry.WithField("b", token));
+            """,
+            "static void Keep(string what) { var row = new JobLogEntry(); row.Message = what; }",
+            """
+            class AuditLog { public string? Details { get; set; } public string? Fingerprint { get; set; } }
+            class JobLogEntry { public string? Message { get; set; } }
+            class Blog { public string? Text { get; set; } }
+            interface IFields { IFields WithField(string name, string text); }
+            interface IEvents { void Warn(Action<IFields> fill); void Describe(Action<IFields> fill); }
+            """
+        );
 }

@@ -21,9 +21,13 @@ internal sealed class Branches(Interpreter run)
             return run.State.AfterFailedRequest();
         }
 
-        return (FoundEmpty(condition, outcome) ?? TakenForPath(condition)) is { } harmless
-            ? Without(harmless)
-            : run.State;
+        if (FoundEmpty(condition, outcome) is { } empty)
+        {
+            // What was to be read from a reply is not in it.
+            return run.State.HasReply ? Without(empty).AfterFailedRequest() : Without(empty);
+        }
+
+        return TakenForPath(condition) is { } path ? Without(path) : run.State;
     }
 
     /// <summary>What is looked for on disk is where a key is kept, and not the key.</summary>

@@ -115,8 +115,12 @@ internal static class Carriers
         IsSerializerName(method.Name)
         || (method.Name == "FromObject" && method.ContainingType.RootNamespace() == "Newtonsoft");
 
-    public static bool IsSerializerName(string method) =>
-        method.StartsWith("Serialize", StringComparison.Ordinal) || SecretCarriers.Serializers.Contains(method);
+    public static bool IsSerializerName(string method) => method.StartsWithAny(SecretCarriers.SerializerPrefixes);
+
+    /// <summary>Whether the method fills a template, which is in no code that could be read.</summary>
+    public static bool RendersTemplate(IMethodSymbol method) =>
+        method.Name.StartsWith("Render", StringComparison.Ordinal)
+        && method.ReturnType.Content().SpecialType == SpecialType.System_String;
 
     public static bool IsWriter(string method) => method.StartsWithAny(SecretCarriers.WriterPrefixes);
 

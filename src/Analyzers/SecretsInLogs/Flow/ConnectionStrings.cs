@@ -24,4 +24,12 @@ internal static class ConnectionStrings
 
     public static string PlaceOf(string setting) =>
         setting.ToUpperInvariant() is "PASSWORD" or "PWD" ? Password : setting;
+
+    /// <summary>Whether the fixed parts of a connection string give its source, and speak of no password.</summary>
+    public static bool NamesOnlyFile(IEnumerable<SyntaxToken> parts)
+    {
+        var settings = string.Concat(parts.Select(part => part.ValueText)).Replace(" ", "").ToUpperInvariant();
+        var startsWithFile = settings.Split('=') is ["DATASOURCE" or "FILENAME", _, ..];
+        return startsWithFile && !settings.Split(';', '=').Any(setting => PlaceOf(setting) == Password);
+    }
 }

@@ -28,6 +28,8 @@ internal sealed class FlowState
 
     public bool HasRequestFailed => this[FailedRequest].IsHarmless;
 
+    public bool HasReply => _values.Values.Any(value => value.Holds(SecretKind.Reply));
+
     public Value this[object key] => _values.TryGetValue(key, out var value) ? value : Value.Unknown;
 
     /// <summary>The key of what the operation refers to, if it is a variable.</summary>

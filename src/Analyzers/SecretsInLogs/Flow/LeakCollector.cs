@@ -61,6 +61,7 @@ internal sealed class LeakCollector(Interpreter run)
         else if (sink.IsByName)
         {
             new NamedLoggerCall(run, call, sink).Log();
+            Record(call);
         }
         else
         {

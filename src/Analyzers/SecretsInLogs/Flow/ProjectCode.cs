@@ -60,6 +60,10 @@ internal sealed class ProjectCode(Compilation compilation)
     public static bool IsOpen(IMethodSymbol method) =>
         method.IsAbstract && method.ContainingType.RootNamespace() != "System";
 
+    /// <summary>Whether the assembly is one of the application's, as far as that can be told.</summary>
+    public static bool UsesAuditGen(IAssemblySymbol assembly) =>
+        assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == "AuditGen"));
+
     public bool Declares(ISymbol symbol) =>
         SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, compilation.Assembly);
 
@@ -67,6 +71,12 @@ internal sealed class ProjectCode(Compilation compilation)
         Declares(symbol) && symbol.DeclaringSyntaxReferences is [var reference, ..]
             ? reference.GetSyntax(cancellationToken)
             : null;
+
+    /// <summary>The type that a name in the project's code stands for.</summary>
+    public ITypeSymbol? TypeNamed(TypeSyntax name) =>
+#pragma warning disable RS1030 // The operations of a graph have no model.
+        compilation.GetSemanticModel(name.SyntaxTree).GetTypeInfo(name).Type;
+#pragma warning restore RS1030
 
     /// <summary>The graph of a method's body, or of a field's or property's initializer.</summary>
     public ControlFlowGraph? GraphOf(ISymbol symbol, CancellationToken cancellationToken)
@@ -155,7 +165,7 @@ internal sealed class ProjectCode(Compilation compilation)
         bool IsMethod(ISymbol? symbol) => SymbolEqualityComparer.Default.Equals(symbol?.OriginalDefinition, method);
     }
 
-    private static IEnumerable<INamedTypeSymbol> TypesIn(
+    public static IEnumerable<INamedTypeSymbol> TypesIn(
         INamespaceOrTypeSymbol container,
         CancellationToken cancellationToken
     )

@@ -13,9 +13,7 @@ internal sealed class Renderer(Interpreter run)
     /// </summary>
     public Value Whole(Operand operand)
     {
-        var held = operand.Type is { } type
-            ? run.Knowledge.Objects.SecretsIn(type, run.Depth, run.CancellationToken)
-            : [];
+        var held = HeldByType(operand);
         if (operand.Written.ReferencedSymbol() is { } holder && run.Knowledge.Wrappers.IsWrapper(holder))
         {
             held = held.AddRange(run.Knowledge.Objects.WrappedBy(holder, run.Depth, run.CancellationToken));
@@ -23,6 +21,9 @@ internal sealed class Renderer(Interpreter run)
 
         return held.IsEmpty ? operand.Value : operand.Value.Plus(held.Where(taint => MayBeSet(operand, taint.Place!)));
     }
+
+    public ImmutableArray<Taint> HeldByType(Operand operand) =>
+        operand.Type is { } type ? run.Knowledge.Objects.SecretsIn(type, run.Depth, run.CancellationToken) : [];
 
     /// <summary>The text that <c>ToString</c> gives.</summary>
     public Value Print(Operand operand) =>

@@ -132,9 +132,18 @@ internal sealed class ValueReader(Interpreter run)
         }
 
         var hasTextKey = keys is [{ Type.SpecialType: SpecialType.System_String }];
-        var isEachKey = keys is [{ Written: ILocalReferenceOperation { Local.IsForEach: true } }];
+        var isEachKey = keys is [{ Written: var key }] && IsEach(key);
         return hasTextKey && !isEachKey ? collection.Value.Member(Place.UnknownKey) : collection.Value.AnyElement();
     }
+
+    /// <summary>Whether this is the variable of a loop, or of a lambda as in a query.</summary>
+    private static bool IsEach(IOperation key) =>
+        key
+            is ILocalReferenceOperation { Local.IsForEach: true }
+                or IParameterReferenceOperation
+                {
+                    Parameter.ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.AnonymousFunction }
+                };
 
     private Value MemberOf(Operand owner, ISymbol member)
     {

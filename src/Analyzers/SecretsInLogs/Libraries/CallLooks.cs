@@ -73,7 +73,7 @@ internal readonly struct CallLooks(InvocationExpressionSyntax call, string type)
     {
         if (NamedLoggers.IsLoggerName(type) || IsLogger(ReceiverOf(call)))
         {
-            return NamedLoggers.IsLevelName(_name);
+            return NamedLoggers.IsWriterName(_name);
         }
 
         var (owner, name) = (type, _name);

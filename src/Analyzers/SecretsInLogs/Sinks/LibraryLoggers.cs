@@ -13,6 +13,8 @@ internal static class LibraryLoggers
 
     public static bool IsLogger(ITypeSymbol type) => type.Is(Logging, "ILogger");
 
+    public static bool IsOfLibrary(ITypeSymbol type) => ByLibrary.Contains(type.RootNamespace());
+
     public static Sink? Of(IMethodSymbol method)
     {
         var type = Sink.SubjectOf(method);

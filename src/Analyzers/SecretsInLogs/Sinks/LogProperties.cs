@@ -12,12 +12,12 @@ namespace AuditGen.Analyzers.SecretsInLogs.Sinks;
 /// </summary>
 internal static class LogProperties
 {
-    /// <summary>For <c>telemetry.Properties["key"] = value</c>.</summary>
+    /// <summary>For <c>telemetry.Properties["key"] = value</c>, or a member of the application's own entry.</summary>
     public static Sink? OfEntry(IPropertyReferenceOperation entry, AsWritten asWritten)
     {
         if (entry is not { Property: { IsIndexer: true, ContainingType: var store }, Instance: { } instance })
         {
-            return null;
+            return LogEntries.OfMember(entry.Property);
         }
 
         return store.RootNamespace() == "log4net" ? new(store.Name) : Of(asWritten(instance.Tested()));

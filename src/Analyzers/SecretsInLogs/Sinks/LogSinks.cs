@@ -20,7 +20,7 @@ internal sealed class LogSinks(ProjectCode code, MethodPatterns added, MethodPat
         var instance = (call as IInvocationOperation)?.Instance ?? (call as IMethodReferenceOperation)?.Instance;
         sink = instance is null
             ? LogFiles.Of(method, call, asWritten)
-            : OfReceiver(method, asWritten(instance.Tested()));
+            : OfReceiver(method, asWritten(instance.Tested())) ?? LogEntries.OfFilling(method, call);
         return sink is null || IsRemoved(method) ? null : sink;
     }
 

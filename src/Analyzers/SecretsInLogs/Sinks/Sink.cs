@@ -37,6 +37,9 @@ internal sealed record Sink(string Name, bool ListsElements = true, bool NeedsVa
     /// <summary>Whether only a name says that this is a log, so that what the method does has a say too.</summary>
     public bool IsByName { get; init; }
 
+    /// <summary>Whether the name vouches only for the parameters that are named like a message.</summary>
+    public bool WritesOnlyMessages { get; init; }
+
     public static Sink For(IMethodSymbol method)
     {
         var type = SubjectOf(method);

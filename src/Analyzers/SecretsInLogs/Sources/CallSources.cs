@@ -8,9 +8,10 @@ using Microsoft.CodeAnalysis.Operations;
 namespace AuditGen.Analyzers.SecretsInLogs.Sources;
 
 /// <summary>Asks each kind of source whether a call gives a secret that the method's name does not tell.</summary>
-internal sealed class CallSources(SecretNames names, Dumps dumps, ProjectCode code)
+internal sealed class CallSources(SecretNames names, SecretSymbols symbols, Dumps dumps, ProjectCode code)
 {
     private readonly TokenReplies _replies = new(names);
+    private readonly ParsedTexts _parsed = new(names, symbols, code);
     private readonly Decryptions _decryptions = new(names);
 
     /// <summary>Whether a call to a method of that name may be one, whatever its arguments.</summary>
@@ -30,6 +31,8 @@ internal sealed class CallSources(SecretNames names, Dumps dumps, ProjectCode co
         var secret = _replies.ReadBy(call)
             ?? _decryptions.ReadBy(call)
             ?? SecretFiles.ReadBy(call)
+            ?? Pipelines.BodyReadBy(call)
+            ?? _parsed.ReadBy(call)
             ?? AskedFor(call, asWritten);
         return secret is null ? dumps.ReadBy(call, asWritten) : new Taint(secret);
     }

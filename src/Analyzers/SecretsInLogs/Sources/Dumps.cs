@@ -1,8 +1,6 @@
 using AuditGen.Analyzers.SecretsInLogs.Flow;
 using AuditGen.Analyzers.SecretsInLogs.Values;
 using AuditGen.Shared;
-using AuditGen.Shared.Text;
-using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -74,19 +72,14 @@ internal sealed class Dumps(SecretKeys keys)
             "DefaultRequestHeaders" => Authorization,
             "Headers" when IsRequest(read.Property.ContainingType) => Authorization,
             "Cookies" when IsRequest(read.Property.ContainingType) => Cookie,
-            "Form" when IsRequest(read.Property.ContainingType) && SeesEveryRequest(read.Syntax) => "the posted form",
+            "Form" when IsRequest(read.Property.ContainingType) && Pipelines.Surround(read.Syntax) => "the posted form",
+            "ActionArguments" when Pipelines.Surround(read.Syntax) => "the arguments of every action",
             _ => null,
         };
         return credential is null || read.Instance is null || IsMadeHere(asWritten(read.Instance)) ? null : credential;
     }
 
     private static bool IsRequest(ITypeSymbol owner) => owner.Name.Contains("Request");
-
-    /// <summary>One endpoint's form may have no secret in it, but middleware sees the login's too.</summary>
-    private static bool SeesEveryRequest(SyntaxNode code) =>
-        Words
-            .Split(code.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Identifier.ValueText ?? "")
-            .Any(SecretSourceWords.Pipelines.Contains);
 
     /// <summary>What a new request or client holds is what the code is seen to put into it.</summary>
     private static bool IsMadeHere(IOperation owner) =>

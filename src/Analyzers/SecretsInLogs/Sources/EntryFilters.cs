@@ -60,7 +60,8 @@ internal static class EntryFilters
         }
 
         var endsQuery = SecretCarriers.WholeConsumers.Contains(name);
-        return endsQuery || (SecretCarriers.WholeQueries.Contains(name) && IsTakenWhole(query, variables));
+        var keepsAll = SecretCarriers.WholeQueries.Contains(name) || IsBlindWhere(query);
+        return endsQuery || (keepsAll && IsTakenWhole(query, variables));
     }
 
     /// <summary>For <c>foreach (var key in all.Keys) Log(all[key])</c>.</summary>
@@ -81,21 +82,29 @@ internal static class EntryFilters
         {
             IfStatementSyntax choice => !IsBlindToKeys(choice.Condition),
             ConditionalExpressionSyntax choice => !IsBlindToKeys(choice.Condition),
-            SwitchStatementSyntax or SwitchExpressionSyntax or WhereClauseSyntax => true,
-            InvocationExpressionSyntax call => call.MethodName().StartsWithAny(SecretCarriers.FilterPrefixes),
+            WhereClauseSyntax clause => !IsBlindToKeys(clause.Condition),
+            SwitchStatementSyntax or SwitchExpressionSyntax => true,
+            InvocationExpressionSyntax call => call.MethodName().StartsWithAny(SecretCarriers.FilterPrefixes)
+                && !IsBlindWhere(call),
             _ => false,
         };
 
-    /// <summary>Whether the condition only asks if there is a value, or if the log is on.</summary>
-    private static bool IsBlindToKeys(ExpressionSyntax condition)
-    {
-        var tokens = condition.DescendantTokens().ToList();
-        var hasParts = tokens.Exists(token =>
-            token.Kind() is SyntaxKind.AmpersandAmpersandToken or SyntaxKind.BarBarToken
-        );
-        return !hasParts
-            && tokens.Exists(token =>
-                token.Text is "null" or "IsEnabled" || SecretCarriers.EmptinessTests.Contains(token.Text)
-            );
-    }
+    private static bool IsBlindWhere(InvocationExpressionSyntax call) =>
+        call.MethodName() == "Where"
+        && call.ArgumentList.Arguments is [{ Expression: LambdaExpressionSyntax { ExpressionBody: { } condition } }]
+        && IsBlindToKeys(condition);
+
+    /// <summary>Whether the condition only asks if there is a value, if it is a new one, or if the log is on.</summary>
+    private static bool IsBlindToKeys(ExpressionSyntax condition) =>
+        condition
+            .DescendantNodesAndSelf(IsMadeOfTests)
+            .Where(part => !IsMadeOfTests(part))
+            .All(test => test.DescendantTokens().Any(token => SecretCarriers.BlindTests.Contains(token.Text)));
+
+    private static bool IsMadeOfTests(SyntaxNode condition) =>
+        condition.Kind()
+            is SyntaxKind.LogicalAndExpression
+                or SyntaxKind.LogicalOrExpression
+                or SyntaxKind.LogicalNotExpression
+                or SyntaxKind.ParenthesizedExpression;
 }

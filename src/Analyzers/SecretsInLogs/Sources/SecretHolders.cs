@@ -53,7 +53,7 @@ internal sealed class SecretHolders(Knowledge knowledge)
     private static bool IsObject(ITypeSymbol type) =>
         type is { SpecialType: SpecialType.None, TypeKind: TypeKind.Class or TypeKind.Struct or TypeKind.Interface };
 
-    private static IEnumerable<ISymbol> PublicMembersOf(ITypeSymbol type) =>
+    public static IEnumerable<ISymbol> PublicMembersOf(ITypeSymbol type) =>
         type.SelfAndBaseTypes()
             .Concat(type.TypeKind == TypeKind.Interface ? type.AllInterfaces : [])
             .SelectMany(owner =>

@@ -20,6 +20,11 @@ internal static class SecretLinks
             return false;
         }
 
+        if (IsWebhook(subject))
+        {
+            return symbol is not IMethodSymbol && IsOfChatService(subject, symbol);
+        }
+
         if (symbol is IMethodSymbol method)
         {
             return SecretWords.Producers.Contains(first)
@@ -30,7 +35,7 @@ internal static class SecretLinks
     }
 
     public static bool IsLinkName(string name) =>
-        SubjectOf(name) is [_, ..] subject && (IsSigned(subject) || IsForAccount(subject));
+        SubjectOf(name) is [_, ..] subject && (IsSigned(subject) || IsForAccount(subject) || IsWebhook(subject));
 
     /// <summary>The words before the last, if that is one for an address.</summary>
     private static ImmutableArray<string> SubjectOf(string name)
@@ -47,10 +52,23 @@ internal static class SecretLinks
         SecretSourceWords.Signed.Contains(subject[subject.Length - 1]) || subject.Contains("sas");
 
     private static bool IsForAccount(ImmutableArray<string> subject) =>
-        subject.Any(SecretSourceWords.LinkPurposes.Contains) && subject.All(BelongsToAccountLink);
+        HasPurpose(subject) && subject.All(BelongsToAccountLink);
+
+    private static bool HasPurpose(ImmutableArray<string> subject) =>
+        subject.Any(SecretSourceWords.LinkPurposes.Contains)
+        || (
+            subject.Any(SecretSourceWords.WeakLinkPurposes.Contains)
+            && subject.Any(SecretSourceWords.ProvenSubjects.Contains)
+        );
+
+    private static bool IsWebhook(ImmutableArray<string> subject) => subject is [.., "webhook"] or [.., "web", "hook"];
+
+    private static bool IsOfChatService(ImmutableArray<string> subject, ISymbol symbol) =>
+        subject.Concat(Words.Split(symbol.ContainingType?.Name ?? "")).Any(SecretSourceWords.ChatServices.Contains);
 
     private static bool BelongsToAccountLink(string word) =>
         SecretSourceWords.LinkPurposes.Contains(word)
+        || SecretSourceWords.WeakLinkPurposes.Contains(word)
         || SecretSourceWords.LinkSubjects.Contains(word)
         || SecretWords.Producers.Contains(word);
 

@@ -72,7 +72,7 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
         && Words.Split(owner.Name) is [.., "error"];
 
     private bool Tells(string name) =>
-        name is "code" or "Code" or "_code" or "value"
+        name is "code" or "Code" or "_code" or "value" or "key"
         || classifier.Names.Of(name) != Secrecy.None
         || SecretLinks.IsLinkName(name);
 
@@ -104,7 +104,7 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
             return Standing.Plain;
         }
 
-        if (IsFixedLabel(symbol))
+        if (IsFixedLabel(symbol) || IsPathOfDatabase(symbol))
         {
             return Standing.Plain;
         }
@@ -126,7 +126,19 @@ internal sealed class SecretSymbols(SecretClassifier classifier, ProjectCode cod
     /// <summary>Where the initializer of a <c>var</c> does not bind, the name is all there is to go by.</summary>
     private bool IsUnboundSecret(ISymbol symbol) =>
         symbol is ILocalSymbol { Type: { TypeKind: TypeKind.Error, Name: "var" or "" } }
-        && classifier.Names.Of(symbol.Name) == Secrecy.Certain;
+        && classifier.Names.Of(symbol.Name) == Secrecy.Certain
+        && !SecretContexts.IsDoubtful(symbol, symbol.Name, Secrecy.Certain);
+
+    /// <summary>A connection string that is put together here, to a file and without a password.</summary>
+    private bool IsPathOfDatabase(ISymbol symbol)
+    {
+        if (symbol is not ILocalSymbol || code.SyntaxOf(symbol, CancellationToken.None) is not { } declaration)
+        {
+            return false;
+        }
+
+        return ConnectionStrings.NamesOnlyFile(declaration.DescendantTokens().Where(token => token.IsText()));
+    }
 
     /// <summary>
     /// Whether the member always has one literal value, which is a key or a message: <c>TokenHeader = "X-Token"</c>.

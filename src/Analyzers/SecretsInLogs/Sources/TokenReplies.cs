@@ -9,7 +9,7 @@ using Microsoft.CodeAnalysis.Operations;
 namespace AuditGen.Analyzers.SecretsInLogs.Sources;
 
 /// <summary>
-/// The body of a token endpoint's reply, known by where the request went or by what is then read from it.
+/// The body of a token endpoint's reply, known by where the request went or by the method that sent it.
 /// </summary>
 internal sealed class TokenReplies(SecretNames names)
 {
@@ -41,6 +41,9 @@ internal sealed class TokenReplies(SecretNames names)
         }
     }
 
+    public static bool IsTokenExchange(string name) =>
+        Words.Split(name) is [.., "token", var last] && SecretSourceWords.TokenExchanges.Contains(last);
+
     public Secret? ReadBy(IInvocationOperation call)
     {
         if (!SecretSourceWords.BodyReaders.Contains(call.TargetMethod.Name))
@@ -52,7 +55,7 @@ internal sealed class TokenReplies(SecretNames names)
         var isReply = Origins
             .Of(call.Syntax, Steps, name => name == reply || IsPartOfRequest(name))
             .Any(NamesTokenEndpoint);
-        return isReply || IsReadForToken(call.Syntax)
+        return isReply || IsInTokenGetter(call)
             ? new("the token endpoint's reply", call.Syntax.GetLocation()) { Kind = SecretKind.Reply }
             : null;
     }
@@ -68,57 +71,27 @@ internal sealed class TokenReplies(SecretNames names)
         }
 
         // What is read from an earlier reply, as in tokenResponse.AccessToken, goes into another request.
-        var isQualifier =
-            token.Parent?.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: not "Content" } access
-            && access.Expression == token.Parent;
-        return token.IsName() && !isQualifier && IsTokenExchange(token.ValueText);
+        return token.IsName() && !IsQualifier(token.Parent) && IsTokenExchange(token.ValueText);
     }
 
-    private static bool IsTokenExchange(string name) =>
-        Words.Split(name) is [.., "token", var last] && SecretSourceWords.TokenExchanges.Contains(last);
+    /// <summary>Whether something other than the body is read from the name.</summary>
+    private static bool IsQualifier(SyntaxNode? name) =>
+        name?.Parent is MemberAccessExpressionSyntax access
+        && access.Expression == name
+        && !SecretSourceWords.WaysToBody.Contains(access.Name.Identifier.ValueText);
 
     /// <summary>
     /// Neither a secret nor the object that one is read from, as those come from an earlier exchange.
     /// </summary>
-    private bool IsPartOfRequest(IdentifierNameSyntax name)
-    {
-        var isQualifier = name.Parent is MemberAccessExpressionSyntax access && access.Expression == name;
-        return !isQualifier && names.Of(name.Identifier.ValueText) == Secrecy.None;
-    }
+    private bool IsPartOfRequest(IdentifierNameSyntax name) =>
+        !IsQualifier(name) && names.Of(name.Identifier.ValueText) == Secrecy.None;
 
-    private bool IsReadForToken(SyntaxNode read)
-    {
-        var isAwaitedLater = read.Parent is MemberAccessExpressionSyntax;
-        var body = isAwaitedLater
-            ? read.Ancestors().OfType<EqualsValueClauseSyntax>().FirstOrDefault()?.Value
-            : read.WithWrappers();
-        var uses = body is null ? null : Origins.UsesOfVariable(body);
-        return uses?.Select(use => use.Parent?.Parent?.Parent).OfType<InvocationExpressionSyntax>().Any(ParsesToken)
-            ?? false;
-    }
-
-    /// <summary>For <c>Deserialize&lt;TokenResponse&gt;(body)</c> and <c>Parse(body)["access_token"]</c>.</summary>
-    private bool ParsesToken(InvocationExpressionSyntax call)
-    {
-        if (!call.MethodName().StartsWithAny(SecretSourceWords.ParserPrefixes))
-        {
-            return false;
-        }
-
-        var statement = call.FirstAncestorOrSelf<StatementSyntax>();
-        IEnumerable<SyntaxNode?> readers =
-        [
-            statement,
-            .. Origins.UsesOfVariable(call)?.Select(use => use.FirstAncestorOrSelf<StatementSyntax>()) ?? [],
-        ];
-        return call.Expression.DescendantTokens().Any(token => token.IsName() && IsTokenType(token.ValueText))
-            || readers.SelectMany(reader => reader?.DescendantTokens() ?? []).Any(IsTokenKey);
-    }
-
-    private bool IsTokenType(string name) =>
-        IsTokenExchange(name)
-        || (names.Of(name) == Secrecy.Certain && name.EndsWith("Token", StringComparison.Ordinal) && name != "JToken");
-
-    private static bool IsTokenKey(SyntaxToken token) =>
-        token.IsText() && SecretSourceWords.TokenKeys.Contains(token.ValueText);
+    /// <summary>Whether the method around the call is named for giving a token: <c>RefreshAccessToken</c>.</summary>
+    private bool IsInTokenGetter(IInvocationOperation call) =>
+        call.TargetMethod.ContainingType.Name.StartsWith("Http", StringComparison.Ordinal)
+        && call.Syntax.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier.ValueText is { } method
+        && Words.Split(method).Remove("async") is [.., "token"] words
+        && !words.Any(SecretWords.Prepositions.Contains)
+        && !words.Contains("with")
+        && names.OfResult(method) >= Secrecy.Likely;
 }

@@ -97,8 +97,9 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
                 Innocence = Innocence.None,
             };
 
-    public Value Without(SecretKind kind) =>
-        Taints.Any(taint => taint.Secret?.Kind == kind) ? Of(Taints.Where(taint => taint.Secret?.Kind != kind)) : this;
+    public bool Holds(SecretKind kind) => Taints.Any(taint => taint.Secret?.Kind == kind);
+
+    public Value Without(SecretKind kind) => Holds(kind) ? Of(Taints.Where(taint => taint.Secret?.Kind != kind)) : this;
 
     public Value Via(string step) =>
         IsTainted ? this with { Taints = [.. Taints.Select(taint => taint.Via(step))] } : this;

@@ -1,5 +1,6 @@
 using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Analyzers.SecretsInLogs.Values;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -75,7 +76,8 @@ internal sealed class CallEvaluator(Interpreter run)
     }
 
     private static bool PrintsItsReceiver(Call call) =>
-        call.Method is { Name: nameof(ToString), Parameters.IsEmpty: true }
+        call.Method.Name == nameof(ToString)
+        && (call.Method.Parameters.IsEmpty || SecretCarriers.Documents.Contains(call.Method.ContainingType.Name))
         && call.Receiver is { Operation.Syntax: not BaseExpressionSyntax };
 
     private Value InvokeDelegate(Call call)
@@ -116,10 +118,18 @@ internal sealed class CallEvaluator(Interpreter run)
         }
 
         var hasHint = Knowledge.Hints.MayYieldSecret(call.Method, run.CancellationToken) || IsCopy(call);
-        return run.Summaries.ResultOf(call, hasHint)
+        var result = run.Summaries.ResultOf(call, hasHint)
             ?? run.Summaries.ApplyCandidates(call)
             ?? new LibraryCall(run, call).Evaluate();
+        return Carriers.RendersTemplate(call.Method) && !result.IsHarmless ? result.Plus(ModelOf(call)) : result;
     }
+
+    /// <summary>What was put into a template's model is there to be shown, unlike what only its type may hold.</summary>
+    private IEnumerable<Taint> ModelOf(Call call) =>
+        call
+            .Rest.SelectMany(argument => argument.Value.Taints.Except(run.Renderer.HeldByType(argument)))
+            .Where(taint => taint.Place is not null)
+            .Select(taint => taint.Rendered(Rendering.Serialized).Via(call.Name));
 
     /// <summary>
     /// Whether the call makes one holder of secrets from another, as a method that blanks them out does.

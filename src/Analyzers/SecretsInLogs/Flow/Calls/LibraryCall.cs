@@ -35,6 +35,16 @@ internal sealed class LibraryCall(Interpreter run, Call call)
             return call.Arguments.Aggregate(Value.Unknown, WithItem);
         }
 
+        if (_method.Name == "Parse" && SecretCarriers.Documents.Contains(_method.ContainingType.Name))
+        {
+            return Document();
+        }
+
+        if (SecretCarriers.HttpClients.Contains(_method.ContainingType.Name))
+        {
+            return Response();
+        }
+
         if (ReadsEachMember())
         {
             return run.Renderer.Render(call.Arguments[0], Rendering.Destructured);
@@ -115,6 +125,24 @@ internal sealed class LibraryCall(Interpreter run, Call call)
         }
 
         return text;
+    }
+
+    /// <summary>A parsed document prints all of its text, and gives one entry only by a secret's key.</summary>
+    private Value Document() =>
+        Value.Unknown.WithMember(Place.SomeKey, Rendering.Any, run.Renderer.Render(call.Rest, Rendering.Text));
+
+    /// <summary>A response keeps the request that it answers.</summary>
+    private Value Response()
+    {
+        if (_method.ReturnType.Content().Name != "HttpResponseMessage")
+        {
+            return Value.Unknown;
+        }
+
+        var request = call.Argument("requestUri") is { } address
+            ? Value.Unknown.WithMember("RequestUri", Rendering.Any, Value.Of(address.Value.Taints))
+            : call.Argument("request")?.Value;
+        return Value.Unknown.WithMember("RequestMessage", Rendering.None, request ?? Value.Unknown);
     }
 
     private Value Replacement()

@@ -12,7 +12,9 @@ internal sealed class NamedLoggerCall(Interpreter run, Call call, Sink sink)
     public void Log()
     {
         var summaries = run.Callees.SummariesOf(call).ToList();
-        var arguments = call.Rest.Select(argument => IsMasked(argument, summaries) ? Masked(argument) : argument);
+        var arguments = call.Rest.Select(argument =>
+            IsWritten(argument) && !IsMasked(argument, summaries) ? argument : Masked(argument)
+        );
         run.Leaks.Log(sink, call.Method, [.. arguments]);
         foreach (var summary in summaries)
         {
@@ -26,4 +28,7 @@ internal sealed class NamedLoggerCall(Interpreter run, Call call, Sink sink)
         && summaries.TrueForAll(summary => summary.Masks(parameter.Ordinal));
 
     private static Operand Masked(Operand argument) => argument with { Value = Value.Harmless, Type = null };
+
+    private bool IsWritten(Operand argument) =>
+        !sink.WritesOnlyMessages || NamedLoggers.IsMessageName(argument.Parameter?.Name ?? "");
 }

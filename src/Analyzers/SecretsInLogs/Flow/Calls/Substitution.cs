@@ -43,7 +43,7 @@ internal sealed class Substitution(Interpreter run, Summary summary, Call call)
     /// <summary>A callee that may tell one entry from another is taken to leave the secret one out.</summary>
     private Value Unfiltered(Value passed)
     {
-        if (!passed.Taints.Any(taint => taint.Secret?.Kind == SecretKind.Dump))
+        if (!passed.Holds(SecretKind.Dump))
         {
             return passed;
         }

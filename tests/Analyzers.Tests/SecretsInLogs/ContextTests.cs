@@ -1,0 +1,88 @@
+namespace AuditGen.Analyzers.Tests.SecretsInLogs;
+
+public class ContextTests
+{
+    [Fact]
+    public Task Text_is_a_secret_by_what_is_parsed_from_it() =>
+        Leaks.InMethodsAsync(
+            """
+            var text = await Any<HttpContent>().ReadAsStringAsync(); log.LogDebug(«text»); JsonSerializer.Deserialize<Grant>(text);
+            var text = File.ReadAllText(user); log.LogDebug(«text»); Newtonsoft.Json.JsonConvert.DeserializeObject<List<Grant>>(text);
+            var text = await Any<HttpContent>().ReadAsStringAsync(); log.LogDebug(text); JsonSerializer.Deserialize<Checkout>(text);
+            var text = await Any<HttpContent>().ReadAsStringAsync(); if (JsonSerializer.Deserialize<Grant>(text) == null) log.LogDebug(text);
+            if (user != null) return; var text = await Any<HttpClient>().GetStringAsync("/oauth/token"); log.LogDebug(«text»);
+            var json = Newtonsoft.Json.Linq.JObject.Parse(await Any<HttpClient>().GetStringAsync("/oauth/token")); log.LogDebug("{A} {B}", «json.ToString(Newtonsoft.Json.Formatting.None)», json["expires_in"]);
+            """,
+            """
+            async Task RenewAccessTokenAsync(HttpContent reply) => log.LogDebug(«await reply.ReadAsStringAsync()»);
+            async Task GetProfileByToken(HttpContent reply) => log.LogDebug(await reply.ReadAsStringAsync());
+            async Task RevokeToken(HttpContent reply) => log.LogDebug(await reply.ReadAsStringAsync());
+            """,
+            "record Grant(string AccessToken); record Checkout(string Token, string SessionId);"
+        );
+
+    [Fact]
+    public Task A_key_stays_in_the_address_of_a_request() =>
+        Leaks.InMethodsAsync(
+            """
+            var reply = await Any<HttpClient>().GetAsync("/a?k=" + token); log.LogDebug("{A} {B} {C}", «reply.RequestMessage!.RequestUri», reply.RequestMessage.Method, reply);
+            var reply = await Any<HttpClient>().SendAsync(new HttpRequestMessage(HttpMethod.Get, "/a?k=" + token)); log.LogDebug("{A}", «reply.RequestMessage!.RequestUri»);
+            var reply = await Any<HttpClient>().PostAsync("/a", new StringContent(token)); log.LogDebug("{A}", reply.RequestMessage!.RequestUri);
+            var query = new System.Collections.Specialized.NameValueCollection { { "k", token } }; log.LogDebug(«string.Join("&", query.AllKeys.Select(name => query[name]))»);
+            """
+        );
+
+    [Fact]
+    public Task A_condition_that_cannot_tell_entries_apart_leaves_no_secret_out() =>
+        Leaks.InMethodsAsync(
+            """
+            foreach (var pair in Any<IConfiguration>().AsEnumerable().Where(pair => pair.Value != null && !string.IsNullOrEmpty(pair.Key))) log.LogDebug("{A}", «pair.Value»);
+            var seen = new HashSet<string>(); foreach (var pair in Any<IConfiguration>().AsEnumerable()) if (seen.Add(pair.Key)) log.LogDebug("{A}", «pair.Value»);
+            foreach (var pair in Any<IConfiguration>().AsEnumerable().Where(pair => pair.Value != null && pair.Key.StartsWith("Ui"))) log.LogDebug("{A}", pair.Value);
+            """
+        );
+
+    [Fact]
+    public Task The_code_around_a_name_can_make_it_a_secret() =>
+        Leaks.InMethodsAsync(
+            """log.LogDebug("{A} {B}", «Any<SlackOptions>().WebhookUrl», Any<ShopOptions>().WebhookUrl);""",
+            """
+            void ConfirmEmail(string code) => log.LogDebug(«code»);
+            void ConfirmOrder(string code) => log.LogDebug(code);
+            void FindByApiKey(string key) => log.LogDebug(«key»);
+            void GetApiKey(string key) => log.LogDebug(key);
+            void Links(string inviteLink, string setPasswordUrl, string setLanguageUrl) => log.LogDebug("{A} {B} {C}", «inviteLink», «setPasswordUrl», setLanguageUrl);
+            """,
+            "record SlackOptions(string WebhookUrl); record ShopOptions(string WebhookUrl);"
+        );
+
+    [Fact]
+    public Task The_code_around_a_name_can_show_that_it_is_none() =>
+        Leaks.InMethodsAsync(
+            """
+            log.LogDebug("{@A} {@B} {@C}", Any<Order>(), «Any<Cipher>()», «new Customer { Password = password }»);
+            var connectionString = $"Data Source={user}.db"; log.LogDebug(connectionString);
+            var connectionString = $"Data Source={user};Pwd={user}"; log.LogDebug(«connectionString»);
+            """,
+            """
+            void ParseRecord(string token) => log.LogDebug(token);
+            void ParseJwt(string token) => log.LogDebug(«token»);
+            void ReplaceTokens(string token) => log.LogDebug(token);
+            """,
+            """
+            class Customer { public int Id { get; set; } public string? Password { get; set; } public string? PasswordSalt { get; set; } }
+            record Order(Customer Buyer);
+            record Cipher(string Password, string Salt);
+            """
+        );
+
+    [Fact]
+    public Task A_connection_string_of_SQLite_is_none_where_its_builder_does_not_bind() =>
+        Leaks.InAsync(
+            """
+            class SqliteStore { void Open(ILogger log) { var connectionString = new Missing().ToString(); log.LogDebug("{A}", (object)connectionString); } }
+            class SqlStore { void Open(ILogger log) { var connectionString = new Missing().ToString(); log.LogDebug("{A}", «(object)connectionString»); } }
+            """,
+            compiles: false
+        );
+}
