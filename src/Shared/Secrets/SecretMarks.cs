@@ -49,7 +49,7 @@ internal static class SecretMarks
     public static bool IsDataClassification(AttributeData attribute) =>
         attribute.AttributeClass is { } type
         && type.BaseType.SelfAndBaseTypes().Any(parent => parent.Is(Classification, "DataClassificationAttribute"))
-        && Words.Split(type.Name) is not ["no" or "non" or "public", ..];
+        && Words.Split(type.Name) is not (["public", ..] or ["no" or "non", not "public", ..]);
 
     // This file runs for every symbol that a project uses, so it rules things out early and loops where LINQ would read
     // better.

@@ -80,6 +80,9 @@ internal static class SecretSourceWords
     /// <summary>What follows "token" in the name of that endpoint, or of what goes to it or comes back.</summary>
     public static readonly HashSet<string> TokenExchanges = Set("endpoint url uri request response reply");
 
+    /// <summary>Last words of a type that a reply is parsed into.</summary>
+    public static readonly HashSet<string> Replies = Set("response reply result");
+
     /// <summary>The members of its reply that are secrets.</summary>
     public static readonly HashSet<string> TokenKeys = Set("access_token refresh_token id_token");
 

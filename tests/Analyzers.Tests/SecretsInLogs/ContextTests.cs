@@ -85,4 +85,36 @@ public class ContextTests
             """,
             compiles: false
         );
+
+    [Fact]
+    public Task A_new_object_holds_only_what_it_is_given() =>
+        Leaks.InMethodsAsync(
+            """
+            var form = new Form { Name = user }; form.Name += "!"; log.LogDebug(JsonSerializer.Serialize(form)); Fill(form);
+            var form = new Form { Name = user }; Fill(form); log.LogDebug("{@A}", «form»);
+            var form = new Form { Name = user }; form.Password = user; log.LogDebug("{@A}", «form»);
+            var form = new Form { Name = user }; form = Any<Form>(); log.LogDebug("{@A}", «form»);
+            log.LogDebug("{@A}", new Form { Password = $"{(flag ? password[..3] : string.Empty)}..." });
+            """,
+            "static void Fill(Form form) { }",
+            "class Form { public string? Name { get; set; } public string? Password { get; set; } }"
+        );
+
+    [Fact]
+    public Task The_reply_to_a_failed_request_holds_no_token_in_any_form() =>
+        Leaks.InMethodsAsync(
+            """
+            switch (Any<HttpResponseMessage>().StatusCode) { case HttpStatusCode.OK: log.LogDebug("{A}", «Any<GrantResponse>()»); break; default: log.LogDebug("{A} {B}", Any<GrantResponse>(), «Any<GrantRequest>()»); break; }
+            try { await Exchange(); } catch (IOException error) { log.LogError(error, "Failed"); }
+            """,
+            """
+            static async Task<string> Exchange()
+            {
+                var reply = await Any<HttpClient>().PostAsync("/oauth/token", null);
+                var text = await reply.Content.ReadAsStringAsync();
+                return reply.IsSuccessStatusCode ? text : throw new IOException(text);
+            }
+            """,
+            "record GrantResponse(string AccessToken); record GrantRequest(string ClientSecret);"
+        );
 }

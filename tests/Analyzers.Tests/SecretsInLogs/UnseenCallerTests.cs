@@ -14,7 +14,7 @@ public class UnseenCallerTests
             {
                 public void SendAsync(Letter letter) { Console.WriteLine(letter.Subject); Console.WriteLine(«letter»); Deliver(«letter.HtmlBody»); }
                 public void SendInvoice(string body) => Console.WriteLine(body);
-                void Deliver(string content) => Console.WriteLine(content);
+                void Deliver(string content) { Console.WriteLine(content); new HttpClient().SendAsync(new()); }
             }
             class Notifier
             {

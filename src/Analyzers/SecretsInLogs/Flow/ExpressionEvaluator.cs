@@ -47,6 +47,10 @@ internal sealed class ExpressionEvaluator(Interpreter run)
             ILocalReferenceOperation { Local.IsConst: false } local => run.Reader.Local(local),
             IParameterReferenceOperation parameter => run.Reader.Parameter(parameter),
             IMemberReferenceOperation { Member.Name: null } => Discard(operation),
+            IFieldReferenceOperation
+            {
+                Field: { Name: "Empty", ContainingType.SpecialType: SpecialType.System_String }
+            } => Value.Harmless,
             IFieldReferenceOperation { Field.IsConst: false } field => run.Reader.Member(field),
             IPropertyReferenceOperation property => run.Reader.Member(property),
             { ConstantValue.HasValue: true } => run.Reader.Constant(operation),

@@ -45,7 +45,11 @@ internal sealed class FlowState
 
     public bool Contains(object key) => _values.ContainsKey(key);
 
-    public FlowState AfterFailedRequest() => With(FailedRequest, Value.Harmless);
+    /// <summary>The state once a reply is known to be an error, which has no token in it.</summary>
+    public FlowState AfterFailedRequest() =>
+        Entries.Aggregate(With(FailedRequest, Value.Harmless), (state, entry) =>
+            state.With(entry.Key, entry.Value.Without(SecretKind.Reply))
+        );
 
     /// <summary>The exception that a handler for the type gets.</summary>
     public Value CaughtAs(ITypeSymbol? handled)

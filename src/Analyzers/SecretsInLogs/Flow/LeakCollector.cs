@@ -111,7 +111,6 @@ internal sealed class LeakCollector(Interpreter run)
             return;
         }
 
-        text = run.State.HasRequestFailed ? text.Without(SecretKind.Reply) : text;
         if (text.Taints.FirstOrDefault(taint => taint.Secret is not null) is not { } secret)
         {
             Inputs.AddRange(text.Taints.Select(taint => new Leak(argument, taint, sink)));

@@ -1,6 +1,7 @@
 using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Analyzers.SecretsInLogs.Values;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
+using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow;
@@ -23,7 +24,9 @@ internal sealed class Renderer(Interpreter run)
     }
 
     public ImmutableArray<Taint> HeldByType(Operand operand) =>
-        operand.Type is { } type ? run.Knowledge.Objects.SecretsIn(type, run.Depth, run.CancellationToken) : [];
+        operand.Type is { } type && !IsError(type)
+            ? run.Knowledge.Objects.SecretsIn(type, run.Depth, run.CancellationToken)
+            : [];
 
     /// <summary>The text that <c>ToString</c> gives.</summary>
     public Value Print(Operand operand) =>
@@ -60,21 +63,16 @@ internal sealed class Renderer(Interpreter run)
             return false;
         }
 
-        return InitializerOf(holder.Written) is not { } initializer || Sets(initializer, place.Name);
+        return !NewObjects.LeaveUnset(holder.Written, place.Name);
     }
 
     /// <summary>They have the type of a request's headers, without its credentials.</summary>
     private static bool IsResponseHeaders(IOperation holder) =>
         holder is IPropertyReferenceOperation { Property: { Name: "Headers", ContainingType.Name: "HttpResponse" } };
 
-    /// <summary>The braces of <c>new T { … }</c>, which list all that the object holds.</summary>
-    private static InitializerExpressionSyntax? InitializerOf(IOperation holder) =>
-        holder is IObjectCreationOperation { Arguments.IsEmpty: true } && !Carriers.IsCollection(holder.Type)
-            ? (holder.Syntax as BaseObjectCreationExpressionSyntax)?.Initializer
-            : null;
-
-    private static bool Sets(InitializerExpressionSyntax initializer, string member) =>
-        initializer
-            .Expressions.OfType<AssignmentExpressionSyntax>()
-            .Any(assignment => assignment.Left.GetLastToken().ValueText == member);
+    /// <summary>What is parsed from the reply to a failed request has only the error in it.</summary>
+    private bool IsError(ITypeSymbol type) =>
+        run.State.HasRequestFailed
+        && Words.Split(type.Name) is [.., var last]
+        && SecretSourceWords.Replies.Contains(last);
 }

@@ -52,10 +52,20 @@ internal sealed class MailTexts(Knowledge knowledge, Compilation compilation)
             .Where(known => known.RootNamespace() != "System")
             .Select(known => known.Name);
 
-    /// <summary>An overload or a decorator that hands the message on is no origin of it.</summary>
-    private static bool IsFirstCall(InvocationExpressionSyntax call, string method) =>
-        call.MethodName() == method
-        && call.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier.ValueText != method;
+    /// <summary>An overload or a decorator only hands the message on, and so does the sender to its own client.</summary>
+    private static bool IsFirstCall(InvocationExpressionSyntax call, IMethodSymbol method)
+    {
+        if (call.MethodName() != method.Name)
+        {
+            return false;
+        }
+
+        var isInNamesake = call.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier.ValueText == method.Name;
+        var isInSender =
+            call.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Identifier.ValueText == method.ContainingType.Name;
+        var isOnClient = call.Expression is MemberAccessExpressionSyntax { Expression: not ThisExpressionSyntax };
+        return !isInNamesake && !(isInSender && isOnClient);
+    }
 
     private bool IsCalledHere(IMethodSymbol method, CancellationToken cancellationToken)
     {
@@ -64,7 +74,7 @@ internal sealed class MailTexts(Knowledge knowledge, Compilation compilation)
             .SyntaxTrees.Where(tree => MayCall(tree.GetText(cancellationToken).ToString()))
             .SelectMany(tree => tree.GetRoot(cancellationToken).DescendantNodes())
             .OfType<InvocationExpressionSyntax>()
-            .Any(call => IsFirstCall(call, method.Name));
+            .Any(call => IsFirstCall(call, method));
 
         bool MayCall(string text) => text.Contains(method.Name) && names.Exists(text.Contains);
     }

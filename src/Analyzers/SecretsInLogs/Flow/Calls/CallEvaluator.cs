@@ -38,7 +38,8 @@ internal sealed class CallEvaluator(Interpreter run)
             return run.Reader.Named(call.Method, result.IsTainted ? Value.Unknown : result, call.Operation);
         }
 
-        return key is null ? AsSource(call, result) : ReadByKey(call, key, result);
+        var value = key is null ? AsSource(call, result) : ReadByKey(call, key, result);
+        return run.State.HasRequestFailed ? value.Without(SecretKind.Reply) : value;
     }
 
     /// <summary>The result, with the secret that the method's name or the kind of call says it is.</summary>
