@@ -25,6 +25,7 @@ internal sealed class LeakSearch(
     private readonly Handlers _handlers = new(compilation);
     private readonly ConcurrentDictionary<AnalyzerConfigOptions, Knowledge> _byOptions = new();
     private readonly ConcurrentDictionary<string, Knowledge> _bySettings = new(StringComparer.Ordinal);
+    private readonly ConcurrentDictionary<SyntaxNode, bool> _shared = new();
 
     public void Analyze(OperationBlockAnalysisContext context)
     {
@@ -102,7 +103,8 @@ internal sealed class LeakSearch(
             return false;
         }
 
-        return _userCode.Contains(leak.Argument.GetLocation(), cancellationToken);
+        var isNew = !leak.IsShared || _shared.TryAdd(leak.Argument, true);
+        return isNew && _userCode.Contains(leak.Argument.GetLocation(), cancellationToken);
     }
 
     private Knowledge KnowledgeFor(AnalyzerConfigOptions options) =>

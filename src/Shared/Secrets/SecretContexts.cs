@@ -110,10 +110,14 @@ internal sealed class SecretContexts(SecretNames names)
                 || !SecretClassifier.LooksLikeSecret(text),
             ILocalSymbol { HasConstantValue: true, ConstantValue: var value } => value is not string text
                 || !SecretClassifier.LooksLikeSecret(text),
-            IFieldSymbol or IPropertySymbol => symbol.IsStatic
-                && SecretWords.Catalogues.Contains(Words.Split(symbol.ContainingType.Name).LastOrDefault() ?? ""),
+            IFieldSymbol or IPropertySymbol => symbol.IsStatic && IsMessage(symbol),
             _ => false,
         };
+
+    private static bool IsMessage(ISymbol member) =>
+        SecretWords.Catalogues.Contains(Words.Split(member.ContainingType.Name).LastOrDefault() ?? "")
+        || SecretWords.Complaints.Contains(Words.Split(member.Name).FirstOrDefault() ?? "")
+        || member.ContainingType.MemberNames.Contains("ResourceManager");
 
     private static IEnumerable<string> OwnerWords(ISymbol symbol)
     {

@@ -24,8 +24,13 @@ internal static class LogWords
     public static readonly HashSet<string> Sanitizing = Set(
         """
         mask masked redact redacted hash hashed digest fingerprint thumbprint sha sha1 sha256 sha384 sha512 md5 hmac
-        encrypt protect obfuscate obscure censor scrub anonymize anonymise hide conceal
+        encrypt protect obfuscate obscure censor scrub anonymize anonymise hide conceal cleanse
         """
+    );
+
+    /// <summary>Words in the name of a serializer's options, converter or resolver that leaves secrets out.</summary>
+    public static readonly HashSet<string> MaskingOptions = Set(
+        "mask masked masking redact redacted redacting redaction sensitive sanitize sanitized sanitizing obfuscate"
     );
 
     /// <summary>First words of such a method, as in <c>StripCredentials</c>.</summary>

@@ -27,7 +27,7 @@ internal static class SecretCarriers
     public static readonly HashSet<string> HttpClients = Set("HttpClient HttpClientJsonExtensions");
 
     /// <summary>Types that parse text and print it again.</summary>
-    public static readonly HashSet<string> Documents = Set("JObject JToken JsonNode");
+    public static readonly HashSet<string> Documents = Set("JObject JToken JsonNode JsonObject");
 
     /// <summary>Types whose methods make their result of their operands.</summary>
     public static readonly HashSet<string> Converters = Set(
@@ -102,6 +102,16 @@ internal static class SecretCarriers
     /// <summary>Methods that cut text to a length.</summary>
     public static readonly HashSet<string> Shorteners = Set("Take TakeLast Remove Left Right Truncate");
 
+    /// <summary>Words in the name of an application's own method that does.</summary>
+    public static readonly HashSet<string> Cutting = Set(
+        "substring truncate shorten short cut clip left right first last prefix suffix preview abbreviate ellipsis limit"
+    );
+
+    /// <summary>Words in the name of that method or its number which say that the number is not what it keeps.</summary>
+    public static readonly HashSet<string> NotKeeping = Set(
+        "start index offset from position skip pad trim remove strip drop"
+    );
+
     public static readonly HashSet<string> EmptinessTests = Set("IsNullOrEmpty IsNullOrWhiteSpace");
 
     /// <summary>Words of a test that cannot tell a secret entry from another.</summary>
@@ -166,6 +176,11 @@ internal static class SecretCarriers
     [
         .. Set("Where Except TryGet GetValueOr Contains First Single Remove"),
     ];
+
+    /// <summary>Words that show a loop to pick members by more than the names that it spells out.</summary>
+    public static readonly HashSet<string> HiddenFilters = Set(
+        "attribute attributes defined regex sensitive secret secrets hidden ignored excluded"
+    );
 
     /// <summary>
     /// Static types of the framework that make text of their arguments, for where only syntax is read.

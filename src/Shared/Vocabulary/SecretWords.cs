@@ -14,7 +14,7 @@ internal static class SecretWords
         authcookie authenticationcookie sessioncookie identitycookie
         authorizationcode oauthcode resetcode recoverycode backupcode twofactorcode
         mfacode 2facode authenticatorcode onetimecode otp totp otpcode totpcode
-        codeverifier clientassertion seedphrase recoveryphrase sharedaccesssignature cvv cvc idtokenhint samlassertion
+        codeverifier clientassertion seedphrase recoveryphrase sharedaccesssignature cvv cvc idtokenhint samlassertion samlresponse
         emailverificationcode emailconfirmationcode phoneverificationcode phoneconfirmationcode smsverificationcode
         passwordresetkey passwordrecoverykey emailverificationkey sendgridkey mailgunkey openaikey
         """
@@ -88,8 +88,11 @@ internal static class SecretWords
 
     /// <summary>Words of a method or type in which a bare "session id" is that of something else.</summary>
     public static readonly HashSet<string> OtherSessions = Set(
-        "checkout stripe payment billing chat chatbot conversation playback transcode upload analytics "
-            + "telemetry game debug events visit tracking replay"
+        """
+        checkout stripe payment billing cart basket chat chatbot conversation meeting playback player transcode
+        transcoder transcoding stream streaming media video audio reading upload download import export analytics
+        telemetry game debug events visit tracking replay
+        """
     );
 
     /// <summary>What makes a "token" something other than a credential.</summary>
@@ -202,6 +205,9 @@ internal static class SecretWords
     public static readonly HashSet<string> Catalogues = Set(
         "names types kinds messages errors resources resource strings routes paths labels schemes claims codes fields"
     );
+
+    /// <summary>First words of a static member that is a message about a secret: <c>WrongPassword</c>.</summary>
+    public static readonly HashSet<string> Complaints = Set("wrong invalid incorrect missing expired bad forgot enter");
 
     /// <summary>Last words of a member that describes its object and does not hold its content.</summary>
     public static readonly HashSet<string> Descriptions = Set("id name type kind label description scheme version");

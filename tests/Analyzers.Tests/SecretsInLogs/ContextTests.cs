@@ -68,6 +68,8 @@ public class ContextTests
             void ParseRecord(string token) => log.LogDebug(token);
             void ParseJwt(string token) => log.LogDebug(«token»);
             void ReplaceTokens(string token) => log.LogDebug(token);
+            void StopTranscoding(string sessionId) => log.LogDebug("{A} {B}", sessionId, WrongPassword);
+            static string WrongPassword => Any<string>();
             """,
             """
             class Customer { public int Id { get; set; } public string? Password { get; set; } public string? PasswordSalt { get; set; } }
@@ -94,10 +96,16 @@ public class ContextTests
             var form = new Form { Name = user }; Fill(form); log.LogDebug("{@A}", «form»);
             var form = new Form { Name = user }; form.Password = user; log.LogDebug("{@A}", «form»);
             var form = new Form { Name = user }; form = Any<Form>(); log.LogDebug("{@A}", «form»);
+            log.LogDebug("{@A} {@B}", «new Signed { Name = user }», «new Computed { Name = user }»);
+            log.LogDebug("{A} {B}", new UriBuilder(user).ToString(), «new UriBuilder(user) { Password = password }»);
             log.LogDebug("{@A}", new Form { Password = $"{(flag ? password[..3] : string.Empty)}..." });
             """,
             "static void Fill(Form form) { }",
-            "class Form { public string? Name { get; set; } public string? Password { get; set; } }"
+            """
+            class Form { public string? Name { get; set; } public string? Password { get; set; } = string.Empty; }
+            class Signed : Form { public Signed() { ApiKey = Environment.MachineName; } public string ApiKey { get; } }
+            class Computed : Form { public string ApiKey => Environment.MachineName; }
+            """
         );
 
     [Fact]
@@ -116,5 +124,61 @@ public class ContextTests
             }
             """,
             "record GrantResponse(string AccessToken); record GrantRequest(string ClientSecret);"
+        );
+
+    [Fact]
+    public Task A_classification_that_says_non_public_is_a_secret() =>
+        Leaks.InAsync(
+            """
+            using Microsoft.Extensions.Compliance.Classification;
+            class NonPublicAttribute() : DataClassificationAttribute(new("app", "closed"));
+            class NonSensitiveAttribute() : DataClassificationAttribute(new("app", "open"));
+            class Desk { void Show([NonPublic] string room, [NonSensitive] string floor) => Console.WriteLine("{0} {1}", «room», floor); }
+            """
+        );
+
+    [Fact]
+    public Task A_shared_client_that_logs_a_callers_key_is_reported_once() =>
+        Leaks.InMethodsAsync(
+            """
+            var request = new ApiRequest("/a"); request.AddQuery("key", token); Any<Client>().Get(request);
+            Any<Client>().Get(new ApiRequest("/b?key=" + password));
+            Any<Client>().Post(new ApiRequest("/c") { Body = token });
+            """,
+            types: """
+            class ApiRequest(string path)
+            {
+                readonly List<string> query = [];
+                public string Path { get; } = path;
+                public string? Body { get; set; }
+                public string Address => Path + string.Join("&", query);
+                public void AddQuery(string name, string value) => query.Add($"{name}={value}");
+            }
+            class Client
+            {
+                public void Get(ApiRequest request) => Send(request);
+                public void Post(ApiRequest request) => Console.WriteLine(request.Address);
+                void Send(ApiRequest request) => Console.WriteLine("{0} {1}", «request.Address», request.Body);
+            }
+            """
+        );
+
+    [Fact]
+    public Task A_loop_that_hides_members_by_name_shows_the_other_secrets() =>
+        Leaks.InMethodsAsync(
+            """
+            Show(«Any<Wide>()»); Show(Any<Narrow>());
+            var all = Any<Wide>(); foreach (var member in typeof(Wide).GetProperties()) if (member.Name is not ("MailPassword" or "ApiKey")) log.LogDebug("{A}", member.GetValue(all));
+            var all = Any<Wide>(); foreach (var member in typeof(Wide).GetProperties()) if (member.Name != "MailPassword") log.LogDebug("{A}", «member.GetValue(all)»);
+            var all = Any<Wide>(); foreach (var member in typeof(Wide).GetProperties()) if (member.Name != "MailPassword" && member.CanWrite && !member.IsDefined(typeof(ObsoleteAttribute), true)) log.LogDebug("{A}", member.GetValue(all));
+            """,
+            """
+            void Show(object all)
+            {
+                foreach (var member in all.GetType().GetProperties())
+                    log.LogDebug("{A}", member.Name.ToLower().EndsWith("password") ? "*" : member.GetValue(all));
+            }
+            """,
+            "record Narrow(string MailPassword); record Wide(string MailPassword, string ApiKey);"
         );
 }

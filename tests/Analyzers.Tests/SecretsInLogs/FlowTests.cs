@@ -241,7 +241,7 @@ public class FlowTests
             """
             record SignIn(string User, string Password);
             record Request(string Path);
-            class Sender { public void Send(Request request) => Console.WriteLine(request.Path); public void Send(Uri address) => Console.WriteLine(address.Query); public void Send(string address) => Console.WriteLine(address); }
+            class Sender { public void Send(Request request) => Console.WriteLine(«request.Path»); public void Send(Uri address) => Console.WriteLine(address.Query); public void Send(string address) => Console.WriteLine(address); }
             interface INotes { void Add(string text); }
             class Notes : INotes { public void Add(string text) => Console.WriteLine(text); }
             static class Extensions { public static void Note(this ILogger log, string text) => log.LogDebug("{A}", text); }

@@ -94,4 +94,11 @@ public class RobustnessTests
             .WithUpdatedParseOptions(TestProject.ParseOptions);
         Assert.Null(publisher.RunGenerators(await project.CompileAsync()).GetRunResult().Results.Single().Exception);
     }
+
+    [Fact]
+    public Task A_loop_that_builds_a_chain_comes_to_an_end() =>
+        Leaks.InMethodsAsync(
+            "Link? chain = null; while (flag) chain = new Link { Next = chain }; log.LogDebug(«token»);",
+            types: "class Link { public Link? Next { get; set; } }"
+        );
 }

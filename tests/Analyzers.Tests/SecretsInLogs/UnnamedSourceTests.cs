@@ -179,7 +179,7 @@ public class UnnamedSourceTests
             var command = Command(); log.LogDebug("{A} {B}", command.Item1, «command.Item2»);
             var (file, arguments) = Named(token); log.LogDebug("{A} {B}", file, «arguments»);
             var all = Any<MailSettings>(); foreach (var property in all.GetType().GetProperties()) log.LogDebug("{A} {B}", property.Name, «property.GetValue(all)»);
-            var all = Any<MailSettings>(); foreach (var property in all.GetType().GetProperties()) if (property.Name != "Password") log.LogDebug("{A}", property.GetValue(all));
+            var all = Any<MailSettings>(); foreach (var property in all.GetType().GetProperties()) if (property.Name != user) log.LogDebug("{A}", property.GetValue(all));
             Each(«Any<MailSettings>()»); Each(Any<ViewSettings>());
             log.LogDebug("{A}", Any<HttpRequest>().Form);
             log.LogDebug("{A} {B}", «File.ReadAllText(Path.Combine(user, "appsettings.Production.json"))», File.ReadAllText("version.json"));

@@ -23,11 +23,11 @@ internal sealed class Branches(Interpreter run)
 
         if (FoundEmpty(condition, outcome) is { } empty)
         {
-            // What was to be read from a reply is not in it.
-            return run.State.HasReply ? Without(empty).AfterFailedRequest() : Without(empty);
+            return AfterEmpty(empty);
         }
 
-        return TakenForPath(condition) is { } path ? Without(path) : run.State;
+        var harmless = TakenForPath(condition) ?? Excerpts.FoundShort(condition, outcome);
+        return harmless is null ? run.State : Without(harmless);
     }
 
     /// <summary>What is looked for on disk is where a key is kept, and not the key.</summary>
@@ -59,17 +59,40 @@ internal sealed class Branches(Interpreter run)
             _ => null,
         };
 
-    /// <summary>The state in which that text gives nothing away.</summary>
-    private FlowState Without(IOperation text)
+    /// <summary>An empty secret is in nothing that was made of it, and not in the reply that it was read from.</summary>
+    private FlowState AfterEmpty(IOperation empty)
+    {
+        var state = Without(empty);
+        if (
+            run.Temporaries.AsWritten(empty).ReferencedSymbol() is { } variable
+            && run.Knowledge.Symbols.IsSecret(variable)
+        )
+        {
+            var name = SecretSymbols.NameOf(variable);
+            state = state.Without(secret => secret.Name == name);
+        }
+
+        return state.HasReply ? state.AfterFailedRequest() : state;
+    }
+
+    /// <summary>The state in which that text or object gives nothing away.</summary>
+    private FlowState Without(IOperation harmless)
     {
         var before = run.State;
-        if (text.Type?.SpecialType != SpecialType.System_String)
+        if (!MayGiveSecretAway(harmless.WithoutConversions().Type))
         {
             return before;
         }
 
-        run.Writer.Change(run.Temporaries.AsWritten(text), _ => Value.Harmless);
+        run.Writer.Change(run.Temporaries.AsWritten(harmless), _ => Value.Harmless);
         (var after, run.State) = (run.State, before);
         return after;
     }
+
+    private bool MayGiveSecretAway(ITypeSymbol? type) =>
+        type is not null
+        && (
+            type.SpecialType == SpecialType.System_String
+            || !run.Knowledge.Objects.SecretsIn(type, run.Depth, run.CancellationToken).IsEmpty
+        );
 }

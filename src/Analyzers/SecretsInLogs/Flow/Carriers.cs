@@ -23,6 +23,8 @@ internal static class Carriers
             : type.HoldsText();
     }
 
+    public static bool IsDocument(ITypeSymbol? type) => SecretCarriers.Documents.Contains(type?.Name ?? "");
+
     public static bool IsTuple(ITypeSymbol type) => type.IsTupleType || type.Is("System", "Tuple");
 
     public static bool IsException(ITypeSymbol? type)

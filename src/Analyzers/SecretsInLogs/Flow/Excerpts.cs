@@ -1,4 +1,5 @@
 using AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
+using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -30,12 +31,49 @@ internal static class Excerpts
         return isCountKept && IsFew(count.Written);
     }
 
+    /// <summary>For a helper such as <c>Shorten(text, 6)</c>, whose body returns a shorter text whole.</summary>
+    public static bool IsAskedFor(Call call)
+    {
+        if (call.Arguments is not [.., { Parameter.Name: var count } length] || !IsFew(length.Written))
+        {
+            return false;
+        }
+
+        var words = Words.Split(call.Method.Name);
+        var keepsThatMany = !words.Concat(Words.Split(count)).Any(SecretCarriers.NotKeeping.Contains);
+        var givesText = call.Method.ReturnType.SpecialType == SpecialType.System_String;
+        return givesText && keepsThatMany && words.Any(SecretCarriers.Cutting.Contains);
+    }
+
+    /// <summary>The text that the outcome of <c>text.Length > 8</c> shows to be no longer than an excerpt.</summary>
+    public static IOperation? FoundShort(IOperation condition, bool outcome)
+    {
+        if (
+            condition
+            is not IBinaryOperation { LeftOperand: IPropertyReferenceOperation { Property.Name: "Length" } length } test
+        )
+        {
+            return null;
+        }
+
+        var isAtMost = test.OperatorKind switch
+        {
+            BinaryOperatorKind.LessThan or BinaryOperatorKind.LessThanOrEqual or BinaryOperatorKind.Equals => outcome,
+            _ => !outcome,
+        };
+        return isAtMost && IsFew(test.RightOperand) ? length.Instance : null;
+    }
+
+    /// <summary>Whether text is cut at an <c>@</c>, after which an address has its host and no password.</summary>
+    public static bool IsAtHost(IOperation position) =>
+        Origins.Of(position.Syntax, steps: 1).Any(token => token.ValueText == "@");
+
     /// <summary>Whether the index is a range of a few characters: <c>..4</c> or <c>^4..</c>.</summary>
     public static bool IsShortRange(IOperation index) =>
         index switch
         {
             IRangeOperation { RightOperand: { } end } when IsFew(end) => true,
-            IRangeOperation { LeftOperand: { } start } => IsNearEnd(start),
+            IRangeOperation { LeftOperand: { } start } => IsNearEnd(start) || IsAtHost(start),
             IRangeOperation { RightOperand: { } end } => IsComputed(end),
             _ => false,
         };
@@ -45,7 +83,7 @@ internal static class Excerpts
         {
             [{ Constant: 0 }, var length] when IsComputed(length.Written) => true,
             [_, var length] => IsFew(length.Written),
-            [var start] => IsNearEnd(start.Written) || IsShortRange(start.Written),
+            [var start] => IsNearEnd(start.Written) || IsAtHost(start.Written) || IsShortRange(start.Written),
             _ => false,
         };
 

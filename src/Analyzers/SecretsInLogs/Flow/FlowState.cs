@@ -47,9 +47,11 @@ internal sealed class FlowState
 
     /// <summary>The state once a reply is known to be an error, which has no token in it.</summary>
     public FlowState AfterFailedRequest() =>
-        Entries.Aggregate(With(FailedRequest, Value.Harmless), (state, entry) =>
-            state.With(entry.Key, entry.Value.Without(SecretKind.Reply))
-        );
+        Without(secret => secret.Kind == SecretKind.Reply).With(FailedRequest, Value.Harmless);
+
+    /// <summary>The state in which no value holds those secrets.</summary>
+    public FlowState Without(Func<Secret, bool> isGone) =>
+        Entries.Aggregate(this, (state, entry) => state.With(entry.Key, entry.Value.Without(isGone)));
 
     /// <summary>The exception that a handler for the type gets.</summary>
     public Value CaughtAs(ITypeSymbol? handled)
@@ -73,10 +75,10 @@ internal sealed class FlowState
             return this;
         }
 
-        return value.IsUnknown ? Without(key) : new(_values.SetItem(key, value));
+        return value.IsUnknown ? Forget(key) : new(_values.SetItem(key, value));
     }
 
-    public FlowState Without(object key) => _values.ContainsKey(key) ? new(_values.Remove(key)) : this;
+    public FlowState Forget(object key) => _values.ContainsKey(key) ? new(_values.Remove(key)) : this;
 
     /// <summary>The state where two paths meet. Returns this very instance if the other adds nothing.</summary>
     public FlowState Join(FlowState other)

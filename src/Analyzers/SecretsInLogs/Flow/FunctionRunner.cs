@@ -159,7 +159,7 @@ internal sealed class FunctionRunner(Interpreter run)
             after = after.With(entry.Key, substitution.Of(entry.Value));
         }
 
-        after = summary.Parameters.Aggregate(after, (state, parameter) => state.Without(parameter));
+        after = summary.Parameters.Aggregate(after, (state, parameter) => state.Forget(parameter));
         run.State = isDirect ? after : run.State.PlusTaintsOf(after);
         return run.Summaries.Apply(summary, call, isDirect);
     }

@@ -134,7 +134,7 @@ internal sealed class GraphWalk(ControlFlowGraph graph, Interpreter run)
         }
 
         var ended = branch.LeavingRegions.SelectMany(region => region.CaptureIds);
-        Enter(destination.Ordinal, ended.Aggregate(run.State, (left, id) => left.Without(id)));
+        Enter(destination.Ordinal, ended.Aggregate(run.State, (left, id) => left.Forget(id)));
     }
 
     private void Enter(int ordinal, FlowState state)

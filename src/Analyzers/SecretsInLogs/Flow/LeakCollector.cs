@@ -9,7 +9,11 @@ using Microsoft.CodeAnalysis.Operations;
 namespace AuditGen.Analyzers.SecretsInLogs.Flow;
 
 /// <summary>A taint that reaches a sink through an argument.</summary>
-internal sealed record Leak(SyntaxNode Argument, Taint Taint, Sink Sink);
+internal sealed record Leak(SyntaxNode Argument, Taint Taint, Sink Sink)
+{
+    /// <summary>Whether it is a shared client's, which many bodies may find.</summary>
+    public bool IsShared { get; init; }
+}
 
 /// <summary>
 /// Notes what reaches a sink: a secret, which is reported, or an input, which the callers answer for.
@@ -100,7 +104,20 @@ internal sealed class LeakCollector(Interpreter run)
                     MessageTemplates.Destructures(method, arguments, index) ? Rendering.Destructured : sink.Rendering
                 )
                 : run.Renderer.Print(argument);
-            Add(argument.Operation.Syntax, text, sink);
+            Add(argument.Operation.Syntax, text, sink with { Argument = argument.Operation.Syntax });
+        }
+    }
+
+    /// <summary>Notes a secret in a request at the client's log call, in words that are the same for every caller.</summary>
+    public void AddToClient(Value text, Leak leak)
+    {
+        if (text.HoldsSecret && leak.Sink is { Kind: SinkKind.Log, Argument: { } argument } sink)
+        {
+            var secret = new Taint(new Secret("a credential in a caller's request", argument.GetLocation()));
+            _secrets[(argument, sink.Kind)] = new Leak(argument, secret, sink with { NeedsValue = true })
+            {
+                IsShared = true,
+            };
         }
     }
 

@@ -145,6 +145,30 @@ internal sealed class ProjectCode(Compilation compilation)
             ? _assignments.GetOrAdd(type, _ => IndexAssignments(type, cancellationToken))[member.Name]
             : [];
 
+    /// <summary>Whether a getter, a constructor or an initializer gives the member more than a literal.</summary>
+    public bool GivesValueTo(ISymbol member, CancellationToken cancellationToken)
+    {
+        var parts = SyntaxOf(member, cancellationToken)?.DescendantNodes(node => node is not AttributeListSyntax) ?? [];
+        return parts
+            .Select(ValueIn)
+            .Concat(ConstructorAssignments(member, cancellationToken).Select(stored => stored.Value))
+            .Any(IsComputed);
+    }
+
+    private static SyntaxNode? ValueIn(SyntaxNode part) =>
+        part switch
+        {
+            ArrowExpressionClauseSyntax getter => getter.Expression,
+            ReturnStatementSyntax exit => exit.Expression,
+            _ => (part as EqualsValueClauseSyntax)?.Value,
+        };
+
+    private static bool IsComputed(SyntaxNode? value) =>
+        value
+            is InvocationExpressionSyntax
+                or NameSyntax
+                or MemberAccessExpressionSyntax { Name.Identifier.ValueText: not "Empty" };
+
     private static ImmutableArray<T> Few<T>(IEnumerable<T> all) =>
         all.Take(MaxImplementations + 1).ToImmutableArray() is { Length: <= MaxImplementations } few ? few : [];
 

@@ -1,5 +1,6 @@
 using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Analyzers.SecretsInLogs.Values;
+using AuditGen.Shared;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.Operations;
@@ -56,14 +57,14 @@ internal sealed class Renderer(Interpreter run)
     private static bool HasNameOfItsOwn(ITypeSymbol type) =>
         type is { IsAnonymousType: false, IsTupleType: false, Name.Length: > 0 } && !Carriers.IsCollection(type);
 
-    private static bool MayBeSet(Operand holder, Place place)
+    private bool MayBeSet(Operand holder, Place place)
     {
         if (holder.Value.HasCleared(place) || IsResponseHeaders(holder.Written))
         {
             return false;
         }
 
-        return !NewObjects.LeaveUnset(holder.Written, place.Name);
+        return !NewObjects.LeaveUnset(holder.Written, place.Name) || FillsItself(holder.Type, place.Name);
     }
 
     /// <summary>They have the type of a request's headers, without its credentials.</summary>
@@ -75,4 +76,9 @@ internal sealed class Renderer(Interpreter run)
         run.State.HasRequestFailed
         && Words.Split(type.Name) is [.., var last]
         && SecretSourceWords.Replies.Contains(last);
+
+    private bool FillsItself(ITypeSymbol? type, string member) =>
+        type.SelfAndBaseTypes()
+            .SelectMany(owner => owner.GetMembers(member))
+            .Any(found => run.Knowledge.Code.GivesValueTo(found, run.CancellationToken));
 }

@@ -17,6 +17,12 @@ internal sealed class Sanitizers(MethodPatterns added, MethodPatterns removed)
         return words.Any(LogWords.Sanitizing.Contains) || RemovesSecrets(words);
     }
 
+    /// <summary>Whether a serializer's options, or what they were made of, name something that masks.</summary>
+    public static bool AreAmong(SyntaxNode options) =>
+        Origins
+            .Of(options, steps: 1)
+            .Any(token => token.IsName() && Words.Split(token.ValueText).Any(LogWords.MaskingOptions.Contains));
+
     public bool Contains(IMethodSymbol method) =>
         added.Contains(method) || (!removed.Contains(method) && IsSanitizerName(method.Name));
 

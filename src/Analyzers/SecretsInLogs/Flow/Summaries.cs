@@ -22,7 +22,18 @@ internal sealed record Summary(ISymbol Method, int Frame, Value Returned, FlowSt
         Sanitized.Contains(ordinal)
         && !Leaks.Any(leak => leak.Sink.Kind == SinkKind.Log && leak.Taint.Input!.Ordinal == ordinal);
 
+    /// <summary>What it returns, but for an input that it masks on one path and finds nothing to mask in on another.</summary>
+    public Value Result =>
+        Returned.Taints.Any(IsLeftUnmasked)
+            ? Value.Of(Returned.Taints.Where(taint => !IsLeftUnmasked(taint)))
+            : Returned;
+
     public bool IsOwnInput(Taint taint) => taint.Input?.Frame == Frame;
+
+    private bool IsLeftUnmasked(Taint taint) =>
+        taint is { Place: null, Input: { Frame: 0, Selector: "", RenderedAs: Rendering.None } input }
+        && Method is IMethodSymbol { ReturnType.SpecialType: SpecialType.System_String }
+        && Masks(input.Ordinal);
 }
 
 /// <summary>What a summary is asked for.</summary>

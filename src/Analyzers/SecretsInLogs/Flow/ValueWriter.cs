@@ -33,6 +33,11 @@ internal sealed class ValueWriter(Interpreter run)
         }
 
         Write(assignment.Target, operand with { Value = value });
+        if (value.IsHarmless)
+        {
+            Change(DocumentMaskedAt(target), _ => Value.Unknown);
+        }
+
         return value;
 
         Value Before() => run.Expressions.Evaluate(assignment.Target);
@@ -115,13 +120,28 @@ internal sealed class ValueWriter(Interpreter run)
         call is { Instance: { } receiver, TargetMethod.Name: not SecretCarriers.RecordClone }
         && SymbolEqualityComparer.Default.Equals(call.Type, receiver.Type);
 
+    /// <summary>The <c>json</c> of <c>json["Smtp"]["Password"]</c>, whose other entries are taken to be safe.</summary>
+    private IOperation? DocumentMaskedAt(IOperation entry)
+    {
+        if (run.Knowledge.Keys.ReadBy(entry, run.Temporaries.AsWritten) is null)
+        {
+            return null;
+        }
+
+        while (entry is IPropertyReferenceOperation { Property.IsIndexer: true, Instance: { } owner })
+        {
+            entry = run.Temporaries.AsWritten(owner);
+        }
+
+        return Carriers.IsDocument(entry.Type) ? entry : null;
+    }
+
     /// <summary>That a member is harmless is remembered only where it could otherwise be taken for a secret.</summary>
     private bool IsWorthKeeping(ISymbol member, Value value) =>
         run.Knowledge.Symbols.Of(member) switch
         {
             Standing.Harmless => false,
-            Standing.Plain when member.ValueType()?.SpecialType != SpecialType.None => value.IsTainted
-                || !value.Cleared.IsEmpty,
+            Standing.Plain when member.ValueType()?.SpecialType != SpecialType.None => !value.IsUnknown,
             _ => true,
         };
 

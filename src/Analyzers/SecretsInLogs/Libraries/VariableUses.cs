@@ -1,3 +1,4 @@
+using AuditGen.Analyzers.SecretsInLogs.Flow;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -23,7 +24,7 @@ internal readonly struct VariableUses(MethodDeclarationSyntax method, string tex
             {
                 end = Math.Min(end, use.Parent!.Span.End);
             }
-            else if (!IsBehindFlag(use))
+            else if (!IsBehindFlag(use) && !IsReturnedByGuard(use))
             {
                 yield return use;
             }
@@ -35,10 +36,28 @@ internal readonly struct VariableUses(MethodDeclarationSyntax method, string tex
         && assignment.Left == variable
         && assignment.IsKind(SyntaxKind.SimpleAssignmentExpression);
 
-    private static bool Tests(SyntaxNode node, string flag)
+    private static IEnumerable<SyntaxToken> ConditionOf(SyntaxNode? node) =>
+        ((node as IfStatementSyntax)?.Condition ?? (node as ConditionalExpressionSyntax)?.Condition)?.DescendantTokens()
+        ?? [];
+
+    private static bool Tests(SyntaxNode? node, string name) => ConditionOf(node).Any(token => token.ValueText == name);
+
+    /// <summary>
+    /// A helper gives back text that it finds empty, short or free of secrets, and its other path says what it does.
+    /// One that cuts text to a length that may be long does give it back.
+    /// </summary>
+    private static bool IsReturnedByGuard(IdentifierNameSyntax use)
     {
-        var condition = (node as IfStatementSyntax)?.Condition ?? (node as ConditionalExpressionSyntax)?.Condition;
-        return condition is not null && condition.DescendantTokens().Any(token => token.ValueText == flag);
+        var guard = use.Parent is ReturnStatementSyntax exit
+            ? exit.FirstAncestorOrSelf<IfStatementSyntax>()
+            : use.Parent;
+        if (!Tests(guard, use.Identifier.ValueText))
+        {
+            return false;
+        }
+
+        return !Tests(guard, "Length")
+            || ConditionOf(guard).Any(token => token.Value is int and <= Excerpts.MaxShownCharacters);
     }
 
     private int Find(string name, int start, int end) =>

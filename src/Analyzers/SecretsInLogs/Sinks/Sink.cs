@@ -31,6 +31,9 @@ internal sealed record Sink(string Name, bool ListsElements = true, bool NeedsVa
     /// <summary>The type of the exception, for that kind.</summary>
     public ITypeSymbol? Thrown { get; init; }
 
+    /// <summary>The argument of the log call itself, once a value has been seen to reach it.</summary>
+    public SyntaxNode? Argument { get; init; }
+
     /// <summary>How an object is written where no template says otherwise.</summary>
     public Rendering Rendering { get; init; } = Rendering.Text;
 

@@ -99,7 +99,8 @@ internal sealed class SecretHolders(Knowledge knowledge)
         }
 
         var content = search with { Type = search.Type.Content() };
-        if (!IsObject(content.Type) || SecretMarks.OnType(content.Type) == false)
+        // Any address has room for a password, and hardly one is given it.
+        if (!IsObject(content.Type) || content.Type.Name == "UriBuilder" || SecretMarks.OnType(content.Type) == false)
         {
             return [];
         }

@@ -37,4 +37,7 @@ internal sealed record Place(string Name, Rendering ShownBy, Place? Inner)
     public bool IsShownBy(Rendering rendering) => (ShownBy & rendering) != 0 && (Inner?.IsShownBy(rendering) ?? true);
 
     public bool IsAt(string name) => Name == name || (Name == LaterElements && IsElement(name) && name != FirstElement);
+
+    public bool Mentions(string part) =>
+        Name.IndexOf(part, StringComparison.OrdinalIgnoreCase) >= 0 || (Inner?.Mentions(part) ?? false);
 }

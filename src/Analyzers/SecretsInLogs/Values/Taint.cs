@@ -29,6 +29,9 @@ internal sealed record Input(int Frame, int Ordinal, string Selector = "", Rende
 {
     public const int Receiver = -1;
 
+    /// <summary>Parts of the names of the members that are left out of it, between spaces.</summary>
+    public string Hidden { get; init; } = "";
+
     public string[] Members => Selector.Split(['\n'], StringSplitOptions.RemoveEmptyEntries);
 
     public Input? Select(string member) =>

@@ -64,9 +64,9 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
 
         var taints = other.IsTainted ? Of(Taints.Concat(other.Taints)).Taints : Taints;
         var innocence = Innocence < other.Innocence ? Innocence : other.Innocence;
-        var cleared = Cleared.IsEmpty ? Cleared : Cleared.Intersect(other.Cleared);
+        var cleared = Cleared.IsEmpty ? Cleared : [.. Cleared.Where(other.Covers), .. other.Cleared.Where(Covers)];
         var function = Function ?? other.Function;
-        var hasSameSecrets = taints.Length == Taints.Length && cleared.Count == Cleared.Count;
+        var hasSameSecrets = taints.Length == Taints.Length && cleared.SetEquals(Cleared);
         return hasSameSecrets && innocence == Innocence && function == Function
             ? this
             : new(taints, innocence) { Cleared = cleared, Function = function };
@@ -99,7 +99,27 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
 
     public bool Holds(SecretKind kind) => Taints.Any(taint => taint.Secret?.Kind == kind);
 
-    public Value Without(SecretKind kind) => Holds(kind) ? Of(Taints.Where(taint => taint.Secret?.Kind != kind)) : this;
+    public Value Without(SecretKind kind) => Without(secret => secret.Kind == kind);
+
+    public Value Without(Func<Secret, bool> isGone)
+    {
+        var kept = Taints.RemoveAll(taint => taint.Secret is { } secret && isGone(secret));
+        return kept.Length == Taints.Length ? this : this with { Taints = kept };
+    }
+
+    /// <summary>The object without the members whose names have one of those parts, which stand between spaces.</summary>
+    public Value Hiding(string parts)
+    {
+        var hidden = parts.Split([' '], StringSplitOptions.RemoveEmptyEntries);
+        var shown = Taints.Where(taint => !hidden.Any(part => taint.Place?.Mentions(part) == true));
+        return hidden.Length == 0
+            ? this
+            : Of(
+                shown.Select(taint =>
+                    taint.Input is { } input ? taint with { Input = input with { Hidden = parts } } : taint
+                )
+            );
+    }
 
     public Value Via(string step) =>
         IsTainted ? this with { Taints = [.. Taints.Select(taint => taint.Via(step))] } : this;
@@ -151,11 +171,17 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
             .Select(taint => taint.At(name, shownBy));
         var cleared = Cleared
             .Where(path => path != name && !path.StartsWith(prefix, StringComparison.Ordinal))
-            .Concat(member.IsHarmless ? [name] : member.Cleared.Select(path => prefix + path));
+            .Concat(member.IsHarmless ? [name] : member.Cleared.Where(IsShallow).Select(path => prefix + path));
         return Of(Taints.Where(taint => taint.Place?.Name != name).Concat(placed)) with { Cleared = [.. cleared] };
     }
 
     /// <summary>Whether that place, or one around it, has been overwritten with something harmless.</summary>
     public bool HasCleared(Place? place) =>
         IsHarmless || (place is not null && !Cleared.IsEmpty && Member(place.Name).HasCleared(place.Inner));
+
+    private bool Covers(string path) =>
+        Cleared.Any(cleared => path == cleared || path.StartsWith(cleared + ".", StringComparison.Ordinal));
+
+    // Without a bound, a loop that builds a chain would lengthen a path for ever.
+    private static bool IsShallow(string path) => path.Count(character => character == '.') < Place.MaxDepth - 1;
 }

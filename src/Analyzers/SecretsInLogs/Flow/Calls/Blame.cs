@@ -4,15 +4,21 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
 
-/// <summary>Decides whether a caller answers for what its callee logs.</summary>
+/// <summary>Decides who answers for what a callee logs.</summary>
 internal static class Blame
 {
-    /// <summary>
-    /// It does for its arguments, but for an HTTP request of the project's own making: a shared client that logs any
-    /// address would be reported at every one of its callers. What another class holds is that class's to answer for.
-    /// </summary>
+    /// <summary>The caller does for its arguments. What another class holds is that class's to answer for.</summary>
     public static bool IsCallers(Call call, Operand operand) =>
         IsWithinOneType(call) || (operand.Parameter is { } parameter && !IsOwnRequest(parameter.Type));
+
+    /// <summary>
+    /// A shared client does for the HTTP requests of the project's own making. It logs any address, and would otherwise
+    /// be reported at every one of its callers.
+    /// </summary>
+    public static bool IsClients(Call call, Operand operand) =>
+        operand.Parameter is not null && !IsCallers(call, operand);
+
+    public static bool IsAnyones(Call call, Operand operand) => operand.Parameter is not null || IsWithinOneType(call);
 
     private static bool IsWithinOneType(Call call)
     {

@@ -1,6 +1,5 @@
 using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Analyzers.SecretsInLogs.Values;
-using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -27,7 +26,7 @@ internal sealed class CallEvaluator(Interpreter run)
         WriteOutputs(call, key);
 
         var result = ResultOf(call);
-        if (Knowledge.Sanitizers.Contains(call.Method))
+        if (Knowledge.Sanitizers.Contains(call.Method) || Excerpts.IsAskedFor(call))
         {
             run.Leaks.NoteSanitized(call.Operands);
             return Value.Harmless;
@@ -78,7 +77,7 @@ internal sealed class CallEvaluator(Interpreter run)
 
     private static bool PrintsItsReceiver(Call call) =>
         call.Method.Name == nameof(ToString)
-        && (call.Method.Parameters.IsEmpty || SecretCarriers.Documents.Contains(call.Method.ContainingType.Name))
+        && (call.Method.Parameters.IsEmpty || Carriers.IsDocument(call.Method.ContainingType))
         && call.Receiver is { Operation.Syntax: not BaseExpressionSyntax };
 
     private Value InvokeDelegate(Call call)

@@ -49,6 +49,6 @@ internal sealed class Callees(Interpreter run)
     private InputSet InputsOf(Call call) =>
         call
             .Operands.Where(operand => Substitution.Passed(run, operand).IsTainted)
-            .Where(operand => MayReturnText(call.Method) || call.Returns(operand) || Blame.IsCallers(call, operand))
+            .Where(operand => MayReturnText(call.Method) || call.Returns(operand) || Blame.IsAnyones(call, operand))
             .Aggregate(InputSet.None, (inputs, operand) => inputs.With(operand.Parameter?.Ordinal ?? Input.Receiver));
 }

@@ -4,7 +4,6 @@ using AuditGen.Analyzers.SecretsInLogs.Values;
 using AuditGen.Shared;
 using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Vocabulary;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
 
@@ -35,7 +34,7 @@ internal sealed class LibraryCall(Interpreter run, Call call)
             return call.Arguments.Aggregate(Value.Unknown, WithItem);
         }
 
-        if (_method.Name == "Parse" && SecretCarriers.Documents.Contains(_method.ContainingType.Name))
+        if (_method.Name == "Parse" && Carriers.IsDocument(_method.ContainingType))
         {
             return Document();
         }
@@ -45,9 +44,9 @@ internal sealed class LibraryCall(Interpreter run, Call call)
             return Response();
         }
 
-        if (ReadsEachMember())
+        if (MemberLoops.Around(call) is { } loop)
         {
-            return run.Renderer.Render(call.Arguments[0], Rendering.Destructured);
+            return new MemberLoops(run, loop).Show(call.Arguments[0]);
         }
 
         if (Excerpts.IsTakenBy(call))
@@ -96,27 +95,14 @@ internal sealed class LibraryCall(Interpreter run, Call call)
     private Value WithItem(Value tuple, Operand item) =>
         tuple.WithMember($"Item{item.Parameter!.Ordinal + 1}", Rendering.Any, run.Renderer.Whole(item));
 
-    /// <summary>For <c>foreach (var property in type.GetProperties()) Log(property.GetValue(settings))</c>.</summary>
-    private bool ReadsEachMember()
-    {
-        if (
-            _method.Name != "GetValue"
-            || !_method.ContainingType.Is("System.Reflection", "PropertyInfo")
-            || call.Arguments.Count == 0
-        )
-        {
-            return false;
-        }
-
-        var loop = call
-            .Operation.Syntax.Ancestors()
-            .FirstOrDefault(node => node is ForEachStatementSyntax or LambdaExpressionSyntax);
-        var whole = loop is LambdaExpressionSyntax ? loop.FirstAncestorOrSelf<InvocationExpressionSyntax>() : loop;
-        return whole is not null && !EntryFilters.AreIn(whole);
-    }
-
     private Value Serialize()
     {
+        if (call.Arguments.Skip(1).Any(options => Sanitizers.AreAmong(options.Written.Syntax)))
+        {
+            run.Leaks.NoteSanitized(call.Operands);
+            return Value.Harmless;
+        }
+
         var text = run.Renderer.Render(call.Operands, Rendering.Serialized).Via(_method.Name);
         if (NamedLoggers.Around(call.Operation.Syntax) is { } logger)
         {

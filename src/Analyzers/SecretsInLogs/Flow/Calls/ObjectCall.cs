@@ -1,4 +1,6 @@
+using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Analyzers.SecretsInLogs.Values;
+using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
@@ -23,7 +25,7 @@ internal sealed class ObjectCall(Interpreter run, Call call, Operand subject)
     }
 
     /// <summary>The result, or null if this is no such method.</summary>
-    public Value? Evaluate() => OnText() ?? Removal() ?? Copy() ?? Element() ?? Part() ?? Addition();
+    public Value? Evaluate() => OnText() ?? Selection() ?? Removal() ?? Copy() ?? Element() ?? Part() ?? Addition();
 
     private Value? OnText()
     {
@@ -34,9 +36,7 @@ internal sealed class ObjectCall(Interpreter run, Call call, Operand subject)
 
         if (_name == "Split")
         {
-            return subject.Value.IsTainted
-                ? Value.Unknown.WithMember(Place.LaterElements, Rendering.Any, subject.Value)
-                : new Value([], Innocence.Pieces);
+            return subject.Value.IsTainted ? Pieces() : new Value([], Innocence.Pieces);
         }
 
         // Replacing the secret itself takes it out.
@@ -49,9 +49,28 @@ internal sealed class ObjectCall(Interpreter run, Call call, Operand subject)
         return null;
     }
 
+    private Value Pieces()
+    {
+        var isAtHost = call.Rest is [{ Constant: '@' or "@" }, ..];
+        return Value.Unknown.WithMember(
+            isAtHost ? Place.FirstElement : Place.LaterElements,
+            Rendering.Any,
+            subject.Value
+        );
+    }
+
+    /// <summary>Code that picks among the pieces of a connection string is taken to leave the password out.</summary>
+    private Value? Selection()
+    {
+        var picks = _name.StartsWithAny(SecretCarriers.FilterPrefixes) && call.Rest is [{ Value.Function: not null }];
+        var isOfPieces =
+            subject.Value.IsTainted && subject.Value.Taints.All(taint => taint.Place?.Name == Place.LaterElements);
+        return picks && isOfPieces && EntryFilters.AreIn(call.Operation.Syntax) ? Value.Unknown : null;
+    }
+
     private Value? Removal()
     {
-        if (_name == "Clear")
+        if (_name == "Clear" || (_name == "Remove" && Carriers.IsDocument(subject.Type)))
         {
             return Changed(_ => Value.Unknown);
         }
@@ -87,6 +106,11 @@ internal sealed class ObjectCall(Interpreter run, Call call, Operand subject)
         if (_name is "First" or "FirstOrDefault" && call.Rest.Count == 0)
         {
             return subject.Value.Member(Place.FirstElement);
+        }
+
+        if (_name is "Last" or "LastOrDefault" && subject.Value.Taints is [{ Place.Name: Place.FirstElement }])
+        {
+            return Value.Unknown;
         }
 
         if (SecretCarriers.KeyedLookups.Contains(_name))

@@ -32,7 +32,7 @@ internal sealed class Substitution(Interpreter run, Summary summary, Call call)
         var selected = input.Members.Aggregate(Unfiltered(Passed(run, operand)), (value, member) =>
             value.Member(member)
         );
-        return input.RenderedAs == Rendering.None ? selected : selected.Render(input.RenderedAs);
+        return input.RenderedAs == Rendering.None ? selected : selected.Hiding(input.Hidden).Render(input.RenderedAs);
     }
 
     public Value ViaCall(Value value) =>

@@ -41,7 +41,7 @@ internal sealed class SummaryApplier(Interpreter run)
         }
 
         ApplyThrown(summary, call);
-        return new Substitution(run, summary, call).Of(summary.Returned);
+        return new Substitution(run, summary, call).Of(summary.Result);
     }
 
     /// <summary>A wrapper that hands on its template and arguments destructures what the template says.</summary>
@@ -68,9 +68,15 @@ internal sealed class SummaryApplier(Interpreter run)
         foreach (var leak in summary.Leaks.Where(leak => !isNoLog || leak.Sink.Kind != SinkKind.Log))
         {
             var input = leak.Taint.Input!;
-            foreach (var operand in call.OperandsFor(input).Where(operand => Blame.IsCallers(call, operand)))
+            foreach (var operand in call.OperandsFor(input).Where(operand => Blame.IsAnyones(call, operand)))
             {
                 var text = substitution.ViaCall(substitution.Resolve(AsTemplateSays(input, call, operand), operand));
+                if (Blame.IsClients(call, operand))
+                {
+                    run.Leaks.AddToClient(text, leak);
+                    continue;
+                }
+
                 var sink = isDirect && !IsOnlyLogged(summary, leak) ? leak.Sink with { NeedsValue = true } : leak.Sink;
                 run.Leaks.Add(isDirect ? operand.Operation.Syntax : leak.Argument, text, sink);
             }
