@@ -77,11 +77,6 @@ internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
             ?? member.ContainingNamespace?.GetTypeMembers(name).FirstOrDefault();
     }
 
-    private static bool IsUsedWhole(SyntaxNode use) =>
-        use.Parent is not MemberAccessExpressionSyntax access
-        || access.Expression != use
-        || access.Name.Identifier.ValueText == nameof(ToString);
-
     private bool MayYieldSecret(ISymbol member, int depth, CancellationToken cancellationToken)
     {
         var isMember = member.Kind is SymbolKind.Method or SymbolKind.Property or SymbolKind.Field;
@@ -131,7 +126,7 @@ internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
                     : Resolve(member, token);
                 var isHint = named is null
                     ? IsHintingName(token.ValueText, followsDot)
-                    : IsHint(named, token.Parent, depth, cancellationToken);
+                    : IsHint(named, token.Parent, member, depth, cancellationToken);
                 if (isHint || CallSources.MayBeNamed(token.ValueText))
                 {
                     return true;
@@ -157,7 +152,7 @@ internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
         && !token.ValueText.Contains(' ')
         && knowledge.Keys.IsSecretSetting(token.ValueText);
 
-    private bool IsHint(ISymbol symbol, SyntaxNode use, int depth, CancellationToken cancellationToken)
+    private bool IsHint(ISymbol symbol, SyntaxNode use, ISymbol member, int depth, CancellationToken cancellationToken)
     {
         if (
             knowledge.Symbols.IsSecret(symbol)
@@ -169,7 +164,7 @@ internal sealed class SecretHints(Knowledge knowledge, bool isScreened)
         }
 
         var type = use is ThisExpressionSyntax ? symbol as ITypeSymbol : symbol.ValueType();
-        if (type is not { SpecialType: SpecialType.None } || !IsUsedWhole(use))
+        if (type is not { SpecialType: SpecialType.None } || !ObjectUses.MayPrint(use, member.ContainingType))
         {
             return false;
         }

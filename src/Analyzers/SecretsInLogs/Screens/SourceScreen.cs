@@ -51,6 +51,12 @@ internal sealed class SourceScreen
         SecretMarks.MayBeDeclared(parameter)
         && (SecretMarks.OnDeclarations(parameter) == true || WireNames.Of(parameter) is not null);
 
+    /// <summary>A comparison and a check for null take any object, and print none.</summary>
+    private static bool IsOnlyTested(IConversionOperation conversion) =>
+        conversion.Parent
+            is IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals }
+                or IArgumentOperation { Parameter.ContainingSymbol.ContainingType.Name: nameof(ArgumentNullException) };
+
     private bool IsNamedSecret(ISymbol symbol) =>
         _knowledge.Symbols.IsTellingName(symbol.Name)
         && (_knowledge.Symbols.IsSecret(symbol) || _knowledge.Wrappers.IsWrapper(symbol));
@@ -114,7 +120,7 @@ internal sealed class SourceScreen
         && HasHolder(creation.Arguments, cancellationToken);
 
     private bool LosesHolder(IConversionOperation conversion, CancellationToken cancellationToken) =>
-        conversion.Type.IsUntyped() && IsHolder(conversion.Operand, cancellationToken);
+        conversion.Type.IsUntyped() && !IsOnlyTested(conversion) && IsHolder(conversion.Operand, cancellationToken);
 
     private bool MayBeUnbound(IOperation operation, CancellationToken cancellationToken)
     {
