@@ -35,13 +35,14 @@ public sealed class AuditGenerator : IIncrementalGenerator
         );
 
         // Discover the marked methods.
-        var aliases = trees
-            .SelectMany(MarkSyntax.Aliases)
+        var marks = trees
+            .SelectMany(MarkSyntax.AliasesIn)
             .Collect()
-            .Select(static (names, _) => names.DistinctInOrder(name => name));
+            .Select(static (aliases, _) => aliases.DistinctInOrder(alias => alias))
+            .Select(static (aliases, _) => new MarkSyntax(aliases));
         var methods = trees
-            .Combine(aliases)
-            .SelectMany(static (pair, token) => MarkSyntax.Functions(pair.Left, pair.Right, token))
+            .Combine(marks)
+            .SelectMany(static (pair, token) => pair.Right.FunctionsIn(pair.Left, token))
             .Combine(context.AnalyzerConfigOptionsProvider)
             .Select(static (pair, _) => MarkedSyntax.Of(pair.Left, pair.Right))
             .Combine(declarations)

@@ -99,12 +99,13 @@ internal sealed class MarkedCallers(Compilation compilation)
     {
         var ways = WaysInto(member);
         HashSet<string> names = [.. ways.Select(way => way.Name)];
+        var search = new NameSearch(names);
         var isUsedByName =
             member is not (IMethodSymbol { MethodKind: MethodKind.Constructor } or IPropertySymbol { IsIndexer: true });
         var users =
             from tree in compilation.SyntaxTrees
             where !tree.IsGeneratedByAuditGen()
-            where !isUsedByName || names.Any(name => SourceSearch.MayName(tree.GetText(cancellationToken), name))
+            where !isUsedByName || search.MayBeIn(tree, cancellationToken)
             let model = compilation.GetSemanticModel(tree)
             from node in tree.GetRoot(cancellationToken).DescendantNodes()
             where MayUse(node, member, names) && Binds(model.GetSymbolInfo(node, cancellationToken), ways)

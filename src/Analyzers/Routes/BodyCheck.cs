@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using AuditGen.Shared.Marks;
 using AuditGen.Shared.Routes;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
+using AuditGen.Shared.Text;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -24,7 +24,7 @@ internal sealed class BodyCheck(RouteContext routes, DeclarationCheck declaratio
 
     private readonly ConcurrentDictionary<SyntaxTree, bool> _concerned = new();
     private readonly bool _concernsAllFiles = CalledWithoutName.Any(routes.Index.Contains);
-    private readonly Lazy<NameScreen> _screen = new(() => new NameScreen(TellingNames(routes)));
+    private readonly Lazy<NameSearch> _screen = new(() => new NameSearch(TellingNames(routes)));
     private readonly RecorderCheck _recorders = new(routes);
     private readonly LateBindingCheck _lateBinding = new(routes);
     private readonly JobCheck _jobs = new(routes);
@@ -55,22 +55,14 @@ internal sealed class BodyCheck(RouteContext routes, DeclarationCheck declaratio
     {
         var owners = routes.Marked.Select(method => method.ContainingType).ToList();
         var interfaces = owners.SelectMany(type => type.AllInterfaces).Where(type => !type.IsFromPlatform());
-        var marks = GlobalAliasesOfMark(routes.Compilation).Append(AuditAttributes.Event).ToList();
         return
         [
-            .. marks,
-            .. marks.Select(name => name.Replace("Attribute", "")),
+            .. MarkSyntax.Of(routes.Compilation, CancellationToken.None).Names,
             .. routes.Index.Names,
             .. owners.Concat(interfaces).Select(type => type.Name),
             .. routes.Index.IsEmpty ? [] : LateBindingCheck.TellingNames.Concat(HandOverCheck.TellingNames),
         ];
     }
-
-    private static IEnumerable<string> GlobalAliasesOfMark(Compilation compilation) =>
-        from tree in compilation.SyntaxTrees
-        from directive in ((CompilationUnitSyntax)tree.GetRoot()).Usings
-        where directive.Alias is not null && directive.NamespaceOrType.GetLastToken().ValueText == AuditAttributes.Event
-        select directive.Alias!.Name.Identifier.ValueText;
 
     private bool IsConcerned(SyntaxTree tree, CancellationToken cancellationToken)
     {

@@ -15,6 +15,10 @@ internal sealed class HandOverCheck(RouteContext routes, CallerCheck callers)
     /// <summary>Calls that are often given an object whose class the file does not name.</summary>
     public static readonly string[] TellingNames = ["JsonRpc", "AddLocalRpcTarget"];
 
+    private readonly Memo<IAssemblySymbol, bool> _libraries = new(
+        (assembly, _) => assembly.Modules.First().IsFromLibrary(routes.Compilation.Assembly)
+    );
+
     private readonly Lazy<ILookup<ISymbol?, IMethodSymbol>> _byClass = new(() =>
         PublicMethods(routes).ToLookup(method => method.ContainingType, SymbolEqualityComparer.Default)
     );
@@ -28,20 +32,14 @@ internal sealed class HandOverCheck(RouteContext routes, CallerCheck callers)
 
     public void Check(IMethodSymbol callee, ImmutableArray<IArgumentOperation> arguments, IOperation call, Site site)
     {
-        if (routes.Index.IsEmpty || callee.ContainingType is null || routes.IsOwn(callee))
+        if (routes.Index.IsEmpty || callee.ContainingType is null || !IsFromLibrary(callee))
         {
             return;
         }
 
         var methods = OpenTypeArguments(callee)
             .SelectMany(MethodsOfClass)
-            .Concat(arguments.SelectMany(argument => MethodsIn(argument.Value)))
-            .ToList();
-        if (methods.Count == 0 || !callee.IsFromLibrary(routes.Compilation.Assembly))
-        {
-            return;
-        }
-
+            .Concat(arguments.SelectMany(argument => MethodsIn(argument.Value)));
         var name = callee.MethodKind == MethodKind.Constructor ? callee.ContainingType.Name : callee.Name;
         foreach (var method in methods.Distinct<IMethodSymbol>(SymbolEqualityComparer.Default).Where(routes.IsGuarded))
         {
@@ -81,6 +79,9 @@ internal sealed class HandOverCheck(RouteContext routes, CallerCheck callers)
     /// <summary>The type arguments that no constraint gives the library a way to call.</summary>
     private static IEnumerable<ITypeSymbol> OpenTypeArguments(IMethodSymbol callee) =>
         callee.TypeArguments.Where((_, index) => callee.TypeParameters[index].ConstraintTypes.IsEmpty);
+
+    private bool IsFromLibrary(IMethodSymbol callee) =>
+        callee.ContainingAssembly is { } assembly && _libraries.Of(assembly, CancellationToken.None);
 
     private IEnumerable<IMethodSymbol> MethodsIn(IOperation value) =>
         value switch

@@ -1,6 +1,6 @@
-using AuditGen.Analyzers.SecretsInLogs.Screens;
 using AuditGen.Analyzers.SecretsInLogs.Sinks;
 using AuditGen.Shared.Secrets;
+using AuditGen.Shared.Text;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.SecretsInLogs;
@@ -18,7 +18,7 @@ public sealed class SecretsInRecordsAnalyzer(bool isScreened) : DiagnosticAnalyz
         [SinkKind.AuditValue] = Misuse.FieldDiagnostics.SecretAsField,
     };
 
-    private static readonly FileScreen Screen = new([AuditValues.CurrentAudit, AuditValues.AuditChange]);
+    private static readonly NameSearch Screen = new([AuditValues.CurrentAudit, AuditValues.AuditChange]);
 
     /// <summary>The analyzer as the compiler makes it.</summary>
     public SecretsInRecordsAnalyzer()
@@ -34,7 +34,7 @@ public sealed class SecretsInRecordsAnalyzer(bool isScreened) : DiagnosticAnalyz
         context.ConfigureGeneratedCodeAnalysis(UserCode.AnalysisFlags);
         context.RegisterCompilationStartAction(start =>
         {
-            if (!isScreened || start.Compilation.SyntaxTrees.Any(tree => Screen.Passes(tree, start.CancellationToken)))
+            if (!isScreened || start.Compilation.SyntaxTrees.Any(tree => Screen.MayBeIn(tree, start.CancellationToken)))
             {
                 var search = new LeakSearch(start.Compilation, Rules, new(Secrecy.Possible, isScreened));
                 start.RegisterOperationBlockAction(search.Analyze);

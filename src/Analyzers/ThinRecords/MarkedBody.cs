@@ -1,5 +1,4 @@
 using AuditGen.Shared.Marks;
-using AuditGen.Shared.Text;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
@@ -15,8 +14,6 @@ internal sealed record MarkedBody(
     SemanticModelAnalysisContext Context
 )
 {
-    private const string MarkName = "AuditEvent";
-
     public SemanticModel Model => Context.SemanticModel;
 
     public AnalyzerConfigOptions Options => Context.Options.AnalyzerConfigOptionsProvider.GetOptions(Model.SyntaxTree);
@@ -40,16 +37,11 @@ internal sealed record MarkedBody(
     public static IEnumerable<MarkedBody> In(SemanticModelAnalysisContext context)
     {
         var (model, cancellationToken) = (context.SemanticModel, context.CancellationToken);
-        var mayHaveMarks = SourceSearch.MayName(model.SyntaxTree.GetText(cancellationToken), MarkName);
-        if (!mayHaveMarks || model.Compilation.IsTestProject(context.Options))
-        {
-            return [];
-        }
-
-        return model
-            .SyntaxTree.GetRoot(cancellationToken)
-            .DescendantNodes(context.FilterSpan ?? new(0, model.SyntaxTree.Length))
-            .Where(HasAttributes)
+        return MarkSyntax
+            .Of(model.Compilation, cancellationToken)
+            .FunctionsIn(model.SyntaxTree, cancellationToken)
+            .Where(declaration => context.FilterSpan?.IntersectsWith(declaration.FullSpan) != false)
+            .Where(_ => !model.Compilation.IsTestProject(context.Options))
             .Select(declaration => Of(declaration, context))
             .OfType<MarkedBody>();
     }
@@ -87,12 +79,6 @@ internal sealed record MarkedBody(
             LambdaExpressionSyntax => model.GetSymbolInfo(node, cancellationToken).Symbol as IMethodSymbol,
             _ => null,
         };
-
-    private static bool HasAttributes(SyntaxNode node) =>
-        node
-            is MethodDeclarationSyntax { AttributeLists.Count: > 0 }
-                or LocalFunctionStatementSyntax { AttributeLists.Count: > 0 }
-                or LambdaExpressionSyntax { AttributeLists.Count: > 0 };
 
     private static MarkedBody? Of(SyntaxNode declaration, SemanticModelAnalysisContext context)
     {

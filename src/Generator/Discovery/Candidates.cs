@@ -1,5 +1,6 @@
 using AuditGen.Generator.Model;
 using AuditGen.Shared.Routes;
+using AuditGen.Shared.Text;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -30,12 +31,9 @@ internal sealed class Candidates(SyntaxTree tree, Reach reach)
         }
 
         var found = new Candidates(tree, reach);
-        var mayCall = reach.MayBeUsedIn(tree, cancellationToken);
-        foreach (
-            var node in tree.GetRoot(cancellationToken).DescendantNodes(mayCall ? null : MarkSyntax.MayDeclareTypes)
-        )
+        foreach (var sign in reach.SignsIn(tree, cancellationToken))
         {
-            found.Consider(node);
+            found.Consider(sign);
         }
 
         return found.Calls.Count + found.Maps.Count + found.Types.Count > 0 ? found : null;
@@ -47,18 +45,19 @@ internal sealed class Candidates(SyntaxTree tree, Reach reach)
                 or SimpleNameSyntax
                 or MemberAccessExpressionSyntax;
 
-    private void Consider(SyntaxNode node)
+    private void Consider(SyntaxToken sign)
     {
-        if (node is TypeDeclarationSyntax { BaseList: not null } type && type.Modifiers.Any(SyntaxKind.PartialKeyword))
+        if (sign.IsKind(SyntaxKind.PartialKeyword) && sign.Parent is TypeDeclarationSyntax { BaseList: not null } type)
         {
             Types.Add(type);
         }
 
-        if (node is not InvocationExpressionSyntax call || call.CalledName() is not { } name)
+        if ((sign.Parent as SimpleNameSyntax)?.WholeUse() is not InvocationExpressionSyntax call)
         {
             return;
         }
 
+        var name = sign.ValueText;
         if (Reach.HasName(name))
         {
             Calls.Add(call);

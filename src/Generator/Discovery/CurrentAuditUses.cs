@@ -1,7 +1,5 @@
 using AuditGen.Shared.Marks;
 using AuditGen.Shared.Text;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Generator.Discovery;
 
@@ -11,13 +9,13 @@ namespace AuditGen.Generator.Discovery;
 /// </summary>
 internal static class CurrentAuditUses
 {
-    private const string Name = "CurrentAudit";
+    private static readonly NameSearch Search = new(["CurrentAudit"]);
 
-    public static bool AreIn(SyntaxNode declaration) => Uses(declaration).Any();
+    public static bool AreIn(SyntaxNode declaration, CancellationToken cancellationToken) =>
+        Search.TokensIn(declaration, cancellationToken).Any();
 
     public static bool AreInHelpers(SyntaxTree tree, CancellationToken cancellationToken) =>
-        SourceSearch.MayName(tree.GetText(cancellationToken), Name)
-        && Uses(tree.GetRoot(cancellationToken)).Any(use => !use.Parent!.AncestorsAndSelf().Any(LooksMarked));
+        !Search.TokensIn(tree, cancellationToken).All(IsInMarkedFunction);
 
     public static bool AreInHelpersOfReferences(Compilation compilation) =>
         MarkedMethodIndex
@@ -27,19 +25,6 @@ internal static class CurrentAuditUses
                     is not null
             );
 
-    private static IEnumerable<SyntaxToken> Uses(SyntaxNode node) =>
-        node.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken) && token.ValueText == Name);
-
-    private static bool LooksMarked(SyntaxNode node)
-    {
-        var attributes = node switch
-        {
-            MethodDeclarationSyntax method => method.AttributeLists,
-            LambdaExpressionSyntax lambda => lambda.AttributeLists,
-            _ => default,
-        };
-        return attributes
-            .SelectMany(list => list.Attributes)
-            .Any(attribute => attribute.Name.GetLastToken().ValueText is "AuditEvent" or AuditAttributes.Event);
-    }
+    private static bool IsInMarkedFunction(SyntaxToken use) =>
+        use.Parent!.AncestorsAndSelf().Any(node => MarkSyntax.Has(node, AuditAttributes.Event));
 }

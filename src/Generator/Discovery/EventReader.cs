@@ -15,7 +15,7 @@ internal static class EventReader
         .. "String Boolean Int32 Int64 Double Decimal Guid DateTime DateTimeOffset TimeSpan".Split(' '),
     ];
 
-    public static Event Read(IMethodSymbol method, AttributeData mark, FieldPlan plan, SyntaxNode declaration)
+    public static Event Read(IMethodSymbol method, AttributeData mark, FieldPlan plan, MarkSource source)
     {
         var types = method.ContainingType.SelfAndContainingTypes().Reverse().Select(type => type.Name);
         var fields = plan.Fields.Select(field => new Field(
@@ -36,7 +36,7 @@ internal static class EventReader
             operation,
             [.. fields],
             [.. routeSecrets],
-            CurrentAuditUses.AreIn(declaration)
+            CurrentAuditUses.AreIn(source.Syntax.Declaration, source.CancellationToken)
         );
     }
 

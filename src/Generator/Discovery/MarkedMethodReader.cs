@@ -34,7 +34,7 @@ internal static class MarkedMethodReader
         }
 
         var plan = FieldPlan.Of(method, compilation, source.Syntax.Secrets, token);
-        var definition = EventReader.Read(method, mark, plan, declaration);
+        var definition = EventReader.Read(method, mark, plan, source);
         var isLambda = method.MethodKind == MethodKind.AnonymousFunction;
         return new(
             Recorders.NameOf(method),

@@ -32,7 +32,7 @@ internal static class ProgramResults
         return
         [
             .. tree.GetRoot(cancellationToken)
-                .DescendantNodes(mayCall ? null : MarkSyntax.MayDeclareTypes)
+                .DescendantNodes(mayCall ? null : MayDeclareTypes)
                 .Where(node => IsSighting(node, open)),
         ];
     }
@@ -54,6 +54,9 @@ internal static class ProgramResults
             .Select(shape => new JudgeMethods(model.Compilation).ToProgramResult(shape))
             .DistinctInOrder(result => result.Type);
     }
+
+    private static bool MayDeclareTypes(SyntaxNode node) =>
+        node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax;
 
     private static bool HasOpenResult(IMethodSymbol method) =>
         ResultTypes.Awaited(method.ReturnType) is { } type && ResultTypes.MayBeAnything(type);

@@ -1,4 +1,5 @@
 using AuditGen.Shared.Routes;
+using AuditGen.Shared.Text;
 
 namespace AuditGen.Generator.Model;
 
@@ -7,12 +8,12 @@ internal sealed class Reach : IEquatable<Reach>
 {
     private readonly HashSet<string> _names;
     private readonly HashSet<(string Recorder, string Member)> _ownMembers;
-    private readonly NameScreen _screen;
+    private readonly NameSearch _search;
 
     private Reach(IEnumerable<string> names, IEnumerable<(string, string)> ownMembers)
     {
         (_names, _ownMembers) = ([.. names], [.. ownMembers]);
-        _screen = new(_names.Concat(MapCalls.Names));
+        _search = new([.. _names, .. MapCalls.Names, "partial"]);
     }
 
     public bool IsEmpty => _names.Count + _ownMembers.Count == 0;
@@ -28,8 +29,9 @@ internal sealed class Reach : IEquatable<Reach>
 
     public bool HasName(string name) => _names.Contains(name);
 
-    public bool MayBeUsedIn(SyntaxTree tree, CancellationToken cancellationToken) =>
-        _screen.MayBeIn(tree, cancellationToken);
+    /// <summary>The file's names of marked methods and of <c>Map…</c> methods, and its <c>partial</c> keywords.</summary>
+    public IEnumerable<SyntaxToken> SignsIn(SyntaxTree tree, CancellationToken cancellationToken) =>
+        _search.TokensIn(tree, cancellationToken);
 
     /// <summary>
     /// Whether this run writes that member of a recorder. The compilation that a generator sees does not have it yet.

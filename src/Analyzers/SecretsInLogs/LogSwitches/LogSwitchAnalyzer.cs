@@ -1,7 +1,7 @@
 using AuditGen.Analyzers.SecretsInLogs.Reporting;
-using AuditGen.Analyzers.SecretsInLogs.Screens;
 using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Shared.Secrets;
+using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -18,7 +18,7 @@ public sealed class LogSwitchAnalyzer(bool isScreened) : DiagnosticAnalyzer
     /// </summary>
     internal const string OffProperty = "Off";
 
-    private static readonly FileScreen Screen = new(LogSwitchNames.Mentions);
+    private static readonly NameSearch Screen = new(LogSwitchNames.Mentions);
 
     /// <summary>The analyzer as the compiler makes it.</summary>
     public LogSwitchAnalyzer()
@@ -44,7 +44,7 @@ public sealed class LogSwitchAnalyzer(bool isScreened) : DiagnosticAnalyzer
     private void Analyze(SemanticModelAnalysisContext context)
     {
         var tree = context.SemanticModel.SyntaxTree;
-        if (isScreened && !Screen.Passes(tree, context.CancellationToken))
+        if (isScreened && !Screen.MayBeIn(tree, context.CancellationToken))
         {
             return;
         }

@@ -30,9 +30,16 @@ internal static class Saves
             .Select(call => call.Receiver())
             .OfType<ExpressionSyntax>();
 
-    /// <summary>Whether the names alone show that the function writes to a store, so that nothing need be bound.</summary>
-    public static bool ShowInNames(SyntaxNode function) =>
-        FunctionSyntax.Invocations(function).Any(call => MethodNames.IsCommit(call.Name()) || IsSaveOnStore(call));
+    /// <summary>
+    /// Whether one of the function's statements is plainly a save. That shows without binding or entering an expression.
+    /// </summary>
+    public static bool ShowInNames(MethodDeclarationSyntax function) =>
+        function
+            .DescendantNodes(node => node == function || IsPlainFlow(node))
+            .OfType<ExpressionStatementSyntax>()
+            .Select(statement => statement.Expression.WithoutAwait())
+            .OfType<InvocationExpressionSyntax>()
+            .Any(call => MethodNames.IsCommit(call.Name()) || IsSaveOnStore(call));
 
     /// <summary>Whether the function may write anything to a store.</summary>
     public static bool AnythingIn(SyntaxNode function, SourceFile file) =>
@@ -49,6 +56,9 @@ internal static class Saves
     /// </summary>
     public static bool PendingAfter(ExpressionSyntax use, SourceFile file) =>
         CallsAfter(use).Any(call => MethodNames.IsCommit(call.Name()) || SavesAll(call, file));
+
+    private static bool IsPlainFlow(SyntaxNode node) =>
+        node is BlockSyntax or TryStatementSyntax or UsingStatementSyntax or IfStatementSyntax;
 
     private static IEnumerable<InvocationExpressionSyntax> CallsAfter(ExpressionSyntax use) =>
         FunctionSyntax.CallsAround(use).Where(call => call.Span.End > use.Span.End && call.Receiver() != use);

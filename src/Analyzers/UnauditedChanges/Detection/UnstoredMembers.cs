@@ -42,7 +42,7 @@ internal sealed class UnstoredMembers(ProjectIndex project)
     {
         var ignored = _ignored.Get(() =>
             project
-                .SearchUsesOf(Ignore, cancellationToken)
+                .UsesOf([Ignore], cancellationToken)[Ignore]
                 .Select(MemberIgnoredBy)
                 .OfType<ExpressionSyntax>()
                 .ToLookup(member => member.Name())

@@ -1,4 +1,5 @@
 using AuditGen.Analyzers.UnauditedChanges.Screens;
+using AuditGen.Shared.Marks;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Helpers;
@@ -30,7 +31,7 @@ internal sealed class HelperInputs(Compilation compilation, ImmutableArray<strin
 
         var screen = new Screen(mentions, Topics.None);
         return string.Concat(
-            screen.Methods(root).Where(method => (screen.TopicsOf(method) & OfAccess) != 0 && !LooksMarked(method))
+            screen.Methods(root).Where(method => (screen.TopicsOf(method) & OfAccess) != 0 && !LooksCovered(method))
         );
     }
 
@@ -44,8 +45,6 @@ internal sealed class HelperInputs(Compilation compilation, ImmutableArray<strin
 
     public override int GetHashCode() => _suspects.Length;
 
-    private static bool LooksMarked(MethodDeclarationSyntax method) =>
-        method
-            .AttributeLists.SelectMany(list => list.Attributes)
-            .Any(attribute => attribute.Name.GetLastToken().ValueText is "AuditEvent" or "AuditExempt");
+    private static bool LooksCovered(MethodDeclarationSyntax method) =>
+        MarkSyntax.Has(method, AuditAttributes.Event) || MarkSyntax.Has(method, AuditAttributes.Exempt);
 }

@@ -47,6 +47,11 @@ internal sealed class HelperSearch(
         while (_pending.Count > 0)
         {
             cancellationToken.ThrowIfCancellationRequested();
+            if (_pending.Peek().Helper.Uses is null)
+            {
+                FindUsesOfPending();
+            }
+
             var (helper, change) = _pending.Dequeue();
             Follow(helper, change);
         }
@@ -88,7 +93,7 @@ internal sealed class HelperSearch(
 
     private void Follow(Helper helper, HelperChange change)
     {
-        foreach (var use in helper.Uses ??= [.. UsesOf(helper)])
+        foreach (var use in helper.Uses!)
         {
             if (HelperCall.Read(use, change, detector.FileOf(use, cancellationToken)) is not { } call)
             {
@@ -114,16 +119,22 @@ internal sealed class HelperSearch(
     private static bool PassesOn(HelperCall call, IMethodSymbol caller) =>
         caller.DeclaredAccessibility == Accessibility.Private || (!call.Keeps && call.Passed.Operand != Operand.Held);
 
-    private IEnumerable<ExpressionSyntax> UsesOf(Helper helper)
+    /// <summary>One search serves all the helpers that wait, so the project is read once for each link of a chain.</summary>
+    private void FindUsesOfPending()
     {
-        var isCommonName = MethodNames.IsEdit(helper.Name);
-        return project
-            .UsesOf(helper.Name, cancellationToken)
-            .Where(use =>
-                !isCommonName || detector.ScreenOf(use.SyntaxTree, cancellationToken).TopicsOf(use) != Topics.None
-            )
-            .Where(use => LeadsTo(use, helper.Method));
+        var helpers = _pending.Select(entry => entry.Helper).Where(helper => helper.Uses is null).Distinct().ToList();
+        var namesakes = project.UsesOf(helpers.Select(helper => helper.Name), cancellationToken);
+        foreach (var helper in helpers)
+        {
+            var uses = namesakes[helper.Name].Where(use => IsWorthBinding(use, helper));
+            helper.Uses = [.. uses.Where(use => LeadsTo(use, helper.Method))];
+        }
     }
+
+    /// <summary>A name as common as <c>Add</c> counts only in a statement that speaks of a topic.</summary>
+    private bool IsWorthBinding(ExpressionSyntax use, Helper helper) =>
+        !MethodNames.IsEdit(helper.Name)
+        || detector.ScreenOf(use.SyntaxTree, cancellationToken).TopicsOf(use) != Topics.None;
 
     private bool LeadsTo(ExpressionSyntax use, IMethodSymbol helper)
     {

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
@@ -15,18 +17,19 @@ internal sealed class Mentions
 
     private static readonly ConditionalWeakTable<SyntaxTree, Mentions> Known = new();
 
-    private readonly (Topics Topic, int[] Positions)[] _topics;
+    private static readonly StemTable<Topics> Table = new(
+        TopicStems.All.SelectMany(entry => entry.Stems.All, (entry, stem) => (stem, entry.Topic))
+    );
+
+    private readonly int[] _positions;
+    private readonly Topics[] _topics;
 
     private Mentions(SyntaxNode root, string text)
     {
-        var mentions = WithVariables(TextScan.Stems(text), root, text);
-        _topics =
-        [
-            .. TopicStems
-                .All.Select(entry => entry.Topic)
-                .Distinct()
-                .Select(topic => (topic, PositionsOf(topic, mentions))),
-        ];
+        var mentions = WithVariables([.. Table.FindIn(text)], root, text);
+        _positions = [.. mentions.Select(mention => mention.Position)];
+        _topics = [.. mentions.Select(mention => mention.Topics)];
+        Array.Sort(_positions, _topics);
     }
 
     /// <summary>An editor keeps the trees that were not edited, and so their mentions.</summary>
@@ -36,14 +39,9 @@ internal sealed class Mentions
     public Topics Within(TextSpan span)
     {
         var topics = Topics.None;
-        foreach (var (topic, positions) in _topics)
+        for (var index = FirstFrom(span.Start); index < _positions.Length && _positions[index] < span.End; index++)
         {
-            var index = Array.BinarySearch(positions, span.Start);
-            var next = index < 0 ? ~index : index;
-            if (next < positions.Length && positions[next] < span.End)
-            {
-                topics |= topic;
-            }
+            topics |= _topics[index];
         }
 
         return topics;
@@ -54,30 +52,17 @@ internal sealed class Mentions
         (Within(type.Identifier.Span) | (type.BaseList is { } bases ? Within(bases.Span) : Topics.None))
         & ~Topics.Edits;
 
-    private static int[] PositionsOf(Topics topic, List<(int Position, Topics Topics)> mentions)
-    {
-        var positions = mentions
-            .FindAll(mention => (mention.Topics & topic) != 0)
-            .ConvertAll(mention => mention.Position);
-        positions.Sort();
-        return [.. positions];
-    }
-
     private static List<(int Position, Topics Topics)> WithVariables(
         List<(int Position, Topics Topics)> words,
         SyntaxNode root,
         string text
     )
     {
-        var variables = new Dictionary<int, Topics>();
-        List<(int Position, int Hash)>? identifiers = null;
+        var variables = new Dictionary<string, Topics>();
         var latest = words.FindAll(word => word.Topics != Topics.Edits);
         for (var hop = 0; hop < Hops && Learn(latest, root, variables) is { Count: > 0 } learnt; hop++)
         {
-            identifiers ??= TextScan.Identifiers(text);
-            latest = identifiers
-                .FindAll(use => learnt.Contains(use.Hash))
-                .ConvertAll(use => (use.Position, variables[use.Hash]));
+            latest = new NameSearch(learnt).WordsIn(text).ConvertAll(use => (use.Position, variables[use.Name]));
             words.AddRange(latest);
         }
 
@@ -87,23 +72,23 @@ internal sealed class Mentions
     /// <summary>
     /// Gives each variable the topics that its declaration mentions, and returns those that gained one.
     /// </summary>
-    private static HashSet<int> Learn(
+    private static HashSet<string> Learn(
         List<(int Position, Topics Topics)> mentions,
         SyntaxNode root,
-        Dictionary<int, Topics> variables
+        Dictionary<string, Topics> variables
     )
     {
-        var learnt = new HashSet<int>();
+        var learnt = new HashSet<string>();
         foreach (var (position, topics) in mentions)
         {
             foreach (var variable in VariablesDeclaredAround(root, position, topics))
             {
-                var hash = TextScan.HashOf(variable.ValueText);
-                variables.TryGetValue(hash, out var known);
+                var name = variable.ValueText;
+                variables.TryGetValue(name, out var known);
                 if ((known | topics) != known)
                 {
-                    variables[hash] = known | topics;
-                    learnt.Add(hash);
+                    variables[name] = known | topics;
+                    learnt.Add(name);
                 }
             }
         }
@@ -154,4 +139,16 @@ internal sealed class Mentions
                 when position < lambda.SpanStart => [lambda.Parameter.Identifier],
             _ => [],
         };
+
+    private int FirstFrom(int position)
+    {
+        var (low, high) = (0, _positions.Length);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = _positions[middle] < position ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
 }

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
-namespace AuditGen.Analyzers.SecretsInLogs.Screens;
+namespace AuditGen.Analyzers;
 
 /// <summary>
 /// Remembers an answer for each symbol by its identity. Comparing symbols costs more than most questions about them,
