@@ -45,6 +45,9 @@ internal sealed record Evidence(ChangeKind Kind, string Text, SyntaxNode Node, M
     /// <summary>Whether it is a new account that is given the role or password.</summary>
     public bool IsOfNewAccount { get; init; }
 
+    /// <summary>Whether it only goes along with a change, and is needless where the change itself shows.</summary>
+    public bool IsTrace { get; init; }
+
     public bool IsConditional => IsConditionalWithin || Branches.Around(Node) is not null;
 
     public Evidence Unobservable() => this with { IsObservable = false };

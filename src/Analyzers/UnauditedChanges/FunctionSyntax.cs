@@ -71,6 +71,19 @@ internal static class FunctionSyntax
             _ => default,
         };
 
+    /// <summary>The name that says what it does. For a handler, that is its command's: <c>ChangePassword</c>.</summary>
+    public static string TellingName(SyntaxNode function)
+    {
+        const string Command = "Command";
+        var name = Identifier(function).ValueText;
+        var message = ApiNames.Handlers.Contains(name)
+            ? ParametersOf(function)?.Parameters.FirstOrDefault()?.Type.Name()
+            : null;
+        return message?.EndsWith(Command, StringComparison.Ordinal) == true
+            ? message.Remove(message.Length - Command.Length)
+            : name;
+    }
+
     /// <summary>Such as <c>Accounts.Grant</c>, or a phrase that can start a sentence.</summary>
     public static string DisplayName(SyntaxNode function, IMethodSymbol? method) =>
         function switch

@@ -6,7 +6,9 @@ namespace AuditGen.Shared.Vocabulary;
 internal static class AccountDeeds
 {
     private static readonly WordSet Accounts = new("user account");
-    private static readonly WordSet Fillers = new("my own current new all the a an existing local");
+    private static readonly WordSet Fillers = new(
+        "my own current new all the a an existing local admin default initial first"
+    );
     private static readonly WordSet Creating = new("create register provision");
     private static readonly WordSet Deleting = new("delete erase purge");
     private static readonly WordSet Barring = new(
@@ -16,7 +18,7 @@ internal static class AccountDeeds
     private static readonly WordSet OfSecondFactors = new(
         "enable disable reset remove delete enroll unenroll revoke toggle"
     );
-    private static readonly WordSet OfKeys = new("create revoke delete rotate regenerate issue reissue disable");
+    private static readonly WordSet OfKeys = new("create revoke delete rotate regenerate reset issue reissue disable");
     private static readonly WordSet OfLogins = new("link unlink remove delete attach detach");
     private static readonly WordSet[] AllVerbs =
     [
@@ -117,7 +119,9 @@ internal static class AccountDeeds
         };
 
     private static bool Renames(Deed deed, IEnumerable<string> context) =>
-        Renaming.Contains(deed.Verb) && context.Any(SpeaksOfUser);
+        Renaming.Contains(deed.Verb) && context.Any(SpeaksOfUser) && !context.Any(SpeaksOfConfirmation);
+
+    private static bool SpeaksOfConfirmation(string name) => Words.Split(name).Contains("confirmed");
 
     private static bool SpeaksOfUser(string name) =>
         Words.Split(name).Any(word => word is "user" or "users" or "username");

@@ -8,7 +8,7 @@ internal static class AccountNouns
 {
     /// <summary>States in which an account cannot be used.</summary>
     public static readonly WordSet Barred = new(
-        "lock locked lockout disabled inactive deactivated ban banned blocked suspended suspension frozen"
+        "lock locked lockout disable disabled inactive deactivated ban banned blocked suspended suspension frozen"
     );
 
     /// <summary>States in which it can.</summary>
@@ -29,6 +29,10 @@ internal static class AccountNouns
     private static readonly WordSet ApiKeys = new(
         "apikey apitoken apisecret accesskey personalaccesstoken personaltoken apppassword applicationpassword"
     );
+
+    // As one member, a ClientSecret is mostly for signing in elsewhere. Rows of them are for those who sign in here.
+    private static readonly WordSet ClientKeys = new("clientsecret");
+
     private static readonly WordSet ExternalLogins = new(
         "externallogin externalaccount externalidentity externalidentities externalauth "
             + "externalauthentication sociallogin "
@@ -59,7 +63,7 @@ internal static class AccountNouns
     private static readonly WordSet Identifiers = new("id key subject sub identifier user account object");
     private static readonly WordSet OneTimeValues = new("code token");
     private static readonly WordSet Forms = new(
-        "hash hashed digest encrypted value entity record row mapping link info"
+        "hash hashed digest encrypted value entity record row mapping link info data document"
     );
 
     /// <summary>
@@ -114,7 +118,7 @@ internal static class AccountNouns
             return AccountSubject.ExternalLogin;
         }
 
-        if (EndsWithPhrase(noun, ApiKeys))
+        if (EndsWithPhrase(noun, ApiKeys) || EndsWithPhrase(noun, ClientKeys))
         {
             return AccountSubject.ApiKey;
         }

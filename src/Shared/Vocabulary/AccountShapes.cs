@@ -12,7 +12,7 @@ internal static class AccountShapes
             return false;
         }
 
-        if (type.Members.Any(member => Nouns.SubjectOf(member) == Subject.Password))
+        if (HasPassword(type))
         {
             return true;
         }
@@ -42,6 +42,30 @@ internal static class AccountShapes
         return words is ["identity" or "asp", .., "user", "login" or "logins"]
             ? ChangeKind.ExternalLogin
             : AccountNouns.SubjectOfRows(words)?.Kind();
+    }
+
+    public static bool HasPassword(TypeShape type) =>
+        type.Members.Any(member => Nouns.SubjectOf(member) == Subject.Password);
+
+    /// <summary>Which sort of credential a method of that name handles. Null for a login to another system.</summary>
+    public static ChangeKind? KindOfCredential(TypeShape? credential, string method)
+    {
+        if (credential?.Members.Any(member => TableNouns.Places.Overlaps(Words.Split(member))) == true)
+        {
+            return null;
+        }
+
+        if (credential?.Has("PublicKey") == true)
+        {
+            return ChangeKind.SecondFactor;
+        }
+
+        return Words.Split(method) switch
+        {
+            var words when words.Contains("key") || words.Contains("token") => ChangeKind.ApiKey,
+            var words when words.Contains("external") => ChangeKind.ExternalLogin,
+            _ => ChangeKind.Password,
+        };
     }
 
     // An OrganizationUser only ties a user to something else.

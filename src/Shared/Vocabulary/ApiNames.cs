@@ -45,6 +45,8 @@ internal static class ApiNames
     public static readonly ExactNames Entries = new("Entry Attach");
     public static readonly ExactNames ChangedStates = new("Added Modified Deleted");
     public static readonly ExactNames ColumnSetters = new("SetProperty Set AddToSet Push Pull");
+    public static readonly ExactNames ArrayUpdates = new("AddToSet Pull");
+    public static readonly ExactNames FieldUpdates = new("Update Set Save");
 
     /// <summary>How the name of a type begins whose first type argument is the row that it updates.</summary>
     public static readonly ExactNames RowUpdaters = new("EntityEntry Update SetPropertyCalls");

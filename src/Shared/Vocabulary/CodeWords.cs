@@ -6,6 +6,9 @@ internal static class CodeWords
     /// <summary>Classes that look after things.</summary>
     public static readonly WordSet Keepers = new("service manager store repository directory registry");
 
+    /// <summary>What is said of the users in a collection that only knows who is around.</summary>
+    public static readonly WordSet Present = new("online connected active current logged pending cache cached session");
+
     /// <summary>What a class can be given without having a store.</summary>
     public static readonly WordSet Tools = new("logger hasher options provider clock validator");
 
@@ -42,14 +45,15 @@ internal static class CodeWords
 
     /// <summary>The members of a role or permission that decide what it grants. Checks go by a role's name.</summary>
     public static readonly ExactNames GrantMembers = new("Name Granted IsGranted Allowed IsAllowed");
-    public static readonly ExactNames AdministratorLists = new("Admins Administrators Moderators");
-    public static readonly WordSet MemberLists = new("user member people");
+    public static readonly ExactNames AdministratorLists = new("Admins Administrators Moderators Owners");
+    public static readonly WordSet MemberLists = new("user member people customer group team");
 
     /// <summary>What a variable is called that holds a store or a table without saying so.</summary>
     public static readonly WordSet Tables = new(
         "ctx context collection entities row key token login credential people"
     );
     public static readonly WordSet Ids = new("id");
+    public static readonly WordSet Fields = new("field column property properties");
 
     /// <summary>What follows a group's name in that of the table of its access: <c>GroupPermission</c>.</summary>
     public static readonly ExactNames GrantTables = new("Permission Role Privilege Right Claim");

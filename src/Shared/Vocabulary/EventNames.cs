@@ -8,6 +8,8 @@ internal static class EventNames
     private static readonly WordSet Suffixes = new("event domain v1 v2 v3");
     private static readonly WordSet Auxiliaries = new("was has been");
     private static readonly ExactNames SameInThePast = new("set reset unset");
+    private static readonly ExactNames Beginnings = new("Added Assigned Attached Created Granted Joined");
+    private static readonly ExactNames Endings = new("Removed Unassigned Detached Revoked Left");
 
     /// <summary>What can happen to someone that gives them the role that the event carries.</summary>
     private static readonly ExactNames Appointments = new("appointed granted promoted demoted");
@@ -43,6 +45,15 @@ internal static class EventNames
         var appoints = words.Any(Appointments.Contains) || (namesSomeone && words.Any(Arrivals.Contains));
         return appoints && !Nouns.OtherDomains.Overlaps(words);
     }
+
+    /// <summary>Whether the event says that a program was let in: <c>ClientAttached</c>.</summary>
+    public static bool AdmitsClient(string name) =>
+        WordsOf(name) is [.., "client", var participle]
+        && Beginnings.All.Contains(participle, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The names that the event may have whose effect this one ends.</summary>
+    public static IEnumerable<string> UndoneBy(string name) =>
+        Endings.All.Where(name.Contains).SelectMany(_ => Beginnings.All, name.Replace);
 
     private static ImmutableArray<string> WordsOf(string name) =>
         [.. Suffixes.TrimEnd(Words.Split(name)).Where(word => !Auxiliaries.Contains(word))];

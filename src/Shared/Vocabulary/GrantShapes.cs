@@ -14,6 +14,7 @@ internal static class GrantShapes
     private static readonly WordSet Remarks = new(
         "caption translation label description category group definition template type invite invitation model"
     );
+    private static readonly ExactNames References = new("s Id Ids Permissions");
     private static readonly WordSet Histories = new("log audit history");
     private static readonly WordSet AccessLists = new("acl accesscontrol accessrule accessright accessgrant");
     private static readonly WordSet Links = new("member membership user account mapping map link assignment in to");
@@ -63,6 +64,31 @@ internal static class GrantShapes
         var namesMember = Nouns.Users.Overlaps(words);
         return namesMember && (Groups.Ends(words) || Links.Ends(words)) ? words.FirstOrDefault(Groups.Contains) : null;
     }
+
+    /// <summary>The word for the group, if a member of this name holds some: <c>Groups</c>, <c>TeamId</c>.</summary>
+    public static string? GroupOfMember(string name) =>
+        CodeWords.Ids.TrimEnd(Words.Split(name)) is [.., var last] && Groups.Contains(last) ? last : null;
+
+    /// <summary>Whether a permission's member of this name says which such groups have it.</summary>
+    public static bool RefersTo(string member, string group) =>
+        member.StartsWith(group, StringComparison.Ordinal) && References.Contains(member.Substring(group.Length));
+
+    /// <summary>Whether each row gives a user a role somewhere: a <c>ProjectMember</c> with a <c>Role</c>.</summary>
+    public static bool IsSeat(TypeShape type)
+    {
+        var noun = TypeNames.NounOf(type.Name);
+        if (!TableNouns.IsMembership(noun) || TableNouns.IsPaperwork(noun) || AccountShapes.SignsIn(type))
+        {
+            return false;
+        }
+
+        var members = type.Members.Select(Words.Split).ToList();
+        return TypeShapes.HolderOf(type, Subject.Role) >= Holder.IfSaved
+            && members.Exists(NamesUser)
+            && (type.HasRank || members.Exists(HoldsAccess));
+    }
+
+    private static bool NamesUser(ImmutableArray<string> member) => member is [.., "user" or "member", "id" or "key"];
 
     private static bool HoldsAccess(ImmutableArray<string> member) =>
         Nouns.SubjectOf(member) == Subject.Role || Nouns.IsAdministratorFlag(member) || member is [.., "rights"];

@@ -72,6 +72,11 @@ internal static class MethodNames
     public static bool IsEdit(string name) =>
         ApiNames.Edits.Start(name) && Words.Split(name).All(Verbs.OfEdits.Contains);
 
+    /// <summary>Whether the method writes the fields that it is told: <c>UpdateUserField</c>, <c>AddToSet</c>.</summary>
+    public static bool UpdatesFields(string name) =>
+        ApiNames.ArrayUpdates.Start(name)
+        || (ApiNames.FieldUpdates.Start(name) && CodeWords.Fields.Ends(Verbs.Closers.TrimEnd(Words.Split(name))));
+
     /// <summary>Whether the name has a password and a verb that changes one, in any order.</summary>
     public static bool SpeaksOfChangingPassword(string name) =>
         Words.Split(name) is var words && Nouns.Passwords.Overlaps(words) && Verbs.OfPasswords.Overlaps(words);
@@ -89,6 +94,8 @@ internal static class MethodNames
         }
 
         var noun = ActsOnHolder(deed) && Nouns.Roles.Ends(deed.Target) ? deed.Target : deed.Object;
+        // SetPasswordUser has its words the other way round.
+        noun = noun is [var first, "user"] && Nouns.Passwords.Contains(first) ? [first] : noun;
         return Nouns.SubjectOf(noun.Remove("all")) switch
         {
             Subject.Password when ChangesPassword(deed, context) => Subject.Password,

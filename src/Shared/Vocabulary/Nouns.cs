@@ -50,8 +50,11 @@ internal static class Nouns
     );
     private static readonly WordSet NotHeld = new(
         "can has must should require required allow allowed show confirm old previous last available all "
-            + "selected cached effective time"
+            + "selected cached effective time normalized"
     );
+    private static readonly WordSet Changes = new("change changed updated modified set");
+    private static readonly WordSet Times = new("last at on date time utc");
+
     private static readonly WordSet Flags = new("flag right access status");
     private static readonly WordSet Owners = new("owner");
 
@@ -114,6 +117,13 @@ internal static class Nouns
     /// </summary>
     public static bool IsTopRank(ImmutableArray<string> words) =>
         Administrators.Ends(words) || (words is [var only] && Owners.Contains(only));
+
+    /// <summary>Whether it is <c>PasswordChangedAt</c>, <c>LastPasswordChange</c> or the like.</summary>
+    public static bool IsTimeOfPasswordChange(ImmutableArray<string> words) =>
+        Passwords.Overlaps(words) && Changes.Overlaps(words) && words.All(IsOfChangeTime);
+
+    private static bool IsOfChangeTime(string word) =>
+        Passwords.Contains(word) || Changes.Contains(word) || Times.Contains(word);
 
     private static bool IsPassword(ImmutableArray<string> words) =>
         Passwords.Ends(PasswordForms.TrimEnd(words))

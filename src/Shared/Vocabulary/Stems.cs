@@ -4,6 +4,7 @@ namespace AuditGen.Shared.Vocabulary;
 internal sealed class Stems(params string[] stems)
 {
     public static readonly Stems Hashes = new("hash");
+    public static readonly Stems Now = new("now");
     public static readonly Stems Roles = new("role", "permission", "privilege");
 
     /// <summary>Roles, ranks and passwords.</summary>
@@ -34,7 +35,7 @@ internal sealed class Stems(params string[] stems)
         .. "externallogin sociallogin loginas actas".Split(' '),
         .. "recoverycode backupcode passkey webauthn fido u2f yubi securitykey lockout authcookie".Split(' '),
         .. "apikey api_key apitoken api_token apisecret accesskey accesstoken personaltoken signin".Split(' '),
-        .. "usertokens openiddictapp".Split(' '),
+        .. "usertokens openiddictapp secret credential".Split(' '),
     ]);
 
     public static readonly Stems Accounts = new([.. Users.All, .. Security.All]);
@@ -52,7 +53,7 @@ internal sealed class Stems(params string[] stems)
         .. "mail name lock ban suspen frozen able activ approved revok stat provider key subject link switch become".Split(
             ' '
         ),
-        .. "type kind level rank access tier rights authority profile grade".Split(' '),
+        .. "type kind level rank access tier rights authority profile grade hash pull push".Split(' '),
         "id =",
         "] =",
     ]);

@@ -51,7 +51,12 @@ internal static class Verbs
 
     /// <summary>Verbs that store an object whether it is new or not.</summary>
     public static readonly WordSet Upserting = new("save persist upsert store");
+
+    /// <summary>Verbs by which an object writes all that it holds to a file.</summary>
+    public static readonly WordSet Dumping = new("save persist flush");
+
     public static readonly WordSet Adding = new("add insert create");
+    public static readonly WordSet Making = new("add insert create new register");
     public static readonly WordSet Deleting = new("remove delete");
 
     /// <summary>Verbs that write all that is pending.</summary>
@@ -63,11 +68,12 @@ internal static class Verbs
     /// <summary>Verbs of methods that only tell others of a change.</summary>
     public static readonly WordSet Announcing = new("record notify raise publish announce");
     public static readonly WordSet Requesting = new("post put patch delete send");
+    public static readonly WordSet Generating = new("generate new random");
     public static readonly WordSet Issuing = new("generate send create");
 
     /// <summary>All the words that the name of an edit to a collection or table is made of.</summary>
     public static readonly WordSet OfEdits = new(
         "add remove clear insert delete update upsert replace create save store try union except intersect with "
-            + "execute bulk range all at where async one many or on submit by id if missing not contains new"
+            + "execute bulk range all at where async one many or on submit commit by id if missing not contains new"
     );
 }

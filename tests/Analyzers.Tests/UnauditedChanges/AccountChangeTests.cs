@@ -4,30 +4,6 @@ namespace AuditGen.Analyzers.Tests.UnauditedChanges;
 
 public class AccountChangeTests
 {
-    private const string Accounts = """
-        public enum Presence { Online, Away }
-        public enum AccountState { Active, Suspended }
-        public partial class Customer
-        {
-            public string? TotpSecret { get; set; }
-            public string UserName { get; set; } = "";
-            public string? GoogleId { get; set; }
-            public DateTime? LockedUntil { get; set; }
-            public DateTime LastLoginAt { get; set; }
-            public bool IsDeleted { get; set; }
-            public bool EmailConfirmed { get; set; }
-            public AccountState Status { get; set; }
-            public List<ApiKey> ApiKeys { get; } = [];
-        }
-
-        public class ApiKey { public DateTime? RevokedAt { get; set; } public DateTime LastUsedAt { get; set; } }
-        public class AppUser { public string Status { get; set; } = ""; public List<IdentityUserLogin<int>> Logins { get; } = []; }
-        public class ChatUser { public Presence Status { get; set; } }
-        public class Employee { public int Id { get; set; } public string Email { get; set; } = ""; public bool IsActive { get; set; } }
-        public class Account { public int Id { get; set; } public decimal Balance { get; set; } public bool IsLocked { get; set; } }
-        public record ProjectUser(int ProjectId, int UserId);
-        """;
-
     [Fact]
     public Task Identitys_other_changes_count() =>
         AdviseAsync(
@@ -207,7 +183,4 @@ public class AccountChangeTests
 
         Assert.Equal(reported.Split(' '), findings.Select(finding => finding.Message().Split(' ', '.')[1]));
     }
-
-    private static Task AdviseAsync(string source) =>
-        InShop(source).WithFile("Accounts.cs", Accounts).VerifyAsync(id: AdviceId);
 }

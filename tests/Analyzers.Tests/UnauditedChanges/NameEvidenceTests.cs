@@ -18,6 +18,7 @@ public class NameEvidenceTests
             "SetPasswordAndNotify",
             "ClearUserPasswords",
             "RenewPassword",
+            "SetPasswordUserAsync",
             "ConfirmPasswordResetAsync",
         ];
         string[] roles =
@@ -91,6 +92,7 @@ public class NameEvidenceTests
             {
                 public IActionResult ResetPassword(string code) => View();
                 [HttpGet] public IActionResult EditRole() => Ok();
+                public IActionResult SetPassword() => Redirect("/");
                 [HttpPost] public IActionResult EditRole(string name) => View(); // finds: is named for that
                 [HttpGet] public Task Sneak(IdentityUser who) => logins.AddToRoleAsync(who, "x"); // finds: AddToRoleAsync
                 [HttpPost] public Task ResetPassword(IdentityUser who) => logins.GeneratePasswordResetTokenAsync(who);
@@ -184,6 +186,24 @@ public class NameEvidenceTests
                 public void Start() { var config = new SiteConfig(); config.AdminPasswordHash = ""; }
                 public void Protect(Customer posted) { var stored = db.Customers.Find(1)!; posted.HashedPassword = stored.HashedPassword; db.Update(posted); }
                 public void Accept(Customer posted) { var stored = db.Customers.Find(1)!; stored.HashedPassword = posted.HashedPassword; } // finds: HashedPassword
+            }
+            """
+        );
+
+    [Fact]
+    public Task A_handler_is_named_by_its_command() =>
+        VerifyAsync(
+            """
+            public record ChangePasswordCommand;
+            public record SendPasswordHintCommand;
+            public record PasswordChanged;
+
+            public class Handlers
+            {
+                public void Handle(ChangePasswordCommand it) => Console.Write(it); // finds: changes a password
+                public void Handle(SendPasswordHintCommand it) => Console.Write(it);
+                public void Handle(PasswordChanged it) => Console.Write(it);
+                public void Validate(ChangePasswordCommand it) => Console.Write(it);
             }
             """
         );

@@ -25,4 +25,25 @@ public class OverrideTests
             }
             """
         );
+
+    [Fact]
+    public Task A_store_of_Identitys_leaves_the_change_to_the_managers_callers() =>
+        InShop(
+                """
+                public partial class Customer { public void Rekey(string? hash) => HashedPassword = hash; }
+
+                public abstract class Store : IUserPasswordStore<Customer>
+                {
+                    public Task SetPasswordHashAsync(Customer it, string? hash, CancellationToken stop) { it.Rekey(hash); return Task.CompletedTask; }
+                    public Task<IdentityResult> UpdateAsync(Customer it, CancellationToken stop) { it.RoleId = 1; return null!; }
+                    public void Promote(Customer it) => it.RoleId = 2; // finds: Store.Promote
+                }
+
+                public class Desk(IUserPasswordStore<Customer> store)
+                {
+                    public Task A(Customer it) => store.SetPasswordHashAsync(it, "x", default); // finds: PASSWORD_CHANGED
+                }
+                """
+            )
+            .VerifyAsync(compiles: false);
 }

@@ -51,6 +51,30 @@ internal static class Snippets
         }
         """;
 
+    private const string Accounts = """
+        public enum Presence { Online, Away }
+        public enum AccountState { Active, Suspended }
+        public partial class Customer
+        {
+            public string? TotpSecret { get; set; }
+            public string UserName { get; set; } = "";
+            public string? GoogleId { get; set; }
+            public DateTime? LockedUntil { get; set; }
+            public DateTime LastLoginAt { get; set; }
+            public bool IsDeleted { get; set; }
+            public bool EmailConfirmed { get; set; }
+            public AccountState Status { get; set; }
+            public List<ApiKey> ApiKeys { get; } = [];
+        }
+
+        public class ApiKey { public DateTime? RevokedAt { get; set; } public DateTime LastUsedAt { get; set; } }
+        public class AppUser { public string Status { get; set; } = ""; public List<IdentityUserLogin<int>> Logins { get; } = []; }
+        public class ChatUser { public Presence Status { get; set; } }
+        public class Employee { public int Id { get; set; } public string Email { get; set; } = ""; public bool IsActive { get; set; } }
+        public class Account { public int Id { get; set; } public decimal Balance { get; set; } public bool IsLocked { get; set; } }
+        public record ProjectUser(int ProjectId, int UserId);
+        """;
+
     /// <summary>A project with the source, and a small shop's entities for it to work on.</summary>
     public static TestProject InShop(string source) => TestProject.Of(source).WithFile("Shop.cs", Shop);
 
@@ -64,6 +88,10 @@ internal static class Snippets
     public static string Message(this Diagnostic finding) => finding.GetMessage(CultureInfo.InvariantCulture);
 
     public static Task VerifyAsync(string source) => InShop(source).VerifyAsync();
+
+    /// <summary>The same for AUDIT018, with more that secures an account.</summary>
+    public static Task AdviseAsync(string source) =>
+        InShop(source).WithFile("Accounts.cs", Accounts).VerifyAsync(id: AdviceId);
 
     /// <summary>Checks the findings against the markers, and that the text screens have hidden none.</summary>
     public static async Task VerifyAsync(this TestProject project, bool compiles = true, string id = Id)

@@ -1,3 +1,4 @@
+using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -20,8 +21,10 @@ internal static class Branches
     /// <summary>Whether the changes are a side issue of the function, so that most of its calls make none.</summary>
     public static bool HoldAll(Mutator mutator, IReadOnlyList<Evidence> changes)
     {
-        var name = FunctionSyntax.Identifier(mutator.Function).ValueText + FunctionSyntax.RouteOf(mutator.Function);
-        if (mutator.Promised is not null || changes.Any(IsPurpose))
+        var name = FunctionSyntax.TellingName(mutator.Function) + FunctionSyntax.RouteOf(mutator.Function);
+        var isThereToCreate =
+            Verbs.Making.Starts(Words.Split(name)) && changes.Any(change => change.Kind == ChangeKind.Creation);
+        if (mutator.Promised is not null || isThereToCreate || changes.Any(IsPurpose))
         {
             return false;
         }

@@ -78,7 +78,7 @@ internal sealed record SuggestedMark(
 
     private static bool CreatesAccount(Mutator mutator, List<Evidence> changes)
     {
-        var name = FunctionSyntax.Identifier(mutator.Function).ValueText;
+        var name = FunctionSyntax.TellingName(mutator.Function);
         var registers = AccountDeeds.Registers(name) && changes.Exists(change => change.Kind == ChangeKind.Password);
 
         // A method named for an update may build the whole row anew.

@@ -128,7 +128,7 @@ internal sealed class CallTargets
     }
 
     private bool AnswersForItself(IMethodSymbol target) =>
-        HasMark(target) || (IsChecked(target) && !Managers.AreOverriddenBy(target));
+        HasMark(target) || (IsChecked(target) && !Managers.Include(target));
 
     private bool IsChecked(IAssemblySymbol? assembly) =>
         assembly is not null

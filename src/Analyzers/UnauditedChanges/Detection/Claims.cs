@@ -18,7 +18,11 @@ internal static class Claims
         while (pending.Count > 0 && seen.Count <= MaxSources)
         {
             var source = pending.Dequeue();
-            if (Stems.Roles.AreIn(source.ToString()) || Stems.Roles.AreIn(file.TextOf(source) ?? ""))
+            if (
+                Stems.Roles.AreIn(source.ToString())
+                || Stems.Roles.AreIn(file.TextOf(source) ?? "")
+                || IsChosenByRequest(source, file)
+            )
             {
                 return true;
             }
@@ -31,6 +35,12 @@ internal static class Claims
 
         return false;
     }
+
+    // An action that takes the claim's type from its request gives whatever it is asked for, a role too.
+    private static bool IsChosenByRequest(ExpressionSyntax type, SourceFile file) =>
+        type.Name().Equals("claimType", StringComparison.OrdinalIgnoreCase)
+        && file.SymbolOf(type.Receiver() ?? type) is IParameterSymbol { ContainingSymbol: IMethodSymbol action }
+        && Signatures.IsAction(action);
 
     private static IEnumerable<SyntaxNode?> SourcesOf(ExpressionSyntax value, SourceFile file) =>
         value switch

@@ -21,8 +21,8 @@ internal static class Columns
         };
 
     /// <summary>
-    /// <c>SetProperty(u => u.RoleId, …)</c>, MongoDB's <c>Set("RoleId", …)</c> and
-    /// <c>SetValues(new { RoleId = … })</c>.
+    /// <c>SetProperty(u => u.RoleId, …)</c>, MongoDB's <c>Set("RoleId", …)</c>,
+    /// <c>SetValues(new { RoleId = … })</c> and a repository's <c>UpdateField(id, u => u.RoleId, …)</c>.
     /// </summary>
     private static ImmutableArray<Column> WrittenBy(InvocationExpressionSyntax call) =>
         call.ArgumentList.Arguments switch
@@ -35,6 +35,12 @@ internal static class Columns
                 when call.Name() == "SetValues" && EntryOf(call.Receiver()) is { } entry =>
             [
                 .. values.Initializers.Select(value => new Column(value, entry, IsInBulk: false)),
+            ],
+            _ when MethodNames.UpdatesFields(call.Name()) =>
+            [
+                .. call.Arguments()
+                    .OfType<LambdaExpressionSyntax>()
+                    .Select(field => new Column(field, null, IsInBulk: true)),
             ],
             _ => [],
         };

@@ -16,7 +16,8 @@ internal static class DomainEvents
         return deeds
             .Select(deed => MethodNames.SubjectOf(deed, context)?.Kind())
             .FirstOrDefault(kind => kind is not null)
-            ?? CarriedBy(happening, members)
+            ?? CarriedBy(happening)
+            ?? UndoneBy(happening)
             ?? deeds.Select(deed => AccountDeeds.KindOf(deed, [aggregate])).FirstOrDefault(kind => kind is not null);
     }
 
@@ -43,10 +44,30 @@ internal static class DomainEvents
     private static bool IsAnyEvent(ITypeSymbol type) =>
         type.SpecialType == SpecialType.System_Object || Words.Split(type.Name) is [.., "event"] && type.IsAbstract;
 
-    private static ChangeKind? CarriedBy(ITypeSymbol happening, List<IPropertySymbol> members) =>
-        EventNames.Appoints(happening.Name)
+    private static ChangeKind? CarriedBy(ITypeSymbol happening)
+    {
+        var members = TypeKinds.PublicMembers(happening).OfType<IPropertySymbol>();
+        if (
+            EventNames.AdmitsClient(happening.Name)
+            && members.Any(member => Words.Split(member.Name).Contains("secret"))
+        )
+        {
+            return ChangeKind.ApiKey;
+        }
+
+        return EventNames.Appoints(happening.Name)
             ? members
                 .Select(member => Members.SubjectOf(member.Name, member.Type)?.Kind())
                 .FirstOrDefault(kind => kind is not null)
             : null;
+    }
+
+    // MemberRemoved carries no role, but takes away the one that MemberAdded gave.
+    private static ChangeKind? UndoneBy(ITypeSymbol happening) =>
+        EventNames
+            .UndoneBy(happening.Name)
+            .Select(happening.Neighbour)
+            .OfType<ITypeSymbol>()
+            .Select(CarriedBy)
+            .FirstOrDefault(kind => kind is ChangeKind.Role or ChangeKind.ApiKey);
 }

@@ -14,6 +14,32 @@ internal sealed record FunctionEvidence(IReadOnlyList<Evidence> InBody, Evidence
 
     public static FunctionEvidence Collect(SyntaxNode function, SourceFile file, Screen screen)
     {
+        var found = FindIn(function, file, screen);
+        var inName = NamedMethod.Find(function, file);
+        if (found.Count == 0 && inName is null)
+        {
+            return None;
+        }
+
+        var staysInMemory = found.TrueForAll(change => change.Medium == Medium.Memory);
+        if (staysInMemory && (FrontEnds.OnlyAsks(function, file) || DomainEvents.AreReplayedBy(function, file)))
+        {
+            return None;
+        }
+
+        var method = file.SymbolOfFunction(function);
+        if (method is not null && Managers.Include(method))
+        {
+            // Only what an override does beyond the manager's own work is news to its callers.
+            found.RemoveAll(change => Managers.Run(method) || (change.Node as ExpressionSyntax).Name() == method.Name);
+            inName = null;
+        }
+
+        return new([.. found.GroupBy(change => (change.Node, change.Kind)).Select(same => same.First())], inName);
+    }
+
+    private static List<Evidence> FindIn(SyntaxNode function, SourceFile file, Screen screen)
+    {
         var found = new List<Evidence>();
         foreach (var (expression, topics) in screen.Expressions(function))
         {
@@ -27,30 +53,11 @@ internal sealed record FunctionEvidence(IReadOnlyList<Evidence> InBody, Evidence
             }
         }
 
-        var inName = NamedMethod.Find(function, file);
-        if (found.Count == 0 && inName is null)
+        if (found.Exists(change => change is { Kind: ChangeKind.Password, IsTrace: false }))
         {
-            return None;
+            found.RemoveAll(change => change.IsTrace);
         }
 
-        var staysInMemory = found.TrueForAll(change => change.Medium == Medium.Memory);
-        if (staysInMemory && (FrontEnds.OnlyAsks(function, file) || DomainEvents.AreReplayedBy(function, file)))
-        {
-            return None;
-        }
-
-        if (file.SymbolOfFunction(function) is { } method && Managers.AreOverriddenBy(method))
-        {
-            found.RemoveAll(change => change.Node is ExpressionSyntax call && call.Name() == method.Name);
-            inName = null;
-        }
-
-        // A store of Identity's is run by a manager, whose caller is the one to advise.
-        if (Managers.Run(function, file))
-        {
-            found.RemoveAll(change => !change.Kind.IsRoleOrPassword());
-        }
-
-        return new([.. found.GroupBy(change => (change.Node, change.Kind)).Select(same => same.First())], inName);
+        return found;
     }
 }

@@ -22,10 +22,7 @@ internal static class Managers
             : new(kind, $"calls {NameOf(use, file)}.{use.Name()}{detail}", use, Medium.Identity);
     }
 
-    /// <summary>
-    /// Whether the method overrides one of a manager's. Its callers mostly know only the manager, and so they are the
-    /// ones to report.
-    /// </summary>
+    /// <summary>Whether the method overrides a public one of a manager's.</summary>
     public static bool AreOverriddenBy(IMethodSymbol method)
     {
         var original = method;
@@ -39,15 +36,25 @@ internal static class Managers
             && IsManager(original.ContainingType);
     }
 
-    /// <summary>Whether the function is a method of one of the store interfaces that the managers call.</summary>
-    public static bool Run(SyntaxNode function, SourceFile file) =>
-        file.SymbolOfFunction(function) is { } method
-        && method
-            .ContainingType.AllInterfaces.Where(contract =>
-                contract.ContainingNamespace.Is("Microsoft.AspNetCore.Identity")
-            )
-            .Any(store => !store.GetMembers(method.Name).IsEmpty);
+    /// <summary>Whether the method belongs to one of the store interfaces that the managers call.</summary>
+    public static bool Run(IMethodSymbol method)
+    {
+        var name = (method.ExplicitInterfaceImplementations.FirstOrDefault() ?? method).Name;
+        return method.ContainingType.AllInterfaces.Any(contract =>
+            IsStore(contract) && !contract.GetMembers(name).IsEmpty
+        );
+    }
+
+    /// <summary>
+    /// Whether the method is part of a manager's work. Its callers mostly know only the manager, and so they are the
+    /// ones to report.
+    /// </summary>
+    public static bool Include(IMethodSymbol method) => AreOverriddenBy(method) || Run(method);
 
     private static bool IsManager(ITypeSymbol type) =>
         type is INamedTypeSymbol { Name: ApiNames.UserManager or ApiNames.RoleManager, Arity: > 0 };
+
+    private static bool IsStore(INamedTypeSymbol contract) =>
+        contract.Name.EndsWith("Store", StringComparison.Ordinal)
+        && contract.ContainingNamespace.Is("Microsoft.AspNetCore.Identity");
 }

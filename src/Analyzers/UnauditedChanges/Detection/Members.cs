@@ -57,6 +57,9 @@ internal static class Members
         return (isOfObject || MemoryStores.IsTable(member, file)) && !file.IsExcluded(member);
     }
 
+    public static bool IsSetting(ExpressionSyntax member, SourceFile file) =>
+        Words.Split(file.ReceiverType(member)?.Name ?? "") is [.., var last] && CodeWords.Settings.Contains(last);
+
     private static bool NamesRank(ExpressionSyntax? value) =>
         value is MemberAccessExpressionSyntax
         && Words.Split(value.Name()) is var rank

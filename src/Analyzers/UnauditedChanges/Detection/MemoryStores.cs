@@ -11,7 +11,7 @@ internal static class MemoryStores
         IsInNamedStore(member, file) || IsTable(member, file);
 
     /// <summary>
-    /// Whether the member is a dictionary in a class that keeps users and has nothing else to keep them in, so that it
+    /// Whether the member is a collection in a class that keeps users and has nothing else to keep them in, so that it
     /// is no cache.
     /// </summary>
     public static bool IsTable(ExpressionSyntax member, SourceFile file)
@@ -21,7 +21,24 @@ internal static class MemoryStores
             return false;
         }
 
-        return TypeKinds.IsDictionary(field.Type) && KeepsUsers(owner) && HasNoOtherStore(owner);
+        if (!KeepsUsers(owner) || CodeWords.Present.Overlaps(Words.Split(owner.Name).Concat(Words.Split(field.Name))))
+        {
+            return false;
+        }
+
+        var isCollection = !SymbolEqualityComparer.Default.Equals(TypeKinds.SelfOrElement(field.Type), field.Type);
+        return (TypeKinds.IsDictionary(field.Type) && HasNoOtherStore(owner)) || (isCollection && SavesItself(owner));
+    }
+
+    /// <summary>The type of the rows, if the edit is made on such a table and not while it is loaded.</summary>
+    public static ITypeSymbol? RowsEditedBy(InvocationExpressionSyntax edit, SourceFile file)
+    {
+        if (edit.Receiver() is not { } table || !IsTable(table, file) || !Storage.IsKept(table, Holder.Stored, file))
+        {
+            return null;
+        }
+
+        return file.TypeOf(table) is { } type ? TypeKinds.SelfOrElement(type) : null;
     }
 
     private static bool IsInNamedStore(ExpressionSyntax member, SourceFile file) =>
@@ -49,6 +66,13 @@ internal static class MemoryStores
     private static bool HasNoOtherStore(INamedTypeSymbol type) =>
         type.BaseType?.SpecialType == SpecialType.System_Object
         && type.InstanceConstructors.SelectMany(constructor => constructor.Parameters).All(IsTool);
+
+    private static bool SavesItself(INamedTypeSymbol type)
+    {
+        var given = type.InstanceConstructors.SelectMany(constructor => constructor.Parameters);
+        return type.MemberNames.Any(name => Verbs.Dumping.Starts(Words.Split(name)))
+            && !given.Any(parameter => TypeKinds.IsStore(parameter.Type, parameter.Name));
+    }
 
     private static bool IsTool(IParameterSymbol parameter) =>
         parameter.Type.Name is not "IServiceProvider" and var name && CodeWords.Tools.Ends(Words.Split(name));

@@ -16,7 +16,7 @@ internal static class NamedLookalikes
         || OnlyRegistersHandler(function)
         || OnlyComputes(function, method, file)
         || ChangesSomethingElse(ForwardedTo(function, file) ?? function, kind, file)
-        || OnlySendsResetLink(function, method)
+        || OnlySendsResetLink(function)
         || AsksServer(function, method, file)
         || (!kind.IsRoleOrPassword() && IsInDoubt(function, method, kind, file));
 
@@ -32,13 +32,17 @@ internal static class NamedLookalikes
         var owner = method.ContainingType.Name;
         var storesOtherRows =
             TypeNames.IsStore([owner]) && !Stems.Accounts.AreIn(owner) && !TypeNames.IsStoreOf(owner, "User");
-        return AccountDeeds.IsAmbiguous(method.Name, kind) && (storesOtherRows || !WritesToStore(function, file));
+        return AccountDeeds.IsAmbiguous(FunctionSyntax.TellingName(function), kind)
+            && (storesOtherRows || !WritesToStore(function, file));
     }
 
     private static bool WritesToStore(SyntaxNode function, SourceFile file) =>
         FunctionSyntax
             .Invocations(function)
-            .Any(call => !MethodNames.IsReader(call.Name()) && Storage.IsOnStore(call, file));
+            .Where(call => !MethodNames.IsReader(call.Name()))
+            .Any(call =>
+                Storage.IsOnStore(call, file) || (call.Receiver() is { } table && MemoryStores.IsTable(table, file))
+            );
 
     private static bool BelongsToLookalike(IMethodSymbol method)
     {
@@ -60,7 +64,8 @@ internal static class NamedLookalikes
         }
 
         var answersGet = attributes.Contains("HttpGet") || method.Name.StartsWith("OnGet", StringComparison.Ordinal);
-        return answersGet || CalledNames(function).Any(ApiNames.FormShowers.Contains);
+        var isGivenNothing = method.Parameters.IsEmpty && Signatures.IsAction(method);
+        return answersGet || isGivenNothing || CalledNames(function).Any(ApiNames.FormShowers.Contains);
     }
 
     private static bool OnlyRegistersHandler(SyntaxNode function) =>
@@ -126,8 +131,8 @@ internal static class NamedLookalikes
             && file.HolderOf(member, subject) != Holder.IfSaved;
     }
 
-    private static bool OnlySendsResetLink(SyntaxNode function, IMethodSymbol method) =>
-        Words.Split(method.Name).Contains("reset")
+    private static bool OnlySendsResetLink(SyntaxNode function) =>
+        Words.Split(FunctionSyntax.TellingName(function)).Contains("reset")
         && CalledNames(function)
             .Select(Words.Split)
             .Any(name => Verbs.Issuing.Starts(name) && CodeWords.Notices.Overlaps(name));

@@ -14,6 +14,10 @@ internal static class Signatures
         return takesPlumbing || IsPlumbing(method.ReturnType) || IsFactory(method);
     }
 
+    public static bool IsAction(IMethodSymbol method) =>
+        method.DeclaredAccessibility == Accessibility.Public
+        && method.ContainingType.Name.EndsWith("Controller", StringComparison.Ordinal);
+
     private static bool IsFactory(IMethodSymbol method) =>
         method is { IsStatic: true, IsAsync: false, ReturnsVoid: false }
         && !ApiNames.Tasks.Contains(method.ReturnType.Name)

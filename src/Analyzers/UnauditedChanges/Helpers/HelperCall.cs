@@ -11,8 +11,13 @@ namespace AuditGen.Analyzers.UnauditedChanges.Helpers;
 /// <param name="Keeps">Whether the caller saves the change, or loaded the object and so answers for it.</param>
 internal sealed record HelperCall(SyntaxNode Caller, Evidence Evidence, HelperChange Passed, bool Keeps)
 {
-    /// <summary>Whether the caller only builds an object, which is no change until someone stores it.</summary>
-    public bool OnlyBuilds => Passed.Operand == Operand.Made && !Keeps;
+    /// <summary>
+    /// Whether the change is the caller's. An object that it only builds is no change until someone stores it, and a
+    /// store of Identity's works for whoever calls the manager.
+    /// </summary>
+    public bool Counts => (Keeps || Passed.Operand != Operand.Made) && !IsInStoreOfIdentity;
+
+    private bool IsInStoreOfIdentity { get; init; }
 
     /// <summary>Null where the call is part of constructing, loading or showing an object.</summary>
     public static HelperCall? Read(ExpressionSyntax use, HelperChange change, SourceFile file)
@@ -44,7 +49,9 @@ internal sealed record HelperCall(SyntaxNode Caller, Evidence Evidence, HelperCh
             IsObservable = change.IsObservable,
         };
         var passed = change with { Operand = operand, IsConditional = evidence.IsConditional };
-        return new(caller, evidence, passed, IsKept(use, change.Operand, operand, file));
+        return Managers.Run(method)
+            ? new(caller, evidence, passed, Keeps: true) { IsInStoreOfIdentity = true }
+            : new(caller, evidence, passed, IsKept(use, change.Operand, operand, file));
     }
 
     // A method such as PrepareNewPassword(user) hands its caller's object on, whatever its verb says.

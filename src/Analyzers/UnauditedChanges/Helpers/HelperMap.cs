@@ -17,7 +17,7 @@ internal sealed class HelperMap
         _functions = [.. Moved.Select(helper => helper.Function)];
         _inherited = Moved
             .SelectMany(helper => helper.Calls)
-            .Where(call => !call.OnlyBuilds)
+            .Where(call => call.Counts)
             .ToLookup(call => call.Caller, call => call.Evidence);
         _callers = _inherited.ToLookup(calls => calls.Key.SyntaxTree, calls => calls.Key);
     }

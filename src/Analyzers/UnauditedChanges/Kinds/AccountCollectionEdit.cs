@@ -1,6 +1,7 @@
 using AuditGen.Analyzers.UnauditedChanges.Detection;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
@@ -15,13 +16,32 @@ internal sealed class AccountCollectionEdit : CollectionEdit
             return null;
         }
 
-        var isOfAccount = file.ReceiverType(collection) is { } owner && TypeKinds.SignsIn(owner);
-        return isOfAccount && Storage.IsKept(collection, Subject.Password, file) ? kind : null;
+        return IsKept(collection, kind, file) ? kind : null;
     }
 
-    // Logins may as well be a list of sign-ins, so there the elements must say what they are.
+    private static bool IsKept(ExpressionSyntax collection, ChangeKind kind, SourceFile file)
+    {
+        if (file.ReceiverType(collection) is not { } owner)
+        {
+            return false;
+        }
+
+        if (TypeKinds.SignsIn(owner))
+        {
+            return Storage.IsKept(collection, Subject.Password, file);
+        }
+
+        // A client or a tenant has keys too. Those among the settings open other systems.
+        var mayHaveKeys = kind == ChangeKind.ApiKey && TypeKinds.HolderOf(owner, Subject.Password) != Holder.Lookalike;
+        return mayHaveKeys
+            && !collection.IsOnThis()
+            && !Storage.IsOnStore(collection, file)
+            && Saves.Follow(collection);
+    }
+
+    // Logins may as well be a list of sign-ins, and Secrets anything, so there the elements must say what they are.
     private static ChangeKind? KindOfElements(ExpressionSyntax collection, SourceFile file) =>
-        Words.Split(collection.Name()) is ["logins"] && file.TypeOf(collection) is { } type
+        Words.Split(collection.Name()) is ["logins" or "secrets"] && file.TypeOf(collection) is { } type
             ? Accounts.KindOfRows(TypeKinds.SelfOrElement(type))
             : AccountShapes.KindOfRows(collection.Name());
 }

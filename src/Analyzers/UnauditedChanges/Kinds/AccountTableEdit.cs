@@ -12,21 +12,34 @@ internal sealed class AccountTableEdit() : EvidenceKind<InvocationExpressionSynt
 {
     protected override Evidence? Find(InvocationExpressionSyntax edit, SourceFile file)
     {
-        if (EffectOf(edit) is not { } effect || !Tables.MayBeOnTable(edit) || !Tables.IsOnTable(edit, file))
+        if (EffectOf(edit) is not { } effect || !Tables.MayBeOnTable(edit))
         {
             return null;
         }
 
-        foreach (var row in Tables.RowTypes(edit, file).Where(row => IsEdited(row, edit, file)))
+        if (MemoryStores.RowsEditedBy(edit, file) is { } held)
         {
-            if ((TypeKinds.SignsIn(row) ? effect : Accounts.KindOfRows(row)) is { } kind)
-            {
-                return Tables.EvidenceOf(kind, row.Name, edit, Stems.Accounts, file);
-            }
+            return EvidenceOf(held, effect, edit, file);
         }
 
-        return null;
+        return Tables.IsOnTable(edit, file)
+            ? Tables
+                .RowTypes(edit, file)
+                .Where(row => IsEdited(row, edit, file))
+                .Select(row => EvidenceOf(row, effect, edit, file))
+                .FirstOrDefault(evidence => evidence is not null)
+            : null;
     }
+
+    private static Evidence? EvidenceOf(
+        ITypeSymbol row,
+        ChangeKind effect,
+        InvocationExpressionSyntax edit,
+        SourceFile file
+    ) =>
+        (TypeKinds.SignsIn(row) ? effect : Accounts.KindOfRows(row)) is { } kind
+            ? Tables.EvidenceOf(kind, row.Name, edit, Stems.Accounts, file)
+            : null;
 
     // An update may only note the time of the last use, so it counts by the member that it writes.
     private static ChangeKind? EffectOf(InvocationExpressionSyntax edit)
@@ -44,7 +57,7 @@ internal sealed class AccountTableEdit() : EvidenceKind<InvocationExpressionSynt
     private static bool IsEdited(ITypeSymbol row, InvocationExpressionSyntax edit, SourceFile file)
     {
         var store = file.ReceiverType(edit);
-        if (store is null || TypeKinds.IsContext(store))
+        if (store is null || TypeKinds.IsContext(store) || TakesAnyRow(edit, file))
         {
             return Tables.GivenTypes(edit, file).Contains(row, SymbolEqualityComparer.Default);
         }
@@ -54,4 +67,7 @@ internal sealed class AccountTableEdit() : EvidenceKind<InvocationExpressionSynt
             ? TypeNames.IsStoreOf(store.Name, row.Name)
             : SymbolEqualityComparer.Default.Equals(row, held);
     }
+
+    private static bool TakesAnyRow(InvocationExpressionSyntax edit, SourceFile file) =>
+        file.SymbolOf(edit) is IMethodSymbol { IsGenericMethod: true, IsExtensionMethod: false };
 }

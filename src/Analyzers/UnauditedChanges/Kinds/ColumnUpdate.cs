@@ -43,6 +43,11 @@ internal sealed class ColumnUpdate() : EvidenceKind<Column>(Columns.WrittenBy)
 
     private static ChangeKind? KindOf(ITypeSymbol? row, string name, ITypeSymbol? type)
     {
+        if (row is not null && Groups.AreJoinedBy(row, name, type))
+        {
+            return ChangeKind.Role;
+        }
+
         if (Members.SubjectOf(name, type) is not { } subject)
         {
             return row is null ? null : Accounts.KindOf(row, name, type);

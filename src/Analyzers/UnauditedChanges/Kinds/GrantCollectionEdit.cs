@@ -10,5 +10,5 @@ namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 internal sealed class GrantCollectionEdit() : CollectionEdit(isObservable: false)
 {
     protected override ChangeKind? KindOf(ExpressionSyntax collection, SourceFile file) =>
-        Grants.AreHeldIn(collection, file) ? ChangeKind.Role : null;
+        Grants.AreHeldIn(collection, file) || Groups.AreJoinedBy(collection, file) ? ChangeKind.Role : null;
 }

@@ -1,5 +1,4 @@
 using AuditGen.Analyzers.UnauditedChanges.Detection;
-using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
@@ -18,23 +17,6 @@ internal sealed class GrantWrite() : EvidenceKind<Write>(Sites.Writes)
         return grants ? write.AsEvidence(ChangeKind.Role, file).Unobservable() : null;
     }
 
-    private static bool SetsGroup(Write write, SourceFile file)
-    {
-        var name = Words.Split(write.Name).Where(word => word is not ("id" or "ids")).ToImmutableArray();
-        if (!GrantShapes.Groups.Ends(name) || file.ReceiverType(write.Member) is not { } owner)
-        {
-            return false;
-        }
-
-        if (!Members.IsState(write.Member, file) || !TypeKinds.SignsIn(owner))
-        {
-            return false;
-        }
-
-        var group = file.TypeOf(write.Member) is { } type ? TypeKinds.SelfOrElement(type) : null;
-        var carriesAccess = Groups.CarriesAccess(group) || Groups.CarriesAccess(Groups.NamedBy(owner, name.Last()));
-        return carriesAccess
-            && Storage.IsKept(write.Member, Subject.Role, file)
-            && Values.IsNew(write, Subject.Role, file);
-    }
+    private static bool SetsGroup(Write write, SourceFile file) =>
+        Groups.AreJoinedBy(write.Member, file) && Values.IsNew(write, Subject.Role, file);
 }

@@ -42,6 +42,9 @@ internal sealed class HolderListEdit() : CollectionEdit(isObservable: false)
         }
 
         var owner = file.ReceiverType(list);
-        return (TypeKinds.IsRoleRow(owner) || Groups.CarriesAccess(owner)) && Storage.IsKept(list, Subject.Role, file);
+        // A team's list of subgroups gives nobody anything.
+        var listsPeople = !GrantShapes.IsGroup(list.Name());
+        return (TypeKinds.IsRoleRow(owner) || (listsPeople && Groups.CarriesAccess(owner)))
+            && Storage.IsKept(list, Subject.Role, file);
     }
 }

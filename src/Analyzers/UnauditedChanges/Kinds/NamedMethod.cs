@@ -43,7 +43,7 @@ internal static class NamedMethod
             return null;
         }
 
-        var name = FunctionSyntax.Identifier(function).ValueText;
+        var name = FunctionSyntax.TellingName(function);
         var context = NamesAround(function, parameters);
         return MethodNames.SubjectOf(name, context)?.Kind() ?? AccountDeeds.KindOf(name, context);
     }

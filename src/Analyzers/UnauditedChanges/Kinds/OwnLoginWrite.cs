@@ -18,7 +18,7 @@ internal sealed class OwnLoginWrite() : EvidenceKind<Write>(Sites.Writes)
             return null;
         }
 
-        if (!IsSetting(write.Member, file) || Members.SubjectOf(write.Member, file) != Subject.Password)
+        if (!Members.IsSetting(write.Member, file) || Members.SubjectOf(write.Member, file) != Subject.Password)
         {
             return null;
         }
@@ -33,7 +33,4 @@ internal sealed class OwnLoginWrite() : EvidenceKind<Write>(Sites.Writes)
 
     private static bool NamesOwnPassword(string name) =>
         Nouns.SubjectOf(name) == Subject.Password && CodeWords.OwnLogins.Overlaps(Words.Split(name));
-
-    private static bool IsSetting(ExpressionSyntax member, SourceFile file) =>
-        Words.Split(file.ReceiverType(member)?.Name ?? "") is [.., var last] && CodeWords.Settings.Contains(last);
 }

@@ -12,6 +12,11 @@ internal sealed class RoleTableEdit() : EvidenceKind<InvocationExpressionSyntax>
 {
     protected override Evidence? Find(InvocationExpressionSyntax edit, SourceFile file)
     {
+        if (MemoryStores.RowsEditedBy(edit, file) is { } held && TypeKinds.IsRoleRow(held))
+        {
+            return Tables.EvidenceOf(ChangeKind.Role, held.Name, edit, Stems.Roles, file);
+        }
+
         if (!Tables.IsOnTable(edit, file) || RowOf(edit, file) is not { } row)
         {
             return null;
