@@ -157,6 +157,9 @@ internal static class SecretCarriers
         """
     );
 
+    /// <summary>How the types end that hold a message for someone.</summary>
+    public static readonly string[] EnvelopeSuffixes = [.. Set("Message Email Mail Sms Notification Content")];
+
     /// <summary>Members that make a type an HTTP request.</summary>
     public static readonly HashSet<string> RequestParts = Set("Url Uri RequestUri BaseUrl Resource Path");
 
@@ -188,7 +191,7 @@ internal static class SecretCarriers
     public static readonly HashSet<string> StaticConverters = Set(
         """
         string String Convert BitConverter UTF8 ASCII Unicode Path Uri WebUtility HttpUtility QueryHelpers WebEncoders
-         FormattableString
+        FormattableString HtmlEncoder UrlEncoder Base64UrlEncoder
         """
     );
 

@@ -145,6 +145,8 @@ internal static class SecretWords
         """
     );
 
+    public static readonly HashSet<string> Hashes = Set("hash hashed");
+
     /// <summary>Verbs of a method that returns what the rest of its name says, unlike <c>ValidateToken</c>.</summary>
     public static readonly HashSet<string> Producers = Set(
         """

@@ -70,6 +70,8 @@ public class ContextTests
             void ReplaceTokens(string token) => log.LogDebug(token);
             void StopTranscoding(string sessionId) => log.LogDebug("{A} {B}", sessionId, WrongPassword);
             static string WrongPassword => Any<string>();
+            void Check(Cipher stored) => Compare(stored.Password, «stored.Password»);
+            void Compare(string hashString, string textToHash) => log.LogDebug("{A} {B}", hashString, textToHash);
             """,
             """
             class Customer { public int Id { get; set; } public string? Password { get; set; } public string? PasswordSalt { get; set; } }

@@ -75,6 +75,53 @@ public class LibraryTests
     }
 
     [Fact]
+    public async Task The_text_of_a_message_is_followed_through_libraries()
+    {
+        var post = await TestProject
+            .Of(
+                """
+                public class PostMessage { public string? Subject { get; set; } public string? Body { get; set; } public string? Html { get; set; } }
+                public record Notification(string Text);
+                public interface IJobLogger { void StepTrace(Func<string> message); }
+                public class Post(ILogger logger, IJobLogger jobs)
+                {
+                    public void Drop(PostMessage message) => logger.LogDebug("{A}", message.Body);
+                    public void Show(PostMessage message) => logger.LogDebug("{A}", message);
+                    public void Push(Notification note) => logger.LogDebug("{@A}", note);
+                    public void Step(string name) => jobs.StepTrace(() => $"at {name}");
+                }
+                """,
+                "Post"
+            )
+            .ToReferenceAsync();
+        var accounts = await TestProject
+            .Of(
+                """
+                public class Accounts(Post post)
+                {
+                    public void Invite(string link, string html) => post.Drop(new() { Body = $"Open {System.Text.Encodings.Web.HtmlEncoder.Default.Encode(link)}", Html = html });
+                    public void Remind(string link) { var message = new PostMessage(); message.Body = link; post.Drop(message); }
+                    public void Greet(string link) => post.Show(new PostMessage { Body = link });
+                    public void Alert(string link) => post.Push(new Notification(link));
+                }
+                """,
+                "Accounts"
+            )
+            .WithReference(post)
+            .ToReferenceAsync();
+
+        await Leaks.InAsync(
+            Leaks.Methods(
+                """
+                Any<Post>().Drop(«new PostMessage { Body = token }»); Any<Post>().Drop(new PostMessage { Html = token }); Any<Post>().Step(«token»);
+                Any<Accounts>().Invite(«token», password); Any<Accounts>().Remind(«token»); Any<Accounts>().Greet(token); Any<Accounts>().Alert(«token»);
+                """
+            ),
+            project => project.WithReference(post).WithReference(accounts)
+        );
+    }
+
+    [Fact]
     public async Task A_librarys_own_settings_decide_what_it_publishes()
     {
         var library = TestProject

@@ -116,7 +116,7 @@ internal static class FactReader
         && keyword.Keyword.Kind() is SyntaxKind.ByteKeyword or SyntaxKind.CharKeyword;
 
     private static bool IsTextType(string name) =>
-        name is "String" or "Object" or "dynamic" || SecretCarriers.Holders.Contains(name);
+        name is "String" or "Object" or "dynamic" || SecretCarriers.Holders.Contains(name) || Envelopes.IsType(name);
 
     private static bool IsTypeParameter(string name, MethodDeclarationSyntax method) =>
         Declares(method.TypeParameterList, name)

@@ -43,7 +43,13 @@ internal sealed class FlowLinker(
             .ToLookup(entry => (entry.Key, entry.Ordinal), entry => entry.Method);
         return byKey.SelectMany(methods =>
             EndsOf(methods.Key.Key.Type, methods, _ => methods.Key.Ordinal, Summaries.MaxDepth)
-                .Select(end => new PublishedFlow(methods.Key.Key, methods.Key.Ordinal, end.Rendering, end.Sink))
+                .Select(end => new PublishedFlow(
+                    methods.Key.Key,
+                    methods.Key.Ordinal,
+                    end.Rendering,
+                    end.Sink,
+                    end.Member
+                ))
         );
     }
 
@@ -80,7 +86,7 @@ internal sealed class FlowLinker(
 
     /// <summary>One log for each rendering is enough for a message, and keeps the lists short.</summary>
     private static List<End> Distinct(IEnumerable<End> ends) =>
-        [.. ends.GroupBy(end => (end.IsLog, end.Rendering)).Select(same => same.First())];
+        [.. ends.GroupBy(end => (end.IsLog, end.Rendering, end.Member)).Select(same => same.First())];
 
     private List<End> EndsOf(DeclaredMethod method, int ordinal, int depth)
     {
@@ -95,7 +101,13 @@ internal sealed class FlowLinker(
         {
             Step.Return => [new(Rendering.None, null)],
             Step.Log log when !settings.IsNoSink(log.Sink) => [new(log.Rendering, log.Sink)],
-            Step.Render text => Follow(text.Next, owner, depth).Select(end => end.After(text.Rendering)),
+            Step.Render text => Follow(text.Next, owner, depth).Select(end => end.After(new End(text.Rendering, null))),
+            Step.Read read => Follow(read.Next, owner, depth)
+                .Where(end => end.Member is null)
+                .Select(end => end with { Member = read.Member }),
+            Step.Store store => Follow(store.Next, owner, depth)
+                .Where(end => end.Shows(store.Member))
+                .Select(end => end with { Member = null, Rendering = Rendering.Text }),
             Step.Pass pass when depth > 0 => Follow(pass, owner, depth),
             _ => [],
         };
@@ -123,7 +135,7 @@ internal sealed class FlowLinker(
         var logged = ends.Where(end => end.IsLog && !settings.IsNoSink(name));
         var returned = ends.Where(end => !end.IsLog && !settings.IsSanitizer(name)).ToList();
         IEnumerable<End> later = returned.Count == 0 ? [] : Follow(pass.Next, owner, depth);
-        return logged.Concat(later.SelectMany(end => returned.Select(result => end.After(result.Rendering))));
+        return logged.Concat(later.SelectMany(end => returned.Select(end.After)));
     }
 
     private bool IsKnown(MethodKey callee) =>
@@ -140,15 +152,9 @@ internal sealed class FlowLinker(
         var methods = Methods[(callee.Type, callee.Name)].Where(method => Accepts(method, callee.Count));
         var own = EndsOf(callee.Type, methods, method => Math.Min(position, method.Key.Count - 1), depth);
         var published = _referenced[callee].Where(flow => flow.Ordinal == position);
-        return _endsOfCalls[key] = [.. own, .. published.Select(flow => new End(flow.Rendering, flow.Sink))];
-    }
-
-    /// <summary>Where a way ends: at a log, or with a null sink in the result.</summary>
-    private readonly record struct End(Rendering Rendering, string? Sink)
-    {
-        public bool IsLog => Sink is not null;
-
-        /// <summary>The first rendering on the way is the one that sees the object.</summary>
-        public End After(Rendering earlier) => earlier == Rendering.None ? this : this with { Rendering = earlier };
+        return _endsOfCalls[key] = [
+            .. own,
+            .. published.Select(flow => new End(flow.Rendering, flow.Sink, flow.Member)),
+        ];
     }
 }

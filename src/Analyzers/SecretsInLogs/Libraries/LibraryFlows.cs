@@ -40,8 +40,11 @@ internal sealed class LibraryFlows(Compilation compilation, SecretSymbols symbol
         );
     }
 
-    private static Taint TaintOf(PublishedFlow flow) =>
-        new(null, new Input(0, flow.Ordinal, RenderedAs: flow.Rendering));
+    private static Taint TaintOf(PublishedFlow flow)
+    {
+        var whole = new Input(0, flow.Ordinal, RenderedAs: flow.Rendering);
+        return new(null, flow.Member is null ? whole : whole.Select(flow.Member));
+    }
 
     /// <summary>
     /// A parameter that is named like a secret is reported in the library, and one that is declared harmless nowhere.

@@ -13,6 +13,12 @@ internal abstract record Step
     /// <summary>It is turned into text, which goes on.</summary>
     public sealed record Render(Rendering Rendering, Step Next) : Step;
 
+    /// <summary>It is a message, whose text in that member goes on.</summary>
+    public sealed record Read(string Member, Step Next) : Step;
+
+    /// <summary>It is put into that member of a message, or with null into any, and the message goes on.</summary>
+    public sealed record Store(string? Member, Step Next) : Step;
+
     /// <summary>It is given to a call that is a log by its look.</summary>
     public sealed record Log(string Sink, Rendering Rendering) : Step;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using AuditGen.Analyzers.SecretsInLogs.Flow;
 using AuditGen.Analyzers.SecretsInLogs.Values;
 using AuditGen.Shared.Marks;
 
@@ -21,7 +22,8 @@ internal readonly record struct MethodKey(string Type, string Name, int Count)
 /// <param name="Ordinal">The parameter.</param>
 /// <param name="Rendering">How an object is turned into text on the way, if it is.</param>
 /// <param name="Sink">The log call that it reaches, or null for the method's result.</param>
-internal sealed record PublishedFlow(MethodKey Method, int Ordinal, Rendering Rendering, string? Sink)
+/// <param name="Member">The member of the parameter that it does that with, or null for all of it.</param>
+internal sealed record PublishedFlow(MethodKey Method, int Ordinal, Rendering Rendering, string? Sink, string? Member)
 {
     /// <summary>
     /// The generated class that carries a library's flows. On the assembly, a change to them would stop hot reload.
@@ -33,10 +35,7 @@ internal sealed record PublishedFlow(MethodKey Method, int Ordinal, Rendering Re
     /// <summary>The flows of the assembly, as they were written.</summary>
     public static IEnumerable<string> LinesOf(IAssemblySymbol assembly)
     {
-        var usesAuditGen = assembly.Modules.Any(module =>
-            module.ReferencedAssemblies.Any(reference => reference.Name == "AuditGen")
-        );
-        var holder = usesAuditGen ? assembly.GetTypeByMetadataName(Holder) : null;
+        var holder = ProjectCode.UsesAuditGen(assembly) ? assembly.GetTypeByMetadataName(Holder) : null;
         return
             holder?.GetAttributes().Find("AuditGen.CompilerServices", "ParameterFlowsAttribute")
                 is { ConstructorArguments: [{ Kind: TypedConstantKind.Array, IsNull: false } lines] }
@@ -49,7 +48,10 @@ internal sealed record PublishedFlow(MethodKey Method, int Ordinal, Rendering Re
     {
         foreach (var line in lines)
         {
-            if (line.Split(' ') is not [var type, var name, var count, var ordinal, var rendering, var sink])
+            if (
+                line.Split(' ').ToImmutableArray()
+                is not [var type, var name, var count, var ordinal, var rendering, var sink, .. { Length: < 2 } member]
+            )
             {
                 continue;
             }
@@ -60,15 +62,21 @@ internal sealed record PublishedFlow(MethodKey Method, int Ordinal, Rendering Re
                 && Enum.TryParse(rendering, out Rendering shown)
             )
             {
-                yield return new(new(type, name, parameters), position, shown, sink == Result ? null : sink);
+                yield return new(
+                    new(type, name, parameters),
+                    position,
+                    shown,
+                    sink == Result ? null : sink,
+                    member.FirstOrDefault()
+                );
             }
         }
     }
 
     public string ToLine() =>
-        FormattableString.Invariant(
-            $"{Method.Type} {Method.Name} {Method.Count} {Ordinal} {Rendering} {Sink ?? Result}"
-        );
+        FormattableString
+            .Invariant($"{Method.Type} {Method.Name} {Method.Count} {Ordinal} {Rendering} {Sink ?? Result} {Member}")
+            .TrimEnd();
 
     private static int? Number(string text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;

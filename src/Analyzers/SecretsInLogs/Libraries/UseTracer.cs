@@ -18,10 +18,7 @@ internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes na
     public List<Step> From(ParameterSyntax parameter) =>
         FromVariable(parameter.Identifier.ValueText, method.ParameterList.Span.End);
 
-    /// <summary>
-    /// The variable of <c>text.Append(a).Append(b)</c> or <c>all[key]</c>. What goes into an object's member is not
-    /// followed.
-    /// </summary>
+    /// <summary>The variable of <c>text.Append(a).Append(b)</c> or <c>all[key]</c>.</summary>
     private static IdentifierNameSyntax? VariableOf(ExpressionSyntax? target)
     {
         while (target is InvocationExpressionSyntax call)
@@ -71,6 +68,9 @@ internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes na
             MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax call } => FromReceiver(call, call),
             ConditionalAccessExpressionSyntax { WhenNotNull: InvocationExpressionSyntax call } access
                 when access.Expression == value => FromReceiver(call, access),
+            MemberAccessExpressionSyntax read when Envelopes.HoldsText(read.Name) => From(read)
+                .Select(next => new Step.Read(read.Name.Identifier.ValueText, next)),
+            ParenthesizedLambdaExpressionSyntax { ParameterList.Parameters: [] } lazy => From(lazy).OfType<Step.Log>(),
             _ => [],
         };
     }
@@ -92,10 +92,22 @@ internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes na
         assignment switch
         {
             { Left: ImplicitElementAccessSyntax } => From(assignment),
+            { Parent: InitializerExpressionSyntax { Parent: { } creation }, Left: SimpleNameSyntax member } => Stored(
+                member,
+                creation
+            ),
             { Parent: InitializerExpressionSyntax } => [],
+            { Left: MemberAccessExpressionSyntax { Name: var member } target } when Envelopes.HoldsText(member) =>
+                FromStore(target.Expression, assignment)
+                    .Select(next => new Step.Store(member.Identifier.ValueText, next)),
             { Left: IdentifierNameSyntax or ElementAccessExpressionSyntax } => FromStore(assignment.Left, assignment),
             _ => [],
         };
+
+    private IEnumerable<Step> Stored(SimpleNameSyntax member, SyntaxNode creation) =>
+        Envelopes.HoldsText(member)
+            ? From(creation).Select(next => new Step.Store(member.Identifier.ValueText, next))
+            : [];
 
     private List<Step> FromStore(ExpressionSyntax? target, SyntaxNode store) =>
         VariableOf(target) is { } variable ? FromVariable(variable.Identifier.ValueText, store.Span.End) : [];
@@ -105,6 +117,10 @@ internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes na
         {
             InvocationExpressionSyntax call => FromCall(call, position),
             ObjectCreationExpressionSyntax creation when CallLooks.IsCarrier(creation) => From(creation),
+            ObjectCreationExpressionSyntax creation when Envelopes.IsType(DeclaredTypes.NameOf(creation.Type)) => From(
+                    creation
+                )
+                .Select(next => new Step.Store(null, next)),
             _ => [],
         };
 

@@ -55,11 +55,6 @@ internal sealed class MailTexts(Knowledge knowledge, Compilation compilation)
     /// <summary>An overload or a decorator only hands the message on, and so does the sender to its own client.</summary>
     private static bool IsFirstCall(InvocationExpressionSyntax call, IMethodSymbol method)
     {
-        if (call.MethodName() != method.Name)
-        {
-            return false;
-        }
-
         var isInNamesake = call.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier.ValueText == method.Name;
         var isInSender =
             call.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Identifier.ValueText == method.ContainingType.Name;
@@ -69,14 +64,12 @@ internal sealed class MailTexts(Knowledge knowledge, Compilation compilation)
 
     private bool IsCalledHere(IMethodSymbol method, CancellationToken cancellationToken)
     {
-        var names = NamesOf(method.ContainingType).ToList();
+        var (types, calls) = (new NameSearch(NamesOf(method.ContainingType)), new NameSearch([method.Name]));
         return compilation
-            .SyntaxTrees.Where(tree => MayCall(tree.GetText(cancellationToken).ToString()))
-            .SelectMany(tree => tree.GetRoot(cancellationToken).DescendantNodes())
-            .OfType<InvocationExpressionSyntax>()
-            .Any(call => IsFirstCall(call, method));
-
-        bool MayCall(string text) => text.Contains(method.Name) && names.Exists(text.Contains);
+            .SyntaxTrees.Where(tree => types.MayBeIn(tree, cancellationToken))
+            .SelectMany(tree => calls.TokensIn(tree, cancellationToken))
+            .Select(token => (token.Parent as SimpleNameSyntax)?.WholeUse())
+            .Any(use => use is InvocationExpressionSyntax call && IsFirstCall(call, method));
     }
 
     private bool IsText(ISymbol symbol) =>

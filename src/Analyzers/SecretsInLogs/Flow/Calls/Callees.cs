@@ -1,4 +1,6 @@
 using AuditGen.Analyzers.SecretsInLogs.Values;
+using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
 
@@ -43,12 +45,19 @@ internal sealed class Callees(Interpreter run)
     private static bool MayReturnText(IMethodSymbol method) =>
         method.MethodKind == MethodKind.Constructor || Carriers.CarriesText(method.ReturnType);
 
+    /// <summary>A <c>Password</c> that is given as <c>hashString</c> or <c>storedHash</c> is the hash of one.</summary>
+    private static bool IsTakenAsHash(Operand operand) =>
+        operand.Parameter is { Type.SpecialType: SpecialType.System_String, Name: var name }
+        && Words.Split(name) is var words
+        && words.Any(SecretWords.Hashes.Contains)
+        && !words.Any(SecretWords.Prepositions.Contains);
+
     private Summary? Summarize(IMethodSymbol callee, Call call, InputSet inputs) =>
         Knowledge.Summaries.Of(new(callee, inputs, run.Depth, run.Switches.In(call)), run.CancellationToken);
 
     private InputSet InputsOf(Call call) =>
         call
-            .Operands.Where(operand => Substitution.Passed(run, operand).IsTainted)
+            .Operands.Where(operand => Substitution.Passed(run, operand).IsTainted && !IsTakenAsHash(operand))
             .Where(operand => MayReturnText(call.Method) || call.Returns(operand) || Blame.IsAnyones(call, operand))
             .Aggregate(InputSet.None, (inputs, operand) => inputs.With(operand.Parameter?.Ordinal ?? Input.Receiver));
 }
