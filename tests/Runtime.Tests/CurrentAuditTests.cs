@@ -19,13 +19,21 @@ public sealed class CurrentAuditTests : IDisposable
         SetEveryKind();
 
         var record = Assert.Single(_audit.Records);
-        Assert.Contains(
-            """
-            "number":7,"absent":null,"day":"Friday","days":["Monday"],"ids":[1,2],"link":"https://example.com/a","lazy":null,"boxed":["x"],"bytes":null,"arg_outcome":"mine","arg_changes":1,
-            """,
-            record.Json,
-            StringComparison.Ordinal
-        );
+        (string Name, string Json)[] expected =
+        [
+            ("number", "7"),
+            ("absent", "null"),
+            ("day", "\"Friday\""),
+            ("days", "[\"Monday\"]"),
+            ("ids", "[1,2]"),
+            ("link", "\"https://example.com/a\""),
+            ("lazy", "null"),
+            ("boxed", "[\"x\"]"),
+            ("bytes", "null"),
+            ("arg_outcome", "\"mine\""),
+            ("arg_changes", "1"),
+        ];
+        Assert.Equal(expected, expected.Select(field => (field.Name, record.Raw(field.Name))));
         Assert.Equal(["long"], Assert.IsType<string[]>(record["truncated_fields"]));
         Assert.Equal(["lazy", "bytes"], Assert.IsType<string[]>(record["unread_fields"]));
     }
@@ -127,6 +135,23 @@ public sealed class CurrentAuditTests : IDisposable
         GrantAndSay();
 
         Assert.Equal(["OUTER success u1 [Admin Editor]"], _audit.Told());
+    }
+
+    [Fact]
+    public void Equal_changes_that_are_added_by_hand_each_pair_with_one_from_the_store()
+    {
+        SayTwiceThenGrantTwice();
+
+        Assert.Equal(["OUTER success u1 [Admin Admin]"], _audit.Told());
+    }
+
+    [AuditEvent("OUTER")]
+    private static void SayTwiceThenGrantTwice()
+    {
+        CurrentAudit.AddChange(Work.Grant("Admin"));
+        CurrentAudit.AddChange(Work.Grant("Admin"));
+        Work.Save("Admin");
+        Work.Save("Admin");
     }
 
     [AuditEvent("OUTER")]

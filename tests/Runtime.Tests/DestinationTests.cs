@@ -11,7 +11,7 @@ public sealed class DestinationTests : IDisposable
     public void Dispose() => _error.Dispose();
 
     [Fact]
-    public void With_nothing_connected_a_record_goes_to_standard_error()
+    public void Without_a_sink_or_a_logger_a_record_goes_to_standard_error()
     {
         using var trail = AuditLog.Connect(
             new AuditTrail(sink: null)
@@ -23,10 +23,23 @@ public sealed class DestinationTests : IDisposable
         Users.Grant("zoë");
 
         Assert.Equal(
-            """{"timestamp":"2026-01-05T09:30:00.0000000Z","level":"Warning","event_type":"ROLE_CHANGED","outcome":"success","action":"GRANTED","operation":"Users.Grant","user_id":"zoë","days":1}"""
-                + "\n",
+            """{"timestamp":"2026-01-05T09:30:00.0000000Z","level":"Warning","event_type":"ROLE_CHANGED","""
+                + "\"outcome\":\"success\",\"action\":\"GRANTED\",\"operation\":\"Users.Grant\","
+                + "\"user_id\":\"zoë\",\"days\":1}\n",
             _error.ToString()
         );
+    }
+
+    [Fact]
+    public void A_clock_that_throws_costs_neither_the_record_nor_the_result()
+    {
+        using var audit = AuditCapture.Start();
+        using var trail = new AuditTrail(sink: null) { Clock = () => throw new NotSupportedException() }.BeginScope();
+        var before = DateTime.UtcNow;
+
+        Assert.Equal(3, Users.Grant("u1"));
+
+        Assert.InRange((DateTime)Assert.Single(audit.Records)["timestamp"]!, before, DateTime.UtcNow);
     }
 
     [Fact]
@@ -70,7 +83,8 @@ public sealed class DestinationTests : IDisposable
                 new("days", 2),
                 new(
                     "{OriginalFormat}",
-                    "{event_type} {outcome} action={action} operation={operation} actor_id={actor_id} user_id={user_id} days={days}"
+                    "{event_type} {outcome} action={action} operation={operation} actor_id={actor_id}"
+                        + " user_id={user_id} days={days}"
                 ),
             ],
             entry.State.Skip(1)

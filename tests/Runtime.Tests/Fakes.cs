@@ -61,7 +61,7 @@ internal sealed class MemoryProvider : ILoggerProvider
                     category,
                     logLevel,
                     eventId,
-                    [.. (IReadOnlyList<KeyValuePair<string, object?>>)state!],
+                    (IReadOnlyList<KeyValuePair<string, object?>>)state!,
                     formatter(state, exception)
                 )
             );

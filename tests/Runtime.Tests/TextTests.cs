@@ -20,7 +20,7 @@ public class TextTests
     ];
 
     [Fact]
-    public void Random_text_stays_text()
+    public void Any_text_gives_one_valid_line_and_one_line_of_message()
     {
         var random = new PCG(stream: 1, seed: 20260105);
         for (var sample = 0; sample < 500; sample++)
@@ -55,7 +55,7 @@ public class TextTests
     public void One_unprintable_character_is_noticed_wherever_it_stands()
     {
         var texts =
-            from length in Enumerable.Range(1, 10)
+            from length in Enumerable.Range(1, 20)
             from position in Enumerable.Range(0, length)
             from character in "\0\n\u001f ~\u007f\u0080\u009f\u00a0é\u2028\u202e\uffff"
             select (

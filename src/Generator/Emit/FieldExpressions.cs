@@ -47,6 +47,7 @@ internal sealed class FieldExpressions(Locals locals, string? receiver, bool isI
         {
             null => Of(field.Source ?? receiver!, field.Shape, depth: 1),
             "string" => $"new {Service("TextField")}({field.Source})",
+            "global::System.Guid" => $"new {Service("GuidField")}({field.Source})",
             var scalar => $"new {Service("ScalarField")}<{scalar}>({field.Source})",
         };
 

@@ -125,19 +125,13 @@ internal sealed class CallInProgress : ChangeScope
             SettleWithOuterCalls();
         }
 
-        using (Lock())
-        {
-            HasEnded = true;
-        }
+        TryEnd();
     }
 
     /// <summary>Ends the call without a record, and passes its changes on.</summary>
     public void Discard()
     {
-        using (Lock())
-        {
-            HasEnded = true;
-        }
+        TryEnd();
 
         Deliver(Outer, Ledger?.Changes ?? []);
     }
@@ -175,7 +169,7 @@ internal sealed class CallInProgress : ChangeScope
         {
             if (outer.Event.IsBuiltIn)
             {
-                outer.Note(Event.Id.Name!, static (ledger, eventType) => ledger.AddInnerRecord(eventType));
+                outer.Note(Event.EventType, static (ledger, eventType) => ledger.AddInnerRecord(eventType));
             }
 
             // A call inside its caller's transaction waits for it, even if it runs no command of its own.

@@ -6,7 +6,7 @@ namespace AuditGen.Calls;
 /// </summary>
 internal sealed class ChangeEchoes
 {
-    private readonly Dictionary<(AuditChange Change, bool IsConfirmed), int> _unpaired = [];
+    private readonly Dictionary<(AuditChange Change, bool IsConfirmed), Queue<int>> _unpaired = [];
 
     /// <summary>
     /// The position of the report that this one repeats. If there is none, this one is noted at
@@ -14,14 +14,23 @@ internal sealed class ChangeEchoes
     /// </summary>
     public int? TryPair(SeenChange seen, int position)
     {
-        var counterpart = (seen.Change, !seen.IsConfirmed);
-        if (_unpaired.TryGetValue(counterpart, out var earlier))
+        if (Unpaired(seen.Change, !seen.IsConfirmed) is { Count: > 0 } counterparts)
         {
-            _unpaired.Remove(counterpart);
-            return earlier;
+            return counterparts.Dequeue();
         }
 
-        _unpaired[(seen.Change, seen.IsConfirmed)] = position;
+        Unpaired(seen.Change, seen.IsConfirmed).Enqueue(position);
         return null;
+    }
+
+    /// <summary>There may be several: two resets of one password are equal changes.</summary>
+    private Queue<int> Unpaired(AuditChange change, bool isConfirmed)
+    {
+        if (!_unpaired.TryGetValue((change, isConfirmed), out var positions))
+        {
+            _unpaired[(change, isConfirmed)] = positions = new();
+        }
+
+        return positions;
     }
 }

@@ -32,11 +32,7 @@ internal abstract class ChangeScope(ChangeScope? current)
     /// </summary>
     public ChangeScope? Outer { get; } = Running(current);
 
-    protected bool HasEnded
-    {
-        get => _hasEnded;
-        set => _hasEnded = value;
-    }
+    protected bool HasEnded => _hasEnded;
 
     /// <summary>Gives changes to the innermost scope that is still running, or else records of their own.</summary>
     public static void Deliver(ChangeScope? innermost, IReadOnlyList<SeenChange> changes)
@@ -112,6 +108,17 @@ internal abstract class ChangeScope(ChangeScope? current)
         var isTaken = false;
         _gate.Enter(ref isTaken);
         return new HeldLock(this);
+    }
+
+    /// <summary>From now on the scope takes nothing. Returns false if it had already ended.</summary>
+    protected bool TryEnd()
+    {
+        using (Lock())
+        {
+            var wasRunning = !_hasEnded;
+            _hasEnded = true;
+            return wasRunning;
+        }
     }
 
     /// <summary>Returns false if the scope has ended.</summary>

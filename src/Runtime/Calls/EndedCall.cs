@@ -11,7 +11,6 @@ internal sealed class EndedCall
 {
     private const string RolledBack = "RolledBack";
 
-    private readonly RecordWriter _writer;
     private readonly RecordDraft _draft;
     private readonly AuditVerdict _verdict;
     private readonly IReadOnlyList<SeenChange> _changes;
@@ -29,24 +28,23 @@ internal sealed class EndedCall
         Stakes? stakes
     )
     {
-        (_writer, _draft, _verdict, _changes, _stakes) = (writer, draft, verdict, changes, stakes);
+        (Writer, _draft, _verdict, _changes, _stakes) = (writer, draft, verdict, changes, stakes);
 
         // No transaction can turn a failure into a success, so that waits only to know which changes to list.
         var deciding = verdict.IsFailure || stakes is null ? [] : stakes.Deciding;
         _awaited = [.. changes.Select(change => change.Part).Union(deciding).Where(part => part.IsOpen)];
     }
 
-    public RecordWriter Writer => _writer;
+    public RecordWriter Writer { get; }
 
     public int ChangeCount => _changes.Count;
 
     public bool IsWaiting => Array.Exists(_awaited, part => part.IsOpen);
 
-    public AuditTransaction[] OpenTransactions() =>
-        [.. _awaited.Where(part => part.IsOpen).Select(part => part.Transaction!).Distinct()];
+    public AuditTransaction[] OpenTransactions() => TransactionPart.OpenTransactionsOf(_awaited);
 
-    /// <summary>Writes the record as things stand, and returns the sink's failure if it had one.</summary>
-    public Exception? Write()
+    /// <summary>Writes the record as things stand, and returns what its call would have to throw.</summary>
+    public AuditWriteException? Write()
     {
         var standing = _changes.Where(change => !change.Part.IsUndone).ToList();
         if (_stakes is null && standing.Count == 0)
@@ -59,7 +57,7 @@ internal sealed class EndedCall
         for (var index = first.Count; index < standing.Count; index += Limits.Items)
         {
             var more = standing.GetRange(index, Math.Min(Limits.Items, standing.Count - index));
-            var failureOfMore = WriteContinuation(more);
+            var failureOfMore = WriteOverflow(more);
             failure ??= failureOfMore;
         }
 
@@ -84,26 +82,26 @@ internal sealed class EndedCall
     }
 
     private RecordDraft About(RecordDraft draft, IReadOnlyList<SeenChange> changes) =>
-        draft.About(changes.Select(seen => seen.Change.UserId), _writer.RecordsEmailAddresses);
+        draft.About(changes.Select(seen => seen.Change.UserId), Writer.RecordsEmailAddresses);
 
-    private Exception? WriteContinuation(List<SeenChange> changes)
+    private AuditWriteException? WriteOverflow(List<SeenChange> changes)
     {
-        var draft = About(new RecordDraft(UnclaimedChanges.EventOf(_draft.Event.Operation)), changes);
+        var draft = About(new RecordDraft(_draft.Event.Overflow), changes);
         return Write(draft, IsInDoubt(changes) ? AuditVerdict.Unread : AuditVerdict.Success, changes);
     }
 
-    private Exception? Write(RecordDraft draft, AuditVerdict verdict, List<SeenChange> changes)
+    private AuditWriteException? Write(RecordDraft draft, AuditVerdict verdict, List<SeenChange> changes)
     {
         if (changes.Count > 0)
         {
             // A failure is certain, but whether its changes were kept may not be.
-            var list = new ChangeList(changes.Select(seen => seen.Change), _writer.RecordsEmailAddresses);
+            var list = new ChangeList(changes.Select(seen => seen.Change), Writer.RecordsEmailAddresses);
             draft = draft.With(
                 Envelope.Changes,
                 AuditValue.Of(list, isUncertain: verdict.IsFailure && IsInDoubt(changes))
             );
         }
 
-        return _writer.Write(draft.Event, verdict, draft);
+        return Writer.Write(draft.Event, verdict, draft);
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using AuditGen.CompilerServices;
+using AuditGen.Context;
 using AuditGen.Destinations;
 using AuditGen.Transactions;
 
@@ -8,12 +9,12 @@ namespace AuditGen.Calls;
 /// <summary>Turns a call that was followed into its record: now, after its transactions, or not at all.</summary>
 internal static class FollowedCalls
 {
-    /// <summary>Returns what kept the sink from taking the record or, where that waits, what would.</summary>
+    /// <summary>Returns what the call is to throw, if the sink failed or, for a record that waits, would.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static AuditWriteException? Record<TFields>(
         CallInProgress call,
         in TFields arguments,
-        in RecordWriter writer,
+        in CallOrigin origin,
         AuditVerdict verdict,
         bool hasThrown
     )
@@ -30,16 +31,16 @@ internal static class FollowedCalls
             return null;
         }
 
+        var writer = new RecordWriter(origin);
         var fields = new AmendedFields<TFields>(arguments, call);
         if (ledger is not null)
         {
             return Settle(RecordDraft.Of(definition, fields), ledger, writer, verdict);
         }
 
-        var failure = definition.Amendments.IsEmpty
+        return definition.Amendments.IsEmpty
             ? writer.Write(definition, verdict, arguments)
             : writer.Write(definition, verdict, fields);
-        return AuditWriteException.NotKept(definition, failure);
     }
 
     private static AuditWriteException? Settle(
@@ -55,8 +56,6 @@ internal static class FollowedCalls
         }
 
         var ended = new EndedCall(writer, draft, verdict, ledger.Changes, ledger.Stakes());
-        return WaitingRecords.TryAdd(ended)
-            ? AuditWriteException.CouldNotBeKept(draft.Event, writer.ProveSink(draft.Event))
-            : AuditWriteException.NotKept(draft.Event, ended.Write());
+        return WaitingRecords.TryAdd(ended) ? writer.ProveSink(draft.Event) : ended.Write();
     }
 }

@@ -59,8 +59,7 @@ internal sealed class Ledger(TransactionPart? ambient)
 
     public bool HasInnerRecord(string eventType) => _innerEventTypes.Contains(eventType);
 
-    public AuditTransaction[] JoinedTransactions() =>
-        [.. _joined.Where(part => part.IsOpen).Select(part => part.Transaction!).Distinct()];
+    public AuditTransaction[] JoinedTransactions() => TransactionPart.OpenTransactionsOf(_joined);
 
     /// <summary>The call's outcome before any transaction has its say.</summary>
     /// <param name="ended">What its result or exception says.</param>

@@ -40,17 +40,10 @@ internal sealed class OperationInProgress() : ChangeScope(Current)
 
     public void End()
     {
-        using (Lock())
+        if (TryEnd())
         {
-            if (HasEnded)
-            {
-                return;
-            }
-
-            HasEnded = true;
+            Deliver(Outer, Merge());
         }
-
-        Deliver(Outer, Merge());
     }
 
     protected override bool TryTake(IReadOnlyList<SeenChange> changes) => TryAdd(_fromBelow, changes);

@@ -27,7 +27,7 @@ internal readonly struct RecordDraft : IAuditFields
 
     public static RecordDraft Of<TFields>(AuditEventDefinition definition, TFields fields)
         where TFields : struct, IAuditFields =>
-        new(definition, [.. definition.FieldNames.Select((_, index) => fields[index])]);
+        new(definition, AuditFields.ValuesOf(fields, definition.FieldNames.Length));
 
     public object? ToObject(int index) => _values[index].ToObject();
 

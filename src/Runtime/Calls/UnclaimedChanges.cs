@@ -19,7 +19,7 @@ internal static class UnclaimedChanges
 
     public static void Record(IReadOnlyList<SeenChange> changes)
     {
-        var writer = new RecordWriter(new CallOrigin(AmbientScope.Current));
+        var writer = new RecordWriter(CallOrigin.Read());
         if (writer.Trail is { RecordUnclaimedChanges: false })
         {
             return;

@@ -102,20 +102,20 @@ public partial struct AuditCall<TFields>
 
         private static Exception FailureOf(Task task)
         {
+            if (task.Exception?.InnerException is { } failure)
+            {
+                return failure;
+            }
+
             try
             {
                 // A cancelled task shows its exception only by throwing it.
-                return task.Exception?.InnerException ?? Rethrow(task);
+                task.GetAwaiter().GetResult();
+                return new TaskCanceledException(task);
             }
             catch (OperationCanceledException cancellation)
             {
                 return cancellation;
-            }
-
-            static Exception Rethrow(Task cancelled)
-            {
-                cancelled.GetAwaiter().GetResult();
-                return new TaskCanceledException(cancelled);
             }
         }
 

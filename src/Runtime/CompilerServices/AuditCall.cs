@@ -56,7 +56,7 @@ public partial struct AuditCall<TFields> : IDiscardableAuditCall
     {
         _pending = definition;
         _fields = fields;
-        _origin = new CallOrigin(AmbientScope.Current);
+        _origin = CallOrigin.Read();
         _statusOnEntry = _origin.Scope?.ResponseStatus ?? 0;
         _followed = CallInProgress.BeginIfNeeded(definition);
     }
@@ -78,17 +78,7 @@ public partial struct AuditCall<TFields> : IDiscardableAuditCall
     /// <returns><paramref name="result"/>.</returns>
     public T Returned<T>(T result, Func<T, object?, AuditVerdict>? judge, object? target)
     {
-        AuditVerdict verdict;
-        try
-        {
-            verdict = judge is null ? AuditVerdict.Success : judge(result, target);
-        }
-        catch (Exception)
-        {
-            verdict = AuditVerdict.Unread;
-        }
-
-        Returned(verdict);
+        Returned(AuditVerdict.Of(result, judge, target));
         return result;
     }
 
@@ -127,13 +117,12 @@ public partial struct AuditCall<TFields> : IDiscardableAuditCall
         }
 
         _pending = null;
-        var writer = new RecordWriter(_origin);
         var failure = _followed is null
-            ? AuditWriteException.NotKept(definition, writer.Write(definition, verdict, _fields))
-            : FollowedCalls.Record(_followed, _fields, writer, verdict, hasThrown);
+            ? new RecordWriter(_origin).Write(definition, verdict, _fields)
+            : FollowedCalls.Record(_followed, _fields, _origin, verdict, hasThrown);
 
         // The method's own exception is never replaced.
-        if (failure is not null && !hasThrown && writer.Trail is { ThrowOnFailure: true })
+        if (failure is not null && !hasThrown)
         {
             throw failure;
         }

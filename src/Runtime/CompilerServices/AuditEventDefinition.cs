@@ -76,6 +76,8 @@ public sealed class AuditEventDefinition
 
     internal EventId Id { get; }
 
+    internal string EventType => Id.Name!;
+
     internal LogLevel Level { get; }
 
     internal string? Action { get; }
@@ -97,11 +99,14 @@ public sealed class AuditEventDefinition
 
     internal FieldAmendments Amendments { get; }
 
+    /// <summary>The event of the changes that do not fit into this one's record.</summary>
+    internal AuditEventDefinition Overflow => field ??= UnclaimedChanges.EventOf(Operation);
+
     /// <summary>
     /// This event with fields that a call set: each in place of the parameter's of its name, or else after them.
     /// </summary>
     internal AuditEventDefinition WithSetFields(string[] setNames) =>
-        new(Id.Name!, Level, Action, Operation, Traits, [.. FieldNames.Union(setNames)], setNames);
+        new(EventType, Level, Action, Operation, Traits, [.. FieldNames.Union(setNames)], setNames);
 
     /// <summary>FNV-1a without the sign bit. Alerts are keyed on it, so it never changes.</summary>
     private static int IdOf(string eventType) =>

@@ -40,6 +40,10 @@ public static class AuditFields
         where T2 : struct, IAuditFields
         where T3 : struct, IAuditFields
         where T4 : struct, IAuditFields => new(first, new(second, new(third, fourth)));
+
+    /// <summary>The values without their types, for the few records that need more than to be written.</summary>
+    internal static AuditValue[] ValuesOf<TFields>(TFields fields, int count)
+        where TFields : struct, IAuditFields => [.. Enumerable.Range(0, count).Select(index => fields[index])];
 }
 
 /// <summary>One field and those after it.</summary>

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Globalization;
 
 namespace AuditGen.CompilerServices;
 
@@ -30,9 +31,7 @@ public readonly struct AuditVerdict
     /// <summary>A failure with the reason <c>HTTP 404</c> or the like from 400 up, else a success.</summary>
     /// <param name="statusCode">An HTTP status code, if there is one.</param>
     public static AuditVerdict FromStatusCode(int? statusCode) =>
-        statusCode >= 400
-            ? Failure("HTTP " + statusCode.Value.ToString(System.Globalization.CultureInfo.InvariantCulture))
-            : Success;
+        statusCode >= 400 ? Failure("HTTP " + statusCode.Value.ToString(CultureInfo.InvariantCulture)) : Success;
 
     /// <summary>The worse of two verdicts; of two failures, the first that has a reason.</summary>
     /// <param name="other">What another part of the same result says.</param>
@@ -47,4 +46,18 @@ public readonly struct AuditVerdict
     }
 
     internal static AuditVerdict From(Exception exception) => Failure(exception.GetType().Name);
+
+    /// <summary>What a judge makes of a result. Without one, it is a success.</summary>
+    internal static AuditVerdict Of<T>(T result, Func<T, object?, AuditVerdict>? judge, object? target)
+    {
+        try
+        {
+            return judge is null ? Success : judge(result, target);
+        }
+        catch (Exception)
+        {
+            // The method returned, and a getter of its result that throws must not lose the record.
+            return Unread;
+        }
+    }
 }

@@ -30,16 +30,5 @@ public sealed class FilterRecorder(
     /// <summary>Reads the outcome. Never throws.</summary>
     /// <param name="result">What the function returned, or the action result that the framework made of it.</param>
     /// <param name="target">The controller or page model.</param>
-    public AuditVerdict Judge(object? result, object? target)
-    {
-        try
-        {
-            return judge is null ? AuditVerdict.Success : judge(result, target);
-        }
-        catch (Exception)
-        {
-            // The function returned, and a getter of its result that throws must not lose the record.
-            return AuditVerdict.Unread;
-        }
-    }
+    public AuditVerdict Judge(object? result, object? target) => AuditVerdict.Of(result, judge, target);
 }

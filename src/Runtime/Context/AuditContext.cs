@@ -27,8 +27,18 @@ public sealed class AuditContext : IAuditContextSource
         string? requestMethod = null,
         string? traceId = null
     )
-        : this(actorId, tenantId, ipAddress, userAgent, sessionIdHash, requestUri, requestMethod, traceId, null, false)
-    { }
+        : this(
+            actorId,
+            tenantId,
+            ipAddress,
+            userAgent,
+            sessionIdHash,
+            requestUri,
+            requestMethod,
+            traceId,
+            impersonatorId: null,
+            requestEnded: false
+        ) { }
 
     private AuditContext(
         string? actorId,
@@ -43,7 +53,7 @@ public sealed class AuditContext : IAuditContextSource
         bool requestEnded
     )
     {
-        var properties = new List<KeyValuePair<string, object?>>(7);
+        var properties = new List<KeyValuePair<string, object?>>();
         List<string>? truncated = null;
         var shape = 0;
         ActorId = Keep(Envelope.ActorId, actorId);

@@ -5,19 +5,14 @@ using AuditGen.Records;
 namespace AuditGen.Context;
 
 /// <summary>Who made a call and from where, read when it begins.</summary>
-internal readonly struct CallOrigin
+internal readonly record struct CallOrigin(AmbientScope? Scope, AuditContext? Context, string? TraceId)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public CallOrigin(AmbientScope? scope)
+    public static CallOrigin Read()
     {
-        Scope = scope;
-        Context = scope?.GetContext();
-        TraceId = Activity.Current?.RootId is { } activity ? Limits.Cut(activity) : Context?.TraceId;
+        var scope = AmbientScope.Current;
+        var context = scope?.GetContext();
+        var traceId = Activity.Current?.RootId is { } activity ? Limits.Cut(activity) : context?.TraceId;
+        return new(scope, context, traceId);
     }
-
-    public AmbientScope? Scope { get; }
-
-    public AuditContext? Context { get; }
-
-    public string? TraceId { get; }
 }

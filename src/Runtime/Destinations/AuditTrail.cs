@@ -31,7 +31,7 @@ public sealed class AuditTrail(IAuditSink? sink, ILoggerFactory? loggerFactory =
     /// </summary>
     public bool RecordUnclaimedChanges { get; set; } = true;
 
-    /// <summary>Where timestamps come from, if not the system clock.</summary>
+    /// <summary>Where timestamps come from, if not the system clock. That one stands in if it throws.</summary>
     public Func<DateTimeOffset>? Clock { get; set; }
 
     internal IAuditSink? Sink { get; } = sink;

@@ -10,21 +10,9 @@ public sealed class AuditWriteException : Exception
     private AuditWriteException(string message, Exception cause)
         : base($"The operation ran, but {message}: {cause.Message}", cause) { }
 
-    /// <summary>Null without a failure.</summary>
-    internal static AuditWriteException? NotKept(AuditEventDefinition definition, Exception? failure) =>
-        failure is null
-            ? null
-            : new(
-                $"its {definition.Id.Name} audit record could not be kept and went to standard error instead",
-                failure
-            );
+    internal static AuditWriteException NotKept(AuditEventDefinition definition, Exception cause) =>
+        new($"its {definition.EventType} audit record could not be kept and went to standard error instead", cause);
 
-    /// <inheritdoc cref="NotKept"/>
-    internal static AuditWriteException? CouldNotBeKept(AuditEventDefinition definition, Exception? failure) =>
-        failure is null
-            ? null
-            : new(
-                $"its transaction should not commit, since its {definition.Id.Name} audit record cannot be kept",
-                failure
-            );
+    internal static AuditWriteException CannotBeKept(AuditEventDefinition waiting, Exception cause) =>
+        new($"its transaction should not commit, since its {waiting.EventType} audit record cannot be kept", cause);
 }

@@ -31,6 +31,9 @@ internal sealed class Connections
         return connection;
     }
 
+    /// <summary>Whether the logger's factory is connected, through that logger or another.</summary>
+    public bool Reach(LoggerDestination logger) => Array.Exists(Loggers, open => open.Factory == logger.Factory);
+
     private static void Change(Action change)
     {
         lock (Open)
@@ -46,8 +49,12 @@ internal sealed class Connections
 
         public void Dispose()
         {
-            WaitingRecords.WriteWhere(call => call.Writer.DependsOn(Destination));
-            Change(() => Open.Remove(this));
+            var wasOpen = false;
+            Change(() => wasOpen = Open.Remove(this));
+            if (wasOpen)
+            {
+                WaitingRecords.WriteWhere(call => call.Writer.IsStrandedWithout(Destination));
+            }
         }
     }
 }

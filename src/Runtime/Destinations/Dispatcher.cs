@@ -1,24 +1,24 @@
+using System.Runtime.CompilerServices;
 using AuditGen.CompilerServices;
 using AuditGen.Records;
 
 namespace AuditGen.Destinations;
 
-/// <summary>Hands one thread's records to their destinations, and to standard error when they fail.</summary>
-internal sealed class Dispatcher
+/// <summary>Hands a record to its destinations, and to standard error when they fail.</summary>
+internal static class Dispatcher
 {
     [ThreadStatic]
-    private static Dispatcher? t_instance;
-
-    private readonly JsonBuffer _sinkBuffer = new();
+    private static JsonBuffer? t_sinkBuffer;
 
     // A destination that calls a marked method would otherwise be handed records without end.
-    private bool _isInSink;
-    private bool _isInLogger;
+    [ThreadStatic]
+    private static bool t_isInSink;
 
-    public static Dispatcher ForThisThread => t_instance ??= new Dispatcher();
+    [ThreadStatic]
+    private static bool t_isInLogger;
 
     /// <summary>Returns the sink's failure, if it had one.</summary>
-    public Exception? Write<TFields>(
+    public static Exception? Write<TFields>(
         in RecordState<TFields> record,
         AuditTrail? trail,
         LoggerDestination[] loggers,
@@ -29,10 +29,11 @@ internal sealed class Dispatcher
         Exception? failure = null;
         var isKept = trail?.Sink is { } sink && TryWriteToSink(record, sink, out failure);
         var isMirrored = TryWriteToLoggers(record, trail?.Logger, loggers);
-        var isCaptured = capture is not null && capture.TryAdd(new AuditRecord(record, record.ToJsonLine()));
+        var isCaptured = capture is not null && TryCapture(record, capture);
 
         // Logging only mirrors a trail that has a sink, so it cannot stand in for it.
-        if (trail?.Sink is null ? !isMirrored && !isCaptured : !isKept)
+        var isSafe = trail?.Sink is null ? isMirrored || isCaptured : isKept;
+        if (!isSafe)
         {
             StandardError.Write(record.ToJsonLine());
         }
@@ -40,20 +41,21 @@ internal sealed class Dispatcher
         return failure;
     }
 
-    public bool TryWriteToSink<TFields>(in RecordState<TFields> record, IAuditSink sink, out Exception? failure)
+    public static bool TryWriteToSink<TFields>(in RecordState<TFields> record, IAuditSink sink, out Exception? failure)
         where TFields : struct, IAuditFields
     {
         failure = null;
-        if (_isInSink)
+        if (t_isInSink)
         {
             return false;
         }
 
-        _isInSink = true;
+        var line = t_sinkBuffer ??= new JsonBuffer();
+        t_isInSink = true;
         try
         {
-            record.WriteJsonLine(_sinkBuffer);
-            sink.Write(record.Timestamp, _sinkBuffer.Written);
+            record.WriteJsonLine(line);
+            sink.Write(record.Timestamp, line.Written);
             return true;
         }
         catch (Exception exception)
@@ -63,31 +65,36 @@ internal sealed class Dispatcher
         }
         finally
         {
-            _sinkBuffer.Clear();
-            _isInSink = false;
+            line.Clear();
+            t_isInSink = false;
         }
     }
 
-    private bool TryWriteToLoggers<TFields>(
+    private static bool TryWriteToLoggers<TFields>(
         in RecordState<TFields> record,
         LoggerDestination? hostLogger,
         LoggerDestination[] loggers
     )
         where TFields : struct, IAuditFields
     {
-        if (_isInLogger)
+        if (t_isInLogger)
         {
             return false;
         }
 
-        _isInLogger = true;
+        t_isInLogger = true;
         var isTaken = hostLogger is not null && hostLogger.TryWrite(record);
         foreach (var logger in loggers)
         {
             isTaken |= logger.Factory != hostLogger?.Factory && logger.TryWrite(record);
         }
 
-        _isInLogger = false;
+        t_isInLogger = false;
         return isTaken;
     }
+
+    /// <summary>Not inlined, since only tests come here and every recorder would grow by it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool TryCapture<TFields>(in RecordState<TFields> record, AuditCapture capture)
+        where TFields : struct, IAuditFields => capture.TryAdd(new AuditRecord(record, record.ToJsonLine()));
 }

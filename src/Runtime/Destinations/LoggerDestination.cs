@@ -4,11 +4,20 @@ using Microsoft.Extensions.Logging;
 
 namespace AuditGen.Destinations;
 
-internal sealed class LoggerDestination(ILoggerFactory factory)
+/// <summary>The audit category's logger in one factory.</summary>
+internal sealed class LoggerDestination
 {
-    private readonly ILogger _logger = factory.CreateLogger(AuditLog.Category);
+    private readonly ILogger _logger;
+    private readonly LogMethods _logMethods;
 
-    public ILoggerFactory Factory { get; } = factory;
+    public LoggerDestination(ILoggerFactory factory)
+    {
+        Factory = factory;
+        _logger = factory.CreateLogger(AuditLog.Category);
+        _logMethods = new LogMethods(_logger);
+    }
+
+    public ILoggerFactory Factory { get; }
 
     /// <summary>Whether the logger took the record.</summary>
     public bool TryWrite<TFields>(in RecordState<TFields> record)
@@ -16,12 +25,14 @@ internal sealed class LoggerDestination(ILoggerFactory factory)
     {
         try
         {
-            if (!_logger.IsEnabled(record.Event.Level))
+            var definition = record.Event;
+            if (!_logger.IsEnabled(definition.Level))
             {
                 return false;
             }
 
-            _logger.Log(record.Event.Level, record.Event.Id, record, exception: null, RecordState<TFields>.Formatter);
+            var log = _logMethods.For<RecordState<TFields>>();
+            log(definition.Level, definition.Id, record, exception: null, RecordState<TFields>.Formatter);
             return true;
         }
         catch (Exception)

@@ -16,57 +16,73 @@ internal readonly struct RecordWriter
     private readonly DateTime _timestamp;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public RecordWriter(in CallOrigin origin)
+    public RecordWriter(CallOrigin origin)
     {
         var connections = Connections.Current;
         _origin = origin;
         _loggers = connections.Loggers;
         Trail = origin.Scope?.Trail ?? connections.Trail;
-        _timestamp = Trail?.Clock is { } clock ? clock().UtcDateTime : DateTime.UtcNow;
+        _timestamp = Trail?.Clock is { } clock ? Read(clock) : DateTime.UtcNow;
     }
 
     public AuditTrail? Trail { get; }
 
     public bool RecordsEmailAddresses => Trail?.RecordEmailAddresses ?? true;
 
-    /// <summary>Whether the records would have nowhere to go without this connection.</summary>
-    public bool DependsOn(object destination) =>
-        Trail is null ? _loggers is [var only] && only == destination : Trail == destination;
+    /// <summary>Whether the records have nowhere left to go, now that this destination is disconnected.</summary>
+    public bool IsStrandedWithout(object destination)
+    {
+        if (Trail is not null)
+        {
+            return Trail == destination;
+        }
 
-    /// <summary>Returns the sink's failure, if it had one.</summary>
+        return _loggers.Length > 0 && !Array.Exists(_loggers, Connections.Current.Reach);
+    }
+
+    /// <summary>Returns what the call is to throw, where the trail asks for that and its sink failed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Exception? Write<TFields>(AuditEventDefinition definition, AuditVerdict verdict, in TFields fields)
-        where TFields : struct, IAuditFields =>
-        Dispatcher.ForThisThread.Write(StateOf(definition, verdict, fields), Trail, _loggers, _origin.Scope?.Capture);
+    public AuditWriteException? Write<TFields>(AuditEventDefinition definition, AuditVerdict verdict, in TFields fields)
+        where TFields : struct, IAuditFields
+    {
+        var layout = Layout.For(definition, verdict, _origin, fields);
+        var record = new RecordState<TFields>(layout, _timestamp, _origin, fields);
+        var failure = Dispatcher.Write(record, Trail, _loggers, _origin.Scope?.Capture);
+        return failure is not null && Trail is { ThrowOnFailure: true }
+            ? AuditWriteException.NotKept(definition, failure)
+            : null;
+    }
 
     /// <summary>
-    /// Where a failing sink must stop the caller, finds out before the commit, and returns the failure.
+    /// Where a failing sink must stop the caller, finds out before the commit, and returns what to throw.
     /// Only a write shows that a sink can be written, so it gets a line that says which record is waiting.
     /// </summary>
-    public Exception? ProveSink(AuditEventDefinition waiting)
+    public AuditWriteException? ProveSink(AuditEventDefinition waiting)
     {
         if (Trail is not { ThrowOnFailure: true, Sink: { } sink })
         {
             return null;
         }
 
-        var fields = AuditFields.Of(new TextField(waiting.Id.Name), new TextField(waiting.Operation));
-        Dispatcher.ForThisThread.TryWriteToSink(
-            StateOf(Waiting.Event, AuditVerdict.Success, fields),
-            sink,
-            out var failure
-        );
-        return failure;
+        var fields = AuditFields.Of(new TextField(waiting.EventType), new TextField(waiting.Operation));
+        var layout = Layout.For(Waiting.Event, AuditVerdict.Success, _origin, fields);
+        var record = new RecordState<AuditFields<TextField, TextField>>(layout, _timestamp, _origin, fields);
+        Dispatcher.TryWriteToSink(record, sink, out var failure);
+        return failure is null ? null : AuditWriteException.CannotBeKept(waiting, failure);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private RecordState<TFields> StateOf<TFields>(
-        AuditEventDefinition definition,
-        AuditVerdict verdict,
-        in TFields fields
-    )
-        where TFields : struct, IAuditFields =>
-        new(definition, _timestamp, verdict, _origin.TraceId, _origin.Context, fields);
+    private static DateTime Read(Func<DateTimeOffset> clock)
+    {
+        try
+        {
+            return clock().UtcDateTime;
+        }
+        catch (Exception)
+        {
+            // A broken clock must cost neither the record nor the call's result.
+            return DateTime.UtcNow;
+        }
+    }
 
     private static class Waiting
     {

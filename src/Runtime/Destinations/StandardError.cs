@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace AuditGen.Destinations;
@@ -11,11 +10,7 @@ internal static class StandardError
         try
         {
             var writer = Console.Error;
-            writer.Write(
-                writer.Encoding is UTF8Encoding or UnicodeEncoding || writer.Encoding.CodePage == Encoding.UTF8.CodePage
-                    ? line
-                    : ToAscii(line)
-            );
+            writer.Write(HasEveryCharacter(writer.Encoding) ? line : ToAscii(line));
             writer.Flush();
         }
         catch (Exception)
@@ -24,18 +19,12 @@ internal static class StandardError
         }
     }
 
-    /// <summary>A legacy code page would turn what it lacks into question marks; JSON escapes survive any.</summary>
-    private static string ToAscii(string json)
-    {
-        var ascii = new StringBuilder(json.Length);
-        foreach (var character in json)
-        {
-            _ =
-                character < 0x80
-                    ? ascii.Append(character)
-                    : ascii.Append("\\u").Append(((int)character).ToString("x4", CultureInfo.InvariantCulture));
-        }
+    private static bool HasEveryCharacter(Encoding encoding) =>
+        encoding is UnicodeEncoding || encoding.CodePage == Encoding.UTF8.CodePage;
 
-        return ascii.ToString();
-    }
+    /// <summary>A legacy code page would turn what it lacks into question marks; JSON escapes survive any.</summary>
+    private static string ToAscii(string json) => string.Concat(json.Select(ToAscii));
+
+    private static string ToAscii(char character) =>
+        character < 0x80 ? character.ToString() : FormattableString.Invariant($"\\u{(int)character:x4}");
 }

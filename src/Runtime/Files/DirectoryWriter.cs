@@ -139,7 +139,10 @@ internal sealed class DirectoryWriter
     private void Hold(ReadOnlySpan<byte> line)
     {
         _held.Write(line);
-        _isTimerSet = _isTimerSet || _afterBurst.Change(PeriodInMilliseconds, Timeout.Infinite);
+        if (!_isTimerSet)
+        {
+            _isTimerSet = _afterBurst.Change(PeriodInMilliseconds, Timeout.Infinite);
+        }
     }
 
     private void AfterBurst()

@@ -13,34 +13,31 @@ internal sealed class FixedPart
     public FixedPart(AuditEventDefinition definition, string outcome)
     {
         Event = definition;
-        var eventType = definition.Id.Name!;
-        KeyValuePair<string, object?>[] properties =
+        (string Name, string? Text)[] properties =
         [
-            new(Envelope.Level, definition.Level.ToString()),
-            new(Envelope.EventType, eventType),
-            new(Envelope.Outcome, outcome),
-            new(Envelope.Action, definition.Action),
-            new(Envelope.Operation, definition.Operation),
+            (Envelope.Level, definition.Level.ToString()),
+            (Envelope.EventType, definition.EventType),
+            (Envelope.Outcome, outcome),
+            (Envelope.Action, definition.Action),
+            (Envelope.Operation, definition.Operation),
         ];
-        Properties = Array.FindAll(properties, property => property.Value is not null);
+        Properties = Array.FindAll(properties, property => property.Text is not null);
 
         var json = new JsonBuffer();
-        foreach (var property in Properties)
+        foreach (var (name, text) in Properties)
         {
-            json.Name(property.Key);
-            json.Text(((string)property.Value!).AsSpan());
+            json.MemberIfKnown(name, text);
         }
 
         Json = json.Written.ToArray();
-        Headline = Encoding.UTF8.GetBytes(
-            $"{string.Concat(eventType.Where(character => !PrintableText.IsUnprintable(character)))} {outcome}"
-        );
-        IsPrintable = Array.TrueForAll(Properties, property => PrintableText.Is((string?)property.Value));
+        var printableType = string.Concat(definition.EventType.Where(letter => !PrintableText.IsUnprintable(letter)));
+        Headline = Encoding.UTF8.GetBytes($"{printableType} {outcome}");
+        IsPrintable = Array.TrueForAll(Properties, property => PrintableText.Is(property.Text));
     }
 
     public AuditEventDefinition Event { get; }
 
-    public KeyValuePair<string, object?>[] Properties { get; }
+    public (string Name, string? Text)[] Properties { get; }
 
     public byte[] Json { get; }
 

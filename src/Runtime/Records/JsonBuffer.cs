@@ -74,7 +74,7 @@ internal sealed class JsonBuffer
             {
                 target[length++] = (byte)character;
             }
-            else if (char.IsHighSurrogate(character) && index + 1 < text.Length && char.IsLowSurrogate(text[index + 1]))
+            else if (StartsWithSurrogatePair(text.Slice(index)))
             {
                 length += Encode(char.ConvertToUtf32(character, text[++index]), target.Slice(length));
             }
@@ -143,6 +143,9 @@ internal sealed class JsonBuffer
 #endif
 
     public override string ToString() => Encoding.UTF8.GetString(_bytes, 0, _length);
+
+    private static bool StartsWithSurrogatePair(ReadOnlySpan<char> text) =>
+        text.Length > 1 && char.IsSurrogatePair(text[0], text[1]);
 
     private static int EscapeOrEncode(char character, Span<byte> target)
     {

@@ -1,10 +1,14 @@
+using System.Runtime.CompilerServices;
+using AuditGen.CompilerServices;
+using AuditGen.Context;
+
 namespace AuditGen.Records;
 
 /// <summary>
 /// The properties that a logger gets, in order, for the records of one event and outcome that have the same optional
 /// values. Loggers read a record one index at a time, and this makes each read a single step.
 /// </summary>
-internal sealed class Layout
+internal sealed record Layout
 {
     /// <summary>
     /// The timestamp, level, event type and outcome are in the headline or in the provider's own prefix.
@@ -18,31 +22,25 @@ internal sealed class Layout
         Next = next;
 
         List<Slot> slots = [new(Envelope.Timestamp, Source.Timestamp)];
-        slots.AddRange(
-            fixedPart.Properties.Select(property => new Slot(property.Key, Source.Constant, Constant: property.Value))
-        );
+        slots.AddRange(fixedPart.Properties.Select(ConstantSlot));
         AddIf(remarks?.Reason is not null, Envelope.FailureReason, Source.Reason);
         AddIf(hasTraceId, Envelope.TraceId, Source.TraceId);
-        slots.AddRange(
-            (context?.Properties ?? []).Select((property, index) => new Slot(property.Key, Source.Context, index))
-        );
-        slots.AddRange(
-            fixedPart.Event.FieldNames.Select(
-                (name, index) => new Slot(name, remarks is null ? Source.PlainField : Source.Field, index)
-            )
-        );
+        AddEach(context?.Properties.Select(property => property.Key) ?? [], Source.Context);
+        AddEach(fixedPart.Event.FieldNames, remarks is null ? Source.PlainField : Source.Field);
         AddIf(remarks?.Truncated is not null, Envelope.Truncated, Source.Truncated);
         AddIf(remarks?.Unread is not null, Envelope.Unread, Source.Unread);
 
-        Template =
-            "{event_type} {outcome}"
-            + string.Concat(slots.Skip(FirstInMessage).Select(slot => $" {slot.Name}={{{slot.Name}}}"));
+        var placeholders = slots.Skip(FirstInMessage).Select(slot => $" {slot.Name}={{{slot.Name}}}");
+        Template = "{event_type} {outcome}" + string.Concat(placeholders);
         var isAlwaysPrintable = Shape == 0 && fixedPart.IsPrintable;
-        Slots =
-        [
-            .. slots,
-            new(Envelope.MessageTemplate, Source.Template, Constant: isAlwaysPrintable ? Template : null),
-        ];
+        slots.Add(new(Envelope.MessageTemplate, Source.Template, Constant: isAlwaysPrintable ? Template : null));
+        Slots = [.. slots];
+
+        static Slot ConstantSlot((string Name, string? Text) property) =>
+            new(property.Name, Source.Constant, Constant: property.Text);
+
+        void AddEach(IEnumerable<string> names, Source source) =>
+            slots.AddRange(names.Select((name, index) => new Slot(name, source, index)));
 
         void AddIf(bool isPresent, string name, Source source)
         {
@@ -80,6 +78,27 @@ internal sealed class Layout
     public string Template { get; }
 
     public Slot[] Slots { get; }
+
+    /// <summary>
+    /// Set only in a copy that one record has to itself. In the state, the reference would make every record slower.
+    /// </summary>
+    public Remarks? Remarks { get; private init; }
+
+    /// <summary>The layout of one record. It is shared, unless the record has remarks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Layout For<TFields>(
+        AuditEventDefinition definition,
+        AuditVerdict verdict,
+        CallOrigin origin,
+        in TFields fields
+    )
+        where TFields : struct, IAuditFields
+    {
+        var fixedPart = verdict.IsFailure ? definition.OnFailure : definition.OnSuccess;
+        var remarks = Remarks.Of(definition, verdict, origin.Context, fields);
+        var shared = fixedPart.LayoutFor(origin.TraceId is not null, origin.Context, remarks);
+        return remarks is null ? shared : shared with { Remarks = remarks };
+    }
 
     /// <summary>One bit for each optional value that a record has.</summary>
     public static int ShapeOf(bool hasTraceId, AuditContext? context, Remarks? remarks) =>

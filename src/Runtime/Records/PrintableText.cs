@@ -1,13 +1,14 @@
+#if NET
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+#endif
 
 namespace AuditGen.Records;
 
+/// <summary>Tells text that a log can print as it is from text that must be escaped first.</summary>
 internal static class PrintableText
 {
-    private const int Lanes = sizeof(ulong) / sizeof(char);
-    private const ulong EachLane = 0x0001_0001_0001_0001;
-
     /// <summary>Whether the character could end a line, steer a terminal or reorder the text around it.</summary>
     public static bool IsUnprintable(char character) =>
         character
@@ -18,27 +19,29 @@ internal static class PrintableText
 
     /// <summary>Whether the text has no such character. Every record asks it of every text.</summary>
     public static bool Is(string? text) =>
-        text is null || (text.Length >= Lanes && IsPlainAscii(text.AsSpan())) || HasNoUnprintable(text);
+#if NET
+        text is null || IsPlainAscii(text) || HasNoUnprintable(text);
+#else
+        text is null || HasNoUnprintable(text);
+#endif
 
-    /// <summary>
-    /// Tests four characters at a time: ids and names are too short for the framework's vectorised searches.
-    /// </summary>
+#if NET
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsPlainAscii(ReadOnlySpan<char> text)
     {
-        var outside = Outside(MemoryMarshal.Read<ulong>(MemoryMarshal.AsBytes(text.Slice(text.Length - Lanes))));
-        foreach (var four in MemoryMarshal.Cast<char, ulong>(text))
+        if (text.Length is < 4 or > 8)
         {
-            outside |= Outside(four);
+            return !text.ContainsAnyExceptInRange(' ', '~');
         }
 
-        return outside == 0;
+        // Many ids and names are too short for that search to use a vector, but their two ends fill one.
+        var ends = Vector128.Create(FirstFour(text), FirstFour(text[^4..])).AsUInt16();
+        var aboveSpace = ends - Vector128.Create<ushort>(' ');
+        return Vector128.LessThanOrEqualAll(aboveSpace, Vector128.Create<ushort>('~' - ' '));
 
-        // Below a space the difference borrows, and above '~' the sum carries: either sets a bit beyond the lowest
-        // seven.
-        static ulong Outside(ulong four) =>
-            unchecked((four - (' ' * EachLane)) | (four + EachLane)) & (0xff80 * EachLane);
+        static ulong FirstFour(ReadOnlySpan<char> text) => MemoryMarshal.Read<ulong>(MemoryMarshal.AsBytes(text[..4]));
     }
+#endif
 
     private static bool HasNoUnprintable(string text)
     {

@@ -26,9 +26,15 @@ internal readonly partial struct RecordState<TFields>
         return text.ToString();
     }
 
+    /// <summary>
+    /// Serilog fills a template with the raw values, so a record that could break the line is given as finished text.
+    /// </summary>
+    private string SafeTemplate() =>
+        IsPrintable() ? _layout.Template : ToString().Replace("{", "{{").Replace("}", "}}");
+
     private bool IsPrintable() =>
         _layout.Fixed.IsPrintable
-        && _remarks?.IsPrintable != false
-        && _context?.IsPrintable != false
+        && _layout.Remarks is not { IsPrintable: false }
+        && _context is not { IsPrintable: false }
         && PrintableText.Is(_traceId);
 }

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
 using AuditGen.CompilerServices;
+using AuditGen.Context;
 
 namespace AuditGen.Records;
 
@@ -19,36 +20,20 @@ internal readonly partial struct RecordState<TFields> : IReadOnlyList<KeyValuePa
     private readonly Layout _layout;
     private readonly string? _traceId;
     private readonly AuditContext? _context;
-    private readonly Remarks? _remarks;
 
-    // A DateTime would be laid out next to the fields' own value types, and the JIT copies such a run with a slow
-    // instruction.
+    // A DateTime would be laid out next to the fields' own value types,
+    // and the JIT copies such a run with a slow instruction.
     private readonly long _utcTicks;
 
-    public RecordState(
-        AuditEventDefinition definition,
-        DateTime timestamp,
-        AuditVerdict verdict,
-        string? traceId,
-        AuditContext? context,
-        in TFields fields
-    )
+    // With a parameter by reference, C# would build the struct elsewhere and then copy it.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RecordState(Layout layout, DateTime timestamp, CallOrigin origin, TFields fields)
     {
-        _utcTicks = timestamp.Ticks;
         _fields = fields;
-        _traceId = traceId;
-        _context = context;
-
-        var isPlain =
-            verdict is { Reason: null, IsUnread: false }
-            && context?.Truncated is null
-            && Unsafe.AsRef(in fields).IsPlain;
-        _remarks = isPlain ? null : Remarks.Of(definition.FieldNames, verdict, context, fields);
-        _layout = (verdict.IsFailure ? definition.OnFailure : definition.OnSuccess).LayoutFor(
-            traceId is not null,
-            context,
-            _remarks
-        );
+        _layout = layout;
+        _traceId = origin.TraceId;
+        _context = origin.Context;
+        _utcTicks = timestamp.Ticks;
     }
 
     public AuditEventDefinition Event => _layout.Fixed.Event;
@@ -82,7 +67,7 @@ internal readonly partial struct RecordState<TFields> : IReadOnlyList<KeyValuePa
         json.Raw("{\"timestamp\":"u8);
         json.Text(Timestamp);
         json.Raw(_layout.Fixed.Json);
-        json.MemberIfKnown(Envelope.FailureReason, _remarks?.Reason);
+        json.MemberIfKnown(Envelope.FailureReason, _layout.Remarks?.Reason);
         json.MemberIfKnown(Envelope.TraceId, _traceId);
         foreach (var property in _context?.Properties ?? [])
         {
@@ -97,8 +82,8 @@ internal readonly partial struct RecordState<TFields> : IReadOnlyList<KeyValuePa
             Field(index).WriteTo(json);
         }
 
-        WriteNames(json, Envelope.Truncated, _remarks?.Truncated);
-        WriteNames(json, Envelope.Unread, _remarks?.Unread);
+        WriteNames(json, Envelope.Truncated, _layout.Remarks?.Truncated);
+        WriteNames(json, Envelope.Unread, _layout.Remarks?.Unread);
         json.Raw("}\n"u8);
     }
 
@@ -134,15 +119,12 @@ internal readonly partial struct RecordState<TFields> : IReadOnlyList<KeyValuePa
         slot.Source switch
         {
             Layout.Source.Field => Field(slot.Index).ToObject(),
-            Layout.Source.Reason => _remarks!.Reason,
+            Layout.Source.Reason => _layout.Remarks!.Reason,
             Layout.Source.TraceId => _traceId,
             Layout.Source.Context => _context!.Properties[slot.Index].Value,
-            Layout.Source.Truncated => _remarks!.Truncated,
-            Layout.Source.Unread => _remarks!.Unread,
-
-            // Serilog fills a template with the raw values, so a record that could break the line is given as finished
-            // text.
-            _ => IsPrintable() ? _layout.Template : ToString().Replace("{", "{{").Replace("}", "}}"),
+            Layout.Source.Truncated => _layout.Remarks!.Truncated,
+            Layout.Source.Unread => _layout.Remarks!.Unread,
+            _ => SafeTemplate(),
         };
 
     // Through a type parameter, the compiler cannot know that the struct is readonly, and would copy it for each field.

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AuditGen.CompilerServices;
 
 namespace AuditGen.Records;
@@ -19,26 +20,48 @@ internal sealed class Remarks(string? reason, string[]? truncated, string[]? unr
     /// <summary>Four bits: that there are remarks, and which.</summary>
     public int Shape => 1 | (Reason is null ? 0 : 2) | (Truncated is null ? 0 : 4) | (Unread is null ? 0 : 8);
 
-    public static Remarks Of<TFields>(string[] names, AuditVerdict verdict, AuditContext? context, TFields fields)
+    /// <summary>Null for a record that needs none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Remarks? Of<TFields>(
+        AuditEventDefinition definition,
+        AuditVerdict verdict,
+        AuditContext? context,
+        in TFields fields
+    )
         where TFields : struct, IAuditFields
     {
+        var isPlain =
+            verdict is { Reason: null, IsUnread: false }
+            && context?.Truncated is null
+            && Unsafe.AsRef(in fields).IsPlain;
+        return isPlain ? null : Collect(definition.FieldNames, verdict, context, fields);
+    }
+
+    private static Remarks Collect<TFields>(
+        string[] names,
+        AuditVerdict verdict,
+        AuditContext? context,
+        in TFields fields
+    )
+        where TFields : struct, IAuditFields
+    {
+        var values = AuditFields.ValuesOf(fields, names.Length);
         string[] truncated =
         [
             .. verdict.Reason?.Length > Limits.TextLength ? [Envelope.FailureReason] : Array.Empty<string>(),
             .. context?.Truncated ?? [],
-            .. names.Where((_, index) => fields[index].IsCut),
+            .. names.Where((_, index) => values[index].IsCut),
         ];
         string[] unread =
         [
             .. verdict.IsUnread ? [Envelope.Outcome] : Array.Empty<string>(),
-            .. names.Where((_, index) => fields[index].IsUnread),
+            .. names.Where((_, index) => values[index].IsUnread),
         ];
         return new(
             verdict.Reason is null ? null : Limits.Cut(verdict.Reason),
             truncated is [] ? null : truncated,
             unread is [] ? null : unread,
-            PrintableText.Is(verdict.Reason)
-                && Enumerable.Range(0, names.Length).All(index => fields[index].IsPrintable)
+            PrintableText.Is(verdict.Reason) && Array.TrueForAll(values, static value => value.IsPrintable)
         );
     }
 }

@@ -39,11 +39,12 @@ public static class AuditStore
     /// <param name="transaction">The transaction that can undo it, or null if it is committed.</param>
     public static void Report(IReadOnlyList<AuditChange> changes, AuditTransaction? transaction)
     {
+        var hasChanges = (changes ?? throw new ArgumentNullException(nameof(changes))).Count > 0;
         var scope = ChangeScope.Current;
         var part = TransactionPart.CurrentOf(transaction);
         ChangeScope.NoteWrite(scope, part);
 
-        if ((changes ?? throw new ArgumentNullException(nameof(changes))).Count > 0)
+        if (hasChanges)
         {
             var real = changes.Where(change => !change.KeepsItsValue);
             ChangeScope.Deliver(scope, [.. real.Select(change => new SeenChange(change, part, IsConfirmed: true))]);

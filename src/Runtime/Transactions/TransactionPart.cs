@@ -14,12 +14,11 @@ internal enum Fate
 /// <summary>A stretch of a transaction between savepoints. All work in it has one fate.</summary>
 internal sealed class TransactionPart(AuditTransaction? transaction)
 {
+    private readonly AuditTransaction? _transaction = transaction;
     private volatile Fate _fate;
 
     /// <summary>Stands for work outside any transaction.</summary>
     public static TransactionPart Committed { get; } = new(transaction: null) { Fate = Fate.Kept };
-
-    public AuditTransaction? Transaction => transaction;
 
     public Fate Fate
     {
@@ -35,4 +34,7 @@ internal sealed class TransactionPart(AuditTransaction? transaction)
     public bool IsUncertain => Fate is Fate.Open or Fate.InDoubt;
 
     public static TransactionPart CurrentOf(AuditTransaction? transaction) => transaction?.CurrentPart ?? Committed;
+
+    public static AuditTransaction[] OpenTransactionsOf(IEnumerable<TransactionPart> parts) =>
+        [.. parts.Where(part => part.IsOpen).Select(part => part._transaction!).Distinct()];
 }
