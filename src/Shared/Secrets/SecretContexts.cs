@@ -63,7 +63,7 @@ internal sealed class SecretContexts(SecretNames names)
     /// <summary>Whether the code around the symbol gives its name another meaning.</summary>
     public static bool IsDoubtful(ISymbol symbol, string name, Secrecy secrecy)
     {
-        var isPieceOfText = secrecy == Secrecy.Likely && IsAboutText([.. OwnerWords(symbol)]);
+        var isPieceOfText = secrecy == Secrecy.Likely && IsAboutText(symbol.ContainingSymbol);
         var isChallenge =
             secrecy == Secrecy.Likely && FamilyWords(symbol).Any(SecretWords.PublicTokenContexts.Contains);
         var isOtherSession =
@@ -73,8 +73,9 @@ internal sealed class SecretContexts(SecretNames names)
     }
 
     /// <summary>What <c>ParseRecord</c> and <c>ReplaceTokens</c> take is text, unlike what <c>ParseJwt</c> does.</summary>
-    private static bool IsAboutText(string[] context)
+    public static bool IsAboutText(ISymbol owner)
     {
+        string[] context = [.. Words.Split(owner.Name), .. OwnerWords(owner)];
         var parsesText = context.Contains("parse") && !context.Any(SecretWords.CredentialContexts.Contains);
         var fillsText = context.Contains("replace") && context.Contains("tokens");
         return parsesText || fillsText || context.Any(SecretWords.TextContexts.Contains);

@@ -121,6 +121,35 @@ public class LibraryTests
         );
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task What_a_librarys_ToString_prints_is_known(bool isEditor)
+    {
+        var models = TestProject.Of(
+            """
+            public class Login { public string? Password { get; set; } public override string ToString() => $"with {this.Password}"; }
+            public class SocialLogin : Login;
+            public class Pass { readonly string apiKey = Environment.MachineName; public override string ToString() => apiKey; }
+            public class Masked { public string Password { get; set; } = ""; public override string ToString() => $"{Password.Length} {Password[..2]} {nameof(Password)}"; }
+            public class Policy { public bool Password { get; set; } public override string ToString() => $"{Password}"; }
+            public class SyntaxError { readonly string token = Environment.MachineName; public override string ToString() => token; }
+            """,
+            "Models"
+        );
+        var reference = await ReferenceAsync(models, isEditor);
+
+        await Leaks.InAsync(
+            Leaks.Methods(
+                """
+                log.LogDebug("{A} {B} {C}", «Any<Login>()», «Any<SocialLogin>()», «Any<Pass>().ToString()»);
+                log.LogDebug("{A} {B} {C}", Any<Masked>(), Any<Policy>(), Any<SyntaxError>());
+                """
+            ),
+            project => project.WithReference(reference)
+        );
+    }
+
     [Fact]
     public async Task A_librarys_own_settings_decide_what_it_publishes()
     {

@@ -40,6 +40,11 @@ internal static class FactReader
         ImmutableArray<ParameterFact>.Builder facts
     )
     {
+        if (PrintedSecrets.IsPrinter(method))
+        {
+            facts.AddRange(PrintedSecrets.Read(method, names, text));
+        }
+
         DeclaredMethod? declared = null;
         var parameters = method.ParameterList.Parameters;
         for (var ordinal = 0; ordinal < parameters.Count; ordinal++)

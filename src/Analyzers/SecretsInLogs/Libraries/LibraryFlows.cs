@@ -3,6 +3,7 @@ using AuditGen.Analyzers.SecretsInLogs.Flow.Calls;
 using AuditGen.Analyzers.SecretsInLogs.Sinks;
 using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Analyzers.SecretsInLogs.Values;
+using AuditGen.Shared;
 using AuditGen.Shared.Secrets;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Libraries;
@@ -40,6 +41,13 @@ internal sealed class LibraryFlows(Compilation compilation, SecretSymbols symbol
         );
     }
 
+    /// <summary>The names of the secret members that a library's <c>ToString</c> shows.</summary>
+    public IEnumerable<string> SecretsPrintedBy(IMethodSymbol printer) =>
+        PublishedFor(printer)
+            .Select(flow => flow.Member)
+            .OfType<string>()
+            .Where(name => IsSecret(printer.ContainingType, name));
+
     private static Taint TaintOf(PublishedFlow flow)
     {
         var whole = new Input(0, flow.Ordinal, RenderedAs: flow.Rendering);
@@ -51,15 +59,23 @@ internal sealed class LibraryFlows(Compilation compilation, SecretSymbols symbol
     /// </summary>
     private bool IsCallersToReport(IParameterSymbol parameter) => symbols.Of(parameter) == Standing.Plain;
 
+    /// <summary>Of a private member, which a caller cannot see, the name is all there is to go by.</summary>
+    private bool IsSecret(ITypeSymbol owner, string member) =>
+        owner.SelfAndBaseTypes().SelectMany(type => type.GetMembers(member)).FirstOrDefault() is { } known
+            ? symbols.IsSecret(known)
+            : symbols.IsSecretName(member) && !SecretContexts.IsAboutText(owner);
+
+    private IEnumerable<PublishedFlow> FlowsOf(IMethodSymbol method) =>
+        PublishedFor(method).Where(flow => flow.Ordinal < method.Parameters.Length);
+
     /// <summary>
     /// An abstract method may be implemented in any library; another is told from its namesakes by its own.
     /// </summary>
-    private IEnumerable<PublishedFlow> FlowsOf(IMethodSymbol method) =>
+    private IEnumerable<PublishedFlow> PublishedFor(IMethodSymbol method) =>
         _flows[new(method.ContainingType?.Name ?? "", method.Name, method.Parameters.Length)]
             .Where(published =>
                 ProjectCode.IsOpen(method)
                 || SymbolEqualityComparer.Default.Equals(published.Library, method.ContainingAssembly)
             )
-            .Select(published => published.Flow)
-            .Where(flow => flow.Ordinal < method.Parameters.Length);
+            .Select(published => published.Flow);
 }

@@ -32,7 +32,7 @@ internal sealed class UseTracer(MethodDeclarationSyntax method, DeclaredTypes na
     private List<Step> FromVariable(string name, int start) =>
         [.. new VariableUses(method, text).Of(name, start).TakeWhile(_ => _steps < MaxSteps).SelectMany(From)];
 
-    private IEnumerable<Step> From(SyntaxNode value)
+    public IEnumerable<Step> From(SyntaxNode value)
     {
         if (++_steps > MaxSteps)
         {

@@ -172,6 +172,15 @@ internal sealed class SecretHolders(Knowledge knowledge)
             return [];
         }
 
+        if (!knowledge.Code.Declares(printer))
+        {
+            return knowledge
+                .Libraries.SecretsPrintedBy(printer)
+                .Select(member =>
+                    new Taint(new Secret($"{search.Type.Name}.{member}", Location.None)).At(member, Rendering.Text)
+                );
+        }
+
         if (!knowledge.Hints.MayYieldSecret(printer, cancellationToken))
         {
             return [];
