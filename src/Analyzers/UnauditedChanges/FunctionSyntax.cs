@@ -76,12 +76,16 @@ internal static class FunctionSyntax
     {
         const string Command = "Command";
         var name = Identifier(function).ValueText;
-        var message = ApiNames.Handlers.Contains(name)
-            ? ParametersOf(function)?.Parameters.FirstOrDefault()?.Type.Name()
-            : null;
-        return message?.EndsWith(Command, StringComparison.Ordinal) == true
-            ? message.Remove(message.Length - Command.Length)
-            : name;
+        var message = ParametersOf(function)?.Parameters.FirstOrDefault()?.Type.Name() ?? "";
+        if (!ApiNames.Handlers.Contains(name) || !message.EndsWith(Command, StringComparison.Ordinal))
+        {
+            return name;
+        }
+
+        // A feature's class may hold a Command and a Handler that have no names of their own.
+        return message == Command && function.Parent?.Parent is TypeDeclarationSyntax feature
+            ? feature.Identifier.ValueText
+            : message.Remove(message.Length - Command.Length);
     }
 
     /// <summary>Such as <c>Accounts.Grant</c>, or a phrase that can start a sentence.</summary>

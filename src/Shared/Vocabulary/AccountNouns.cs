@@ -43,6 +43,8 @@ internal static class AccountNouns
         "google facebook github gitlab apple microsoft azuread entra auth0 okta keycloak oidc openid oauth "
             + "saml sso ldap"
     );
+    private static readonly WordSet Payments = new("bank billing payment payout stripe paypal parent");
+
     private static readonly WordSet ProviderNames = new(
         "loginprovider externalprovider authprovider authenticationprovider identityprovider oauthprovider ssoprovider"
     );
@@ -152,6 +154,11 @@ internal static class AccountNouns
     /// <summary>Whether a status such as <c>Suspended</c> or <c>Closed</c> keeps an account from being used.</summary>
     public static bool IsBarring(ImmutableArray<string> status) =>
         !status.Contains("not") && (Barred.Overlaps(status) || Withdrawn.Overlaps(status) || Ended.Overlaps(status));
+
+    /// <summary>Whether a member of this name may hold who a user is elsewhere. A payment account is no login.</summary>
+    public static bool IsForeignId(ImmutableArray<string> words) =>
+        words is [_, .., "account" or "user", "id"] or [.., "subject"] or [.., "subject", "id"]
+        && !Payments.Overlaps(words);
 
     /// <summary>The provider as a member such as <c>GitHubUserId</c> spells it.</summary>
     public static string ProviderIn(string member)

@@ -52,6 +52,10 @@ internal static class CodeWords
     public static readonly WordSet Tables = new(
         "ctx context collection entities row key token login credential people"
     );
+
+    /// <summary>How the name of a class ends whose properties are the tables.</summary>
+    public static readonly ExactNames Databases = new("Context Db Database Entities UnitOfWork");
+
     public static readonly WordSet Ids = new("id");
     public static readonly WordSet Fields = new("field column property properties");
 

@@ -49,7 +49,7 @@ internal static class Nouns
             + "entity record row"
     );
     private static readonly WordSet NotHeld = new(
-        "can has must should require required allow allowed show confirm old previous last available all "
+        "can has must should require required allow allowed show hide confirm old previous last available all "
             + "selected cached effective time normalized"
     );
     private static readonly WordSet Changes = new("change changed updated modified set");

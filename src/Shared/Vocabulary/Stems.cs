@@ -5,6 +5,8 @@ internal sealed class Stems(params string[] stems)
 {
     public static readonly Stems Hashes = new("hash");
     public static readonly Stems Now = new("now");
+    public static readonly Stems Attempts = new("attempt", "failed", "failure", "success");
+    public static readonly Stems SignIns = new("login", "logon", "signin");
     public static readonly Stems Roles = new("role", "permission", "privilege");
 
     /// <summary>Roles, ranks and passwords.</summary>

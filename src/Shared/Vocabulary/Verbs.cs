@@ -69,6 +69,7 @@ internal static class Verbs
     public static readonly WordSet Announcing = new("record notify raise publish announce");
     public static readonly WordSet Requesting = new("post put patch delete send");
     public static readonly WordSet Generating = new("generate new random");
+    public static readonly WordSet Linking = new("link unlink");
     public static readonly WordSet Issuing = new("generate send create");
 
     /// <summary>All the words that the name of an edit to a collection or table is made of.</summary>

@@ -183,4 +183,41 @@ public class AccountChangeTests
 
         Assert.Equal(reported.Split(' '), findings.Select(finding => finding.Message().Split(' ', '.')[1]));
     }
+
+    [Fact]
+    public Task An_id_from_elsewhere_counts_where_it_is_linked() =>
+        AdviseAsync(
+            """
+            public class Sso { public string? Subject { get; set; } }
+            public partial class Customer
+            {
+                public string? SteamAccountId { get; set; }
+                public string? StripeAccountId { get; set; }
+                public int SsoId { get; set; }
+                public Sso Oidc { get; } = new();
+            }
+
+            public class Desk
+            {
+                public void UnlinkSteam(Customer user) => user.SteamAccountId = null; // finds: EXTERNAL_LOGIN_CHANGED
+                public void OnLinkCallback(Customer user) => user.Oidc.Subject = "x"; // finds: EXTERNAL_LOGIN_CHANGED
+
+                public void Import(Customer user) => user.SteamAccountId = "x";
+                public void LinkPayouts(Customer user) => user.StripeAccountId = "x";
+                public void Enter(Customer user) => user.SsoId = user.Id;
+            }
+            """
+        );
+
+    [Fact]
+    public Task A_lock_that_has_run_out_is_cleared_without_a_record() =>
+        AdviseAsync(
+            """
+            public class Desk
+            {
+                public void ResetFailedAttempts(Customer user) => user.LockedUntil = null;
+                public void CountFailure(Customer user) => user.LockedUntil = DateTime.MaxValue; // finds: LOCKOUT_CHANGED
+            }
+            """
+        );
 }

@@ -219,4 +219,17 @@ public class DatabaseEvidenceTests
             }
             """
         );
+
+    [Fact]
+    public Task A_table_counts_by_its_rows_where_no_word_gives_it_away() =>
+        VerifyAsync(
+            """
+            public class Desk(ShopContext db)
+            {
+                public void A(int id) => db.Links.Remove(db.Links.Find(id)!); // finds: CustomerRoleMapping rows
+                public int B() => db.Links.ExecuteDelete(); // finds: CustomerRoleMapping rows
+                public int Count() => db.Links.Count();
+            }
+            """
+        );
 }

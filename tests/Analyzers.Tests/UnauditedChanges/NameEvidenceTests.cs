@@ -198,6 +198,12 @@ public class NameEvidenceTests
             public record SendPasswordHintCommand;
             public record PasswordChanged;
 
+            public class AssignRole
+            {
+                public record Command;
+                public class Handler { public void Handle(Command it) => Console.Write(it); } // finds: changes a role
+            }
+
             public class Handlers
             {
                 public void Handle(ChangePasswordCommand it) => Console.Write(it); // finds: changes a password

@@ -66,4 +66,17 @@ public class SuggestedMarkTests
             }
             """
         );
+
+    [Fact]
+    public Task A_mark_does_not_wait_for_the_change_that_its_method_is_named_for() =>
+        AdviseAsync(
+            """
+            public class Desk
+            {
+                public void VerifyTotpSetup(Customer it, bool isRight) { it.Salt = "a"; if (isRight) it.TotpSecret = "x"; } // finds: [AuditEvent("MFA_CHANGED")],
+                public void LoginWithTotp(Customer it, bool isSpent) { it.Salt = "a"; if (isSpent) it.TotpSecret = null; } // finds: WhenChanged = true
+                public void NewVisitor(ShopContext db, bool isValid) { Console.Write(1); if (isValid) db.Add(new Customer()); } // finds: [AuditEvent("ACCOUNT_CREATED")],
+            }
+            """
+        );
 }

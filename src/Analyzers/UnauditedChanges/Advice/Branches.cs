@@ -29,6 +29,11 @@ internal static class Branches
             return false;
         }
 
+        if (!mutator.ChangesRoleOrPassword && Stems.Security.AreIn(name) && !Stems.SignIns.AreIn(name))
+        {
+            return false;
+        }
+
         if (MethodNames.OnlyChecks(name))
         {
             return true;

@@ -45,6 +45,10 @@ internal sealed class CallTargets
         );
     }
 
+    /// <summary>This project, and those that it references and that were built with the rule.</summary>
+    public IEnumerable<IAssemblySymbol> Assemblies =>
+        _compilation.SourceModule.ReferencedAssemblySymbols.Append(_compilation.Assembly).Where(IsChecked);
+
     /// <summary>Whether the method is marked or exempt.</summary>
     public static bool HasMark(IMethodSymbol method) => method.IsMarked() || Exemption(method) is not null;
 
@@ -169,10 +173,8 @@ internal sealed class CallTargets
     private List<INamedTypeSymbol> CheckedTypes()
     {
         var types = new List<INamedTypeSymbol>();
-        var assemblies = _compilation
-            .SourceModule.ReferencedAssemblySymbols.Append(_compilation.Assembly)
-            .Where(IsChecked);
-        var pending = new Stack<INamespaceOrTypeSymbol>(assemblies.Select(assembly => assembly.GlobalNamespace));
+
+        var pending = new Stack<INamespaceOrTypeSymbol>(Assemblies.Select(assembly => assembly.GlobalNamespace));
         while (pending.Count > 0)
         {
             foreach (var member in ChildrenOf(pending.Pop()))

@@ -9,6 +9,7 @@ namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 internal sealed class Detector(ProjectIndex project, AnalyzerConfigOptionsProvider options, CallTargets targets)
 {
     private readonly UnstoredMembers _unstored = new(project);
+    private readonly QuietTables _tables = new(targets);
     private readonly ConcurrentDictionary<SyntaxNode, FunctionEvidence> _found = new();
     private readonly ConcurrentDictionary<SyntaxTree, ConfiguredMembers> _settings = new();
 
@@ -25,7 +26,11 @@ internal sealed class Detector(ProjectIndex project, AnalyzerConfigOptionsProvid
         new(project.ModelOf(node.SyntaxTree), SettingsOf(node.SyntaxTree), targets, _unstored, cancellationToken);
 
     public Screen ScreenOf(SyntaxTree tree, CancellationToken cancellationToken) =>
-        new(Mentions.Of(tree, cancellationToken), SettingsOf(tree).IsEmpty ? Topics.None : Topics.Listed);
+        new(
+            Mentions.Of(tree, cancellationToken),
+            SettingsOf(tree).IsEmpty ? Topics.None : Topics.Listed,
+            _tables.PositionsIn(tree, cancellationToken)
+        );
 
     public ConfiguredMembers SettingsOf(SyntaxTree tree) =>
         _settings.GetOrAdd(tree, _ => new(options.GetOptions(tree)));

@@ -29,7 +29,7 @@ internal sealed class HelperInputs(Compilation compilation, ImmutableArray<strin
             return "";
         }
 
-        var screen = new Screen(mentions, Topics.None);
+        var screen = new Screen(mentions, Topics.None, []);
         return string.Concat(
             screen.Methods(root).Where(method => (screen.TopicsOf(method) & OfAccess) != 0 && !LooksCovered(method))
         );

@@ -34,9 +34,24 @@ internal sealed class AccountMemberWrite() : EvidenceKind<Write>(Sites.Writes)
             return null;
         }
 
-        return Values.IsNew(write, Subject.Password, file) && !Values.Tidies(write)
-            ? write.AsEvidence(kind, file)
-            : null;
+        return IsBookkeeping(write, kind) || !Values.IsNew(write, Subject.Password, file)
+            ? null
+            : write.AsEvidence(kind, file);
+    }
+
+    private static bool IsBookkeeping(Write write, ChangeKind kind) =>
+        Values.Tidies(write)
+        || (kind == ChangeKind.Lock && EndsSpentLock(write))
+        || (kind == ChangeKind.ExternalLogin && CopiesOwnId(write));
+
+    // Whoever got in was no longer locked out.
+    private static bool EndsSpentLock(Write write) =>
+        write.Value?.IsBlank() == true && Stems.Attempts.AreIn(FunctionSyntax.NameAround(write.Member));
+
+    private static bool CopiesOwnId(Write write)
+    {
+        var value = (write.Value as CastExpressionSyntax)?.Expression ?? write.Value;
+        return value.Name() == "Id" && value!.Receiver().Name() == write.Member.Receiver().Name();
     }
 
     // user.Status = "suspended"

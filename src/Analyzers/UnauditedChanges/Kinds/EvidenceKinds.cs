@@ -40,6 +40,7 @@ internal static class EvidenceKinds
         (new ClientManagerCall(), Topics.Accounts),
         (new NamedAccountCall(), Topics.Accounts),
         (new AccountMemberWrite(), Topics.Accounts),
+        (new LinkedAccountWrite(), Topics.Accounts),
         (new OwnKeyWrite(), Topics.Accounts),
         (new AccountCollectionEdit(), Topics.Accounts),
         (new AccountTableEdit(), Topics.Accounts),

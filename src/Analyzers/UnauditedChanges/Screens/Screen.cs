@@ -1,12 +1,16 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Screens;
 
 /// <summary>Walks a file, and leaves out each member and statement that speaks of no topic.</summary>
 /// <param name="mentions">Where the file speaks of what.</param>
 /// <param name="everywhere">The topics that all of the file is taken to speak of.</param>
-internal sealed class Screen(Mentions mentions, Topics everywhere)
+/// <param name="tables">Where it names one of the <see cref="QuietTables"/>, in order.</param>
+internal sealed class Screen(Mentions mentions, Topics everywhere, List<int> tables)
 {
+    private const Topics OfTables = Topics.Roles | Topics.Groups | Topics.Accounts;
+
     /// <summary>The functions that pass, in source order.</summary>
     public IEnumerable<SyntaxNode> Functions(SyntaxNode root) =>
         root.DescendantNodes(node => IsUnit(node) ? Passes(node) : MayHoldCode(node))
@@ -46,7 +50,7 @@ internal sealed class Screen(Mentions mentions, Topics everywhere)
                     continue;
                 }
 
-                var inner = IsScreenedAlone(child) ? (heading | mentions.Within(child.Span)).Combined() : topics;
+                var inner = IsScreenedAlone(child) ? (heading | Within(child.Span)).Combined() : topics;
                 if (inner != Topics.None)
                 {
                     pending.Push((child, inner));
@@ -57,7 +61,7 @@ internal sealed class Screen(Mentions mentions, Topics everywhere)
 
     /// <summary>What the member or statement around the node speaks of.</summary>
     public Topics TopicsOf(SyntaxNode node) =>
-        (HeadingAround(node) | mentions.Within((node.FirstAncestorOrSelf<SyntaxNode>(IsUnit) ?? node).Span)).Combined();
+        (HeadingAround(node) | Within((node.FirstAncestorOrSelf<SyntaxNode>(IsUnit) ?? node).Span)).Combined();
 
     private static bool MayHoldCode(SyntaxNode node) =>
         node is not (BaseParameterListSyntax or TypeSyntax or UsingDirectiveSyntax);
@@ -66,6 +70,14 @@ internal sealed class Screen(Mentions mentions, Topics everywhere)
 
     // The condition of an if is not about what its branches speak of.
     private static bool IsScreenedAlone(SyntaxNode node) => node is StatementSyntax || node.Parent is IfStatementSyntax;
+
+    private Topics Within(TextSpan span)
+    {
+        var index = tables.BinarySearch(span.Start);
+        var next = index < 0 ? ~index : index;
+        var namesTable = next < tables.Count && tables[next] < span.End;
+        return mentions.Within(span) | (namesTable ? OfTables : Topics.None);
+    }
 
     private bool Passes(SyntaxNode node) => TopicsOf(node) != Topics.None;
 
