@@ -72,7 +72,9 @@ internal sealed class SecretContexts(SecretNames names)
         return isNoCredential || IsPathOfDatabase(symbol, name) || IsStoredHash(symbol) || IsLabel(symbol);
     }
 
-    /// <summary>What <c>ParseRecord</c> and <c>ReplaceTokens</c> take is text, unlike what <c>ParseJwt</c> does.</summary>
+    /// <summary>
+    /// What <c>ParseRecord</c> and <c>ReplaceTokens</c> take is text, unlike what <c>ParseJwt</c> does.
+    /// </summary>
     public static bool IsAboutText(ISymbol owner)
     {
         string[] context = [.. Words.Split(owner.Name), .. OwnerWords(owner)];
@@ -81,7 +83,9 @@ internal sealed class SecretContexts(SecretNames names)
         return parsesText || fillsText || context.Any(SecretWords.TextContexts.Contains);
     }
 
-    /// <summary>A row that keeps a salt keeps the hash. Settings, which have no id, keep what a key is derived from.</summary>
+    /// <summary>
+    /// A row that keeps a salt keeps the hash. Settings, which have no id, keep what a key is derived from.
+    /// </summary>
     private static bool IsStoredHash(ISymbol symbol) =>
         symbol is IPropertySymbol { Name: "Password", ContainingType: var row }
         && row.MemberNames.Any(SecretWords.HashCompanions.Contains)

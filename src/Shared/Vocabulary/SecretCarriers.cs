@@ -12,8 +12,9 @@ internal static class SecretCarriers
     public static readonly HashSet<string> Holders = Set(
         """
         Uri UriBuilder QueryString PathString StringBuilder StringWriter FormattableString StringValues StringSegment
-        BinaryData KeyValuePair ProcessStartInfo HttpRequestMessage AuthenticationHeaderValue Claim Cookie
-        TagList RouteValueDictionary ActivityEvent XElement XAttribute XDocument LogEventInfo Url SentryEvent SentryMessage Breadcrumb BlobUriBuilder JProperty
+        BinaryData KeyValuePair ProcessStartInfo HttpRequestMessage AuthenticationHeaderValue Claim Cookie TagList
+        RouteValueDictionary ActivityEvent XElement XAttribute XDocument LogEventInfo Url SentryEvent SentryMessage
+        Breadcrumb BlobUriBuilder JProperty
         """
     );
 
@@ -104,10 +105,14 @@ internal static class SecretCarriers
 
     /// <summary>Words in the name of an application's own method that does.</summary>
     public static readonly HashSet<string> Cutting = Set(
-        "substring truncate shorten short cut clip left right first last prefix suffix preview abbreviate ellipsis limit"
+        """
+        substring truncate shorten short cut clip left right first last prefix suffix preview abbreviate ellipsis limit
+        """
     );
 
-    /// <summary>Words in the name of that method or its number which say that the number is not what it keeps.</summary>
+    /// <summary>
+    /// Words in the name of that method or its number which say that the number is not what it keeps.
+    /// </summary>
     public static readonly HashSet<string> NotKeeping = Set(
         "start index offset from position skip pad trim remove strip drop"
     );

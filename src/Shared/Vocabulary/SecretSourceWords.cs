@@ -118,7 +118,7 @@ internal static class SecretSourceWords
         "reset confirm confirmation activation magic recovery invitation invite"
     );
 
-    /// <summary>What does so only beside one of the <see cref="ProvenSubjects"/>, as in <c>setPasswordUrl</c>.</summary>
+    /// <summary>What does so only beside one of <see cref="ProvenSubjects"/>, as in <c>setPasswordUrl</c>.</summary>
     public static readonly HashSet<string> WeakLinkPurposes = Set("verify verification set forgot");
 
     public static readonly HashSet<string> ProvenSubjects = Set("password email account");

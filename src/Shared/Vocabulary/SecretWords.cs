@@ -9,14 +9,13 @@ internal static class SecretWords
     public static readonly HashSet<string> Secrets = Set(
         """
         password passwd pwd pw pswd passphrase passcode secret jwt bearer credential cred apikey privkey
-        connectionstring connstring connstr connectionstr cnnstr cnnstring
-        authorizationheader authheader authenticationheader basicauth cookieheader
-        authcookie authenticationcookie sessioncookie identitycookie
-        authorizationcode oauthcode resetcode recoverycode backupcode twofactorcode
-        mfacode 2facode authenticatorcode onetimecode otp totp otpcode totpcode
-        codeverifier clientassertion seedphrase recoveryphrase sharedaccesssignature cvv cvc idtokenhint samlassertion samlresponse
-        emailverificationcode emailconfirmationcode phoneverificationcode phoneconfirmationcode smsverificationcode
-        passwordresetkey passwordrecoverykey emailverificationkey sendgridkey mailgunkey openaikey
+        connectionstring connstring connstr connectionstr cnnstr cnnstring authorizationheader authheader
+        authenticationheader basicauth cookieheader authcookie authenticationcookie sessioncookie identitycookie
+        authorizationcode oauthcode resetcode recoverycode backupcode twofactorcode mfacode 2facode authenticatorcode
+        onetimecode otp totp otpcode totpcode codeverifier clientassertion seedphrase recoveryphrase
+        sharedaccesssignature cvv cvc idtokenhint samlassertion samlresponse emailverificationcode emailconfirmationcode
+        phoneverificationcode phoneconfirmationcode smsverificationcode passwordresetkey passwordrecoverykey
+        emailverificationkey sendgridkey mailgunkey openaikey
         """
     );
 
@@ -98,15 +97,13 @@ internal static class SecretWords
     /// <summary>What makes a "token" something other than a credential.</summary>
     public static readonly HashSet<string> HarmlessTokenKinds = Set(
         """
-        cancellation cancel cancelation stopping stop abort shutdown timeout linked
-        continuation continue page paging pagination next previous prev
-        cursor skip resume delta sync change reload concurrency version etag lock
-        lease fencing idempotency correlation dedup deduplication sequence
-        syntax lex lexer lexical operand symbol punctuation comment parser keyword operator identifier literal word text
-        unexpected expected lookahead start end open close first last separator delimiter
-        format template placeholder replacement search query filter sort
-        path naming metadata json j xml design theme color
-        prompt completion input output total max min eos bos pad unknown special key progress partition position offset checkpoint
+        cancellation cancel cancelation stopping stop abort shutdown timeout linked continuation continue page paging
+        pagination next previous prev cursor skip resume delta sync change reload concurrency version etag lock lease
+        fencing idempotency correlation dedup deduplication sequence syntax lex lexer lexical operand symbol punctuation
+        comment parser keyword operator identifier literal word text unexpected expected lookahead start end open close
+        first last separator delimiter format template placeholder replacement search query filter sort path naming
+        metadata json j xml design theme color prompt completion input output total max min eos bos pad unknown special
+        key progress partition position offset checkpoint
         """
     );
 
@@ -161,7 +158,7 @@ internal static class SecretWords
         "oauth auth oidc password factor mfa fa otp totp authenticator recovery"
     );
 
-    /// <summary>Words of a method that make it one, where they stand before what is proven: <c>ConfirmEmail</c>.</summary>
+    /// <summary>First words of a method in which it does too, where one of <see cref="Proven"/> follows.</summary>
     public static readonly HashSet<string> Proving = Set("confirm verify activate");
 
     public static readonly HashSet<string> Proven = Set("email phone account");

@@ -59,14 +59,14 @@ internal sealed class Branches(Interpreter run)
             _ => null,
         };
 
-    /// <summary>An empty secret is in nothing that was made of it, and not in the reply that it was read from.</summary>
+    /// <summary>
+    /// An empty secret is in nothing that was made of it, and not in the reply that it was read from.
+    /// </summary>
     private FlowState AfterEmpty(IOperation empty)
     {
         var state = Without(empty);
-        if (
-            run.Temporaries.AsWritten(empty).ReferencedSymbol() is { } variable
-            && run.Knowledge.Symbols.IsSecret(variable)
-        )
+        var variable = run.Temporaries.AsWritten(empty).ReferencedSymbol();
+        if (variable is not null && run.Knowledge.Symbols.IsSecret(variable))
         {
             var name = SecretSymbols.NameOf(variable);
             state = state.Without(secret => secret.Name == name);
@@ -90,9 +90,10 @@ internal sealed class Branches(Interpreter run)
     }
 
     private bool MayGiveSecretAway(ITypeSymbol? type) =>
-        type is not null
-        && (
-            type.SpecialType == SpecialType.System_String
-            || !run.Knowledge.Objects.SecretsIn(type, run.Depth, run.CancellationToken).IsEmpty
-        );
+        type switch
+        {
+            null => false,
+            { SpecialType: SpecialType.System_String } => true,
+            _ => !run.Knowledge.Objects.SecretsIn(type, run.Depth, run.CancellationToken).IsEmpty,
+        };
 }

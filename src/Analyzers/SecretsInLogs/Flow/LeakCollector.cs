@@ -108,7 +108,9 @@ internal sealed class LeakCollector(Interpreter run)
         }
     }
 
-    /// <summary>Notes a secret in a request at the client's log call, in words that are the same for every caller.</summary>
+    /// <summary>
+    /// Notes a secret in a request at the client's log call, in words that are the same for every caller.
+    /// </summary>
     public void AddToClient(Value text, Leak leak)
     {
         if (text.HoldsSecret && leak.Sink is { Kind: SinkKind.Log, Argument: { } argument } sink)

@@ -22,7 +22,7 @@ internal sealed record Summary(ISymbol Method, int Frame, Value Returned, FlowSt
         Sanitized.Contains(ordinal)
         && !Leaks.Any(leak => leak.Sink.Kind == SinkKind.Log && leak.Taint.Input!.Ordinal == ordinal);
 
-    /// <summary>What it returns, but for an input that it masks on one path and finds nothing to mask in on another.</summary>
+    /// <summary>What it returns. A masking helper that gives its input back has found nothing to mask.</summary>
     public Value Result =>
         Returned.Taints.Any(IsLeftUnmasked)
             ? Value.Of(Returned.Taints.Where(taint => !IsLeftUnmasked(taint)))

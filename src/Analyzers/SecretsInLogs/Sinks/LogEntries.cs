@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sinks;
 
-/// <summary>An application's own log entries: a row of its log table, or what a logger hands a lambda to fill.</summary>
+/// <summary>
+/// An application's own log entries: a row of its log table, or what a logger hands a lambda to fill.
+/// </summary>
 internal static class LogEntries
 {
     /// <summary>For <c>new AuditLog { Details = text }</c>.</summary>

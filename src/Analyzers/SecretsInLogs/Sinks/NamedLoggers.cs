@@ -82,7 +82,9 @@ internal static class NamedLoggers
 
     private static bool MayWrite(IMethodSymbol method) => IsLevelName(method.Name) || TakesMessage(method);
 
-    /// <summary>Whatever it is called, a logger's method that is given a message and returns nothing writes it.</summary>
+    /// <summary>
+    /// Whatever it is called, a logger's method that is given a message and returns nothing writes it.
+    /// </summary>
     private static bool TakesMessage(IMethodSymbol method)
     {
         var returnsNothing =

@@ -33,7 +33,6 @@ internal sealed class DispatchedRequests(Knowledge knowledge, Compilation compil
     /// <summary>A framework finds a step by its interface.</summary>
     private static bool IsStep(IMethodSymbol method) =>
         method.ContainingType is { AllInterfaces: [_, ..] contracts } type
-        && method.DeclaredAccessibility == Accessibility.Public
         && contracts.Prepend(type).Any(known => Pipelines.IsPipelineName(known.Name));
 
     /// <summary>A <c>TCommand</c> without a constraint is taken to be any <c>ICommand</c>.</summary>

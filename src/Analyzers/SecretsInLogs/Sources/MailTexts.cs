@@ -26,23 +26,15 @@ internal sealed class MailTexts(Knowledge knowledge, Compilation compilation)
 
     private static bool SendsAnyMail(IMethodSymbol method)
     {
-        if (
-            !method.Name.StartsWith("Send", StringComparison.Ordinal)
-            || method.DeclaredAccessibility != Accessibility.Public
-        )
+        if (!method.Name.StartsWith("Send", StringComparison.Ordinal))
         {
             return false;
         }
 
         var words = Words.Split(method.Name).RemoveAt(0);
-        if (!words.All(word => SecretSourceWords.Mail.Contains(word) || SecretSourceWords.AnyMail.Contains(word)))
-        {
-            return false;
-        }
-
-        return words
-            .Concat(NamesOf(method.ContainingType).SelectMany(name => Words.Split(name)))
-            .Any(SecretSourceWords.Mail.Contains);
+        var sendsOneKind = words.Except(SecretSourceWords.Mail).Except(SecretSourceWords.AnyMail).Any();
+        var wordsOfType = NamesOf(method.ContainingType).SelectMany(name => Words.Split(name));
+        return !sendsOneKind && words.Concat(wordsOfType).Any(SecretSourceWords.Mail.Contains);
     }
 
     /// <summary>The names by which a caller may know the type.</summary>
@@ -52,7 +44,9 @@ internal sealed class MailTexts(Knowledge knowledge, Compilation compilation)
             .Where(known => known.RootNamespace() != "System")
             .Select(known => known.Name);
 
-    /// <summary>An overload or a decorator only hands the message on, and so does the sender to its own client.</summary>
+    /// <summary>
+    /// An overload or a decorator only hands the message on, and so does the sender to its own client.
+    /// </summary>
     private static bool IsFirstCall(InvocationExpressionSyntax call, IMethodSymbol method)
     {
         var isInNamesake = call.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier.ValueText == method.Name;

@@ -70,7 +70,9 @@ internal sealed class ParsedTexts(SecretNames names, SecretSymbols symbols, Proj
             : null;
     }
 
-    /// <summary>In another service's reply, a bare token or a session's id is as often a reference to something.</summary>
+    /// <summary>
+    /// In another service's reply, a bare token or a session's id is as often a reference to something.
+    /// </summary>
     private bool IsCredential(ISymbol member) =>
         symbols.Of(member) == Standing.Secret && Words.Split(member.Name) is not [.., "id"];
 

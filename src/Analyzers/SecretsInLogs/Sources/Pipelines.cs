@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.SecretsInLogs.Sources;
 
-/// <summary>Code that every request passes through. One endpoint may get no secret, but this sees the login too.</summary>
+/// <summary>
+/// Code that every request passes through. One endpoint may get no secret, but this sees the login too.
+/// </summary>
 internal static class Pipelines
 {
     /// <summary>From the text to its reader, to that reader's stream.</summary>

@@ -86,12 +86,18 @@ internal sealed class TokenReplies(SecretNames names)
     private bool IsPartOfRequest(IdentifierNameSyntax name) =>
         !IsQualifier(name) && names.Of(name.Identifier.ValueText) == Secrecy.None;
 
-    /// <summary>Whether the method around the call is named for giving a token: <c>RefreshAccessToken</c>.</summary>
-    private bool IsInTokenGetter(IInvocationOperation call) =>
-        call.TargetMethod.ContainingType.Name.StartsWith("Http", StringComparison.Ordinal)
-        && call.Syntax.FirstAncestorOrSelf<MethodDeclarationSyntax>()?.Identifier.ValueText is { } method
-        && Words.Split(method).Remove("async") is [.., "token"] words
-        && !words.Any(SecretWords.Prepositions.Contains)
-        && !words.Contains("with")
-        && names.OfResult(method) >= Secrecy.Likely;
+    private bool IsInTokenGetter(IInvocationOperation call)
+    {
+        var readsReply = call.TargetMethod.ContainingType.Name.StartsWith("Http", StringComparison.Ordinal);
+        var method = call.Syntax.FirstAncestorOrSelf<MethodDeclarationSyntax>();
+        return readsReply && method is not null && GivesToken(method.Identifier.ValueText);
+    }
+
+    /// <summary>For <c>RefreshAccessToken</c>, and not for <c>GetUserWithToken</c>.</summary>
+    private bool GivesToken(string method)
+    {
+        var words = Words.Split(method).Remove("async");
+        var onlyUsesToken = words.Contains("with") || words.Any(SecretWords.Prepositions.Contains);
+        return words is [.., "token"] && !onlyUsesToken && names.OfResult(method) >= Secrecy.Likely;
+    }
 }

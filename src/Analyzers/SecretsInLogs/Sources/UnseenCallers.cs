@@ -12,7 +12,10 @@ internal sealed class UnseenCallers(Knowledge knowledge, Compilation compilation
     /// <summary>The state in which the member starts, or null if they give it none.</summary>
     public FlowState? EntryOf(ISymbol member, CancellationToken cancellationToken)
     {
-        if (member is not IMethodSymbol { Parameters.IsEmpty: false } method)
+        if (
+            member
+            is not IMethodSymbol { MethodKind: MethodKind.Ordinary, DeclaredAccessibility: Accessibility.Public } method
+        )
         {
             return null;
         }

@@ -107,7 +107,9 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
         return kept.Length == Taints.Length ? this : this with { Taints = kept };
     }
 
-    /// <summary>The object without the members whose names have one of those parts, which stand between spaces.</summary>
+    /// <summary>
+    /// The object without the members whose names have one of those parts, which stand between spaces.
+    /// </summary>
     public Value Hiding(string parts)
     {
         var hidden = parts.Split([' '], StringSplitOptions.RemoveEmptyEntries);

@@ -18,7 +18,7 @@ internal static class Blame
     public static bool IsClients(Call call, Operand operand) =>
         operand.Parameter is not null && !IsCallers(call, operand);
 
-    public static bool IsAnyones(Call call, Operand operand) => operand.Parameter is not null || IsWithinOneType(call);
+    public static bool IsAnyones(Call call, Operand operand) => IsCallers(call, operand) || IsClients(call, operand);
 
     private static bool IsWithinOneType(Call call)
     {

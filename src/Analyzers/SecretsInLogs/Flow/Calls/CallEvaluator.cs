@@ -124,7 +124,9 @@ internal sealed class CallEvaluator(Interpreter run)
         return Carriers.RendersTemplate(call.Method) && !result.IsHarmless ? result.Plus(ModelOf(call)) : result;
     }
 
-    /// <summary>What was put into a template's model is there to be shown, unlike what only its type may hold.</summary>
+    /// <summary>
+    /// What was put into a template's model is there to be shown, unlike what only its type may hold.
+    /// </summary>
     private IEnumerable<Taint> ModelOf(Call call) =>
         call
             .Rest.SelectMany(argument => argument.Value.Taints.Except(run.Renderer.HeldByType(argument)))

@@ -1,7 +1,5 @@
 using AuditGen.Analyzers.SecretsInLogs.Sinks;
-using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Analyzers.SecretsInLogs.Values;
-using AuditGen.Shared;
 using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Vocabulary;
 
