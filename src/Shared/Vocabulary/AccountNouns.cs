@@ -30,8 +30,8 @@ internal static class AccountNouns
         "apikey apitoken apisecret accesskey personalaccesstoken personaltoken apppassword applicationpassword"
     );
 
-    // As one member, a ClientSecret is mostly for signing in elsewhere. Rows of them are for those who sign in here.
-    private static readonly WordSet ClientKeys = new("clientsecret");
+    // As one member, such a key is mostly for signing in elsewhere. Rows of them are for those who sign in here.
+    private static readonly WordSet ClientKeys = new("clientsecret authkey");
 
     private static readonly WordSet ExternalLogins = new(
         "externallogin externalaccount externalidentity externalidentities externalauth "
@@ -169,6 +169,11 @@ internal static class AccountNouns
         return start < 0 || provider.Length == 0 ? member : letters.Substring(start, provider.Length);
     }
 
+    // A digit starts no word, so Is2FAEnabled is split as is2, fa, enabled.
+    public static bool SpeaksOfSecondFactor(ImmutableArray<string> words) =>
+        string.Concat(words).Contains("2fa")
+        || Enumerable.Range(1, words.Length).Any(end => EndsWithPhrase([.. words.Take(end)], SecondFactors));
+
     private static AccountSubject? CredentialOf(ImmutableArray<string> words)
     {
         if (IsSecondFactor(words))
@@ -195,9 +200,7 @@ internal static class AccountNouns
             return EndsWithPhrase(noun, SecondFactors);
         }
 
-        // A digit starts no word, so Is2FAEnabled is split as is2, fa, enabled.
-        return string.Concat(noun).Contains("2fa")
-            || Enumerable.Range(1, noun.Length).Any(end => EndsWithPhrase([.. noun.Take(end)], SecondFactors));
+        return SpeaksOfSecondFactor(noun);
     }
 
     private static bool EndsWithPhrase(ImmutableArray<string> words, WordSet phrases) =>

@@ -16,6 +16,9 @@ internal static class ApiNames
         "AddClaimAsync AddClaimsAsync RemoveClaimAsync RemoveClaimsAsync ReplaceClaimAsync"
     );
 
+    public static readonly ExactNames UserSettings = new(
+        "AddClaimAsync ReplaceClaimAsync SetPhoneNumberAsync ChangePhoneNumberAsync"
+    );
     public static readonly ExactNames TokenEdits = new("SetAuthenticationTokenAsync RemoveAuthenticationTokenAsync");
     public static readonly ExactNames SignIns = new("SignInAsync SignIn SignInWithClaimsAsync SetAuthCookie");
 
@@ -39,7 +42,9 @@ internal static class ApiNames
 
     public static readonly ExactNames Lists = new("List HashSet Dictionary");
     public static readonly ExactNames ListEdits = new("Add AddRange Remove Clear");
-    public static readonly ExactNames Copiers = new("Clone Map Adapt MemberwiseClone");
+    public static readonly ExactNames Copiers = new(
+        "Clone Map Adapt MemberwiseClone Deserialize DeserializeObject CreateInstance TryCreateInstance"
+    );
 
     // Entity Framework and MongoDB.
     public static readonly ExactNames Entries = new("Entry Attach");

@@ -44,7 +44,9 @@ internal static class CodeWords
     );
 
     /// <summary>The members of a role or permission that decide what it grants. Checks go by a role's name.</summary>
-    public static readonly ExactNames GrantMembers = new("Name Granted IsGranted Allowed IsAllowed");
+    public static readonly ExactNames GrantMembers = new(
+        "Name Granted IsGranted Allowed IsAllowed IsAuthorized ExpiryDate ExpiresAt ExpiresOn ValidUntil"
+    );
     public static readonly ExactNames AdministratorLists = new("Admins Administrators Moderators Owners");
     public static readonly WordSet MemberLists = new("user member people customer group team");
 

@@ -27,7 +27,7 @@ internal static class Nouns
             + "keystore pdf zip archive workbook worksheet "
             + "share meeting chat message prompt assistant llm conversation cast crew actor movie film "
             + "episode artist character credit aria accessibility "
-            + "node cluster replica file folder unix job history"
+            + "node cluster replica file folder unix job history indexer webhook"
     );
 
     /// <summary>Things that carry a copy of a role or password, or rules about them.</summary>

@@ -31,13 +31,11 @@ internal sealed class Stems(params string[] stems)
     /// <summary>What secures an account besides roles and passwords.</summary>
     public static readonly Stems Security = new([
         .. Impersonation.All,
-        .. "twofactor two_factor secondfactor multifactor twostep twofa 2fa tfa mfa totp otpsecret authenticator".Split(
-            ' '
-        ),
-        .. "externallogin sociallogin loginas actas".Split(' '),
+        .. "twofactor two_factor secondfactor multifactor twostep twofa 2fa tfa mfa totp".Split(' '),
+        .. "externallogin sociallogin loginas actas otpsecret authenticator".Split(' '),
         .. "recoverycode backupcode passkey webauthn fido u2f yubi securitykey lockout authcookie".Split(' '),
         .. "apikey api_key apitoken api_token apisecret accesskey accesstoken personaltoken signin".Split(' '),
-        .. "usertokens openiddictapp secret credential".Split(' '),
+        .. "usertokens openiddictapp clientsecret authkey secrets credentials".Split(' '),
     ]);
 
     public static readonly Stems Accounts = new([.. Users.All, .. Security.All]);

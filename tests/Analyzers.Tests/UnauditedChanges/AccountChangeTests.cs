@@ -220,4 +220,19 @@ public class AccountChangeTests
             }
             """
         );
+
+    [Fact]
+    public Task A_claim_or_phone_number_counts_in_code_about_the_second_factor() =>
+        AdviseAsync(
+            """
+            public class MfaService(Logins logins, IdentityUser who)
+            {
+                public Task Prefer() => logins.AddClaimAsync(who, new Claim("method", "sms")); // finds: MFA_CHANGED
+                public Task Enrol() => logins.SetPhoneNumberAsync(who, "1"); // finds: MFA_CHANGED
+                public Task AfterLogin() => logins.AddClaimAsync(who, new Claim("amr", "sms"));
+            }
+
+            public class Contacts(Logins logins, IdentityUser who) { public Task Edit() => logins.SetPhoneNumberAsync(who, "1"); }
+            """
+        );
 }

@@ -219,4 +219,50 @@ public class StoreStyleTests
             }
             """
         );
+
+    [Fact]
+    public Task A_new_role_row_is_reported_where_it_is_written_and_not_on_its_way_there() =>
+        VerifyAsync(
+            """
+            public interface IGrants { void AddCustomerRole(CustomerRoleMapping it); }
+            public interface IRepository<T> { void Add(T it); }
+            public class GrantRepository(ShopContext db) : IGrants { public void AddCustomerRole(CustomerRoleMapping it) { db.Add(it); db.SaveChanges(); } } // finds: ROLE_CHANGED
+
+            public class Desk(IGrants repository, IRepository<CustomerRoleMapping> generic)
+            {
+                public void Initialized() => repository.AddCustomerRole(new() { RoleId = 2 });
+                public void Filled() { var it = new CustomerRoleMapping(); it.RoleId = 2; repository.AddCustomerRole(it); }
+                public void A() => generic.Add(new() { RoleId = 2 }); // finds: ROLE_CHANGED
+            }
+            """
+        );
+
+    [Fact]
+    public Task Roles_that_a_sign_in_fills_in_and_a_login_to_a_service_change_nothing() =>
+        VerifyAsync(
+            """
+            public class Indexer { public int Id { get; set; } public string UserName { get; set; } = ""; public string Password { get; set; } = ""; }
+
+            public class Desk(ShopContext db)
+            {
+                public Customer Authenticate(Customer it, HashSet<string> found) { it.Permissions = found; return it; }
+                public Customer Login(Customer it, HashSet<string> found) { it.Permissions = found; db.SaveChanges(); return it; } // finds: changes a role
+                public void Connect(Indexer it) { it.Password = "x"; db.SaveChanges(); }
+            }
+            """
+        );
+
+    [Fact]
+    public Task An_address_that_is_only_filled_in_or_tidied_stays_as_it_is() =>
+        AdviseAsync(
+            """
+            public class Desk(ShopContext db, Func<Customer> make)
+            {
+                public Customer Convert() { var user = make(); user.Email = "a"; return user; }
+                public Customer Move() { var user = make(); user.Email = "a"; db.SaveChanges(); return user; } // finds: EMAIL_CHANGED
+                public void Unpack(string text) { var user = System.Text.Json.JsonSerializer.Deserialize<Customer>(text)!; user.TotpSecret = "a"; }
+                public void Tidy(Customer user) { user.GoogleId = user.GoogleId?.Trim(); user.Email ??= ""; }
+            }
+            """
+        );
 }

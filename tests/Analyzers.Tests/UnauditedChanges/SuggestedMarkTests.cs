@@ -79,4 +79,12 @@ public class SuggestedMarkTests
             }
             """
         );
+
+    [Fact]
+    public Task A_method_that_is_named_for_deleting_the_account_is_marked_so() =>
+        AdviseAsync(
+            """
+            public class Desk { public void DeleteUser(Customer it) => it.ApiKeys.Clear(); } // finds: ACCOUNT_DELETED
+            """
+        );
 }

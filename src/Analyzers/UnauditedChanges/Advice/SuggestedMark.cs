@@ -61,6 +61,11 @@ internal sealed record SuggestedMark(
             return Wording.EventOf(ChangeKind.Creation);
         }
 
+        if (mutator.Promised == ChangeKind.Deletion)
+        {
+            return Wording.EventOf(ChangeKind.Deletion);
+        }
+
         if (kinds.Where(IsWholeAccount).ToList() is [var whole])
         {
             return Wording.EventOf(whole);

@@ -52,6 +52,11 @@ internal sealed class CallTargets
     /// <summary>Whether the method is marked or exempt.</summary>
     public static bool HasMark(IMethodSymbol method) => method.IsMarked() || Exemption(method) is not null;
 
+    /// <summary>Whether the method or its type is named for the topic. One that is generic serves any.</summary>
+    public static bool IsWrittenFor(IMethodSymbol method, Stems topic) =>
+        method is { IsGenericMethod: false, ContainingType.IsGenericType: false }
+        && topic.AreIn($"{method.ContainingType.Name}.{method.Name}");
+
     /// <summary>The <c>[AuditExempt]</c> on the method or on anything that contains it.</summary>
     public static AttributeData? Exemption(IMethodSymbol method)
     {

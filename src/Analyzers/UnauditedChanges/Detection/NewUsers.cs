@@ -40,6 +40,11 @@ internal static class NewUsers
             return null;
         }
 
+        if (Saves.HandOn(creation, file))
+        {
+            return null;
+        }
+
         var text = $"stores a new {type.Name} with its {member}";
         if (Saves.Keep(creation, file))
         {

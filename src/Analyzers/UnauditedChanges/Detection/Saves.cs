@@ -1,3 +1,4 @@
+using AuditGen.Analyzers.UnauditedChanges.Calls;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -16,6 +17,11 @@ internal static class Saves
     /// <summary>Whether the function hands this object, or the variable or list that holds it, to a store.</summary>
     public static bool Keep(ExpressionSyntax value, SourceFile file) =>
         CallsGiven(value).Any(call => TakesChangeAlong(call, value) && Stores(call, file));
+
+    /// <summary>Whether it hands this role row to a method that is written for roles, and so is reported itself.</summary>
+    public static bool HandOn(ExpressionSyntax row, SourceFile file) =>
+        TypeKinds.IsRoleRow(file.TypeOf(row))
+        && CallsGiven(row).Any(call => Stores(call, file) && IsOwnedByCallee(call, file));
 
     /// <summary>
     /// Entity Framework stores all that it tracks, and whatever was added to the collections of that.
@@ -165,4 +171,8 @@ internal static class Saves
         var isUserService = receiver is [.., var subject, "service"] && Nouns.Users.Contains(subject);
         return isUserService || Verbs.Storing.Starts(name);
     }
+
+    private static bool IsOwnedByCallee(InvocationExpressionSyntax call, SourceFile file) =>
+        file.SymbolOf(call) is IMethodSymbol method
+        && file.Targets.Of(method).Any(target => CallTargets.IsWrittenFor(target, Stems.Roles));
 }

@@ -32,8 +32,12 @@ internal static class Storage
         }
 
         var owner = member.Receiver()!;
-        var isStoredAlready = holder == Holder.Stored && !IsNew(file.InitialValue(owner));
-        return isStoredAlready || Saves.Keep(owner, file);
+        if (IsNew(file.InitialValue(owner)))
+        {
+            return Saves.Keep(owner, file) && !Saves.HandOn(owner, file);
+        }
+
+        return holder == Holder.Stored || Saves.Keep(owner, file);
     }
 
     /// <summary>Whether the call is made on a context, a table or a repository.</summary>

@@ -84,15 +84,10 @@ internal static class Tables
     /// <summary>
     /// A repository written for a topic is reported itself. One that is generic cannot be, so its caller is.
     /// </summary>
-    private static bool IsCheckedItself(InvocationExpressionSyntax edit, Stems topic, SourceFile file)
-    {
-        return file.SymbolOf(edit) is IMethodSymbol method
-            && file.Targets.Of(method).Any(target => CallTargets.HasMark(target) || IsWrittenForTopic(target));
-
-        bool IsWrittenForTopic(IMethodSymbol target) =>
-            target is { IsGenericMethod: false, ContainingType.IsGenericType: false }
-            && topic.AreIn(target.ContainingType.Name);
-    }
+    private static bool IsCheckedItself(InvocationExpressionSyntax edit, Stems topic, SourceFile file) =>
+        file.SymbolOf(edit) is IMethodSymbol method
+        && file.Targets.Of(method)
+            .Any(target => CallTargets.HasMark(target) || CallTargets.IsWrittenFor(target, topic));
 
     public static Medium MediumOf(InvocationExpressionSyntax edit, SourceFile file) =>
         !IsBulk(edit) && TypeKinds.IsEntityFramework(file.ReceiverType(edit)) ? Medium.Context : Medium.Direct;

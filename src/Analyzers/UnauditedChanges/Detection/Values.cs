@@ -25,8 +25,7 @@ internal static class Values
             return false;
         }
 
-        var blanksOrLoads =
-            subject == Subject.Password ? value.IsBlank() : CallsBehind(value, file).Any(MethodNames.ReadsRolesOfUser);
+        var blanksOrLoads = subject == Subject.Password ? value.IsBlank() : LoadsRoles(value, file);
         return !(blanksOrLoads && PreparesForCaller(member, file));
     }
 
@@ -36,12 +35,12 @@ internal static class Values
     public static bool Tidies(Write write)
     {
         var value = write.Value;
-        while (value is InvocationExpressionSyntax)
+        while (value is InvocationExpressionSyntax or ConditionalAccessExpressionSyntax)
         {
-            value = value.Receiver();
+            value = (value as ConditionalAccessExpressionSyntax)?.Expression ?? value.Receiver();
         }
 
-        return value is not null && SyntaxFactory.AreEquivalent(value, write.Member);
+        return value is not null && (SyntaxFactory.AreEquivalent(value, write.Member) || FillsGapWithBlank(value));
     }
 
     /// <summary>The names of the methods that make the value, or the local variable that it is.</summary>
@@ -50,6 +49,10 @@ internal static class Values
 
     private static IEnumerable<InvocationExpressionSyntax> CallsIn(ExpressionSyntax value) =>
         value.DescendantNodesAndSelf().OfType<InvocationExpressionSyntax>();
+
+    private static bool LoadsRoles(ExpressionSyntax value, SourceFile file) =>
+        MethodNames.OnlyChecks(FunctionSyntax.NameAround(value))
+        || CallsBehind(value, file).Any(MethodNames.ReadsRolesOfUser);
 
     private static bool Restores(ExpressionSyntax member, ExpressionSyntax value, SourceFile file) =>
         file.InitialValue(value.Unwrap()) is { } saved && SyntaxFactory.AreEquivalent(saved, member);
@@ -73,11 +76,11 @@ internal static class Values
             .SelectMany(call => call.ArgumentList.DescendantNodes())
             .Any(argument => SyntaxFactory.AreEquivalent(argument, member));
 
-    private static bool MakesEmptyCollection(ExpressionSyntax value)
-    {
-        var fillsGap = value.Parent.IsKind(SyntaxKind.CoalesceAssignmentExpression);
-        return value.IsBlank() && (fillsGap || value is BaseObjectCreationExpressionSyntax);
-    }
+    private static bool MakesEmptyCollection(ExpressionSyntax value) =>
+        FillsGapWithBlank(value) || (value is BaseObjectCreationExpressionSyntax && value.IsBlank());
+
+    private static bool FillsGapWithBlank(ExpressionSyntax value) =>
+        value.Parent.IsKind(SyntaxKind.CoalesceAssignmentExpression) && value.IsBlank();
 
     // Just before an object is returned, its password is often blanked or its roles are filled in.
     private static bool PreparesForCaller(ExpressionSyntax member, SourceFile file)

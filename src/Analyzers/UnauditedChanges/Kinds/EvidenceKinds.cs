@@ -37,6 +37,7 @@ internal static class EvidenceKinds
         (new SqlInField(), Topics.Access | Topics.Accounts),
         (new IdentityAccountCall(), Topics.Accounts),
         (new SecondFactorTokenEdit(), Topics.Accounts),
+        (new SecondFactorSetting(), Topics.Accounts),
         (new ClientManagerCall(), Topics.Accounts),
         (new NamedAccountCall(), Topics.Accounts),
         (new AccountMemberWrite(), Topics.Accounts),
