@@ -25,7 +25,7 @@ internal sealed class NameSearch
     public bool MayBeIn(SyntaxTree tree, CancellationToken cancellationToken)
     {
         var text = tree.GetText(cancellationToken).ToString();
-        return MayHideSpelling(text) || WordsIn(text).Count > 0;
+        return WordsIn(text).Count > 0 || NamesAt(DisguisesIn(text), tree.GetRoot(cancellationToken)).Any();
     }
 
     /// <summary>The file's identifiers and keywords that are one of the names, in source order.</summary>
@@ -36,16 +36,10 @@ internal sealed class NameSearch
     public IEnumerable<SyntaxToken> TokensIn(SyntaxNode part, CancellationToken cancellationToken)
     {
         var text = part.SyntaxTree.GetText(cancellationToken).ToString(part.FullSpan);
-        if (MayHideSpelling(text))
-        {
-            return part.DescendantTokens().Where(IsName);
-        }
-
-        // A word in a comment leads to the token beside it.
-        return WordsIn(text)
-            .Select(word => part.FindToken(part.FullSpan.Start + word.Position))
-            .Where(IsName)
-            .Distinct();
+        var positions = DisguisesIn(text);
+        positions.AddRange(WordsIn(text).Select(word => word.Position));
+        positions.Sort();
+        return NamesAt(positions, part);
     }
 
     /// <summary>Where the text has a name as a whole word, in order. Comments and strings count too.</summary>
@@ -62,17 +56,34 @@ internal sealed class NameSearch
             ? character is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or (>= '0' and <= '9') or '_'
             : SyntaxFacts.IsIdentifierPartCharacter(character);
 
-    /// <summary>An escape can spell any name, and the compiler drops invisible characters from one.</summary>
-    private static bool MayHideSpelling(string text)
+    /// <summary>
+    /// Where a name may stand that the text does not show: an escape can spell any, and the compiler drops invisible
+    /// characters from one.
+    /// </summary>
+    private static List<int> DisguisesIn(string text)
     {
-        if (text.Contains("\\u") || text.Contains("\\U"))
+        List<int> found = [];
+        if (IsPlain(text))
         {
-            return true;
+            return found;
         }
 
-        var isAscii = Encoding.UTF8.GetByteCount(text) == text.Length;
-        return !isAscii && text.Any(character => char.GetUnicodeCategory(character) == UnicodeCategory.Format);
+        for (var position = 0; position < text.Length; position++)
+        {
+            var character = text[position];
+            var isEscape = character == '\\' && position + 1 < text.Length && text[position + 1] is 'u' or 'U';
+            if (isEscape || (character >= 128 && char.GetUnicodeCategory(character) == UnicodeCategory.Format))
+            {
+                found.Add(position);
+            }
+        }
+
+        return found;
     }
+
+    // These three calls are vectorized, and spare most files the loop.
+    private static bool IsPlain(string text) =>
+        !text.Contains("\\u") && !text.Contains("\\U") && Encoding.UTF8.GetByteCount(text) == text.Length;
 
     private static bool IsWord(SyntaxToken token) =>
         token.IsKind(SyntaxKind.IdentifierToken) || SyntaxFacts.IsKeywordKind(token.Kind());
@@ -124,6 +135,12 @@ internal sealed class NameSearch
         found.Sort((first, second) => first.Position - second.Position);
         return found;
     }
+
+    // A word in a comment leads to the token beside it, which may be found for itself too.
+    private IEnumerable<SyntaxToken> NamesAt(List<int> positions, SyntaxNode part) =>
+        positions.Count == 0
+            ? []
+            : positions.Select(position => part.FindToken(part.FullSpan.Start + position)).Where(IsName).Distinct();
 
     private bool IsName(SyntaxToken token) => _names.Contains(token.ValueText) && IsWord(token);
 }
