@@ -23,9 +23,9 @@ internal sealed class ChangeAnalysis
     private readonly LibraryHelpers _library;
     private readonly Once<HelperMap> _helpers = new();
 
-    public ChangeAnalysis(Compilation compilation, AnalyzerConfigOptionsProvider options)
+    public ChangeAnalysis(Compilation compilation, AnalyzerConfigOptionsProvider options, bool isGenerating = false)
     {
-        _project = new(compilation, new(compilation));
+        _project = new(compilation, new(compilation), isGenerating);
         var targets = new CallTargets(compilation, _project.UserCode);
         _detector = new(_project, options, targets);
         _graph = new(targets, _project.ModelOf);

@@ -1,11 +1,15 @@
 using System.Collections.Concurrent;
+using AuditGen.Shared;
 using AuditGen.Shared.Text;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges;
 
 /// <summary>A project's files, with their models and the names that they use.</summary>
-internal sealed class ProjectIndex(Compilation compilation, UserCode userCode)
+/// <param name="compilation">The project.</param>
+/// <param name="userCode">Tells which files to read.</param>
+/// <param name="isGenerating">A generator's compilation has bound nothing yet, and shares no model.</param>
+internal sealed class ProjectIndex(Compilation compilation, UserCode userCode, bool isGenerating)
 {
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> _models = new();
 
@@ -17,9 +21,8 @@ internal sealed class ProjectIndex(Compilation compilation, UserCode userCode)
     /// <summary>The driver's model has often bound a file's bodies already, for other analyzers.</summary>
     public void Prefer(SemanticModel model) => _models.TryAdd(model.SyntaxTree, model);
 
-#pragma warning disable RS1030 // A caller or callee may be in any file. Only the files around a suspected change get a model, and each gets one.
-    public SemanticModel ModelOf(SyntaxTree tree) => _models.GetOrAdd(tree, _ => compilation.GetSemanticModel(tree));
-#pragma warning restore RS1030
+    /// <summary>A caller or callee may be in any file. Only those around a suspected change get a model.</summary>
+    public SemanticModel ModelOf(SyntaxTree tree) => _models.GetOrAdd(tree, NewModel);
 
     /// <summary>
     /// For each name, the calls of a method of that name and the other expressions that end in it. Nothing is bound.
@@ -35,4 +38,9 @@ internal sealed class ProjectIndex(Compilation compilation, UserCode userCode)
             .Where(name => !name.IsInNameOf())
             .ToLookup(name => name.Identifier.ValueText, name => name.WholeUse());
     }
+
+#pragma warning disable RS1030
+    private SemanticModel NewModel(SyntaxTree tree) =>
+        isGenerating ? compilation.GetQuickModel(tree) : compilation.GetSemanticModel(tree);
+#pragma warning restore RS1030
 }

@@ -1,3 +1,5 @@
+using AuditGen.Shared;
+
 namespace AuditGen.Generator.Discovery;
 
 /// <summary>
@@ -23,10 +25,7 @@ internal sealed class Declarations(Compilation compilation) : IEquatable<Declara
             ? Compilation
             : Compilation.ReplaceSyntaxTree(Compilation.SyntaxTrees.First(old => DeclareTheSame(old, tree)), tree);
 
-        // Nothing generated depends on nullable annotations, and their flow analysis would bind each method whole.
-#pragma warning disable RSEXPERIMENTAL001
-        return _lastModel = owner.GetSemanticModel(tree, SemanticModelOptions.DisableNullableAnalysis);
-#pragma warning restore RSEXPERIMENTAL001
+        return _lastModel = owner.GetQuickModel(tree);
     }
 
     public bool Equals(Declarations? other) =>

@@ -62,7 +62,7 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
             return other;
         }
 
-        var taints = other.IsTainted ? Of(Taints.Concat(other.Taints)).Taints : Taints;
+        var taints = TaintsWith(other);
         var innocence = Innocence < other.Innocence ? Innocence : other.Innocence;
         var cleared = Cleared.IsEmpty ? Cleared : [.. Cleared.Where(other.Covers), .. other.Cleared.Where(Covers)];
         var function = Function ?? other.Function;
@@ -186,4 +186,15 @@ internal sealed record Value(ImmutableArray<Taint> Taints, Innocence Innocence =
 
     // Without a bound, a loop that builds a chain would lengthen a path for ever.
     private static bool IsShallow(string path) => path.Count(character => character == '.') < Place.MaxDepth - 1;
+
+    /// <summary>Where branches meet, most values have no taints or the very same ones.</summary>
+    private ImmutableArray<Taint> TaintsWith(Value other)
+    {
+        if (!other.IsTainted || Taints == other.Taints)
+        {
+            return Taints;
+        }
+
+        return IsTainted ? Of(Taints.Concat(other.Taints)).Taints : other.Taints;
+    }
 }

@@ -76,7 +76,7 @@ public sealed class CheckedAssemblies : IIncrementalGenerator
             return "";
         }
 
-        var helpers = new ChangeAnalysis(compilation, options).Helpers(cancellationToken);
+        var helpers = new ChangeAnalysis(compilation, options, isGenerating: true).Helpers(cancellationToken);
         return string.Concat(LibraryHelpers.Export(helpers).Select(AsAttribute));
     }
 
