@@ -97,6 +97,12 @@ internal static class AccountDeeds
             return deed.Target.IsEmpty && context.Any(SpeaksOfUser) ? KindOfAccountVerb(deed.Verb) : null;
         }
 
+        // Many an authenticator is a step of a sign-in, and no user's device.
+        if (noun is ["authenticator" or "authenticators"] && !context.Any(SpeaksOfUser))
+        {
+            return null;
+        }
+
         var part = noun is ["user", not "name", ..] ? noun.RemoveAt(0) : noun;
         return AccountNouns.SubjectOf(part) switch
         {

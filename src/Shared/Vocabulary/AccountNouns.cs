@@ -155,7 +155,9 @@ internal static class AccountNouns
     public static bool IsBarring(ImmutableArray<string> status) =>
         !status.Contains("not") && (Barred.Overlaps(status) || Withdrawn.Overlaps(status) || Ended.Overlaps(status));
 
-    /// <summary>Whether a member of this name may hold who a user is elsewhere. A payment account is no login.</summary>
+    /// <summary>
+    /// Whether a member of this name may hold who a user is elsewhere. A payment account is no login.
+    /// </summary>
     public static bool IsForeignId(ImmutableArray<string> words) =>
         words is [_, .., "account" or "user", "id"] or [.., "subject"] or [.., "subject", "id"]
         && !Payments.Overlaps(words);

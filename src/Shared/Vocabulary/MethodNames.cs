@@ -72,7 +72,9 @@ internal static class MethodNames
     public static bool IsEdit(string name) =>
         ApiNames.Edits.Start(name) && Words.Split(name).All(Verbs.OfEdits.Contains);
 
-    /// <summary>Whether the method writes the fields that it is told: <c>UpdateUserField</c>, <c>AddToSet</c>.</summary>
+    /// <summary>
+    /// Whether the method writes the fields that it is told: <c>UpdateUserField</c>, <c>AddToSet</c>.
+    /// </summary>
     public static bool UpdatesFields(string name) =>
         ApiNames.ArrayUpdates.Start(name)
         || (ApiNames.FieldUpdates.Start(name) && CodeWords.Fields.Ends(Verbs.Closers.TrimEnd(Words.Split(name))));
@@ -128,6 +130,12 @@ internal static class MethodNames
     private static bool ChangesRole(Deed deed, ImmutableArray<string> noun, IEnumerable<string> context)
     {
         if (!Verbs.OfRoles.Contains(deed.Verb) || RoleDetails.Contains(noun[noun.Length - 1]))
+        {
+            return false;
+        }
+
+        // Choosing the active one among one's roles gives none.
+        if (noun.Contains("active"))
         {
             return false;
         }

@@ -79,7 +79,9 @@ internal static class Nouns
             return Subject.Password;
         }
 
-        return IsRoleOrLink(RoleForms.TrimEnd(words)) || words is [.., "access", "level"] ? Subject.Role : null;
+        return IsRoleOrLink(RoleForms.TrimEnd(words)) || words is [.., "access" or "admin" or "auth", "level"]
+            ? Subject.Role
+            : null;
     }
 
     /// <summary>

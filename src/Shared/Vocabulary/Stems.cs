@@ -12,9 +12,10 @@ internal sealed class Stems(params string[] stems)
     /// <summary>Roles, ranks and passwords.</summary>
     public static readonly Stems Access = new([
         .. Roles.All,
-        .. "pass,pwd,srpverifier,admin,super,owner,staff,moderator,accesslevel,access_level,usermanager,grant ,revoke ".Split(
-            ','
-        ),
+        .. "pass pwd srpverifier admin super owner staff moderator".Split(' '),
+        .. "accesslevel access_level authlevel usermanager".Split(' '),
+        "grant ",
+        "revoke ",
     ]);
 
     public static readonly Stems Users = new(
@@ -47,13 +48,11 @@ internal sealed class Stems(params string[] stems)
     /// A statement about users has one of these if it adds or deletes one, or writes a member that matters.
     /// </summary>
     public static readonly Stems Edits = new([
-        .. "add insert create regist provision save store( storeasync persist upsert update chang set remov clear delet erase purge".Split(
-            ' '
-        ),
-        .. "mail name lock ban suspen frozen able activ approved revok stat provider key subject link switch become".Split(
-            ' '
-        ),
-        .. "type kind level rank access tier rights authority profile grade hash pull push".Split(' '),
+        .. "add insert create regist provision save store( storeasync persist upsert".Split(' '),
+        .. "update chang set remov clear delet erase purge pull push".Split(' '),
+        .. "mail name lock ban suspen frozen able activ approved revok stat".Split(' '),
+        .. "provider key subject link switch become".Split(' '),
+        .. "type kind level rank access tier rights authority profile grade hash".Split(' '),
         "id =",
         "] =",
     ]);

@@ -94,6 +94,8 @@ public class AccountChangeTests
                 public void CloseAccount(int id) => store.Drop(id);
                 public Task LockUser() => http.PostAsync("lock", null);
                 public bool CanImpersonate() => false;
+                public void RemoveAuthenticator(int step) => Console.Write(step);
+                public void ResetAuthenticator(int userId) => Console.Write(userId); // finds: a second factor
             }
             """
         );

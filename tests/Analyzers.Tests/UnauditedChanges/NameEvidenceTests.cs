@@ -37,6 +37,7 @@ public class NameEvidenceTests
             "ChangeMemberRole",
             "DetachRole",
             "DropRole",
+            "SetUserAdminLevel",
             "ApplyUserRoleChanges",
         ];
         string[] neither =
@@ -50,6 +51,7 @@ public class NameEvidenceTests
             "UpdatePasswordPolicy",
             "SetSmtpPassword",
             "SetAriaRole",
+            "SetActiveRole",
             "AddRolesToToken",
             "AddRoleClaims",
             "CanChangePassword",

@@ -22,20 +22,6 @@ internal static class Managers
             : new(kind, $"calls {NameOf(use, file)}.{use.Name()}{detail}", use, Medium.Identity);
     }
 
-    /// <summary>Whether the method overrides a public one of a manager's.</summary>
-    public static bool AreOverriddenBy(IMethodSymbol method)
-    {
-        var original = method;
-        while (original.OverriddenMethod is { } overridden)
-        {
-            original = overridden;
-        }
-
-        return method.IsOverride
-            && original.DeclaredAccessibility == Accessibility.Public
-            && IsManager(original.ContainingType);
-    }
-
     /// <summary>Whether the method belongs to one of the store interfaces that the managers call.</summary>
     public static bool Run(IMethodSymbol method)
     {
@@ -50,6 +36,18 @@ internal static class Managers
     /// ones to report.
     /// </summary>
     public static bool Include(IMethodSymbol method) => AreOverriddenBy(method) || Run(method);
+
+    private static bool AreOverriddenBy(IMethodSymbol method)
+    {
+        var original = method;
+        while (original.OverriddenMethod is { } overridden)
+        {
+            original = overridden;
+        }
+
+        return method is { IsOverride: true, DeclaredAccessibility: Accessibility.Public }
+            && IsManager(original.ContainingType);
+    }
 
     private static bool IsManager(ITypeSymbol type) =>
         type is INamedTypeSymbol { Name: ApiNames.UserManager or ApiNames.RoleManager, Arity: > 0 };

@@ -21,7 +21,7 @@ internal static class MemoryStores
             return false;
         }
 
-        if (!KeepsUsers(owner) || CodeWords.Present.Overlaps(Words.Split(owner.Name).Concat(Words.Split(field.Name))))
+        if (!KeepsUsers(owner) || ListsWhoIsAround(owner.Name) || ListsWhoIsAround(field.Name))
         {
             return false;
         }
@@ -62,6 +62,8 @@ internal static class MemoryStores
         WordSet[] access = [Nouns.Users, Nouns.Roles, Nouns.Passwords, CodeWords.AccessParts];
         return access.Any(nouns => nouns.Contains(kept));
     }
+
+    private static bool ListsWhoIsAround(string name) => CodeWords.Present.Overlaps(Words.Split(name));
 
     private static bool HasNoOtherStore(INamedTypeSymbol type) =>
         type.BaseType?.SpecialType == SpecialType.System_Object

@@ -18,7 +18,9 @@ internal static class Saves
     public static bool Keep(ExpressionSyntax value, SourceFile file) =>
         CallsGiven(value).Any(call => TakesChangeAlong(call, value) && Stores(call, file));
 
-    /// <summary>Whether it hands this role row to a method that is written for roles, and so is reported itself.</summary>
+    /// <summary>
+    /// Whether it hands this role row to a method that is written for roles, and so is reported itself.
+    /// </summary>
     public static bool HandOn(ExpressionSyntax row, SourceFile file) =>
         TypeKinds.IsRoleRow(file.TypeOf(row))
         && CallsGiven(row).Any(call => Stores(call, file) && IsOwnedByCallee(call, file));

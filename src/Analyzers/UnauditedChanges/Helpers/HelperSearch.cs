@@ -119,7 +119,9 @@ internal sealed class HelperSearch(
     private static bool PassesOn(HelperCall call, IMethodSymbol caller) =>
         caller.DeclaredAccessibility == Accessibility.Private || (!call.Keeps && call.Passed.Operand != Operand.Held);
 
-    /// <summary>One search serves all the helpers that wait, so the project is read once for each link of a chain.</summary>
+    /// <summary>
+    /// One search serves all the helpers that wait, so the project is read once for each link of a chain.
+    /// </summary>
     private void FindUsesOfPending()
     {
         var helpers = _pending.Select(entry => entry.Helper).Where(helper => helper.Uses is null).Distinct().ToList();

@@ -22,13 +22,16 @@ internal sealed class AccountTableEdit() : EvidenceKind<InvocationExpressionSynt
             return EvidenceOf(held, effect, edit, file);
         }
 
-        return Tables.IsOnTable(edit, file)
-            ? Tables
-                .RowTypes(edit, file)
-                .Where(row => IsEdited(row, edit, file))
-                .Select(row => EvidenceOf(row, effect, edit, file))
-                .FirstOrDefault(evidence => evidence is not null)
-            : null;
+        if (!Tables.IsOnTable(edit, file))
+        {
+            return null;
+        }
+
+        return Tables
+            .RowTypes(edit, file)
+            .Where(row => IsEdited(row, edit, file))
+            .Select(row => EvidenceOf(row, effect, edit, file))
+            .FirstOrDefault(evidence => evidence is not null);
     }
 
     private static Evidence? EvidenceOf(

@@ -24,7 +24,8 @@ internal sealed class PasswordTraceWrite() : EvidenceKind<Write>(Sites.Writes)
         }
 
         var owner = write.Creation is { } made ? file.TypeOf(made) : file.ReceiverType(write.Member);
-        if (owner is null || !TypeKinds.SignsIn(owner) || (isHash && !HasSalt(owner)) || file.IsExcluded(write.Member))
+        var isOfAccount = owner is not null && TypeKinds.SignsIn(owner) && (!isHash || HasSalt(owner));
+        if (!isOfAccount || file.IsExcluded(write.Member))
         {
             return null;
         }
