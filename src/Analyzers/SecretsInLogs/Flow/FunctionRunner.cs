@@ -40,7 +40,7 @@ internal sealed class FunctionRunner(Interpreter run)
     public Value Lambda(IFlowAnonymousFunctionOperation lambda)
     {
         var body = _graph!.GetAnonymousFunctionControlFlowGraph(lambda, run.CancellationToken);
-        var whenMade = Run(lambda.Symbol, body, InputSet.All);
+        var whenMade = Run(lambda.Symbol, body, InputSet.None);
 
         // Whoever is given the lambda may run it.
         Invoke([], isDirect: false);
@@ -48,8 +48,10 @@ internal sealed class FunctionRunner(Interpreter run)
 
         Value Invoke(IReadOnlyList<Operand> arguments, bool isDirect)
         {
-            var summary = isDirect ? Run(lambda.Symbol, body, InputSet.All) : whenMade;
-            return Apply(summary, Call.To(lambda.Symbol, lambda, null, arguments), isDirect);
+            var call = Call.To(lambda.Symbol, lambda, null, arguments);
+            var inputs = InputsOf(call);
+            var isReadAgain = isDirect || inputs != InputSet.None;
+            return Apply(isReadAgain ? Run(lambda.Symbol, body, inputs) : whenMade, call, isDirect);
         }
     }
 
@@ -82,12 +84,16 @@ internal sealed class FunctionRunner(Interpreter run)
             if (owner.LocalFunctions.Contains(function, SymbolEqualityComparer.Default))
             {
                 var body = owner.GetLocalFunctionControlFlowGraph(function, run.CancellationToken);
-                return Apply(Run(function, body, InputSet.All), call, isDirect: true);
+                return Apply(Run(function, body, InputsOf(call)), call, isDirect: true);
             }
         }
 
         return Value.Unknown;
     }
+
+    /// <summary>An input is followed into every callee, so there are none until a secret is passed.</summary>
+    private InputSet InputsOf(Call call) =>
+        call.Arguments.Any(argument => Substitution.Passed(run, argument).IsTainted) ? InputSet.All : InputSet.None;
 
     /// <summary>Runs a function from the present state, which is left as it was.</summary>
     private Summary? Run(ISymbol? member, ControlFlowGraph body, InputSet inputs)
