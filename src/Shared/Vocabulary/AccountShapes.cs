@@ -72,12 +72,16 @@ internal static class AccountShapes
     private static bool IsLink(TypeShape type)
     {
         var noun = TypeNames.NounOf(type.Name);
-        if (noun.Length < 2 || !type.Members.Any(member => member.EndsWith("UserId", StringComparison.Ordinal)))
+        if (
+            noun.Length < 2
+            || !type.Members.Any(member => member.EndsWith("UserId", StringComparison.OrdinalIgnoreCase))
+        )
         {
             return false;
         }
 
-        return type.Members.Contains(noun[0] + "Id", StringComparer.OrdinalIgnoreCase)
+        string[] others = [noun[0] + "Id", string.Concat(noun.Take(noun.Length - 1)) + "Id"];
+        return type.Members.Intersect(others, StringComparer.OrdinalIgnoreCase).Any()
             || (type.Has("UserId") && type.Has("Id"));
     }
 

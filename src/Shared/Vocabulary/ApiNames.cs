@@ -25,7 +25,8 @@ internal static class ApiNames
     /// <summary>These impersonate an account of the operating system.</summary>
     public static readonly ExactNames WindowsIdentities = new("WindowsIdentity WindowsImpersonationContext");
 
-    // OpenIddict.
+    // IdentityServer and OpenIddict.
+    public const string ApiResource = "ApiResource";
     public static readonly ExactNames ClientManagers = new(
         "OpenIddictApplicationManager IOpenIddictApplicationManager"
     );
@@ -42,9 +43,7 @@ internal static class ApiNames
 
     public static readonly ExactNames Lists = new("List HashSet Dictionary");
     public static readonly ExactNames ListEdits = new("Add AddRange Remove Clear");
-    public static readonly ExactNames Copiers = new(
-        "Clone Map Adapt MemberwiseClone Deserialize DeserializeObject CreateInstance TryCreateInstance"
-    );
+    public static readonly ExactNames Copiers = new("Clone Map Adapt MemberwiseClone CreateInstance TryCreateInstance");
 
     // Entity Framework and MongoDB.
     public static readonly ExactNames Entries = new("Entry Attach");

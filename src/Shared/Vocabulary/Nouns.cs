@@ -49,8 +49,8 @@ internal static class Nouns
             + "entity record row"
     );
     private static readonly WordSet NotHeld = new(
-        "can has must should require required allow allowed show hide confirm old previous last available all "
-            + "selected cached effective time normalized"
+        "can has must should require required allow allowed show hide use enable disable confirm old previous "
+            + "last available all selected cached effective time normalized"
     );
     private static readonly WordSet Changes = new("change changed updated modified set");
     private static readonly WordSet Times = new("last at on date time utc");

@@ -237,4 +237,23 @@ public class AccountChangeTests
             public class Contacts(Logins logins, IdentityUser who) { public Task Edit() => logins.SetPhoneNumberAsync(who, "1"); }
             """
         );
+
+    [Fact]
+    public Task A_flag_about_passwords_or_a_link_to_a_user_makes_no_account() =>
+        AdviseAsync(
+            """
+            public interface ISubscriber;
+            public class Company : ISubscriber { public bool UseResetPassword { get; set; } public bool UseTotp { get; set; } }
+            public record ShelfUser(int ShelfId, int UserId, bool HidePasswords);
+            public record TvSeries_User(int TvSeriesID, int AppUserID);
+
+            public class Desk(ShopContext db)
+            {
+                public void Upgrade(Company it) => it.UseTotp = true;
+                public void Share(ShelfUser it) => db.Add(it);
+                public void Forget(TvSeries_User it) => db.Remove(it);
+                public void A(AppUser it) => db.Remove(it); // finds: ACCOUNT_DELETED
+            }
+            """
+        );
 }

@@ -182,6 +182,7 @@ public class StoreStyleTests
             public record ClientRevoked(int Id);
             public record ClientCreated(string Company);
             public class Client { public List<string> ClientSecrets { get; } = []; public List<ClientSecret> Secrets { get; } = []; }
+            public class ApiResource { public List<string> ApiSecrets { get; } = []; }
             public class Vault { public List<string> Secrets { get; } = []; }
             public class SiteSettings { public string ApiKey { get; set; } = ""; public List<string> ApiKeys { get; } = []; }
             public abstract class AggregateRoot { protected void Raise(object it) { } }
@@ -198,6 +199,7 @@ public class StoreStyleTests
                 public void A(Client it) { it.ClientSecrets.Add("x"); save(it); } // finds: changes Client.ClientSecrets
                 public void B(Client it) { it.Secrets.Clear(); save(it); } // finds: changes Client.Secrets
                 public void C(SiteSettings it) { it.ApiKey = Guid.NewGuid().ToString("N"); save(it); } // finds: generates SiteSettings.ApiKey
+                public void D(ApiResource it) { it.ApiSecrets.Add("x"); save(it); } // finds: changes ApiResource.ApiSecrets
 
                 public void Connect(SiteSettings it, string key) { it.ApiKey = key; it.ApiKeys.Add(key); save(it); }
                 public void Hide(Vault it) { it.Secrets.Add("x"); save(it); }
@@ -260,8 +262,19 @@ public class StoreStyleTests
             {
                 public Customer Convert() { var user = make(); user.Email = "a"; return user; }
                 public Customer Move() { var user = make(); user.Email = "a"; db.SaveChanges(); return user; } // finds: EMAIL_CHANGED
-                public void Unpack(string text) { var user = System.Text.Json.JsonSerializer.Deserialize<Customer>(text)!; user.TotpSecret = "a"; }
+                public void Sample() { var user = Activator.CreateInstance<Customer>(); user.TotpSecret = "a"; }
                 public void Tidy(Customer user) { user.GoogleId = user.GoogleId?.Trim(); user.Email ??= ""; }
+            }
+            """
+        );
+
+    [Fact]
+    public Task A_user_that_is_read_from_a_file_is_a_stored_one() =>
+        VerifyAsync(
+            """
+            public class Desk
+            {
+                public void A(string text) { var it = System.Text.Json.JsonSerializer.Deserialize<Customer>(text)!; it.HashedPassword = "x"; } // finds: changes a password
             }
             """
         );

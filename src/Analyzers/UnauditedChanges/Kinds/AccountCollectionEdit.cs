@@ -32,11 +32,14 @@ internal sealed class AccountCollectionEdit : CollectionEdit
         }
 
         // A client or a tenant has keys too. Those among the settings open other systems.
-        var mayHaveKeys = kind == ChangeKind.ApiKey && TypeKinds.HolderOf(owner, Subject.Password) != Holder.Lookalike;
-        return mayHaveKeys
-            && !collection.IsOnThis()
-            && !Storage.IsOnStore(collection, file)
-            && Saves.Follow(collection);
+        var mayHaveKeys =
+            owner.Name == ApiNames.ApiResource || TypeKinds.HolderOf(owner, Subject.Password) != Holder.Lookalike;
+        if (kind != ChangeKind.ApiKey || !mayHaveKeys || collection.IsOnThis())
+        {
+            return false;
+        }
+
+        return !Storage.IsOnStore(collection, file) && Saves.Follow(collection);
     }
 
     // Logins may as well be a list of sign-ins, and Secrets anything, so there the elements must say what they are.
