@@ -71,7 +71,7 @@ public class ContextTests
             void StopTranscoding(string sessionId) => log.LogDebug("{A} {B}", sessionId, WrongPassword);
             static string WrongPassword => Any<string>();
             void Check(Cipher stored) => Compare(stored.Password, «stored.Password»);
-            void Compare(string hashString, string textToHash) => log.LogDebug("{A} {B}", hashString, textToHash);
+            void Compare(ReadOnlySpan<char> hashString, string textToHash) => log.LogDebug("{A} {B}", hashString.ToString(), textToHash);
             """,
             """
             class Customer { public int Id { get; set; } public string? Password { get; set; } public string? PasswordSalt { get; set; } }

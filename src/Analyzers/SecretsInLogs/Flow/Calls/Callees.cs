@@ -46,11 +46,11 @@ internal sealed class Callees(Interpreter run)
         method.MethodKind == MethodKind.Constructor || Carriers.CarriesText(method.ReturnType);
 
     /// <summary>A <c>Password</c> that is given as <c>hashString</c> or <c>storedHash</c> is the hash of one.</summary>
-    private static bool IsTakenAsHash(Operand operand) =>
-        operand.Parameter is { Type.SpecialType: SpecialType.System_String, Name: var name }
-        && Words.Split(name) is var words
-        && words.Any(SecretWords.Hashes.Contains)
-        && !words.Any(SecretWords.Prepositions.Contains);
+    private static bool IsTakenAsHash(Operand operand)
+    {
+        var words = Words.Split(operand.Parameter?.Name ?? "");
+        return words.Any(SecretWords.Hashes.Contains) && !words.Any(SecretWords.Prepositions.Contains);
+    }
 
     private Summary? Summarize(IMethodSymbol callee, Call call, InputSet inputs) =>
         Knowledge.Summaries.Of(new(callee, inputs, run.Depth, run.Switches.In(call)), run.CancellationToken);
