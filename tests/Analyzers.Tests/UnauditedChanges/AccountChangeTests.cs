@@ -207,6 +207,7 @@ public class AccountChangeTests
                 public void Import(Customer user) => user.SteamAccountId = "x";
                 public void LinkPayouts(Customer user) => user.StripeAccountId = "x";
                 public void Enter(Customer user) => user.SsoId = user.Id;
+                public void Redeem((Customer User, int UserId) code) => code.User.SsoId = code.UserId;
             }
             """
         );

@@ -22,14 +22,7 @@ internal static class Branches
     public static bool HoldAll(Mutator mutator, IReadOnlyList<Evidence> changes)
     {
         var name = FunctionSyntax.TellingName(mutator.Function) + FunctionSyntax.RouteOf(mutator.Function);
-        var isThereToCreate =
-            Verbs.Making.Starts(Words.Split(name)) && changes.Any(change => change.Kind == ChangeKind.Creation);
-        if (mutator.Promised is not null || isThereToCreate || changes.Any(IsPurpose))
-        {
-            return false;
-        }
-
-        if (!mutator.ChangesRoleOrPassword && Stems.Security.AreIn(name) && !Stems.SignIns.AreIn(name))
+        if (IsNamedFor(mutator, changes, name) || changes.Any(IsPurpose))
         {
             return false;
         }
@@ -43,6 +36,14 @@ internal static class Branches
         return main.All(change => change.IsConditional)
             && !Stems.Access.AreIn(name)
             && DoesOtherWork(mutator.Function, main);
+    }
+
+    private static bool IsNamedFor(Mutator mutator, IReadOnlyList<Evidence> changes, string name)
+    {
+        var creates =
+            Verbs.Making.Starts(Words.Split(name)) && changes.Any(change => change.Kind == ChangeKind.Creation);
+        var secures = !mutator.ChangesRoleOrPassword && Stems.Security.AreIn(name) && !Stems.SignIns.AreIn(name);
+        return mutator.Promised is not null || creates || secures;
     }
 
     private static bool IsPurpose(Evidence change) =>

@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis;
-
 namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 
 /// <summary>Finds the types that stand around another.</summary>

@@ -34,38 +34,8 @@ internal sealed class AccountMemberWrite() : EvidenceKind<Write>(Sites.Writes)
             return null;
         }
 
-        return IsBookkeeping(write, kind) || !Values.IsNew(write, Subject.Password, file)
-            ? null
-            : write.AsEvidence(kind, file);
-    }
-
-    private static bool IsBookkeeping(Write write, ChangeKind kind) =>
-        Values.Tidies(write)
-        || (kind is ChangeKind.Email or ChangeKind.UserName && FillsResult(write))
-        || (kind == ChangeKind.Lock && EndsSpentLock(write))
-        || (kind == ChangeKind.ExternalLogin && CopiesOwnId(write));
-
-    // A method that fills in a variable and only returns it converts or builds an object.
-    private static bool FillsResult(Write write)
-    {
-        if (write.Member.Receiver() is not { } variable || variable.DeclaredValue() is null || Saves.Follow(variable))
-        {
-            return false;
-        }
-
-        return FunctionSyntax.Enclosing(variable) is { } function
-            && FunctionSyntax.Body(function) is BlockSyntax { Statements: [.., ReturnStatementSyntax last] }
-            && last.Expression.Name() == variable.Name();
-    }
-
-    // Whoever got in was no longer locked out.
-    private static bool EndsSpentLock(Write write) =>
-        write.Value?.IsBlank() == true && Stems.Attempts.AreIn(FunctionSyntax.NameAround(write.Member));
-
-    private static bool CopiesOwnId(Write write)
-    {
-        var value = (write.Value as CastExpressionSyntax)?.Expression ?? write.Value;
-        return value.Name() == "Id" && value!.Receiver().Name() == write.Member.Receiver().Name();
+        var changes = Values.IsNew(write, Subject.Password, file) && !Bookkeeping.Includes(write, kind);
+        return changes ? write.AsEvidence(kind, file) : null;
     }
 
     // user.Status = "suspended"
