@@ -25,64 +25,13 @@ public sealed class AuditGenerator : IIncrementalGenerator
             .Select(static (declarations, _) => CapabilitiesReader.Read(declarations.Compilation))
             .WithTrackingName("Capabilities");
 
-        // Discover whether helpers, which any marked call may reach, use CurrentAudit.
         var ownHelpersReport = trees
             .Select(CurrentAuditUses.AreInHelpers)
             .Collect()
             .Select(static (files, _) => files.Contains(true));
-        var referencedHelpersReport = declarations.Select(
-            static (declarations, _) => CurrentAuditUses.AreInHelpersOfReferences(declarations.Compilation)
-        );
-
-        // Discover the marked methods.
-        var marks = trees
-            .SelectMany(MarkSyntax.AliasesIn)
-            .Collect()
-            .Select(static (aliases, _) => aliases.DistinctInOrder(alias => alias))
-            .Select(static (aliases, _) => new MarkSyntax(aliases));
-        var methods = trees
-            .Combine(marks)
-            .SelectMany(static (pair, token) => pair.Right.FunctionsIn(pair.Left, token))
-            .Combine(context.AnalyzerConfigOptionsProvider)
-            .Select(static (pair, _) => MarkedSyntax.Of(pair.Left, pair.Right))
-            .Combine(declarations)
-            .Select(
-                static (pair, token) =>
-                    MarkedMethodReader.Read(new(pair.Left, pair.Right.ModelOf(pair.Left.Declaration.SyntaxTree), token))
-            )
-            .WithTrackingName("MarkedMethods")
-            .Collect()
-            .Combine(
-                ownHelpersReport.Combine(referencedHelpersReport).Select(static (pair, _) => pair.Left || pair.Right)
-            )
-            .Select(
-                static (pair, _) =>
-                    pair
-                        .Left.OfType<MarkedMethod>()
-                        .Select(method => pair.Right ? method.UsingCurrentAudit() : method)
-                        .DistinctInOrder(method => method.Recorder)
-            );
-
-        // Discover the ways into them: by name first, binding only what matches.
-        var reach = methods
-            .Combine(
-                declarations.Select(
-                    static (declarations, _) =>
-                        MarkedMethodIndex.OfReferences(declarations.Compilation).Names.DistinctInOrder(name => name)
-                )
-            )
-            .Select(static (pair, _) => Reach.Of(pair.Left, pair.Right))
-            .WithTrackingName("Reach");
-        var routes = trees
-            .Combine(reach)
-            .Select(static (pair, token) => Candidates.Find(pair.Left, pair.Right, token))
-            .Where(static candidates => candidates is not null)
-            .Combine(declarations)
-            .Select(
-                static (pair, token) => new RouteReader(pair.Left!, pair.Right.ModelOf(pair.Left!.Tree), token).Read()
-            )
-            .WithTrackingName("Routes")
-            .Collect();
+        var methods = DiscoverMethods(context, trees, declarations, ownHelpersReport);
+        var reach = DiscoverReach(methods, declarations);
+        var routes = DiscoverRoutes(trees, reach, declarations);
 
         // Group the models into files, so that an edit rewrites only the files that it concerns.
         var markedTypes = methods.SelectMany(static (methods, _) => MarkedType.Group(methods));
@@ -114,4 +63,72 @@ public sealed class AuditGenerator : IIncrementalGenerator
             );
         context.RegisterSourceOutput(isUnchecked, SkippedAnalyzers.Report);
     }
+
+    private static IncrementalValueProvider<EquatableArray<MarkedMethod>> DiscoverMethods(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<SyntaxTree> trees,
+        IncrementalValueProvider<Declarations> declarations,
+        IncrementalValueProvider<bool> ownHelpersReport
+    )
+    {
+        // Any marked call may reach a helper that uses CurrentAudit, here or in a referenced project.
+        var anyHelpersReport = declarations
+            .Select(static (declarations, _) => CurrentAuditUses.AreInHelpersOfReferences(declarations.Compilation))
+            .Combine(ownHelpersReport)
+            .Select(static (pair, _) => pair.Left || pair.Right);
+        var marks = trees
+            .SelectMany(MarkSyntax.AliasesIn)
+            .Collect()
+            .Select(static (aliases, _) => aliases.DistinctInOrder(alias => alias))
+            .Select(static (aliases, _) => new MarkSyntax(aliases));
+        return trees
+            .Combine(marks)
+            .SelectMany(static (pair, token) => pair.Right.FunctionsIn(pair.Left, token))
+            .Combine(context.AnalyzerConfigOptionsProvider)
+            .Select(static (pair, _) => MarkedSyntax.Of(pair.Left, pair.Right))
+            .Combine(declarations)
+            .Select(static (pair, token) => MarkedMethodReader.Read(MarkSource.Of(pair.Left, pair.Right, token)))
+            .WithTrackingName("MarkedMethods")
+            .Collect()
+            .Combine(anyHelpersReport)
+            .Select(static (pair, _) => Gather(pair.Left, helpersReport: pair.Right));
+    }
+
+    private static EquatableArray<MarkedMethod> Gather(IEnumerable<MarkedMethod?> methods, bool helpersReport) =>
+        methods
+            .OfType<MarkedMethod>()
+            .Select(method => helpersReport ? method.UsingCurrentAudit() : method)
+            .DistinctInOrder(method => method.Recorder);
+
+    private static IncrementalValueProvider<Reach> DiscoverReach(
+        IncrementalValueProvider<EquatableArray<MarkedMethod>> methods,
+        IncrementalValueProvider<Declarations> declarations
+    )
+    {
+        var referencedNames = declarations.Select(
+            static (declarations, _) =>
+                MarkedMethodIndex.OfReferences(declarations.Compilation).Names.DistinctInOrder(name => name)
+        );
+        return methods
+            .Combine(referencedNames)
+            .Select(static (pair, _) => Reach.Of(pair.Left, pair.Right))
+            .WithTrackingName("Reach");
+    }
+
+    /// <summary>The ways into the marked methods: found by name first, so that only what matches is bound.</summary>
+    private static IncrementalValueProvider<ImmutableArray<FileRoutes>> DiscoverRoutes(
+        IncrementalValuesProvider<SyntaxTree> trees,
+        IncrementalValueProvider<Reach> reach,
+        IncrementalValueProvider<Declarations> declarations
+    ) =>
+        trees
+            .Combine(reach)
+            .Select(static (pair, token) => Candidates.Find(pair.Left, pair.Right, token))
+            .Where(static candidates => candidates is not null)
+            .Combine(declarations)
+            .Select(
+                static (pair, token) => new RouteReader(pair.Left!, pair.Right.ModelOf(pair.Left!.Tree), token).Read()
+            )
+            .WithTrackingName("Routes")
+            .Collect();
 }

@@ -2,6 +2,7 @@ using AuditGen.Generator.Discovery;
 using AuditGen.Generator.Emit;
 using AuditGen.Generator.Model;
 using AuditGen.Shared.Results;
+using AuditGen.Shared.Text;
 
 namespace AuditGen.Generator;
 
@@ -23,8 +24,9 @@ internal static class JudgePipeline
         var open = methods
             .Combine(referenced)
             .Select(static (pair, _) => new OpenMethods(OpenNames(pair.Left), pair.Right));
+        var openNames = open.Select(static (open, _) => open.IsEmpty ? null : new NameSearch(open.Names));
         var results = trees
-            .Combine(open)
+            .Combine(openNames)
             .Select(static (pair, token) => ProgramResults.Sightings(pair.Left, pair.Right, token))
             .Where(static sightings => sightings.Count > 0)
             .Combine(context.AnalyzerConfigOptionsProvider)
@@ -61,7 +63,7 @@ internal static class JudgePipeline
     private static EquatableArray<string> OpenNames(IEnumerable<MarkedMethod> methods) =>
         methods
             .Where(method => JudgesOf(method).Any(judge => judge.MayBeAnything))
-            .Select(method => method.Signature.Name.TrimStart('@'))
+            .Select(method => method.Signature.PlainName)
             .DistinctInOrder(name => name);
 
     private static SharedJudges Gather(

@@ -7,16 +7,13 @@ internal static class SkippedAnalyzers
 {
     private const string Id = "AUDIT016";
 
-    private static readonly DiagnosticDescriptor Rule = new(
+    private static readonly DiagnosticDescriptor Rule = Descriptors.Create(
         Id,
+        DiagnosticSeverity.Error,
         "Analyzers are turned off in a project that can call marked methods",
         "Analyzers are turned off for this build, so nothing checks that each marked method is recorded. "
             + "Remove RunAnalyzers=false or RunAnalyzersDuringBuild=false, "
-            + "or set AuditGenAllowSkippedAnalyzers=true if another build of the same code runs them.",
-        "Security",
-        DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(Id)
+            + "or set AuditGenAllowSkippedAnalyzers=true if another build of the same code runs them."
     );
 
     public static void Report(SourceProductionContext output, bool areSkipped)

@@ -170,6 +170,19 @@ public class LanguageCornerTests
     }
 
     [Fact]
+    public async Task A_member_whose_getter_is_obsolete_as_an_error_is_left_out() =>
+        Assert.Equal(
+            "success user_id=1",
+            await Scenario.RunAsync(
+                $$"""
+                public class User { public int Id => 1; public int RoleId { [Obsolete("Gone", error: true)] get => 2; } }
+                public static class Users { {{Mark}} public static void Grant(User user) { } }
+                """,
+                "Users.Grant(new());"
+            )
+        );
+
+    [Fact]
     public async Task A_type_named_var_is_an_AUDIT_error()
     {
         var project = TestProject.Of(

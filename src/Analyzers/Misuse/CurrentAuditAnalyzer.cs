@@ -11,15 +11,12 @@ namespace AuditGen.Analyzers.Misuse;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class CurrentAuditAnalyzer : DiagnosticAnalyzer
 {
-    private static readonly DiagnosticDescriptor OutsideMarkedCall = new(
+    private static readonly DiagnosticDescriptor OutsideMarkedCall = Descriptors.Create(
         DiagnosticIds.OutsideMarkedCall,
+        DiagnosticSeverity.Error,
         "CurrentAudit is used where no marked call reaches",
         "CurrentAudit.{0} has no record to add to here, because no method marked [AuditEvent] in this project "
-            + "runs this code. Mark this method, or call it from one that is marked.",
-        "Security",
-        DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.OutsideMarkedCall)
+            + "runs this code. Mark this method, or call it from one that is marked."
     );
 
     /// <inheritdoc/>

@@ -1,4 +1,5 @@
 using AuditGen.Shared;
+using AuditGen.Shared.Routes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -14,20 +15,21 @@ internal static class CurrentAuditCalls
         Action<SyntaxNodeAnalysisContext, IInvocationOperation> action
     ) => context.RegisterSyntaxNodeAction(node => Visit(node, action), SyntaxKind.InvocationExpression);
 
+    public static bool IsOfCurrentAudit(this IInvocationOperation call) =>
+        call.TargetMethod.ContainingType.Is("AuditGen", "CurrentAudit");
+
     public static void Visit(
         SyntaxNodeAnalysisContext context,
         Action<SyntaxNodeAnalysisContext, IInvocationOperation> action
     )
     {
-        var callee = ((InvocationExpressionSyntax)context.Node).Expression;
-        var name = (callee as MemberAccessExpressionSyntax)?.Name ?? callee as SimpleNameSyntax;
-        if (name?.Identifier.ValueText is not ("Set" or "Fail" or "AddChange"))
+        if (((InvocationExpressionSyntax)context.Node).CalledName() is not ("Set" or "Fail" or "AddChange"))
         {
             return;
         }
 
         var call = context.SemanticModel.GetOperation(context.Node, context.CancellationToken) as IInvocationOperation;
-        if (call is not null && call.TargetMethod.ContainingType.Is("AuditGen", "CurrentAudit"))
+        if (call is not null && call.IsOfCurrentAudit())
         {
             action(context, call);
         }

@@ -1,7 +1,7 @@
 using AuditGen.Records;
-using AuditGen.Shared;
 using AuditGen.Shared.Fields;
 using AuditGen.Shared.Marks;
+using AuditGen.Shared.Routes;
 using AuditGen.Shared.Secrets;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -30,7 +30,7 @@ public sealed class FieldAnalyzer : DiagnosticAnalyzer
     private static void Check(AttributeUse use)
     {
         var (context, symbol, mark) = use;
-        if (TypeOf(symbol) is not { } type || type.Mentioned().Any(part => part.TypeKind == TypeKind.Error))
+        if (TypeOf(symbol) is not { } type || type.IsUnresolved())
         {
             return;
         }

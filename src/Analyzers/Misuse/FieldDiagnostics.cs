@@ -7,33 +7,24 @@ namespace AuditGen.Analyzers.Misuse;
 /// </summary>
 internal static class FieldDiagnostics
 {
-    public static readonly DiagnosticDescriptor SecretAsField = new(
+    public static readonly DiagnosticDescriptor SecretAsField = Descriptors.Create(
         DiagnosticIds.SecretAsField,
+        DiagnosticSeverity.Error,
         "A secret is asked for as an audit field",
-        "'{0}' is a secret, and secrets are never recorded. {1}.",
-        "Security",
-        DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.SecretAsField)
+        "'{0}' is a secret, and secrets are never recorded. {1}."
     );
 
-    public static readonly DiagnosticDescriptor Unrecordable = new(
+    public static readonly DiagnosticDescriptor Unrecordable = Descriptors.Create(
         DiagnosticIds.UnrecordableField,
-        "The audit field cannot be recorded",
-        "'{0}' would be missing from the record: {1}",
-        "Security",
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.UnrecordableField)
+        "The audit field cannot be recorded",
+        "'{0}' would be missing from the record: {1}"
     );
 
-    public static readonly DiagnosticDescriptor InvalidName = new(
+    public static readonly DiagnosticDescriptor InvalidName = Descriptors.Create(
         DiagnosticIds.InvalidFieldName,
-        "The field name is blank or malformed",
-        "The field name {0} is not valid. Use a constant such as performed_by: a letter, then letters, digits or '_'.",
-        "Security",
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.InvalidFieldName)
+        "The field name is blank or malformed",
+        "The field name {0} is not valid. Use a constant such as performed_by: a letter, then letters, digits or '_'."
     );
 }

@@ -11,57 +11,42 @@ public sealed class MarkAnalyzer : DiagnosticAnalyzer
 {
     private const int LongestName = 100;
 
-    private static readonly DiagnosticDescriptor InvalidName = new(
+    private static readonly DiagnosticDescriptor InvalidName = Descriptors.Create(
         DiagnosticIds.InvalidEventName,
+        DiagnosticSeverity.Error,
         "The event name is blank or malformed",
         "The event name {0} is not valid. Use a name such as ROLE_CHANGED: a letter, then letters, digits, "
-            + "'_', '.' or '-', 100 at most.",
-        "Security",
-        DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.InvalidEventName)
+            + "'_', '.' or '-', 100 at most."
     );
 
-    private static readonly DiagnosticDescriptor BlankExemption = new(
+    private static readonly DiagnosticDescriptor BlankExemption = Descriptors.Create(
         DiagnosticIds.BlankExemption,
+        DiagnosticSeverity.Error,
         "The exemption has no reason",
-        "This exemption has no reason. Say why no audit record is needed, for the person who reviews it.",
-        "Security",
-        DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.BlankExemption)
+        "This exemption has no reason. Say why no audit record is needed, for the person who reviews it."
     );
 
-    private static readonly DiagnosticDescriptor InvalidLevel = new(
+    private static readonly DiagnosticDescriptor InvalidLevel = Descriptors.Create(
         DiagnosticIds.InvalidLevel,
-        "The level is one that no logger writes",
-        "No logger writes a record of this Level. Use one from LogLevel.Trace to LogLevel.Critical.",
-        "Security",
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.InvalidLevel)
+        "The level is one that no logger writes",
+        "No logger writes a record of this Level. Use one from LogLevel.Trace to LogLevel.Critical."
     );
 
-    private static readonly DiagnosticDescriptor MisplacedOutcome = new(
+    private static readonly DiagnosticDescriptor MisplacedOutcome = Descriptors.Create(
         DiagnosticIds.MisplacedOutcome,
+        DiagnosticSeverity.Error,
         "Outcome is set on a method with a body",
         "'{0}' has a body, so its outcome is taken from how it ends. Remove Outcome, "
-            + "or put it on a declared event: a 'partial void' method without a body.",
-        "Security",
-        DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.MisplacedOutcome)
+            + "or put it on a declared event: a 'partial void' method without a body."
     );
 
-    private static readonly DiagnosticDescriptor MisplacedWhenChanged = new(
+    private static readonly DiagnosticDescriptor MisplacedWhenChanged = Descriptors.Create(
         DiagnosticIds.MisplacedOutcome,
+        DiagnosticSeverity.Error,
         "WhenChanged is set on a declared event",
         "'{0}' is a declared event, which has no body to change anything, "
-            + "so WhenChanged would hide every success. Remove it, and call the event only when something changed.",
-        "Security",
-        DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.MisplacedOutcome)
+            + "so WhenChanged would hide every success. Remove it, and call the event only when something changed."
     );
 
     /// <inheritdoc/>

@@ -85,30 +85,39 @@ internal sealed class MarkedCallers(Compilation compilation)
     private static ISymbol? Overridden(ISymbol member) =>
         (ISymbol?)(member as IMethodSymbol)?.OverriddenMethod ?? (member as IPropertySymbol)?.OverriddenProperty;
 
-    private static bool MayUse(SyntaxNode node, ISymbol member, HashSet<string> names) =>
-        member switch
+    /// <summary>A constructor and an indexer are used without their names, so only a walk finds those uses.</summary>
+    private static IEnumerable<SyntaxNode> PossibleUses(
+        SyntaxTree tree,
+        ISymbol member,
+        NameSearch names,
+        CancellationToken cancellationToken
+    )
+    {
+        return member switch
         {
-            IMethodSymbol { MethodKind: MethodKind.Constructor } => node
-                is BaseObjectCreationExpressionSyntax
-                    or ConstructorInitializerSyntax,
-            IPropertySymbol { IsIndexer: true } => node is ElementAccessExpressionSyntax,
-            _ => node is SimpleNameSyntax name && names.Contains(name.Identifier.ValueText),
+            IMethodSymbol { MethodKind: MethodKind.Constructor } => AllNodes().Where(IsConstruction),
+            IPropertySymbol { IsIndexer: true } => AllNodes().OfType<ElementAccessExpressionSyntax>(),
+            _ => names.TokensIn(tree, cancellationToken).Select(name => name.Parent).OfType<SimpleNameSyntax>(),
         };
+
+        IEnumerable<SyntaxNode> AllNodes() => tree.GetRoot(cancellationToken).DescendantNodes();
+    }
+
+    private static bool IsConstruction(SyntaxNode node) =>
+        node is BaseObjectCreationExpressionSyntax or ConstructorInitializerSyntax;
 
     private ISymbol[] UsersOf(ISymbol member, CancellationToken cancellationToken)
     {
         var ways = WaysInto(member);
-        HashSet<string> names = [.. ways.Select(way => way.Name)];
-        var search = new NameSearch(names);
-        var isUsedByName =
-            member is not (IMethodSymbol { MethodKind: MethodKind.Constructor } or IPropertySymbol { IsIndexer: true });
+        var names = new NameSearch(ways.Select(way => way.Name));
         var users =
             from tree in compilation.SyntaxTrees
             where !tree.IsGeneratedByAuditGen()
-            where !isUsedByName || search.MayBeIn(tree, cancellationToken)
+            let nodes = PossibleUses(tree, member, names, cancellationToken).ToList()
+            where nodes.Count > 0
             let model = compilation.GetSemanticModel(tree)
-            from node in tree.GetRoot(cancellationToken).DescendantNodes()
-            where MayUse(node, member, names) && Binds(model.GetSymbolInfo(node, cancellationToken), ways)
+            from node in nodes
+            where Binds(model.GetSymbolInfo(node, cancellationToken), ways)
             from user in OwnerOf(node, model, cancellationToken)
             select user;
         return [.. users.Distinct(SymbolEqualityComparer.Default)];

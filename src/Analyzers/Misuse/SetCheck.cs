@@ -1,7 +1,7 @@
 using AuditGen.Records;
-using AuditGen.Shared;
 using AuditGen.Shared.Fields;
 using AuditGen.Shared.Marks;
+using AuditGen.Shared.Routes;
 using AuditGen.Shared.Secrets;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -31,7 +31,7 @@ internal static class SetCheck
 
     public static string NotAScalar(ITypeSymbol type) =>
         $"'{type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}' is not a scalar or a "
-        + $"collection of scalars, and objects are never serialised.";
+        + "collection of scalars, and objects are never serialised.";
 
     private static Diagnostic? Check(IOperation name, IOperation value, SecretClassifier secrets)
     {
@@ -43,7 +43,7 @@ internal static class SetCheck
             return Diagnostic.Create(FieldDiagnostics.InvalidName, name.Syntax.GetLocation(), shown);
         }
 
-        if (value.Type is not { } type || type.Mentioned().Any(part => part.TypeKind == TypeKind.Error))
+        if (value.Type is not { } type || type.IsUnresolved())
         {
             return null;
         }
@@ -54,14 +54,13 @@ internal static class SetCheck
             return Diagnostic.Create(FieldDiagnostics.SecretAsField, value.Syntax.GetLocation(), field, Remedy);
         }
 
-        return IsRecordable(type)
-            ? null
-            : Diagnostic.Create(
-                FieldDiagnostics.Unrecordable,
-                value.Syntax.GetLocation(),
-                field,
-                $"{NotAScalar(type)} Pass the member that identifies it, such as its Id or Value."
-            );
+        if (IsRecordable(type))
+        {
+            return null;
+        }
+
+        var cause = $"{NotAScalar(type)} Pass the member that identifies it, such as its Id or Value.";
+        return Diagnostic.Create(FieldDiagnostics.Unrecordable, value.Syntax.GetLocation(), field, cause);
     }
 
     /// <summary>An object's own type is known only at run time, where it is recorded if it is a scalar.</summary>
@@ -79,8 +78,12 @@ internal static class SetCheck
             return false;
         }
 
-        return SourceOf(value) is not { } source
-            || !(secrets.IsWithheld(source) || source.FindAuditAttribute(AuditAttributes.NotSensitive) is not null);
+        if (SourceOf(value) is not { } source)
+        {
+            return true;
+        }
+
+        return !secrets.IsWithheld(source) && source.FindAuditAttribute(AuditAttributes.NotSensitive) is null;
     }
 
     private static ISymbol? SourceOf(IOperation value) =>

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using AuditGen.Shared.Marks;
 using AuditGen.Shared.Routes;
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -10,20 +11,8 @@ namespace AuditGen.Analyzers.Routes;
 /// <summary>Walks the code of the files whose text may concern a mark, and hands each operation to its check.</summary>
 internal sealed class BodyCheck(RouteContext routes, DeclarationCheck declarations, UseCheck uses, CallerCheck callers)
 {
-    /// <summary>
-    /// The methods that the compiler calls for initializers, queries and interpolated strings, where no name is
-    /// written.
-    /// </summary>
-    private static readonly string[] CalledWithoutName =
-    [
-        .. "Add Cast GroupBy GroupJoin Join OrderBy OrderByDescending Select SelectMany ThenBy ThenByDescending".Split(
-            ' '
-        ),
-        .. "Where AppendLiteral AppendFormatted".Split(' '),
-    ];
-
     private readonly ConcurrentDictionary<SyntaxTree, bool> _concerned = new();
-    private readonly bool _concernsAllFiles = CalledWithoutName.Any(routes.Index.Contains);
+    private readonly bool _concernsAllFiles = ReflectionNames.CalledByCompiler.All.Any(routes.Index.Contains);
     private readonly Lazy<NameSearch> _screen = new(() => new NameSearch(TellingNames(routes)));
     private readonly RecorderCheck _recorders = new(routes);
     private readonly LateBindingCheck _lateBinding = new(routes);

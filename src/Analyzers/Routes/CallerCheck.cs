@@ -41,18 +41,20 @@ internal sealed class CallerCheck(RouteContext routes)
                 continue;
             }
 
-            var suspicion = suspicions[recorder].FirstOrDefault();
-            var place = suspicion?.Location ?? PlaceOf(method);
-            context.ReportDiagnostic(
-                (suspicion?.Refusal ?? AttributeSign(method)) is { } refusal
-                    ? RouteDiagnostics.OnUse(RouteDiagnostics.Unconfirmed, method, refusal, place)
-                    : RouteDiagnostics.Uncalled(method, place)
-            );
+            context.ReportDiagnostic(FindingFor(method, suspicions[recorder].FirstOrDefault()));
         }
     }
 
     private static INamespaceSymbol? Child(INamespaceSymbol? space, string name) =>
         space?.GetMembers(name).OfType<INamespaceSymbol>().FirstOrDefault();
+
+    private Diagnostic FindingFor(IMethodSymbol uncalled, Suspicion? suspicion)
+    {
+        var place = suspicion?.Location ?? PlaceOf(uncalled);
+        return (suspicion?.Refusal ?? AttributeSign(uncalled)) is { } refusal
+            ? RouteDiagnostics.OnUse(RouteDiagnostics.Unconfirmed, uncalled, refusal, place)
+            : RouteDiagnostics.Uncalled(uncalled, place);
+    }
 
     /// <summary>The calls of every project are known from its interceptors, which outlive its source.</summary>
     private HashSet<string> CalledRecorders()
@@ -76,12 +78,12 @@ internal sealed class CallerCheck(RouteContext routes)
         return routes.IsOwn(method) && (IsExecutable || !IsVisibleToFriends(method));
     }
 
-    private bool IsVisibleToFriends(IMethodSymbol method) =>
-        method.DeclaredAccessibility is not (Accessibility.Private or Accessibility.Protected)
-        && routes
-            .Compilation.Assembly.GetAttributes()
-            .Find("System.Runtime.CompilerServices", "InternalsVisibleToAttribute")
-            is not null;
+    private bool IsVisibleToFriends(IMethodSymbol method)
+    {
+        var attributes = routes.Compilation.Assembly.GetAttributes();
+        var hasFriends = attributes.Find("System.Runtime.CompilerServices", "InternalsVisibleToAttribute") is not null;
+        return hasFriends && method.DeclaredAccessibility is not (Accessibility.Private or Accessibility.Protected);
+    }
 
     private bool IsCalledByRecordingFramework(IMethodSymbol method)
     {

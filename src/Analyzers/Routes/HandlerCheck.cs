@@ -12,7 +12,7 @@ internal sealed class HandlerCheck(RouteContext routes)
 
     private static readonly Refusal NotIntercepted = new(
         $"{AsHandler}, and no generator intercepted the call that maps it: one did not run, "
-            + $"declined it with a warning, or depends on another's code"
+            + "declined it with a warning, or depends on another's code"
     );
 
     public void Check(
@@ -35,7 +35,7 @@ internal sealed class HandlerCheck(RouteContext routes)
 
     private Refusal? RefusalOf(IMethodSymbol function)
     {
-        if (function is { IsAsync: true, ReturnsVoid: true })
+        if (function.IsAsyncVoid())
         {
             return new($"{AsHandler} and async void, so nobody learns how it ended");
         }
@@ -58,7 +58,7 @@ internal sealed class HandlerCheck(RouteContext routes)
         return new(
             $"{AsHandler}, and {function.ContainingAssembly.Name} was built without the code that records one",
             Advice: $"Reference {Filters.WebPackage} from that project, "
-                + $"or move its body into a private marked method that it calls"
+                + "or move its body into a private marked method that it calls"
         );
     }
 

@@ -35,9 +35,8 @@ public sealed class ImplementationSuppressor : DiagnosticSuppressor
     /// <inheritdoc/>
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
-        foreach (
-            var diagnostic in context.ReportedDiagnostics.Where(diagnostic => IsOnImplementation(diagnostic, context))
-        )
+        var spared = context.ReportedDiagnostics.Where(diagnostic => IsOnImplementation(diagnostic, context));
+        foreach (var diagnostic in spared)
         {
             var descriptor = SupportedSuppressions.First(rule => rule.SuppressedDiagnosticId == diagnostic.Id);
             context.ReportSuppression(Suppression.Create(descriptor, diagnostic));

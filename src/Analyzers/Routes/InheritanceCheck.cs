@@ -32,10 +32,7 @@ internal sealed class InheritanceCheck(RouteContext routes, CallerCheck callers)
             .BaseType.SelfAndBaseTypes()
             .OfType<INamedTypeSymbol>()
             .Where(ancestor => ancestor.SpecialType == SpecialType.None)
-            .SelectMany(ancestor =>
-                ancestor.MemberNames.Where(routes.Index.Contains).SelectMany(name => ancestor.GetMembers(name))
-            )
-            .OfType<IMethodSymbol>()
+            .SelectMany(ancestor => ancestor.MethodsNamed(routes.Index.Contains))
             .Where(routes.IsGuarded);
 
     private void CheckInherited(SymbolAnalysisContext context, INamedTypeSymbol type, IMethodSymbol method)

@@ -1,4 +1,5 @@
 using AuditGen.Shared;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.Routes;
@@ -8,21 +9,8 @@ namespace AuditGen.Analyzers.Routes;
 /// </summary>
 internal sealed class LateBindingCheck(RouteContext routes)
 {
-    private static readonly ImmutableHashSet<string> Lookups =
-    [
-        "GetMethod",
-        "GetMember",
-        "InvokeMember",
-        "GetRuntimeMethod",
-        "GetDeclaredMethod",
-        "GetDeclaredMethods",
-        "CreateDelegate",
-        "Call",
-        "CallByName",
-    ];
-
     /// <summary>A lookup may take the method's name from a constant in another file.</summary>
-    public static IEnumerable<string> TellingNames => [.. Lookups, "GetMethods", "DeclaredMethods", "MethodInfo"];
+    public static IEnumerable<string> TellingNames => ReflectionNames.Lookups.All.Concat(ReflectionNames.Listings.All);
 
     public void CheckDynamicCall(IDynamicInvocationOperation call, Site site)
     {
@@ -40,7 +28,7 @@ internal sealed class LateBindingCheck(RouteContext routes)
 
     public void CheckCall(IInvocationOperation call, Site site)
     {
-        if (Lookups.Contains(call.TargetMethod.Name) && IsFramework(call.TargetMethod.ContainingType))
+        if (IsLookup(call.TargetMethod))
         {
             IOperation?[] inputs = [call.Instance, .. call.Arguments.Select(argument => argument.Value)];
             CheckLookup(inputs.Select(Text).FirstOrDefault(text => text is not null), inputs, call, site);
@@ -59,26 +47,13 @@ internal sealed class LateBindingCheck(RouteContext routes)
     private static string? Text(IOperation? operation) =>
         operation?.ConstantValue is { HasValue: true, Value: string text } ? text : null;
 
-    private static bool IsFramework(INamedTypeSymbol type) =>
-        type.Name
-            is "Type"
-                or "TypeInfo"
-                or "IReflect"
-                or "RuntimeReflectionExtensions"
-                or "TypeExtensions"
-                or "Delegate"
-                or "Expression"
-                or "Interaction"
-                or "Versioned";
+    private static bool IsLookup(IMethodSymbol method) =>
+        ReflectionNames.Lookups.Contains(method.Name)
+        && ReflectionNames.LookupOwners.Contains(method.ContainingType.Name);
 
     private static bool IsMethodName(IOperation operation) =>
-        operation
-            is IPropertyReferenceOperation
-            {
-                Property.Name: "Name",
-                Instance.Type: { Name: "MethodInfo" or "MethodBase" } type
-            }
-        && type.ContainingNamespace.Is("System.Reflection");
+        operation is IPropertyReferenceOperation { Property.Name: "Name", Instance.Type: var type }
+        && (type.Is("System.Reflection", "MethodInfo") || type.Is("System.Reflection", "MethodBase"));
 
     /// <summary>The call that a filter such as <c>m => m.Name == "Grant"</c> is an argument of.</summary>
     private static IOperation? Chain(IOperation? operation)
@@ -123,21 +98,19 @@ internal sealed class LateBindingCheck(RouteContext routes)
             return;
         }
 
+        var isThroughInterface =
+            SearchedType.Of(inputs.FirstOrDefault(input => input is not null)) is { IsInterface: true };
+        if (isThroughInterface)
+        {
+            return;
+        }
+
         // A type further along the arguments is that of a delegate or a parameter.
         var searched = inputs
             .Select(SearchedType.Of)
             .FirstOrDefault(found => found is { Type: not { TypeKind: TypeKind.Delegate } });
-        var isThroughInterface =
-            SearchedType.Of(inputs.FirstOrDefault(input => input is not null)) is { IsInterface: true };
-        if (!isThroughInterface)
-        {
-            Report(
-                Named(name, searched is { IsInterface: false } ? searched.Type : null),
-                "it is looked up here by reflection",
-                place,
-                site
-            );
-        }
+        var type = searched is { IsInterface: false } ? searched.Type : null;
+        Report(Named(name, type), "it is looked up here by reflection", place, site);
     }
 
     /// <summary>The marked methods of that name that a value of the type could have.</summary>

@@ -16,74 +16,56 @@ internal static class RouteDiagnostics
     private const string Title = "A marked method can run without being recorded";
     private const string Message = "'{0}' can run without its audit record: {1}. {2}.";
 
-    public static readonly DiagnosticDescriptor Unrecorded = new(
+    public static readonly DiagnosticDescriptor Unrecorded = Descriptors.Create(
         DiagnosticIds.UnrecordedRoute,
-        Title,
-        Message,
-        "Security",
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.UnrecordedRoute)
+        Title,
+        Message
     );
 
     // An editor may run generators only on save. What compares the source with their output therefore waits for the
     // build.
-    public static readonly DiagnosticDescriptor Unconfirmed = new(
+    public static readonly DiagnosticDescriptor Unconfirmed = Descriptors.Create(
         DiagnosticIds.UnrecordedRoute,
+        DiagnosticSeverity.Error,
         Title,
         Message,
-        "Security",
-        DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.UnrecordedRoute),
         customTags: WellKnownDiagnosticTags.CompilationEnd
     );
 
-    public static readonly DiagnosticDescriptor NotGenerated = new(
+    public static readonly DiagnosticDescriptor NotGenerated = Descriptors.Create(
         DiagnosticIds.GeneratorDidNotRun,
+        DiagnosticSeverity.Error,
         "The generator did not run",
         "No code was generated for '{0}', so it would run without its audit record. "
             + "If the build has warning CS8784, CS8785 or CS9057, that is the cause; "
             + "otherwise its signature names a type that another generator writes, "
             + "and must take types that are declared in source instead.",
-        "Security",
-        DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.GeneratorDidNotRun),
         customTags: WellKnownDiagnosticTags.CompilationEnd
     );
 
-    public static readonly DiagnosticDescriptor Unauditable = new(
+    public static readonly DiagnosticDescriptor Unauditable = Descriptors.Create(
         DiagnosticIds.UnauditableMethod,
-        "The method cannot be audited",
-        "'{0}' cannot be audited: {1}. {2}.",
-        "Security",
         DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.UnauditableMethod)
+        "The method cannot be audited",
+        "'{0}' cannot be audited: {1}. {2}."
     );
 
-    public static readonly DiagnosticDescriptor HiddenFromCallers = new(
+    public static readonly DiagnosticDescriptor HiddenFromCallers = Descriptors.Create(
         DiagnosticIds.HiddenFromCallers,
+        DiagnosticSeverity.Error,
         "Callers of a public marked method do not get the generator",
         "Projects that call '{0}' would not get AuditGen's generator, so their calls would not be recorded. "
             + "Remove PrivateAssets from the AuditGen reference (for a clone, "
-            + "import AuditGen.props in Directory.Build.props), or make the method internal.",
-        "Security",
-        DiagnosticSeverity.Error,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.HiddenFromCallers)
+            + "import AuditGen.props in Directory.Build.props), or make the method internal."
     );
 
-    public static readonly DiagnosticDescriptor NoVisibleCaller = new(
+    public static readonly DiagnosticDescriptor NoVisibleCaller = Descriptors.Create(
         DiagnosticIds.NoVisibleCaller,
+        DiagnosticSeverity.Warning,
         "Nothing visible calls a marked method",
         "Nothing in the source calls '{0}', so a framework may, which would leave no audit record. "
             + "Move its body into a private marked method that it calls, or remove the method if it is unused.",
-        "Security",
-        DiagnosticSeverity.Warning,
-        isEnabledByDefault: true,
-        helpLinkUri: HelpLinks.For(DiagnosticIds.NoVisibleCaller),
         customTags: WellKnownDiagnosticTags.CompilationEnd
     );
 

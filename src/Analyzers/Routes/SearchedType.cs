@@ -1,3 +1,4 @@
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -28,10 +29,8 @@ internal sealed record SearchedType(ITypeSymbol? Type, bool IsInterface)
         switch (call.TargetMethod.Name)
         {
             case "GetType" when call.Instance is { } instance:
-                return new(
-                    (instance is IConversionOperation boxed ? boxed.Operand : instance).Type,
-                    IsInterface: false
-                );
+                var unboxed = instance is IConversionOperation boxed ? boxed.Operand : instance;
+                return new(unboxed.Type, IsInterface: false);
             case "GetInterface" or "GetInterfaces":
                 return new(Type: null, IsInterface: true);
         }
@@ -42,16 +41,7 @@ internal sealed record SearchedType(ITypeSymbol? Type, bool IsInterface)
 
     /// <summary>Any other method may lead from an interface to a class that implements it.</summary>
     private static bool KeepsType(string method) =>
-        method
-            is "MakeGenericType"
-                or "GetTypeInfo"
-                or "GetMethods"
-                or "GetRuntimeMethods"
-                or "Where"
-                or "ToList"
-                or "ToArray"
-        || method.StartsWith("First", StringComparison.Ordinal)
-        || method.StartsWith("Single", StringComparison.Ordinal);
+        ReflectionNames.TypeKeepers.Contains(method) || ReflectionNames.Picks.Start(method);
 
     private static IOperation Root(IOperation operation) => operation.Parent is { } parent ? Root(parent) : operation;
 
@@ -84,30 +74,31 @@ internal sealed record SearchedType(ITypeSymbol? Type, bool IsInterface)
     private static IOperation? InitialValueOf(IFieldReferenceOperation use)
     {
         var declaration = use.Field.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() as VariableDeclaratorSyntax;
-        return
-            use.Field.IsReadOnly
-            && declaration?.Initializer?.Value is TypeOfExpressionSyntax value
-            && value.SyntaxTree == use.Syntax.SyntaxTree
-            ? use.SemanticModel?.GetOperation(value)
-            : null;
+        if (!use.Field.IsReadOnly || declaration?.Initializer?.Value is not TypeOfExpressionSyntax value)
+        {
+            return null;
+        }
+
+        return value.SyntaxTree == use.Syntax.SyntaxTree ? use.SemanticModel?.GetOperation(value) : null;
     }
 
     /// <summary>In <c>types.Select(type => …)</c>, the types.</summary>
     private static IOperation? SequenceOf(IParameterReferenceOperation use)
     {
-        IOperation? lambda = use;
-        while (
-            lambda is not null && !Is((lambda as IAnonymousFunctionOperation)?.Symbol, use.Parameter.ContainingSymbol)
-        )
-        {
-            lambda = lambda.Parent;
-        }
-
+        var lambda = LambdaAround(use, use.Parameter.ContainingSymbol);
         var call = (lambda?.Parent?.Parent as IArgumentOperation)?.Parent as IInvocationOperation;
         var isOverSequence = call is { TargetMethod.ContainingType.Name: "Enumerable" } && use.Parameter.Ordinal == 0;
         var sequence = isOverSequence ? call!.Arguments[0].Value : null;
         return sequence?.Syntax.Span.End <= use.Syntax.SpanStart ? sequence : null;
     }
+
+    private static IOperation? LambdaAround(IOperation? operation, ISymbol function) =>
+        operation switch
+        {
+            null => null,
+            IAnonymousFunctionOperation lambda when Is(lambda.Symbol, function) => lambda,
+            _ => LambdaAround(operation.Parent, function),
+        };
 
     private static bool Is(ISymbol? first, ISymbol second) => SymbolEqualityComparer.Default.Equals(first, second);
 }

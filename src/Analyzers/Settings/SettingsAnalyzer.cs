@@ -22,16 +22,13 @@ public sealed class SettingsAnalyzer : DiagnosticAnalyzer
         .. ResultSettings.All,
     ];
 
-    private static readonly DiagnosticDescriptor Rule = new(
+    private static readonly DiagnosticDescriptor Rule = Descriptors.Create(
         DiagnosticIds.InvalidSetting,
+        DiagnosticSeverity.Warning,
         "A setting cannot be understood",
         "The .editorconfig setting '{0}' {1}",
-        "Security",
-        DiagnosticSeverity.Warning,
-        isEnabledByDefault: true,
         description: "AuditGen ignores a key that it does not know and an entry that it cannot read, "
             + "so the check that they were meant to change stays as it was.",
-        helpLinkUri: HelpLinks.For(DiagnosticIds.InvalidSetting),
         customTags: WellKnownDiagnosticTags.CompilationEnd
     );
 
@@ -49,12 +46,19 @@ public sealed class SettingsAnalyzer : DiagnosticAnalyzer
     private static void Analyze(CompilationAnalysisContext context)
     {
         var provider = context.Options.AnalyzerConfigOptionsProvider;
-        var faults = context
+        var options = context
             .Compilation.SyntaxTrees.Select(provider.GetOptions)
             .Prepend(provider.GlobalOptions)
             .Distinct()
-            .SelectMany(FaultsIn)
-            .Distinct();
+            .ToList();
+
+        // Each file may have options of its own, with much the same hundreds of keys.
+        var unknownKeys = options
+            .SelectMany(KeysOf)
+            .Distinct()
+            .Where(IsUnknown)
+            .OrderBy(key => key, StringComparer.Ordinal);
+        var faults = options.SelectMany(InvalidEntriesIn).Distinct().Concat(unknownKeys.Select(FaultOfUnknown));
         foreach (var (key, fault) in faults)
         {
             // An analyzer is given the values of an .editorconfig, but not the place where they were written.
@@ -62,27 +66,15 @@ public sealed class SettingsAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    private static IEnumerable<(string Key, string Fault)> FaultsIn(AnalyzerConfigOptions options)
-    {
-        var entries = Known.SelectMany(setting =>
-            setting
-                .ReadInvalid(options)
-                .Select(entry =>
-                    (setting.Key, $"has the entry '{entry}', which is ignored. Each entry must be {setting.Expected}.")
-                )
-        );
-        var keys = KeysOf(options)
-            .Where(IsUnknown)
-            .OrderBy(key => key, StringComparer.Ordinal)
-            .Select(key =>
-                (
-                    key,
-                    $"does not exist and is ignored. The nearest is "
-                        + $"'{Known.OrderBy(setting => Distance(key, setting.Key)).First().Key}'."
-                )
-            );
-        return entries.Concat(keys);
-    }
+    private static IEnumerable<(string Key, string Fault)> InvalidEntriesIn(AnalyzerConfigOptions options) =>
+        from setting in Known
+        from entry in setting.ReadInvalid(options)
+        select (setting.Key, $"has the entry '{entry}', which is ignored. Each entry must be {setting.Expected}.");
+
+    private static (string Key, string Fault) FaultOfUnknown(string key) =>
+        (key, $"does not exist and is ignored. The nearest is '{NearestTo(key)}'.");
+
+    private static string NearestTo(string key) => Known.OrderBy(setting => Distance(key, setting.Key)).First().Key;
 
     private static bool IsUnknown(string key) =>
         key.Replace("_", "").Replace("-", "").StartsWith(Prefix, StringComparison.OrdinalIgnoreCase)
@@ -110,10 +102,10 @@ public sealed class SettingsAnalyzer : DiagnosticAnalyzer
             var diagonal = row[0]++;
             for (var index = 1; index <= to.Length; index++)
             {
-                (diagonal, row[index]) = (
-                    row[index],
-                    Math.Min(Math.Min(row[index], row[index - 1]) + 1, diagonal + (character == to[index - 1] ? 0 : 1))
-                );
+                var byAddingOrRemoving = Math.Min(row[index], row[index - 1]) + 1;
+                var byReplacing = diagonal + (character == to[index - 1] ? 0 : 1);
+                diagonal = row[index];
+                row[index] = Math.Min(byAddingOrRemoving, byReplacing);
             }
         }
 

@@ -40,7 +40,7 @@ internal sealed class Candidates(SyntaxTree tree, Reach reach)
     }
 
     private static bool MayBeMarked(ArgumentSyntax argument) =>
-        MapCalls.Unwrapped(argument.Expression)
+        argument.Expression.Unwrapped()
             is LambdaExpressionSyntax { AttributeLists.Count: > 0 }
                 or SimpleNameSyntax
                 or MemberAccessExpressionSyntax;

@@ -42,14 +42,15 @@ internal static class CodeNames
             (_, TypeKind.Struct) => "record struct",
             _ => "record",
         };
-        var parameters = type.TypeParameters.Select(parameter =>
-            parameter.Variance switch
-            {
-                VarianceKind.In => "in ",
-                VarianceKind.Out => "out ",
-                _ => "",
-            } + CodeText.Escape(parameter.Name)
-        );
-        return $"partial {keyword} {CodeText.Escape(type.Name)}{(type.Arity == 0 ? "" : $"<{string.Join(", ", parameters)}>")}";
+        var generics = new Generics([.. type.TypeParameters.Select(WithVariance)], Constraints: "");
+        return $"partial {keyword} {CodeText.Escape(type.Name)}{generics.List}";
     }
+
+    private static string WithVariance(ITypeParameterSymbol parameter) =>
+        parameter.Variance switch
+        {
+            VarianceKind.In => $"in {CodeText.Escape(parameter.Name)}",
+            VarianceKind.Out => $"out {CodeText.Escape(parameter.Name)}",
+            _ => CodeText.Escape(parameter.Name),
+        };
 }

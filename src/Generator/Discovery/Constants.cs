@@ -24,7 +24,8 @@ internal static class Constants
         var named = attribute.NamedArguments.Select(argument =>
             $"{CodeText.Escape(argument.Key)} = {Write(argument.Value)}"
         );
-        return $"{attribute.AttributeClass!.Code()}({Join(attribute.ConstructorArguments.Select(Write).Concat(named))})";
+        var arguments = attribute.ConstructorArguments.Select(Write).Concat(named);
+        return $"{attribute.AttributeClass!.Code()}({Join(arguments)})";
     }
 
     private static string Write(TypedConstant constant) =>

@@ -40,11 +40,14 @@ internal sealed class Declarations(Compilation compilation) : IEquatable<Declara
 
     public override int GetHashCode() => Compilation.ExternalReferences.Length;
 
-    private static bool DeclareTheSame(SyntaxTree left, SyntaxTree right) =>
-        left == right
-        || (
-            left.FilePath == right.FilePath
-            && left.Options.Equals(right.Options)
-            && left.IsEquivalentTo(right, topLevel: true)
-        );
+    private static bool DeclareTheSame(SyntaxTree left, SyntaxTree right)
+    {
+        if (left == right)
+        {
+            return true;
+        }
+
+        var isSameFile = left.FilePath == right.FilePath && left.Options.Equals(right.Options);
+        return isSameFile && left.IsEquivalentTo(right, topLevel: true);
+    }
 }

@@ -4,6 +4,7 @@ using AuditGen.Generator.Model;
 using AuditGen.Shared;
 using AuditGen.Shared.Fields;
 using AuditGen.Shared.Results;
+using AuditGen.Shared.Routes;
 using AuditGen.Shared.Text;
 using static AuditGen.Generator.Emit.CodeWriter;
 
@@ -66,7 +67,8 @@ internal sealed class JudgeMethods(Compilation compilation)
         }
 
         var members = type.GetMembers().OfType<IPropertySymbol>();
-        return $"new {{ {Join(members.Select(member => $"{CodeText.Escape(member.Name)} = {ExampleOf(member.Type)}"))} }}";
+        var examples = members.Select(member => $"{CodeText.Escape(member.Name)} = {ExampleOf(member.Type)}");
+        return $"new {{ {Join(examples)} }}";
     }
 
     private static string NoErrorOf(ResultShape.Error error) =>
@@ -86,7 +88,7 @@ internal sealed class JudgeMethods(Compilation compilation)
         foreach (var (member, meaning) in enumeration.Cases)
         {
             var number = Convert.ToString(member.ConstantValue, CultureInfo.InvariantCulture);
-            var value = ResultTypes.IsRetired(member) ? $"({type})({number})" : Ask(type, member);
+            var value = member.IsObsoleteAsError() ? $"({type})({number})" : Ask(type, member);
             yield return new($"{Result} == {value}", Verdict(meaning, member.Name));
         }
 
@@ -206,7 +208,7 @@ internal sealed class JudgeMethods(Compilation compilation)
     private string Add(ResultShape shape, IEnumerable<JudgeCase> cases, string otherwise)
     {
         var contents = (shape as ResultShape.Open)?.Contents ?? [];
-        var generics = TypeParameters.Of([shape.Type, .. contents.Select(content => content.Type)]);
+        var generics = GenericsReader.ReadNeededFor([shape.Type, .. contents.Select(content => content.Type)]);
         var signature = $"{generics.List}({shape.Type.StaticCode()} {Result}, object {Page}){generics.Constraints}";
         EquatableArray<JudgeCase> written = [.. cases];
         var text = string.Concat(signature, string.Concat(written), otherwise);

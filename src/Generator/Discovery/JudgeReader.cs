@@ -35,8 +35,8 @@ internal static class JudgeReader
     }
 
     /// <summary>
-    /// In <c>Task Grant() => users.AddToRoleAsync(…)</c> the failure is still there to read. A <c>Task&lt;bool&gt;</c>
-    /// is not read the same way: <c>Task.FromResult(false)</c> is an old idiom for a finished task.
+    /// In <c>Task Grant() => users.AddToRoleAsync(…)</c> the failure is still there to read. A task of a flag is not
+    /// read the same way: <c>Task.FromResult(false)</c> is an old idiom for a finished task.
     /// </summary>
     public static Judge? ReadForPlainTask(Compilation compilation) =>
         CapabilitiesReader.HasIdentity(compilation) ? new Judge.Shared(KnownResultsFile.OfTask, []) : null;

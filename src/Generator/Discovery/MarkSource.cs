@@ -21,4 +21,7 @@ internal sealed record MarkedSyntax(SyntaxNode Declaration, SecretClassifier Sec
 internal sealed record MarkSource(MarkedSyntax Syntax, SemanticModel Model, CancellationToken CancellationToken)
 {
     public Compilation Compilation => Model.Compilation;
+
+    public static MarkSource Of(MarkedSyntax syntax, Declarations declarations, CancellationToken cancellationToken) =>
+        new(syntax, declarations.ModelOf(syntax.Declaration.SyntaxTree), cancellationToken);
 }

@@ -13,16 +13,9 @@ internal static class MarkedMethodReader
     /// <summary>Null for a method that gets no recorder.</summary>
     public static MarkedMethod? Read(MarkSource source)
     {
-        var (declaration, compilation, token) = (
-            source.Syntax.Declaration,
-            source.Compilation,
-            source.CancellationToken
-        );
-        var symbol =
-            declaration is LambdaExpressionSyntax
-                ? source.Model.GetSymbolInfo(declaration, token).Symbol
-                : source.Model.GetDeclaredSymbol(declaration, token);
-        var method = (symbol as IMethodSymbol)?.Definition();
+        var (compilation, token) = (source.Compilation, source.CancellationToken);
+        var declaration = source.Syntax.Declaration;
+        var method = source.Model.FunctionAt(declaration, token)?.Definition();
         if (method?.FindAuditAttribute(AuditAttributes.Event) is not { } mark)
         {
             return null;

@@ -3,6 +3,7 @@ using AuditGen.Shared;
 using AuditGen.Shared.Fields;
 using AuditGen.Shared.Marks;
 using AuditGen.Shared.Results;
+using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -21,20 +22,26 @@ internal static class ProgramResults
     }
 
     /// <summary>The syntax that may show such a type. Finding it binds nothing.</summary>
-    public static List<SyntaxNode> Sightings(SyntaxTree tree, OpenMethods open, CancellationToken cancellationToken)
+    /// <param name="tree">The file.</param>
+    /// <param name="openNames">The names of the marked methods with an open result; null where there are none.</param>
+    /// <param name="cancellationToken">Stops the search.</param>
+    public static List<SyntaxNode> Sightings(
+        SyntaxTree tree,
+        NameSearch? openNames,
+        CancellationToken cancellationToken
+    )
     {
-        if (open.IsEmpty)
+        if (openNames is null)
         {
             return [];
         }
 
-        var mayCall = open.Own.Concat(open.Referenced).Any(tree.GetText(cancellationToken).ToString().Contains);
-        return
-        [
-            .. tree.GetRoot(cancellationToken)
-                .DescendantNodes(mayCall ? null : MayDeclareTypes)
-                .Where(node => IsSighting(node, open)),
-        ];
+        var declarations = tree.GetRoot(cancellationToken).DescendantNodes(MayDeclareTypes).Where(MayShowResult);
+        var calls = openNames
+            .TokensIn(tree, cancellationToken)
+            .Select(name => (name.Parent as SimpleNameSyntax)?.WholeUse())
+            .OfType<InvocationExpressionSyntax>();
+        return [.. declarations, .. calls];
     }
 
     public static EquatableArray<ProgramResult> Read(
@@ -61,19 +68,16 @@ internal static class ProgramResults
     private static bool HasOpenResult(IMethodSymbol method) =>
         ResultTypes.Awaited(method.ReturnType) is { } type && ResultTypes.MayBeAnything(type);
 
-    private static bool IsSighting(SyntaxNode node, OpenMethods open) =>
-        node switch
+    private static bool MayShowResult(SyntaxNode declaration) =>
+        declaration switch
         {
-            InvocationExpressionSyntax call => NamesIn(call.Expression).Any(open.HasName),
             MethodDeclarationSyntax method => NamesIn(method.ReturnType).Any(MayNameResult),
             BaseTypeDeclarationSyntax type => MayNameResult(type.Identifier.ValueText),
             _ => false,
         };
 
-    private static IEnumerable<string> NamesIn(SyntaxNode node) =>
-        node.DescendantNodesAndSelf(part => part is not InvocationExpressionSyntax)
-            .OfType<SimpleNameSyntax>()
-            .Select(name => name.Identifier.ValueText);
+    private static IEnumerable<string> NamesIn(TypeSyntax type) =>
+        type.DescendantNodesAndSelf().OfType<SimpleNameSyntax>().Select(name => name.Identifier.ValueText);
 
     private static bool MayNameResult(string name) => ResultWords.NamesAnswer(name) || ResultWords.NamesError(name);
 
@@ -92,10 +96,8 @@ internal static class ProgramResults
     private static ResultShape? ReadWidest(ITypeSymbol type, ShapeReader reader)
     {
         var shape = reader.Read(type);
-        if (
-            shape is ResultShape.Members { Parts: [var only] }
-            && type is { IsTupleType: false, IsAnonymousType: false }
-        )
+        var canHaveBase = type is { IsTupleType: false, IsAnonymousType: false };
+        if (canHaveBase && shape is ResultShape.Members { Parts: [var only] })
         {
             var widest = reader.Read(only.Member.ContainingType);
             shape = widest is ResultShape.Members ? widest : shape;

@@ -2,7 +2,6 @@ using AuditGen.Generator.Model;
 using AuditGen.Shared;
 using AuditGen.Shared.Fields;
 using AuditGen.Shared.Results;
-using AuditGen.Shared.Routes;
 
 namespace AuditGen.Generator.Discovery;
 

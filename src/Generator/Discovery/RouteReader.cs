@@ -37,10 +37,8 @@ internal sealed class RouteReader(Candidates candidates, SemanticModel model, Ca
 
     private MappedHandler? ReadMap(InvocationExpressionSyntax call)
     {
-        if (
-            !_compilation.References(Filters.WebPackage)
-            || MapCalls.MethodOf(call, model, cancellationToken) is not { } map
-        )
+        var hasFilters = _compilation.References(Filters.WebPackage);
+        if (!hasFilters || MapCalls.MethodOf(call, model, cancellationToken) is not { } map)
         {
             return null;
         }

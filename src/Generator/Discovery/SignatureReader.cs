@@ -12,7 +12,7 @@ internal static class SignatureReader
     public static Signature Read(IMethodSymbol method, Compilation compilation)
     {
         EquatableArray<Parameter> parameters = [.. method.Parameters.Select(parameter => Read(parameter, compilation))];
-        var allGenerics = Read([.. Obstacles.TypeParameters(method)]);
+        var allGenerics = GenericsReader.Read([.. method.AllTypeParameters()]);
         var receiverName = CodeText.Unused(
             "receiver",
             parameters.Select(parameter => parameter.Name).Concat(allGenerics.Names)
@@ -24,7 +24,7 @@ internal static class SignatureReader
             method.IsStatic ? null : Receiver(method, receiverName, compilation.IsAtLeast(LanguageVersion.CSharp11)),
             parameters,
             allGenerics,
-            Read(method.TypeParameters),
+            GenericsReader.Read(method.TypeParameters),
             method.IsExtensionMethod,
             NamesPointer(method),
             IsObsolete(method)
@@ -32,10 +32,7 @@ internal static class SignatureReader
     }
 
     private static bool NamesPointer(IMethodSymbol method) =>
-        Obstacles
-            .TypesNamedBy(method)
-            .SelectMany(type => type.Mentioned())
-            .Any(type => type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer);
+        method.MentionedTypes().Any(type => type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer);
 
     private static bool IsObsolete(IMethodSymbol method) =>
         method
@@ -66,12 +63,4 @@ internal static class SignatureReader
         var isScoped = hasScoped && !IsUnscoped(method);
         return new((isScoped ? "scoped " : "") + reference, type.Code(), name, reference + name);
     }
-
-    private static Generics Read(ImmutableArray<ITypeParameterSymbol> parameters) =>
-        new(
-            [.. parameters.Select(parameter => CodeText.Escape(parameter.Name))],
-            string.Concat(
-                parameters.Select(parameter => CodeText.Constraints(parameter, CodeNames.Code, isAnnotated: false))
-            )
-        );
 }

@@ -39,19 +39,16 @@ internal sealed class SlotReader(IMethodSymbol slot, IMethodSymbol method, Compi
                 .. Constants.Attributes(method.GetReturnTypeAttributes(), "return: "),
             ],
             Header(signature),
-            IsNullableAware: _types.Exists(type =>
-                type
-                    is {
-                        IsValueType: false,
-                        NullableAnnotation: NullableAnnotation.NotAnnotated,
-                        SpecialType: not SpecialType.System_Void
-                    }
-            ),
+            IsNullableAware: _types.Exists(IsNotNullable),
             signature,
             recorder,
             new Generics([.. typeArguments.Select(CodeNames.Code)], "").List
         );
     }
+
+    private static bool IsNotNullable(ITypeSymbol type) =>
+        type is { IsValueType: false, NullableAnnotation: NullableAnnotation.NotAnnotated }
+        && type.SpecialType != SpecialType.System_Void;
 
     private static string AttributesBefore(ISymbol symbol) =>
         string.Concat(Constants.Attributes(symbol.GetAttributes()).Select(attribute => attribute + " "));

@@ -29,7 +29,7 @@ internal sealed class Reach : IEquatable<Reach>
 
     public bool HasName(string name) => _names.Contains(name);
 
-    /// <summary>The file's names of marked methods and of <c>Map…</c> methods, and its <c>partial</c> keywords.</summary>
+    /// <summary>The names of marked and of <c>Map…</c> methods in the file, and each <c>partial</c>.</summary>
     public IEnumerable<SyntaxToken> SignsIn(SyntaxTree tree, CancellationToken cancellationToken) =>
         _search.TokensIn(tree, cancellationToken);
 

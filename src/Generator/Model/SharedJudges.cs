@@ -11,5 +11,5 @@ internal sealed record OpenMethods(EquatableArray<string> Own, EquatableArray<st
 {
     public bool IsEmpty => Own.Count + Referenced.Count == 0;
 
-    public bool HasName(string name) => Own.Contains(name) || Referenced.Contains(name);
+    public IEnumerable<string> Names => Own.Concat(Referenced);
 }

@@ -45,17 +45,22 @@ internal static class FieldMarks
         };
 
     private static IEnumerable<ISymbol> Implemented(ISymbol member) =>
-        member
-            .ContainingType?.AllInterfaces.SelectMany(contract => contract.GetMembers(member.Name))
-            .Where(declared =>
-                SymbolEqualityComparer.Default.Equals(
-                    member.ContainingType.FindImplementationForInterfaceMember(declared),
-                    member
-                ) || (declared is IMethodSymbol method && member is IMethodSymbol own && HasSameParameters(method, own))
-            )
-        ?? [];
+        (member.ContainingType?.AllInterfaces ?? [])
+            .SelectMany(contract => contract.GetMembers(member.Name))
+            .Where(declared => Implements(member, declared));
 
-    // Once generated code has taken the interface slot, the marked method no longer implements it.
+    private static bool Implements(ISymbol member, ISymbol declared)
+    {
+        var implementation = member.ContainingType.FindImplementationForInterfaceMember(declared);
+        if (SymbolEqualityComparer.Default.Equals(implementation, member))
+        {
+            return true;
+        }
+
+        // Once generated code has taken the interface slot, the marked method no longer implements it.
+        return declared is IMethodSymbol slot && member is IMethodSymbol method && HasSameParameters(slot, method);
+    }
+
     private static bool HasSameParameters(IMethodSymbol left, IMethodSymbol right) =>
         left
             .Parameters.Select(parameter => parameter.Type)

@@ -87,11 +87,13 @@ internal sealed record FieldPlan(
             return false;
         }
 
-        return IsRenamedToSecret(symbol, secrets)
-            || (
-                symbol is IParameterSymbol parameter
-                && parameter.IsUsedAsSecret(compilation, secrets, cancellationToken)
-            );
+        if (IsRenamedToSecret(symbol, secrets))
+        {
+            return true;
+        }
+
+        return symbol is IParameterSymbol parameter
+            && parameter.IsUsedAsSecret(compilation, secrets, cancellationToken);
     }
 
     private static bool IsRenamedToSecret(ISymbol symbol, SecretClassifier secrets) =>

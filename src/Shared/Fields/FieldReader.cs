@@ -43,11 +43,12 @@ internal sealed class FieldReader(Compilation compilation, SecretClassifier secr
         ReadObject(type, name, isAsked: false, Depth);
 
     /// <summary>How to read a member that holds one id, plain or strongly typed. Null if it holds none.</summary>
-    public ValueShape? ReadId(ITypeSymbol owner, ISymbol member) =>
-        (ValueShape.Of(member.MemberType()) ?? Unwrapped(member, member.MemberType(), isAsked: false))?.Through(
-            owner,
-            member
-        );
+    public ValueShape? ReadId(ITypeSymbol owner, ISymbol member)
+    {
+        var type = member.MemberType();
+        var shape = ValueShape.Of(type) ?? Unwrapped(member, type, isAsked: false);
+        return shape?.Through(owner, member);
+    }
 
     /// <summary>Whether generated code can read the member, and nobody has kept it out of records.</summary>
     public bool MayRead(ISymbol member) =>

@@ -1,4 +1,4 @@
-using AuditGen.Shared.Marks;
+using AuditGen.Shared.Routes;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 
@@ -32,6 +32,8 @@ internal static class FieldTypes
     public static bool IsNullableStruct(this ITypeSymbol type) =>
         type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 
+    public static bool CanBeNull(this ITypeSymbol type) => type.IsReferenceType || type.IsNullableStruct();
+
     /// <summary>Whether the type is in a <c>System</c> namespace.</summary>
     public static bool IsFrameworkType(this ITypeSymbol type) => type.RootNamespace() == "System";
 
@@ -56,15 +58,8 @@ internal static class FieldTypes
     public static (ValueKind Kind, ITypeSymbol Item)? Items(this ITypeSymbol type)
     {
         type = type.WithoutNullable();
-        if (
-            type
-                is INamedTypeSymbol
-                {
-                    TypeArguments: [var argument],
-                    Name: "Span" or "ReadOnlySpan" or "Memory" or "ReadOnlyMemory"
-                }
-            && type.IsFrameworkType()
-        )
+        var isSlice = type.Name is "Span" or "ReadOnlySpan" or "Memory" or "ReadOnlyMemory" && type.IsFrameworkType();
+        if (isSlice && type is INamedTypeSymbol { TypeArguments: [var argument] })
         {
             return (type.IsRefLikeType ? ValueKind.Span : ValueKind.Memory, argument);
         }
@@ -82,13 +77,12 @@ internal static class FieldTypes
     }
 
     public static bool CanBeTypeArgument(this ITypeSymbol type) =>
-        type
-            is not (
-                { IsRefLikeType: true }
-                or ITypeParameterSymbol { AllowsRefLikeType: true }
-                or IPointerTypeSymbol
-                or IFunctionPointerTypeSymbol
-            );
+        type switch
+        {
+            ITypeParameterSymbol parameter => !parameter.AllowsRefLikeType,
+            IPointerTypeSymbol or IFunctionPointerTypeSymbol => false,
+            _ => !type.IsRefLikeType,
+        };
 
     /// <summary>
     /// The instance members that <c>value.Name</c> can mean, most derived first, without those that are hidden or
@@ -108,12 +102,18 @@ internal static class FieldTypes
             .Select(same => same.First());
 
     /// <summary>Whether code outside any type of the compilation can read the property or field.</summary>
-    public static bool IsReadable(this ISymbol member, Compilation compilation) =>
-        (member is IPropertySymbol property ? property.GetMethod ?? property.OverriddenProperty?.GetMethod : member)
-            is { } reader
-        && compilation.IsSymbolAccessibleWithin(reader, compilation.Assembly)
-        && member.GetAttributes().Find("System", "ObsoleteAttribute")
-            is not { ConstructorArguments: [_, { Value: true }] };
+    public static bool IsReadable(this ISymbol member, Compilation compilation)
+    {
+        var reader = member is IPropertySymbol property
+            ? property.GetMethod ?? property.OverriddenProperty?.GetMethod
+            : member;
+        if (reader is null || member.IsObsoleteAsError() || reader.IsObsoleteAsError())
+        {
+            return false;
+        }
+
+        return compilation.IsSymbolAccessibleWithin(reader, compilation.Assembly);
+    }
 
     public static ITypeSymbol MemberType(this ISymbol member) =>
         member is IPropertySymbol property ? property.Type : ((IFieldSymbol)member).Type;

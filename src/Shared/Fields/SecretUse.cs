@@ -19,53 +19,47 @@ internal static class SecretUse
         CancellationToken cancellationToken
     )
     {
-        if (
-            parameter.Type.SpecialType != SpecialType.System_String
-            || FieldWords.PlainEndings.Ends(Words.Split(parameter.Name))
-            || (parameter.ContainingSymbol as IMethodSymbol)?.BodyDeclaration(cancellationToken) is not { } declaration
-            || !compilation.ContainsSyntaxTree(declaration.SyntaxTree)
-        )
+        var isText = parameter.Type.SpecialType == SpecialType.System_String;
+        if (!isText || FieldWords.PlainEndings.Ends(Words.Split(parameter.Name)))
         {
             return false;
         }
 
-        SemanticModel? model = null;
-        var uses = declaration
-            .DescendantNodes()
-            .OfType<IdentifierNameSyntax>()
-            .Where(name => name.Identifier.ValueText == parameter.Name);
-        return uses.Any(use =>
-            Receivers(use)
-                .Any(receiver =>
-                    receiver is IParameterSymbol ? secrets.IsSecret(receiver) : secrets.IsWithheld(receiver)
-                )
-        );
-
-        // What the value, or anything computed from it in the same expression, is handed to.
-        IEnumerable<ISymbol> Receivers(SyntaxNode use)
+        var declaration = (parameter.ContainingSymbol as IMethodSymbol)?.BodyDeclaration(cancellationToken);
+        if (declaration is null || !compilation.ContainsSyntaxTree(declaration.SyntaxTree))
         {
-            for (var node = use; node is ExpressionSyntax or ArgumentSyntax or ArgumentListSyntax; node = node.Parent)
-            {
-                var receiver = node switch
-                {
-                    ArgumentSyntax when IsMainInput(node, use) => (
-                        Model().GetOperation(node, cancellationToken) as IArgumentOperation
-                    )?.Parameter,
-                    AssignmentExpressionSyntax assignment
-                        when assignment.Right.Contains(use) && IsMainInput(assignment.Right, use) => Model()
-                        .GetSymbolInfo(assignment.Left, cancellationToken)
-                        .Symbol,
-                    _ => null,
-                };
-                if (receiver is not null)
-                {
-                    yield return receiver;
-                }
-            }
+            return false;
         }
 
-        SemanticModel Model() => model ??= compilation.GetSemanticModel(declaration.SyntaxTree);
+        var model = new Lazy<SemanticModel>(() => compilation.GetSemanticModel(declaration.SyntaxTree));
+        return declaration
+            .DescendantNodes()
+            .OfType<IdentifierNameSyntax>()
+            .Where(name => name.Identifier.ValueText == parameter.Name)
+            .SelectMany(HandOvers)
+            .Select(handOver => ReceiverOf(handOver, model.Value, cancellationToken))
+            .OfType<ISymbol>()
+            .Any(receiver => receiver is IParameterSymbol ? secrets.IsSecret(receiver) : secrets.IsWithheld(receiver));
     }
+
+    /// <summary>The arguments and assignments that pass on the value, or something made of it.</summary>
+    private static IEnumerable<SyntaxNode> HandOvers(SyntaxNode use) =>
+        use.AncestorsAndSelf()
+            .TakeWhile(node => node is ExpressionSyntax or ArgumentSyntax or ArgumentListSyntax)
+            .Where(node => PassesOn(node, use));
+
+    private static bool PassesOn(SyntaxNode node, SyntaxNode use) =>
+        node switch
+        {
+            ArgumentSyntax argument => IsMainInput(argument, use),
+            AssignmentExpressionSyntax assignment => IsMainInput(assignment.Right, use),
+            _ => false,
+        };
+
+    private static ISymbol? ReceiverOf(SyntaxNode handOver, SemanticModel model, CancellationToken cancellationToken) =>
+        handOver is AssignmentExpressionSyntax assignment
+            ? model.GetSymbolInfo(assignment.Left, cancellationToken).Symbol
+            : (model.GetOperation(handOver, cancellationToken) as IArgumentOperation)?.Parameter;
 
     /// <summary>
     /// Whether the node is the parameter alone, perhaps trimmed, encoded or hashed, and does not merely use it as a

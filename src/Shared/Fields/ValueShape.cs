@@ -46,20 +46,19 @@ internal sealed record ValueShape(
             return single;
         }
 
-        return type.Items() switch
+        // Binary data is a key, a hash or a file far more often than a list of small numbers.
+        if (type.Items() is not var (kind, item) || item.SpecialType == SpecialType.System_Byte)
         {
-            // Binary data is a key, a hash or a file far more often than a list of small numbers.
-            null or (_, { SpecialType: SpecialType.System_Byte }) => null,
-            (var kind, { SpecialType: SpecialType.System_Char })
-                when kind != ValueKind.Sequence || type is IArrayTypeSymbol => new(
-                ValueKind.Characters,
-                new(kind),
-                IsNullableStruct: type.IsNullableStruct()
-            ),
-            var (kind, item) => OfSingle(item) is { } inner
-                ? new(kind, inner, IsNullableStruct: type.IsNullableStruct())
-                : null,
-        };
+            return null;
+        }
+
+        var isContiguous = kind != ValueKind.Sequence || type is IArrayTypeSymbol;
+        if (isContiguous && item.SpecialType == SpecialType.System_Char)
+        {
+            return new(ValueKind.Characters, new(kind), IsNullableStruct: type.IsNullableStruct());
+        }
+
+        return OfSingle(item) is { } inner ? new(kind, inner, IsNullableStruct: type.IsNullableStruct()) : null;
     }
 
     /// <summary>The shape that steps into a member of <paramref name="owner"/>, and reads it by this one.</summary>
@@ -72,11 +71,12 @@ internal sealed record ValueShape(
             { TypeKind: TypeKind.Enum } => new(ValueKind.Enum),
             { TypeKind: TypeKind.Dynamic } => new(ValueKind.Dynamic),
             { SpecialType: SpecialType.System_Object or SpecialType.System_Enum } => new(ValueKind.Scalar),
-            ITypeParameterSymbol { AllowsRefLikeType: false } parameter
-                when parameter.ConstraintTypes.All(constraint =>
-                    constraint.IsFrameworkType() && constraint.Items() is null
-                ) => new(ValueKind.Scalar),
+            ITypeParameterSymbol parameter when MayBeScalar(parameter) => new(ValueKind.Scalar),
             var other when other.IsScalar() => new(ValueKind.Scalar),
             _ => null,
         };
+
+    private static bool MayBeScalar(ITypeParameterSymbol parameter) =>
+        !parameter.AllowsRefLikeType
+        && parameter.ConstraintTypes.All(constraint => constraint.IsFrameworkType() && constraint.Items() is null);
 }

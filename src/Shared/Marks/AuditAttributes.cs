@@ -35,11 +35,15 @@ internal static class AuditAttributes
     public static bool IsDeclaredEvent(this IMethodSymbol method)
     {
         var definition = method.Definition();
-        return definition.IsMarked()
-            && (
-                definition is { IsPartialDefinition: true, PartialImplementationPart: null, ReturnsVoid: true }
-                || definition.GetAttributes().Find("AuditGen.CompilerServices", "DeclaredEventAttribute") is not null
-            );
+        if (!definition.IsMarked())
+        {
+            return false;
+        }
+
+        var awaitsItsBody =
+            definition is { IsPartialDefinition: true, PartialImplementationPart: null, ReturnsVoid: true };
+        return awaitsItsBody
+            || definition.GetAttributes().Find("AuditGen.CompilerServices", "DeclaredEventAttribute") is not null;
     }
 
     /// <summary>

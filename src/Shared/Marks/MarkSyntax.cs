@@ -15,10 +15,10 @@ internal sealed class MarkSyntax(IReadOnlyList<string> aliases)
 
     private static readonly ConditionalWeakTable<Compilation, MarkSyntax> Known = new();
 
-    private readonly NameSearch _search = new(aliases.Append(AuditAttributes.Event).SelectMany(Spellings));
+    private readonly NameSearch _search = new(NamesOfMark(aliases));
 
     /// <summary>Every name by which the mark can be written.</summary>
-    public IEnumerable<string> Names => aliases.Append(AuditAttributes.Event).SelectMany(Spellings);
+    public IEnumerable<string> Names => NamesOfMark(aliases);
 
     public static MarkSyntax Of(Compilation compilation, CancellationToken cancellationToken) =>
         Known.GetValue(compilation, _ =>
@@ -43,6 +43,9 @@ internal sealed class MarkSyntax(IReadOnlyList<string> aliases)
     /// <summary>The file's marked methods, lambdas and local functions.</summary>
     public IEnumerable<SyntaxNode> FunctionsIn(SyntaxTree tree, CancellationToken cancellationToken) =>
         _search.TokensIn(tree, cancellationToken).Select(FunctionMarkedBy).OfType<SyntaxNode>().Distinct();
+
+    private static IEnumerable<string> NamesOfMark(IEnumerable<string> aliases) =>
+        aliases.Append(AuditAttributes.Event).SelectMany(Spellings);
 
     private static IEnumerable<UsingDirectiveSyntax> UsingsIn(
         SyntaxList<UsingDirectiveSyntax> usings,

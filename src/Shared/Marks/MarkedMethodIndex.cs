@@ -1,3 +1,5 @@
+using AuditGen.Shared.Routes;
+
 namespace AuditGen.Shared.Marks;
 
 /// <summary>
@@ -34,16 +36,17 @@ internal sealed class MarkedMethodIndex
             .Where(method => method.IsWrapped());
 
     public static IEnumerable<IAssemblySymbol> ReferencesThatUseAuditGen(Compilation compilation) =>
-        compilation.SourceModule.ReferencedAssemblySymbols.Where(assembly =>
-            assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == "AuditGen"))
-        );
+        compilation.SourceModule.ReferencedAssemblySymbols.Where(assembly => assembly.References("AuditGen"));
 
-    private static IEnumerable<(string Name, INamedTypeSymbol Type)> Entries(AttributeData attribute) =>
-        attribute.ConstructorArguments
-            is [
-                { Kind: TypedConstantKind.Type, Value: INamedTypeSymbol type },
-                { Kind: TypedConstantKind.Array, IsNull: false } names,
-            ]
+    private static IEnumerable<(string Name, INamedTypeSymbol Type)> Entries(AttributeData attribute)
+    {
+        if (attribute.ConstructorArguments is not [var owner, { Kind: TypedConstantKind.Array, IsNull: false } names])
+        {
+            return [];
+        }
+
+        return owner is { Kind: TypedConstantKind.Type, Value: INamedTypeSymbol type }
             ? names.Values.Select(name => name.Value).OfType<string>().Select(name => (name, type.OriginalDefinition))
             : [];
+    }
 }

@@ -1,3 +1,4 @@
+using AuditGen.Shared.Routes;
 using AuditGen.Shared.Vocabulary;
 
 namespace AuditGen.Shared.Results;
@@ -30,7 +31,7 @@ internal static class EnumShapes
                 .Select((member, index) => new EnumCase(member, names[index]))
                 .GroupBy(@case => @case.Member.ConstantValue)
                 .Select(same =>
-                    same.OrderBy(@case => @case.Meaning).ThenBy(@case => ResultTypes.IsRetired(@case.Member)).First()
+                    same.OrderBy(@case => @case.Meaning).ThenBy(@case => @case.Member.IsObsoleteAsError()).First()
                 ),
         ];
         var canFail = cases.Any(@case => @case.Meaning != Meaning.Success) || ResultWords.NamesError(family);

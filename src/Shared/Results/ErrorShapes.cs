@@ -49,7 +49,7 @@ internal static class ErrorShapes
             _ when NoneOf(plain, reader) is { } none => ShapeReader.Lift(type, new ResultShape.Error(plain, none)),
 
             // A struct is always there, so its presence tells nothing.
-            _ => type.IsReferenceType || type.IsNullableStruct() ? new ResultShape.Error(type) : null,
+            _ => type.CanBeNull() ? new ResultShape.Error(type) : null,
         };
     }
 

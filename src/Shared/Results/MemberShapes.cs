@@ -1,4 +1,5 @@
 using AuditGen.Shared.Fields;
+using AuditGen.Shared.Routes;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 
@@ -19,7 +20,7 @@ internal static class MemberShapes
         type is INamedTypeSymbol { IsTupleType: true } tuple
             ? tuple.TupleElements
             : type.VisibleMembers()
-                .Where(member => member.IsReadable(compilation) && !HasRetiredGetter(member))
+                .Where(member => member.IsReadable(compilation))
                 .Concat(type.SelfAndBaseTypes().SelectMany(owner => owner.GetMembers()).Where(IsQuestion));
 
     public static ITypeSymbol TypeOf(ISymbol member) =>
@@ -148,7 +149,7 @@ internal static class MemberShapes
         };
 
     private static ResultShape.Optional? Required(ITypeSymbol type) =>
-        type.IsReferenceType || type.IsNullableStruct() ? new(type, Value: null, NullFails: true) : null;
+        type.CanBeNull() ? new(type, Value: null, NullFails: true) : null;
 
     private static Part? ReadError(ISymbol member, ShapeReader reader) =>
         With(member, ErrorShapes.ReadHeld(TypeOf(member), reader));
@@ -161,9 +162,6 @@ internal static class MemberShapes
     private static ResultShape.Members? Of(ITypeSymbol type, IEnumerable<Part?> parts) =>
         parts.OfType<Part>().ToImmutableArray() is [_, ..] found ? new(type, found) : null;
 
-    private static bool HasRetiredGetter(ISymbol member) =>
-        member is IPropertySymbol { GetMethod: { } getter } && ResultTypes.IsRetired(getter);
-
     private static bool IsQuestion(ISymbol member) =>
         member
             is IMethodSymbol
@@ -175,5 +173,5 @@ internal static class MemberShapes
                 ReturnType.SpecialType: SpecialType.System_Boolean,
                 Name: ['I', 's', ..] or ['H', 'a', 's', ..],
             }
-        && !ResultTypes.IsRetired(member);
+        && !member.IsObsoleteAsError();
 }

@@ -36,8 +36,8 @@ internal sealed class MethodShape(
             ResultTypes.IsHttpResult(Type) || Type.IsAnonymousType
                 ? ReadOpen(Type)
                 : _reader.Read(Type) ?? ReadUntyped(Type);
-        var canBeNull = Type.IsReferenceType || Type.IsNullableStruct();
-        if (!canBeNull || settings.NullFails(Type) != true || !ResultTypes.CanBeNamed(Type, model.Compilation))
+        var isNullFailure = Type.CanBeNull() && settings.NullFails(Type) == true;
+        if (!isNullFailure || !ResultTypes.CanBeNamed(Type, model.Compilation))
         {
             return shape;
         }

@@ -1,5 +1,5 @@
 using AuditGen.Shared.Fields;
-using AuditGen.Shared.Marks;
+using AuditGen.Shared.Routes;
 
 namespace AuditGen.Shared.Results;
 
@@ -32,14 +32,17 @@ internal static class ResultTypes
                 or { TypeKind: TypeKind.Dynamic }
                 or ITypeParameterSymbol { AllowsRefLikeType: false };
 
+    public static bool IsTask(this ITypeSymbol type) =>
+        type.Is("System.Threading.Tasks", "Task") || type.Is("System.Threading.Tasks", "ValueTask");
+
     /// <summary>
     /// The type of what a caller gets in the end: the <c>T</c> of a task, and null where there is no value.
     /// </summary>
     public static ITypeSymbol? Awaited(ITypeSymbol? type)
     {
-        if (type.Is("System.Threading.Tasks", "Task") || type.Is("System.Threading.Tasks", "ValueTask"))
+        if (type is INamedTypeSymbol task && task.IsTask())
         {
-            return ((INamedTypeSymbol)type!).TypeArguments.FirstOrDefault();
+            return task.TypeArguments.FirstOrDefault();
         }
 
         return type?.SpecialType == SpecialType.System_Void ? null : type;
@@ -71,15 +74,7 @@ internal static class ResultTypes
             { TypeKind: TypeKind.Error or TypeKind.Pointer or TypeKind.FunctionPointer } => false,
             INamedTypeSymbol { IsFileLocal: true } or { IsAnonymousType: true } => false,
             ITypeParameterSymbol { DeclaringMethod.MethodKind: MethodKind.LocalFunction } => false,
-            INamedTypeSymbol => !IsBehindAlias(type.ContainingAssembly, compilation) && !IsRetired(type),
+            INamedTypeSymbol => !type.IsBehindAlias(compilation) && !type.IsObsoleteAsError(),
             _ => true,
         };
-
-    private static bool IsBehindAlias(IAssemblySymbol assembly, Compilation compilation) =>
-        compilation.GetMetadataReference(assembly)?.Properties.Aliases is [_, ..] aliases
-        && !aliases.Contains(MetadataReferenceProperties.GlobalAlias);
-
-    /// <summary>Whether the symbol is obsolete as an error, so that generated code must not name it.</summary>
-    public static bool IsRetired(ISymbol symbol) =>
-        symbol.GetAttributes().Find("System", "ObsoleteAttribute") is { ConstructorArguments: [_, { Value: true }] };
 }

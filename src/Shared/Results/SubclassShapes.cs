@@ -68,20 +68,16 @@ internal static class SubclassShapes
             return parent.GetTypeMembers(child.Name, child.Arity).FirstOrDefault() ?? child;
         }
 
-        var passesArgumentsOn =
-            child is { Arity: > 0, ContainingType: null }
-            && child.TypeParameters.All(parameter => !HasConstraints(parameter))
-            && Subtypes
-                .ParentsOf(child)
-                .Any(declared =>
-                    Enumerable.SequenceEqual<ISymbol>(
-                        declared.TypeArguments,
-                        child.TypeParameters,
-                        SymbolEqualityComparer.Default
-                    )
-                );
-        return passesArgumentsOn && child.Arity == parent.Arity ? child.Construct([.. parent.TypeArguments]) : child;
+        var isFreeGeneric = child is { Arity: > 0, ContainingType: null } && !child.TypeParameters.Any(HasConstraints);
+        var isKnownByParent = isFreeGeneric && child.Arity == parent.Arity && PassesArgumentsOn(child);
+        return isKnownByParent ? child.Construct([.. parent.TypeArguments]) : child;
     }
+
+    private static bool PassesArgumentsOn(INamedTypeSymbol child) =>
+        Subtypes
+            .ParentsOf(child)
+            .Select(declared => declared.TypeArguments.Cast<ISymbol>())
+            .Any(arguments => arguments.SequenceEqual(child.TypeParameters, SymbolEqualityComparer.Default));
 
     private static bool HasConstraints(ITypeParameterSymbol parameter) =>
         parameter

@@ -56,22 +56,20 @@ internal static class UnionShapes
             [
                 Failing(hasValue, when: true, TypeCases.ReasonFor(error)),
             ],
-            [_] => reader.Settings.Fails(type, None) switch
-            {
-                true => [Failing(hasValue, when: false, None)],
-                false => [],
-                null =>
-                [
-                    new(
-                        hasValue,
-                        When: false,
-                        Value: null,
-                        new ResultShape.Fixed(type, Meaning.Undecided, $"{type.Name}.{None}")
-                    ),
-                ],
-            },
+            [_] => ReadNone(type, hasValue, reader),
             [_, var error] => [Failing(hasValue, when: false, TypeCases.ReasonFor(error))],
             _ => null,
+        };
+    }
+
+    private static List<Arm> ReadNone(ITypeSymbol option, ISymbol hasValue, ShapeReader reader)
+    {
+        var undecided = new ResultShape.Fixed(option, Meaning.Undecided, $"{option.Name}.{None}");
+        return reader.Settings.Fails(option, None) switch
+        {
+            true => [Failing(hasValue, when: false, None)],
+            false => [],
+            null => [new(hasValue, When: false, Value: null, undecided)],
         };
     }
 
@@ -128,8 +126,7 @@ internal static class UnionShapes
     }
 
     private static bool IsText(ITypeSymbol type) =>
-        (type.Items()?.Item is { SpecialType: not SpecialType.System_Char } item ? item : type).SpecialType
-        == SpecialType.System_String;
+        type.SpecialType == SpecialType.System_String || type.Items()?.Item.SpecialType == SpecialType.System_String;
 
     private static bool IsFailure(ITypeSymbol type, ShapeReader reader) =>
         CaseNames.SaysFailure(TypeCases.Named(type, reader), reader.Verb) || ErrorShapes.IsError(type, reader);

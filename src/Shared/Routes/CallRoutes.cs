@@ -21,7 +21,7 @@ internal static class CallRoutes
             return new("a call through 'base' cannot be intercepted");
         }
 
-        if (NamesAliasedType(target.Definition(), model.Compilation))
+        if (target.Definition().MentionedTypes().Any(type => type.IsBehindAlias(model.Compilation)))
         {
             return new(
                 "generated code cannot reach it through an extern alias",
@@ -62,10 +62,4 @@ internal static class CallRoutes
             IArgumentOperation argument => argument.Parameter?.ContainingSymbol as IMethodSymbol,
             _ => null,
         };
-
-    private static bool NamesAliasedType(IMethodSymbol method, Compilation compilation) =>
-        Obstacles
-            .TypesNamedBy(method)
-            .SelectMany(type => type.Mentioned())
-            .Any(type => type.IsBehindAlias(compilation));
 }

@@ -17,7 +17,7 @@ internal static class DeclarationRoutes
     public static bool GetsRecorder(IMethodSymbol method, Compilation compilation, CancellationToken cancellationToken)
     {
         var isOfRecordedKind = method.IsNested()
-            ? !IsAsyncVoid(method)
+            ? !method.IsAsyncVoid()
             : RefuseKind(method) is null && method.CanBeReferencedByName;
         if (!isOfRecordedKind || !method.ContainingType.CanBeReferencedByName || method.HasUnresolvedType())
         {
@@ -59,7 +59,7 @@ internal static class DeclarationRoutes
             { ContainingType.TypeKind: TypeKind.Interface, IsVirtual: true } => new(
                 "it is a default implementation, which a class can replace"
             ),
-            _ when IsAsyncVoid(method) => new("it is async void, so its caller never learns how it ended"),
+            _ when method.IsAsyncVoid() => new("it is async void, so its caller never learns how it ended"),
             _ => null,
         };
 
@@ -92,8 +92,6 @@ internal static class DeclarationRoutes
         var isHandler = Filters.AreServedBy(method, compilation) && MapCalls.SeemsMappedInOwnType(method);
         return isHandler ? null : Inaccessible;
     }
-
-    private static bool IsAsyncVoid(IMethodSymbol method) => method is { IsAsync: true, ReturnsVoid: true };
 
     private static Refusal? RefuseEntryPoint(IMethodSymbol method, Compilation compilation)
     {

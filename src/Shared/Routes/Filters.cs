@@ -50,7 +50,7 @@ internal static class Filters
             .Parameters.Concat<ISymbol>([method, owner])
             .SelectMany(symbol => symbol.GetAttributes())
             .Select(attribute => attribute.AttributeClass);
-        return Obstacles.TypesNamedBy(method).SelectMany(type => type.Mentioned()).Concat(attributes).Any(IsOfHttp);
+        return method.MentionedTypes().Concat(attributes).Any(IsOfHttp);
     }
 
     private static bool IsOfHttp(ITypeSymbol? type) =>

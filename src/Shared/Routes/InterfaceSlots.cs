@@ -20,10 +20,8 @@ internal static class InterfaceSlots
 
         foreach (var slot in Named(type, isMarkedName))
         {
-            if (
-                type.FindImplementationForInterfaceMember(slot) is IMethodSymbol method
-                && IsOpenedBy(type, slot, method)
-            )
+            var implementation = type.FindImplementationForInterfaceMember(slot);
+            if (implementation is IMethodSymbol method && IsOpenedBy(type, slot, method))
             {
                 yield return (slot, method);
             }
@@ -61,12 +59,12 @@ internal static class InterfaceSlots
         return lost is null ? null : $"generated code cannot repeat its [{Libraries.ShortName(lost.AttributeClass!)}]";
     }
 
+    /// <summary>The type's own methods of the wanted names. No other member's symbol is built.</summary>
+    public static IEnumerable<IMethodSymbol> MethodsNamed(this INamedTypeSymbol type, Func<string, bool> isWanted) =>
+        type.MemberNames.Where(isWanted).SelectMany(name => type.GetMembers(name)).OfType<IMethodSymbol>();
+
     private static IEnumerable<IMethodSymbol> Named(INamedTypeSymbol type, Func<string, bool> isWanted) =>
-        type
-            .AllInterfaces.SelectMany(contract =>
-                contract.MemberNames.Where(isWanted).SelectMany(name => contract.GetMembers(name))
-            )
-            .OfType<IMethodSymbol>();
+        type.AllInterfaces.SelectMany(contract => contract.MethodsNamed(isWanted));
 
     private static bool IsOpenedBy(INamedTypeSymbol type, IMethodSymbol slot, IMethodSymbol method)
     {
@@ -77,10 +75,8 @@ internal static class InterfaceSlots
             return false;
         }
 
-        return !SymbolEqualityComparer.Default.Equals(
-            type.BaseType?.FindImplementationForInterfaceMember(slot),
-            method
-        );
+        var inherited = type.BaseType?.FindImplementationForInterfaceMember(slot);
+        return !SymbolEqualityComparer.Default.Equals(inherited, method);
     }
 
     // Two generic methods never share a type parameter, so any type that names one is taken to match.

@@ -13,10 +13,8 @@ internal static class Iterators
     /// <summary>The name of the asynchronous iterator, local or of the same type, that the method returns.</summary>
     public static string? FindReturnedStream(IMethodSymbol method, CancellationToken cancellationToken)
     {
-        if (
-            method.ReturnType.Name != "IAsyncEnumerable"
-            || method.BodyDeclaration(cancellationToken) is not { } declaration
-        )
+        var returnsStream = method.ReturnType.Name == "IAsyncEnumerable";
+        if (!returnsStream || method.BodyDeclaration(cancellationToken) is not { } declaration)
         {
             return null;
         }

@@ -50,7 +50,10 @@ internal static class Libraries
     }
 
     public static bool References(this Compilation compilation, string assembly) =>
-        compilation.SourceModule.ReferencedAssemblies.Any(reference => reference.Name == assembly);
+        compilation.Assembly.References(assembly);
+
+    public static bool References(this IAssemblySymbol user, string assembly) =>
+        user.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == assembly));
 
     private static ImmutableArray<string> WordsOf(INamedTypeSymbol attribute) => Words.Split(ShortName(attribute));
 

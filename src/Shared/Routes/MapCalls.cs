@@ -39,17 +39,14 @@ internal static class MapCalls
     /// </summary>
     public static IMethodSymbol? FunctionIn(ExpressionSyntax argument, SemanticModel model, CancellationToken token)
     {
-        var bound = model.GetSymbolInfo(Unwrapped(argument), token);
-        return (bound.Symbol ?? (bound.CandidateSymbols is [var only] ? only : null)) switch
+        var bound = model.GetSymbolInfo(argument.Unwrapped(), token);
+        var symbol = bound.Symbol ?? (bound.CandidateSymbols is [var only] ? only : null);
+        if (symbol is ILocalSymbol local && InitialValueOf(local, argument, token) is { } value)
         {
-            IMethodSymbol function => function,
-            ILocalSymbol local when InitialValueOf(local, argument, token) is { } value => FunctionIn(
-                value,
-                model,
-                token
-            ),
-            _ => null,
-        };
+            return FunctionIn(value, model, token);
+        }
+
+        return symbol as IMethodSymbol;
     }
 
     /// <summary>
@@ -71,13 +68,10 @@ internal static class MapCalls
         {
             ParenthesizedExpressionSyntax or CastExpressionSyntax => Receiving(function.Parent, model, token),
             MemberAccessExpressionSyntax access when access.Name == function => Receiving(access, model, token),
-            ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } => MethodOf(call, model, token) is null
-                ? []
-                : [call],
-            EqualsValueClauseSyntax
-            {
-                Parent: VariableDeclaratorSyntax { Parent.Parent: LocalDeclarationStatementSyntax } variable
-            } => ReceivingAllUses(variable, model, token),
+            ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call }
+                when MethodOf(call, model, token) is not null => [call],
+            EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax variable } when IsLocal(variable) =>
+                ReceivingAllUses(variable, model, token),
             _ => [],
         };
     }
@@ -91,7 +85,7 @@ internal static class MapCalls
             .OfType<InvocationExpressionSyntax>()
             .Where(call => Names.Contains(call.CalledName() ?? ""))
             .SelectMany(call => call.ArgumentList.Arguments)
-            .Any(argument => Unwrapped(argument.Expression).GetLastToken().ValueText == method.Name);
+            .Any(argument => argument.Expression.Unwrapped().GetLastToken().ValueText == method.Name);
 
     /// <summary>Whether the request delegate generator intercepts the call, so that nothing else may.</summary>
     public static bool IsForRequestDelegateGenerator(IMethodSymbol map, ParseOptions options) =>
@@ -99,27 +93,8 @@ internal static class MapCalls
         && options.Features.TryGetValue("InterceptorsNamespaces", out var namespaces)
         && namespaces.Split(';').Any(name => name.Trim() == GeneratorNamespace);
 
-    public static ExpressionSyntax Unwrapped(ExpressionSyntax expression) =>
-        expression switch
-        {
-            ParenthesizedExpressionSyntax parenthesized => Unwrapped(parenthesized.Expression),
-            CastExpressionSyntax cast => Unwrapped(cast.Expression),
-            _ => expression,
-        };
-
-    public static string? CalledName(this InvocationExpressionSyntax call) =>
-        call.Expression switch
-        {
-            MemberAccessExpressionSyntax access => access.Name.Identifier.ValueText,
-            MemberBindingExpressionSyntax conditional => conditional.Name.Identifier.ValueText,
-            SimpleNameSyntax name => name.Identifier.ValueText,
-            _ => null,
-        };
-
-    /// <summary>Whether the expression is the argument of <c>nameof</c>, which calls nothing.</summary>
-    public static bool IsOnlyNamed(this SyntaxNode expression) =>
-        expression.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call }
-        && call.Expression is IdentifierNameSyntax { Identifier.Text: "nameof" };
+    private static bool IsLocal(VariableDeclaratorSyntax variable) =>
+        variable.Parent?.Parent is LocalDeclarationStatementSyntax;
 
     // Half-typed code can name a variable in or before its own initializer.
     private static ExpressionSyntax? InitialValueOf(ILocalSymbol local, SyntaxNode use, CancellationToken token) =>

@@ -20,6 +20,10 @@ internal static class Nameable
         && compilation.GetMetadataReference(assembly)?.Properties.Aliases is { IsEmpty: false } aliases
         && !aliases.Contains(MetadataReferenceProperties.GlobalAlias);
 
+    /// <summary>Whether a part of the type is misspelt, half-typed, or written by another generator.</summary>
+    public static bool IsUnresolved(this ITypeSymbol type) =>
+        type.Mentioned().Any(part => part.TypeKind == TypeKind.Error);
+
     /// <summary>Whether naming the symbol is an error that no pragma silences.</summary>
     public static bool IsObsoleteAsError(this ISymbol symbol) =>
         symbol.GetAttributes().Find("System", "ObsoleteAttribute") is { ConstructorArguments: [_, { Value: true }] };

@@ -1,5 +1,5 @@
-using AuditGen.Shared.Fields;
 using AuditGen.Shared.Marks;
+using AuditGen.Shared.Results;
 
 namespace AuditGen.Shared.Routes;
 
@@ -7,6 +7,8 @@ namespace AuditGen.Shared.Routes;
 internal static class Obstacles
 {
     private const string Declare = "Call a declared event at the point where the change is made";
+    private const string DeclareInPartial =
+        "Declare the event in a type that is partial, as are the types around it, and not file-local";
 
     /// <summary>
     /// What generated code writes without a qualifier, and a type parameter of the same name would hide.
@@ -25,12 +27,8 @@ internal static class Obstacles
     {
         if (method.IsDeclaredEvent())
         {
-            return method.ContainingType.CanBeExtended() && !method.IsVararg
-                ? null
-                : (
-                    "generated code cannot join its type",
-                    "Declare the event in a type that is partial, as are the types around it, and not file-local"
-                );
+            var canBeJoined = method.ContainingType.CanBeExtended() && !method.IsVararg;
+            return canBeJoined ? null : ("generated code cannot join its type", DeclareInPartial);
         }
 
         if (method.IsExtern || method is { IsPartialDefinition: true, PartialImplementationPart: null })
@@ -59,7 +57,7 @@ internal static class Obstacles
         if (EndsLater(method.ReturnType))
         {
             return (
-                $"only the end of a Task or ValueTask can be observed, "
+                "only the end of a Task or ValueTask can be observed, "
                     + $"and it returns '{method.ReturnType.ToDisplayString()}'",
                 "Await that in an async Task method, and mark that one"
             );
@@ -68,35 +66,6 @@ internal static class Obstacles
         return FindHiddenType(method, compilation) ?? FindNameClash(method, compilation);
     }
 
-    /// <summary>
-    /// Whether the signature names a type that is misspelt, half-typed, or written by another generator.
-    /// </summary>
-    public static bool HasUnresolvedType(this IMethodSymbol method) =>
-        TypesNamedBy(method).SelectMany(type => type.Mentioned()).Any(type => type.TypeKind == TypeKind.Error);
-
-    /// <summary>The type parameters of the types around the method, outermost first, and then its own.</summary>
-    public static IEnumerable<ITypeParameterSymbol> TypeParameters(IMethodSymbol method) =>
-        method
-            .ContainingType.SelfAndContainingTypes()
-            .Reverse()
-            .SelectMany(type => type.TypeParameters)
-            .Concat(method.TypeParameters);
-
-    public static bool IsTask(this ITypeSymbol type) =>
-        type.Is("System.Threading.Tasks", "Task") || type.Is("System.Threading.Tasks", "ValueTask");
-
-    /// <summary>
-    /// The types that a recorder or an interceptor has to write. No one forwards to a nested function, so its result is
-    /// not among them.
-    /// </summary>
-    public static IEnumerable<ITypeSymbol> TypesNamedBy(IMethodSymbol method) =>
-        [
-            method.ContainingType,
-            .. method.IsNested() ? [] : new[] { method.ReturnType },
-            .. method.Parameters.Select(parameter => parameter.Type),
-            .. TypeParameters(method).SelectMany(parameter => parameter.ConstraintTypes),
-        ];
-
     private static (string Cause, string Fix)? FindHiddenType(IMethodSymbol method, Compilation compilation)
     {
         if (method.ContainingType.SelfAndContainingTypes().FirstOrDefault(Nameable.IsObsoleteAsError) is { } retired)
@@ -104,7 +73,7 @@ internal static class Obstacles
             return ($"generated code cannot name '{retired.Name}', which is obsolete as an error", "Remove the mark");
         }
 
-        var parts = TypesNamedBy(method).Select(type => type.FindHiddenPart(compilation.Assembly, compilation));
+        var parts = method.WrittenTypes().Select(type => type.FindHiddenPart(compilation.Assembly, compilation));
         if (parts.FirstOrDefault(part => part is not null) is not { } hidden)
         {
             return null;
@@ -126,7 +95,7 @@ internal static class Obstacles
             );
         }
 
-        var names = TypeParameters(method).Select(parameter => parameter.Name).ToList();
+        var names = method.AllTypeParameters().Select(parameter => parameter.Name).ToList();
         if (names.GroupBy(name => name).FirstOrDefault(same => same.Count() > 1) is { } repeated)
         {
             return ($"its type parameter '{repeated.Key}' hides another", "Rename one of them");
@@ -142,12 +111,11 @@ internal static class Obstacles
             ? type is INamedTypeSymbol { TypeArguments: [var result] } && IsAwaitable(result)
             : IsAwaitable(type);
 
-    private static bool IsAwaitable(ITypeSymbol type) =>
-        (
-            type is ITypeParameterSymbol parameter
-                ? parameter.ConstraintTypes
-                : [type.IsNullableStruct() ? type.WithoutNullable() : type]
-        )
+    private static bool IsAwaitable(ITypeSymbol type)
+    {
+        var candidates = type is ITypeParameterSymbol parameter ? parameter.ConstraintTypes : [type.WithoutNullable()];
+        return candidates
             .SelectMany(candidate => candidate.SelfAndBaseTypes())
             .Any(candidate => !candidate.GetMembers("GetAwaiter").IsEmpty);
+    }
 }

@@ -24,7 +24,7 @@ internal sealed record Refusal(string Route, Remedy Remedy = Remedy.MoveBody, st
 {
     public const string AddWebPackage =
         $"Reference {Filters.WebPackage} and call builder.AddAuditGen(), "
-        + $"or move its body into a private marked method that it calls";
+        + "or move its body into a private marked method that it calls";
 
     public string Fix =>
         Advice
