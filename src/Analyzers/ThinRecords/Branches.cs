@@ -2,19 +2,6 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.ThinRecords;
 
-/// <summary>The way that leads to an exit in place of the method's work.</summary>
-/// <param name="Fork">The <c>if</c>, <c>switch</c> or <c>try</c> at which it leaves the work.</param>
-/// <param name="Steps">What runs from there to the exit.</param>
-/// <param name="Test">What decided; null in a <c>catch</c>.</param>
-/// <param name="Objection">What the test found wrong, where its form shows that.</param>
-internal sealed record Branch(IOperation Fork, ImmutableArray<IOperation> Steps, IOperation? Test, Objection? Objection)
-{
-    public ICatchClauseOperation? Catch => Steps.FirstOrDefault() as ICatchClauseOperation;
-
-    public ImmutableArray<ILocalSymbol> TestedVariables { get; } =
-    [.. Test.DescendantsAndSelf().OfType<ILocalReferenceOperation>().Select(use => use.Local)];
-}
-
 /// <summary>Finds the branch that an exit is on, and what runs before and after it.</summary>
 internal static class Branches
 {
@@ -25,11 +12,7 @@ internal static class Branches
     /// <summary>The operation and those around it, as far as the body of its function.</summary>
     public static IEnumerable<IOperation> Outwards(IOperation operation)
     {
-        for (
-            var step = operation;
-            step.Parent is not (null or IAnonymousFunctionOperation or ILocalFunctionOperation);
-            step = step.Parent
-        )
+        for (var step = operation; !IsWholeBody(step); step = step.Parent!)
         {
             yield return step;
         }
@@ -52,22 +35,39 @@ internal static class Branches
             _ => statement is IReturnOperation or IThrowOperation,
         };
 
-    private static IEnumerable<IOperation> SiblingsOf(IOperation step) =>
-        (step.Parent as IBlockOperation)?.Operations.Where(statement => statement is not ILocalFunctionOperation) ?? [];
+    public static bool IsInLoop(IOperation operation) => Outwards(operation).OfType<ILoopOperation>().Any();
+
+    /// <summary>The branch that is taken if the condition has that value. A missing <c>else</c> has no steps.</summary>
+    public static Branch Of(IConditionalOperation choice, bool holds)
+    {
+        var taken = holds ? choice.WhenTrue : choice.WhenFalse;
+        return new(choice, taken is null ? [] : [taken], choice.Condition, Guards.Read(choice.Condition, holds));
+    }
+
+    private static bool IsWholeBody(IOperation step) =>
+        step.Parent is null or IAnonymousFunctionOperation or ILocalFunctionOperation;
+
+    private static IEnumerable<IOperation> SiblingsOf(IOperation step)
+    {
+        var statements = step.Parent switch
+        {
+            IBlockOperation block => block.Operations,
+            ISwitchCaseOperation section when step is not ICaseClauseOperation => section.Body,
+            _ => [],
+        };
+        return statements.Where(statement => statement is not ILocalFunctionOperation);
+    }
 
     private static Branch? BranchAt(IOperation step, IOperation parent) =>
         parent switch
         {
-            IConditionalOperation choice when step != choice.Condition => OfCondition(choice, step),
+            IConditionalOperation choice when step != choice.Condition => Of(choice, holds: step == choice.WhenTrue),
             ISwitchExpressionArmOperation { Parent: ISwitchExpressionOperation choice } arm => OfArm(choice, arm),
             ISwitchOperation choice when step is ISwitchCaseOperation section => OfSection(choice, section),
             ITryOperation when step is ICatchClauseOperation => new(parent, [step], Test: null, Objection: null),
             IBlockOperation when step is IReturnOperation => PastTheWork(step),
             _ => null,
         };
-
-    private static Branch OfCondition(IConditionalOperation choice, IOperation taken) =>
-        new(choice, [taken], choice.Condition, Guards.Read(choice.Condition, holds: taken == choice.WhenTrue));
 
     private static Branch OfArm(ISwitchExpressionOperation choice, ISwitchExpressionArmOperation arm) =>
         new(choice, [arm.Value], choice.Value, Guards.ReadPattern(choice.Value, arm.Pattern, matches: true));
@@ -82,12 +82,14 @@ internal static class Branches
         var fork = earlier
             .OfType<IConditionalOperation>()
             .LastOrDefault(choice => choice.WhenFalse is null && Leaves(choice.WhenTrue));
-        if (fork is null || Guards.Read(fork.Condition, holds: false) is not { } objection)
+        if (fork is null || Of(fork, holds: false) is not { Objection: not null } otherwise)
         {
             return null;
         }
 
-        return new(fork, [.. earlier.Skip(earlier.IndexOf(fork) + 1), exit], fork.Condition, objection);
+        // After "if (existing is not null) return;" comes the work itself, under whatever name.
+        var between = earlier.Skip(earlier.IndexOf(fork) + 1).ToList();
+        return between.Exists(Work.MayBeIn) ? null : otherwise with { Steps = [.. between, exit] };
     }
 
     private static Objection? ReadClause(IOperation value, ICaseClauseOperation clause) =>

@@ -1,6 +1,7 @@
 using AuditGen.Shared;
 using AuditGen.Shared.Marks;
 using AuditGen.Shared.Results;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.ThinRecords;
@@ -24,12 +25,7 @@ internal sealed class Callees(MarkedBody marked)
             foreach (var operation in pending.Dequeue().DescendantsAndSelf())
             {
                 yield return operation;
-                var targets = operation is IInvocationOperation call ? InSource(call.TargetMethod) : [];
-                foreach (
-                    var target in targets.Where(target =>
-                        seen.Count < MaxBodies && !target.IsMarked() && seen.Add(target)
-                    )
-                )
+                foreach (var target in TargetsOf(operation).Where(IsNew))
                 {
                     if (BodyOf(target) is { } body)
                     {
@@ -38,6 +34,8 @@ internal sealed class Callees(MarkedBody marked)
                 }
             }
         }
+
+        bool IsNew(IMethodSymbol target) => seen.Count < MaxBodies && !target.IsMarked() && seen.Add(target);
     }
 
     /// <summary>
@@ -48,21 +46,41 @@ internal sealed class Callees(MarkedBody marked)
         var (method, assembly) = (called.Definition(), marked.Model.Compilation.Assembly);
         if (method.ContainingType.TypeKind != TypeKind.Interface)
         {
-            return SymbolEqualityComparer.Default.Equals(method.ContainingAssembly, assembly) && !method.IsAbstract
-                ? [method]
-                : [];
+            var isOwn = SymbolEqualityComparer.Default.Equals(method.ContainingAssembly, assembly);
+            return isOwn && !method.IsAbstract ? [method] : [];
         }
 
         // The frameworks' interfaces, such as IMediator's handlers or IDisposable, lead everywhere.
-        return method.ContainingType.RootNamespace() is "System" or "Microsoft"
-            ? []
-            : Subtypes
-                .Of(method.ContainingType, assembly)
-                .SelectMany(type => type.GetMembers().OfType<IMethodSymbol>())
-                .Where(candidate =>
-                    (candidate.ExplicitInterfaceImplementations.FirstOrDefault() ?? candidate).Name == method.Name
-                );
+        if (method.ContainingType.RootNamespace() is "System" or "Microsoft")
+        {
+            return [];
+        }
+
+        return Subtypes
+            .Of(method.ContainingType, assembly)
+            .SelectMany(type => type.GetMembers().OfType<IMethodSymbol>())
+            .Where(candidate => NameInInterface(candidate) == method.Name);
     }
+
+    private static string NameInInterface(IMethodSymbol method) =>
+        (method.ExplicitInterfaceImplementations.FirstOrDefault() ?? method).Name;
+
+    private IEnumerable<IMethodSymbol> TargetsOf(IOperation operation) =>
+        operation switch
+        {
+            IInvocationOperation call => InSource(call.TargetMethod),
+            IMethodReferenceOperation reference => InSource(reference.Method),
+            IPropertyReferenceOperation { Property.GetMethod: { } getter } => InSource(getter).Where(IsWrittenOut),
+            _ => [],
+        };
+
+    /// <summary>Automatic properties are many and run nothing, so they must not count as bodies.</summary>
+    private bool IsWrittenOut(IMethodSymbol getter) =>
+        getter.BodyDeclaration(marked.Context.CancellationToken) switch
+        {
+            AccessorDeclarationSyntax accessor => accessor.Body is not null || accessor.ExpressionBody is not null,
+            var declaration => declaration is ArrowExpressionClauseSyntax,
+        };
 
     private IOperation? BodyOf(IMethodSymbol method)
     {

@@ -76,13 +76,11 @@ internal sealed class Exits
                 .. Split(exit, otherwise, otherwise),
             ],
             ISwitchExpressionOperation choice => choice.Arms.SelectMany(arm => Split(exit, arm.Value, arm.Value)),
-            { } task when _returnsTask && IsFinishedTask(task) => Split(
-                exit,
-                start,
-                Type is null ? null : ArgumentsOf(task).FirstOrDefault()
-            ),
+            { } task when _returnsTask && IsFinishedTask(task) => Split(exit, start, ValueIn(task)),
             _ => [new(exit, start, value)],
         };
+
+    private IOperation? ValueIn(IOperation task) => Type is null ? null : ArgumentsOf(task).FirstOrDefault();
 
     private bool StatesSuccess(IOperation value)
     {
@@ -93,10 +91,7 @@ internal sealed class Exits
 
         if (value is IFieldReferenceOperation { Field.ContainingType.TypeKind: TypeKind.Enum } member)
         {
-            return _reader.Read(member.Field.ContainingType) is not ResultShape.Enumeration enumeration
-                || enumeration.Cases.Any(@case =>
-                    @case.Meaning == Meaning.Success && Equals(@case.Member.ConstantValue, member.Field.ConstantValue)
-                );
+            return MeansSuccess(member.Field);
         }
 
         var isMadeHere =
@@ -114,6 +109,17 @@ internal sealed class Exits
         }
 
         return words is [_] && ResultWords.Successes.Starts(words);
+    }
+
+    private bool MeansSuccess(IFieldSymbol member)
+    {
+        if (_reader.Read(member.ContainingType) is not ResultShape.Enumeration enumeration)
+        {
+            return true;
+        }
+
+        var successes = enumeration.Cases.Where(@case => @case.Meaning == Meaning.Success);
+        return successes.Any(@case => Equals(@case.Member.ConstantValue, member.ConstantValue));
     }
 
     private bool MayStateFailure(IOperation argument) =>

@@ -1,21 +1,9 @@
 using AuditGen.Shared;
-using AuditGen.Shared.Results;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.ThinRecords;
-
-/// <summary>What a condition finds wrong.</summary>
-/// <param name="Reason">A reason for the record, such as <c>UnknownUser</c>.</param>
-/// <param name="Missing">The words of the thing that was not found, if that is what is wrong.</param>
-/// <param name="IsSure">False where the same condition may also hold because there is nothing to do.</param>
-internal sealed record Objection(string Reason, ImmutableArray<string> Missing, bool IsSure = true)
-{
-    public const string UnknownUser = nameof(UnknownUser);
-
-    public static Objection Refused { get; } = new("Refused", []);
-}
 
 /// <summary>Tells a condition that refuses, such as <c>user is null</c>, from one that finds nothing to do.</summary>
 internal static class Guards
@@ -27,10 +15,11 @@ internal static class Guards
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Not } not => Read(not.Operand, !holds),
             IBinaryOperation binary => ReadBinary(binary, holds),
             IIsPatternOperation test => ReadPattern(test.Value, test.Pattern, holds),
-            IPropertyReferenceOperation { Property.Name: "HasValue", Instance: { } value } => holds
-                ? null
-                : Missing(value),
-            var test => ReadNamed(test, holds),
+            IPropertyReferenceOperation { Property.Name: "HasValue", Instance: { } value } => ReadNull(
+                value,
+                isNull: !holds
+            ),
+            var test => NamedTests.Read(test, holds),
         };
 
     /// <summary>What is wrong if the value matches the pattern, or if it does not.</summary>
@@ -39,37 +28,31 @@ internal static class Guards
         {
             INegatedPatternOperation not => ReadPattern(value, not.Pattern, !matches),
             IConstantPatternOperation constant => ReadComparison(value, constant.Value, matches),
-            IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or } either when matches => ReadPattern(
+            IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or } either when matches => ReadEither(
                 value,
-                either.LeftPattern,
-                matches
-            ) ?? ReadPattern(value, either.RightPattern, matches),
-            IRecursivePatternOperation { PropertySubpatterns: [] } present when !matches => Missing(
+                either
+            ),
+            IRecursivePatternOperation { PropertySubpatterns: [] } present when !matches => Objection.ToNull(
                 value,
                 present.DeclaredSymbol
             ),
-            IRecursivePatternOperation { PropertySubpatterns: [var part] } => ReadPattern(
-                part.Member,
-                part.Pattern,
-                matches
-            ),
+            IRecursivePatternOperation { PropertySubpatterns: [var part] } => ReadMember(part, matches),
             IDeclarationPatternOperation { MatchesNull: false } present when !matches && IsOnlyNullTest(present) =>
-                Missing(value, present.DeclaredSymbol),
+                Objection.ToNull(value, present.DeclaredSymbol),
             _ => null,
         };
 
     /// <summary>What is wrong if the two are equal, or if they are not.</summary>
     public static Objection? ReadComparison(IOperation value, IOperation other, bool areEqual)
     {
-        // An error is the one thing that ought to be missing.
-        if (other.IsNull() && ResultWords.NamesError(value.Name()))
-        {
-            return When(!areEqual);
-        }
-
         if (other.IsNull())
         {
-            return areEqual ? Missing(value) : null;
+            return ReadNull(value, isNull: areEqual);
+        }
+
+        if (other.Bare().ConstantValue.Value is 0 && NamedTests.CountsErrors(value))
+        {
+            return When(!areEqual);
         }
 
         if (other.Bare().ConstantValue.Value is bool flag)
@@ -87,93 +70,54 @@ internal static class Guards
         return When(!areEqual && isCredential);
     }
 
+    private static Objection? ReadNull(IOperation value, bool isNull)
+    {
+        // An error is the one thing that ought to be missing.
+        if (ResultWords.NamesError(value.Name()))
+        {
+            return When(!isNull);
+        }
+
+        return isNull ? Objection.ToNull(value) : null;
+    }
+
+    private static Objection? ReadEither(IOperation value, IBinaryPatternOperation either) =>
+        ReadPattern(value, either.LeftPattern, matches: true) ?? ReadPattern(value, either.RightPattern, matches: true);
+
+    private static Objection? ReadMember(IPropertySubpatternOperation part, bool matches) =>
+        ReadPattern(part.Member, part.Pattern, matches);
+
     private static Objection? ReadBinary(IBinaryOperation binary, bool holds)
     {
         var (left, right) = (binary.LeftOperand, binary.RightOperand);
         return binary.OperatorKind switch
         {
-            BinaryOperatorKind.ConditionalOr => Join(Read(left, holds), Read(right, holds), isEitherEnough: holds),
-            BinaryOperatorKind.ConditionalAnd => Join(Read(left, holds), Read(right, holds), isEitherEnough: !holds),
-            BinaryOperatorKind.Equals => ReadComparison(left, right, holds) ?? ReadComparison(right, left, holds),
-            BinaryOperatorKind.NotEquals => ReadComparison(left, right, !holds) ?? ReadComparison(right, left, !holds),
-            BinaryOperatorKind.GreaterThan => When(holds && CountsErrors(left)),
+            BinaryOperatorKind.ConditionalOr => ReadBoth(isEitherEnough: holds),
+            BinaryOperatorKind.ConditionalAnd => ReadBoth(isEitherEnough: !holds),
+            BinaryOperatorKind.Equals => Compare(areEqual: holds),
+            BinaryOperatorKind.NotEquals => Compare(areEqual: !holds),
+            BinaryOperatorKind.GreaterThan when NamedTests.CountsErrors(left) => When(holds),
+            BinaryOperatorKind.GreaterThan or BinaryOperatorKind.GreaterThanOrEqual => Order(isLeftFirst: !holds),
+            BinaryOperatorKind.LessThan or BinaryOperatorKind.LessThanOrEqual => Order(isLeftFirst: holds),
             _ => null,
         };
+
+        Objection? ReadBoth(bool isEitherEnough) =>
+            Objection.Join(Read(left, holds), Read(right, holds), isEitherEnough);
+
+        Objection? Compare(bool areEqual) =>
+            ReadComparison(left, right, areEqual) ?? ReadComparison(right, left, areEqual);
+
+        Objection? Order(bool isLeftFirst) => When(isLeftFirst ? HasExpired(left, right) : HasExpired(right, left));
     }
 
-    /// <summary>
-    /// Where either part is enough to take the branch, one that may find nothing to do leaves the refusal in doubt.
-    /// </summary>
-    private static Objection? Join(Objection? first, Objection? second, bool isEitherEnough)
-    {
-        if ((first ?? second) is not { } objection)
-        {
-            return null;
-        }
-
-        var isInDoubt = isEitherEnough && (first is not { IsSure: true } || second is not { IsSure: true });
-        return isInDoubt ? objection with { IsSure = false } : objection;
-    }
-
-    private static Objection? ReadNamed(IOperation test, bool holds)
-    {
-        var words = test.NameWords();
-        if (words is ["is", "null", "or", ..] && test is IInvocationOperation { Arguments: [var text] })
-        {
-            return When(ResultWords.NamesError(text.Value.Name()) ? !holds : holds);
-        }
-
-        if (RefusalWords.Obstacles.Overlaps(words) || CountsErrors(test))
-        {
-            return When(holds);
-        }
-
-        return When(!holds && IsRequirement(test, words));
-    }
-
-    private static bool IsRequirement(IOperation test, ImmutableArray<string> words)
-    {
-        if (words is ["can", ..] or ["has", "permission", ..] || IsAboutCaller(test))
-        {
-            return true;
-        }
-
-        // To find that a role is not held, or that adding it did nothing, is to find nothing to do.
-        var isAboutHolding = Nouns.Roles.Ends(words) || words is ["try", "add" or "remove"];
-        return RefusalWords.Requirements.Overlaps(words) && !isAboutHolding && !IsState(test, words);
-    }
-
-    // In "if (!user.IsAdmin) return", a demotion has nothing to do.
-    private static bool IsState(IOperation test, ImmutableArray<string> words) =>
-        test is IMemberReferenceOperation && words is [.., "admin" or "owner" or "confirmed" or "verified"];
-
-    private static bool IsAboutCaller(IOperation test)
-    {
-        if (test.ChildOperations.FirstOrDefault() is not { } subject)
-        {
-            return false;
-        }
-
-        return subject.Type.Is("System.Security.Claims", "ClaimsPrincipal")
-            || RefusalWords.Actors.Overlaps(subject.NameWords());
-    }
-
-    private static bool CountsErrors(IOperation count) =>
-        count.Name() is "Count" or "Length" or "Any"
-        && count.Descendants().Any(part => ResultWords.NamesError(part.Name()));
+    private static bool HasExpired(IOperation earlier, IOperation later) =>
+        GuardWords.Expiries.Overlaps(earlier.NameWords())
+        && later.NameWords() is [.., "now"]
+        && !Purpose.IsToRemove(earlier);
 
     private static bool IsOnlyNullTest(IDeclarationPatternOperation pattern) =>
         SymbolEqualityComparer.Default.Equals(pattern.MatchedType, pattern.InputType.WithoutNullable());
 
     private static Objection? When(bool isWrong) => isWrong ? Objection.Refused : null;
-
-    private static Objection Missing(IOperation value, ISymbol? variable = null)
-    {
-        var name = variable?.Name ?? (value.Bare() is IInvocationOperation ? value.Type?.Name : value.Name()) ?? "";
-        var words = Words.Split(name);
-        var type = ResultTypes.Awaited(value.Type);
-        var isUser =
-            RecordSubject.IsUser(type) || (Nouns.Users.Ends(words) && !Nouns.Users.Ends(Words.Split(type?.Name ?? "")));
-        return new(isUser ? Objection.UnknownUser : "NotFound", words);
-    }
 }

@@ -9,17 +9,14 @@ namespace AuditGen.Analyzers.ThinRecords;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class HiddenRefusalAnalyzer : DiagnosticAnalyzer
 {
-    private static readonly DiagnosticDescriptor Rule = new(
+    private static readonly DiagnosticDescriptor Rule = Descriptors.Create(
         DiagnosticIds.HiddenRefusal,
+        DiagnosticSeverity.Warning,
         "A refusal would be recorded as a success",
         "'{0}' would be recorded as a success {1}. {2}.",
-        "Security",
-        DiagnosticSeverity.Warning,
-        isEnabledByDefault: true,
         description: "A call is recorded as a failure if it throws, calls CurrentAudit.Fail, "
             + "or returns a result that is known to mean failure. "
-            + "Any other way of refusing leaves a record of a change that never happened.",
-        helpLinkUri: HelpLinks.For(DiagnosticIds.HiddenRefusal)
+            + "Any other way of refusing leaves a record of a change that never happened."
     );
 
     /// <inheritdoc/>
@@ -30,20 +27,17 @@ public sealed class HiddenRefusalAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        context.RegisterSemanticModelAction(Analyze);
+        MarkedBody.RegisterAction(context, Analyze);
     }
 
-    private static void Analyze(SemanticModelAnalysisContext context)
+    private static void Analyze(MarkedBody marked)
     {
-        foreach (var marked in MarkedBody.In(context))
+        var refusals = Find(marked).GroupBy(refusal => refusal.Location).Select(same => same.First());
+        foreach (var (location, cause, remedy, repair) in refusals)
         {
-            var refusals = Find(marked).GroupBy(refusal => refusal.Location).Select(same => same.First());
-            foreach (var (location, cause, remedy, repair) in refusals)
-            {
-                context.ReportDiagnostic(
-                    Repair.Report(Rule, location, repair, marked.Method.ShortName(), cause, remedy)
-                );
-            }
+            marked.Context.ReportDiagnostic(
+                Repair.Report(Rule, location, repair, marked.Method.ShortName(), cause, remedy)
+            );
         }
     }
 
@@ -57,10 +51,12 @@ public sealed class HiddenRefusalAnalyzer : DiagnosticAnalyzer
 
         var exits = new Exits(marked, ResultSettings.For(marked.Options));
         var tellings = new Tellings(marked);
+        var endings = new Endings(marked, exits, tellings);
         return
         [
-            .. new EarlyReturns(marked, exits, tellings).Find(),
-            .. new SwallowedExceptions(marked, exits, tellings).Find(),
+            .. new EarlyReturns(exits, tellings).Find(),
+            .. new SwallowedExceptions(marked, exits, tellings, endings).Find(),
+            .. new SkippedWork(marked, endings).Find(),
             .. FindUnread(marked, exits, tellings),
         ];
     }

@@ -1,6 +1,6 @@
 using AuditGen.Shared;
 using AuditGen.Shared.Results;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
+using AuditGen.Shared.Routes;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.ThinRecords;
@@ -40,15 +40,7 @@ internal sealed class LazyResults(MarkedBody marked, Exits exits)
         return IsIterator(value) || (IsQuery(value) && (holdsErrors || isAllThatIsDone));
     }
 
-    private bool IsIterator(IOperation value)
-    {
-        var called = (value as IInvocationOperation)?.TargetMethod.Definition();
-        if (called?.BodyDeclaration(marked.Context.CancellationToken) is not { } body)
-        {
-            return false;
-        }
-
-        var ownNodes = body.DescendantNodes(node => node == body || node is not LocalFunctionStatementSyntax);
-        return ownNodes.OfType<YieldStatementSyntax>().Any();
-    }
+    private bool IsIterator(IOperation value) =>
+        value is IInvocationOperation call
+        && Iterators.IsIterator(call.TargetMethod.Definition(), marked.Context.CancellationToken);
 }

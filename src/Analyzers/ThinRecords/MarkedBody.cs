@@ -33,18 +33,14 @@ internal sealed record MarkedBody(
             _ => NameLocation,
         };
 
-    /// <summary>The marked bodies of a file. One that does not spell the mark is neither walked nor bound.</summary>
-    public static IEnumerable<MarkedBody> In(SemanticModelAnalysisContext context)
-    {
-        var (model, cancellationToken) = (context.SemanticModel, context.CancellationToken);
-        return MarkSyntax
-            .Of(model.Compilation, cancellationToken)
-            .FunctionsIn(model.SyntaxTree, cancellationToken)
-            .Where(declaration => context.FilterSpan?.IntersectsWith(declaration.FullSpan) != false)
-            .Where(_ => !model.Compilation.IsTestProject(context.Options))
-            .Select(declaration => Of(declaration, context))
-            .OfType<MarkedBody>();
-    }
+    public static void RegisterAction(AnalysisContext context, Action<MarkedBody> action) =>
+        context.RegisterSemanticModelAction(file =>
+        {
+            foreach (var marked in In(file))
+            {
+                action(marked);
+            }
+        });
 
     /// <summary>
     /// An operation and those below it, without the lambdas and local functions, whose returns are their own.
@@ -71,19 +67,25 @@ internal sealed record MarkedBody(
         SyntaxNode? node,
         SemanticModel model,
         CancellationToken cancellationToken
-    ) =>
-        node switch
-        {
-            MethodDeclarationSyntax or LocalFunctionStatementSyntax => model.GetDeclaredSymbol(node, cancellationToken)
-                as IMethodSymbol,
-            LambdaExpressionSyntax => model.GetSymbolInfo(node, cancellationToken).Symbol as IMethodSymbol,
-            _ => null,
-        };
+    ) => model.FunctionAt(node, cancellationToken);
+
+    /// <summary>The marked bodies of a file. One that does not spell the mark is neither walked nor bound.</summary>
+    private static IEnumerable<MarkedBody> In(SemanticModelAnalysisContext context)
+    {
+        var (model, cancellationToken) = (context.SemanticModel, context.CancellationToken);
+        return MarkSyntax
+            .Of(model.Compilation, cancellationToken)
+            .FunctionsIn(model.SyntaxTree, cancellationToken)
+            .Where(declaration => context.FilterSpan?.IntersectsWith(declaration.FullSpan) != false)
+            .Where(_ => !model.Compilation.IsTestProject(context.Options))
+            .Select(declaration => Of(declaration, context))
+            .OfType<MarkedBody>();
+    }
 
     private static MarkedBody? Of(SyntaxNode declaration, SemanticModelAnalysisContext context)
     {
         var (model, cancellationToken) = (context.SemanticModel, context.CancellationToken);
-        var method = FunctionAt(declaration, model, cancellationToken);
+        var method = model.FunctionAt(declaration, cancellationToken);
         if (method?.FindAuditAttribute(AuditAttributes.Event) is not { } mark)
         {
             return null;

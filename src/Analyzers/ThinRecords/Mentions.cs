@@ -1,4 +1,5 @@
-using AuditGen.Shared;
+using AuditGen.Analyzers.Misuse;
+using AuditGen.Shared.Fields;
 using AuditGen.Shared.Text;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -36,12 +37,11 @@ internal static class Mentions
         operation.DescendantsAndSelf().SelectMany(part => part.NameWords());
 
     public static bool IsNull(this IOperation operation) =>
-        operation.Bare()
-            is { ConstantValue: { HasValue: true, Value: null } }
-                or IDefaultValueOperation
-                {
-                    Type: { IsReferenceType: true } or { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T }
-                };
+        operation.Bare() switch
+        {
+            IDefaultValueOperation { Type: { } type } when type.CanBeNull() => true,
+            var value => value.ConstantValue is { HasValue: true, Value: null },
+        };
 
     /// <summary>The argument that names the field, if this is a call of <c>CurrentAudit.Set</c>.</summary>
     public static IOperation? FieldSet(this IOperation operation) =>
@@ -51,7 +51,5 @@ internal static class Mentions
 
     /// <summary>Whether it calls that member of <c>CurrentAudit</c>.</summary>
     public static bool IsCurrentAudit(this IOperation operation, string member) =>
-        operation is IInvocationOperation { TargetMethod: var method }
-        && method.Name == member
-        && method.ContainingType.Is("AuditGen", "CurrentAudit");
+        operation is IInvocationOperation call && call.TargetMethod.Name == member && call.IsOfCurrentAudit();
 }

@@ -9,18 +9,15 @@ namespace AuditGen.Analyzers.ThinRecords;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class NamelessRecordAnalyzer : DiagnosticAnalyzer
 {
-    private static readonly DiagnosticDescriptor Rule = new(
+    private static readonly DiagnosticDescriptor Rule = Descriptors.Create(
         DiagnosticIds.RecordNamesNobody,
+        DiagnosticSeverity.Warning,
         "The record would not say whom it concerns",
         "The {0} record of '{1}' would not say whom it concerns. Call CurrentAudit.Set(\"user_id\", "
             + "...) in the method, or put [AuditField] on the member that names the user.",
-        "Security",
-        DiagnosticSeverity.Warning,
-        isEnabledByDefault: true,
         description: "A record holds the method's scalar parameters and the ids of its objects. "
             + "Where none of them names the user and no observed store will, "
-            + "the trail cannot be searched for what happened to that user.",
-        helpLinkUri: HelpLinks.For(DiagnosticIds.RecordNamesNobody)
+            + "the trail cannot be searched for what happened to that user."
     );
 
     /// <inheritdoc/>
@@ -31,21 +28,18 @@ public sealed class NamelessRecordAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        context.RegisterSemanticModelAction(Analyze);
+        MarkedBody.RegisterAction(context, Analyze);
     }
 
-    private static void Analyze(SemanticModelAnalysisContext context)
+    private static void Analyze(MarkedBody marked)
     {
-        foreach (var marked in MarkedBody.In(context))
+        var subject = new RecordSubject(marked);
+        if (subject.IsMissing())
         {
-            var subject = new RecordSubject(marked);
-            if (subject.IsMissing())
-            {
-                var repair = UserVariables.FindRepair(marked);
-                context.ReportDiagnostic(
-                    Repair.Report(Rule, marked.NameLocation, repair, subject.EventType, marked.Method.ShortName())
-                );
-            }
+            var repair = UserVariables.FindRepair(marked);
+            marked.Context.ReportDiagnostic(
+                Repair.Report(Rule, marked.NameLocation, repair, subject.EventType, marked.Method.ShortName())
+            );
         }
     }
 }

@@ -1,4 +1,5 @@
 using AuditGen.Shared;
+using AuditGen.Shared.Routes;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.ThinRecords;
@@ -10,20 +11,19 @@ internal sealed class Observers(Compilation compilation)
 {
     private const string Identity = "Microsoft.AspNetCore.Identity";
     private const string EntityFramework = "Microsoft.EntityFrameworkCore";
-    private const string WebPackage = "AuditGen.AspNetCore";
-    private const string StorePackage = "AuditGen.EntityFrameworkCore";
+    private const string IdentityCore = "Microsoft.Extensions.Identity.Core";
 
     /// <summary>Whether the request's user, and what Identity changes and refuses, may be in the record.</summary>
-    public bool MayHaveWeb => IsLibrary || compilation.HasReference(WebPackage);
+    public bool MayHaveWeb => IsLibrary || compilation.HasWebPackage();
 
-    private bool MayHaveStore => IsLibrary || compilation.HasReference(StorePackage);
+    private bool MayHaveStore => IsLibrary || compilation.HasStorePackage();
 
     private bool IsLibrary => compilation.Options.OutputKind == OutputKind.DynamicallyLinkedLibrary;
 
     /// <summary>Whether the project is set up so that a change is seen, by whatever way it reaches the store.</summary>
     public bool AreInstalled =>
-        compilation.HasReference(StorePackage)
-        || (compilation.HasReference(WebPackage) && compilation.HasReference($"{Identity}.EntityFrameworkCore"));
+        compilation.HasStorePackage()
+        || (compilation.HasWebPackage() && compilation.HasReference($"{Identity}.EntityFrameworkCore"));
 
     /// <summary>Whether the operation uses an observed store, or calls into another project that does.</summary>
     public bool MaySee(IOperation operation)
@@ -39,16 +39,20 @@ internal sealed class Observers(Compilation compilation)
         }
 
         return operation is IInvocationOperation { TargetMethod.ContainingAssembly: { } assembly }
-            && !SymbolEqualityComparer.Default.Equals(assembly, compilation.Assembly)
-            && (
-                (MayHaveStore && Uses(assembly, EntityFramework))
-                || (MayHaveWeb && Uses(assembly, "Microsoft.Extensions.Identity.Core"))
-            );
+            && IsOtherWithObservedStore(assembly);
     }
 
     private static bool IsIdentityManager(ITypeSymbol? type) =>
         type.IsAssignableTo(Identity, "UserManager") || type.IsAssignableTo(Identity, "RoleManager");
 
-    private static bool Uses(IAssemblySymbol assembly, string library) =>
-        assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == library));
+    private bool IsOtherWithObservedStore(IAssemblySymbol assembly)
+    {
+        if (SymbolEqualityComparer.Default.Equals(assembly, compilation.Assembly))
+        {
+            return false;
+        }
+
+        return (MayHaveStore && assembly.References(EntityFramework))
+            || (MayHaveWeb && assembly.References(IdentityCore));
+    }
 }

@@ -35,7 +35,7 @@ internal sealed class RecordSubject(MarkedBody marked)
         }
 
         var plan = Plan();
-        if (plan.Receiver is not null || plan.Fields.Any(field => MayNameSubject(field.Name) && !IsFlag(field)))
+        if (plan.Receiver is not null || plan.Fields.Any(MayNameSubject))
         {
             return false;
         }
@@ -54,10 +54,12 @@ internal sealed class RecordSubject(MarkedBody marked)
     private static bool IsAboutRoles(ImmutableArray<string> words) =>
         Nouns.Roles.Overlaps(words) || Nouns.Permissions.Overlaps(words);
 
-    private static bool IsFlag(PlannedField field) =>
-        field.Parameter.Type.WithoutNullable()
-            is { SpecialType: SpecialType.System_Boolean }
-                or { TypeKind: TypeKind.Enum };
+    private static bool IsFlag(ITypeSymbol type) =>
+        type.SpecialType == SpecialType.System_Boolean || type.TypeKind == TypeKind.Enum;
+
+    /// <summary>A command's <c>Id</c> says whom it is for, though its parameter makes it a <c>request_id</c>.</summary>
+    private static bool IsIdInCommand(PlannedField field) =>
+        field.Shape.Member == "Id" && FieldWords.Messages.Ends(Words.Split(field.Parameter.Name));
 
     private FieldPlan Plan() =>
         FieldPlan.Of(
@@ -66,6 +68,9 @@ internal sealed class RecordSubject(MarkedBody marked)
             SecretClassifier.For(marked.Options),
             marked.Context.CancellationToken
         );
+
+    private bool MayNameSubject(PlannedField field) =>
+        !IsFlag(field.Parameter.Type.WithoutNullable()) && (IsIdInCommand(field) || MayNameSubject(field.Name));
 
     private bool MayNameSubject(string field)
     {
@@ -116,7 +121,9 @@ internal sealed class RecordSubject(MarkedBody marked)
             return true;
         }
 
-        var name = $"{operation.Name()} {operation.Type?.Name}";
-        return name.IndexOf("CurrentUser", StringComparison.OrdinalIgnoreCase) >= 0 || name.Contains("UserContext");
+        return NamesSignedInUser(operation.NameWords()) || NamesSignedInUser(Words.Split(operation.Type?.Name ?? ""));
     }
+
+    private static bool NamesSignedInUser(ImmutableArray<string> words) =>
+        Nouns.Users.Overlaps(words) && (GuardWords.SignedIn.Overlaps(words) || GuardWords.UserSources.Overlaps(words));
 }

@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.Operations;
 namespace AuditGen.Analyzers.ThinRecords;
 
 /// <summary>Finds the <c>catch</c> clauses that end the work, and tell the record nothing.</summary>
-internal sealed class SwallowedExceptions(MarkedBody marked, Exits exits, Tellings tellings)
+internal sealed class SwallowedExceptions(MarkedBody marked, Exits exits, Tellings tellings, Endings endings)
 {
     public IEnumerable<HiddenRefusal> Find()
     {
@@ -24,18 +24,9 @@ internal sealed class SwallowedExceptions(MarkedBody marked, Exits exits, Tellin
             return false;
         }
 
-        return Work.IsIn(attempt.Body) || attempt.Body.Descendants().OfType<IInvocationOperation>().Any(MayBeWork);
+        var calls = attempt.Body.Descendants().OfType<IInvocationOperation>();
+        return Work.IsIn(attempt.Body) || !calls.All(Work.IsNotice);
     }
-
-    private static bool MayBeWork(IInvocationOperation call) =>
-        !RefusalWords.Notices.Overlaps(call.NameWords().Concat(call.Instance?.NameWords() ?? []));
-
-    private static bool IsInLoop(IOperation operation) => Branches.Outwards(operation).OfType<ILoopOperation>().Any();
-
-    private static bool Jumps(IOperation operation) =>
-        operation is IReturnOperation or IThrowOperation or IBranchOperation;
-
-    private static bool Decides(IOperation operation) => operation is IConditionalOperation or IThrowOperation;
 
     private static string NameOf(ICatchClauseOperation clause) =>
         clause.ExceptionType.SpecialType == SpecialType.System_Object ? nameof(Exception) : clause.ExceptionType.Name;
@@ -60,38 +51,21 @@ internal sealed class SwallowedExceptions(MarkedBody marked, Exits exits, Tellin
             return null;
         }
 
-        return new(
-            exit.Location,
-            CauseOf(clause),
-            HiddenRefusal.SayFailure,
-            Repair.Fail(exit.Statement, ReasonFor(clause))
-        );
+        var repair = Repair.Fail(exit.Statement, ReasonFor(clause));
+        return new(exit.Location, CauseOf(clause), HiddenRefusal.SayFailure, repair);
     }
 
     /// <summary>A <c>catch</c> that neither returns nor throws goes on to the method's ordinary end.</summary>
     private HiddenRefusal? JudgeGoingOn(ICatchClauseOperation clause)
     {
-        if (MarkedBody.OwnOperations(clause).Any(Jumps) || IsInLoop(clause) || !EndsTheWork(clause))
-        {
-            return null;
-        }
-
-        var rest = Branches.After(clause.Parent!).ToList();
-        if (rest.SelectMany(MarkedBody.OwnOperations).Any(Decides) || rest.Exists(Work.IsIn))
-        {
-            return null;
-        }
-
-        var end = exits.All.FirstOrDefault(exit => rest.Contains(exit.Return));
-        var endsInSuccess = end is null || exits.ReadsAsSuccess(end);
-        var way = new Branch(clause.Parent!, [clause, .. rest], Test: null, Objection: null);
-        if (!endsInSuccess || tellings.AreOn([way], end?.Value))
+        var branch = new Branch(clause.Parent!, [clause], Test: null, Objection: null);
+        if (!EndsTheWork(clause) || endings.FindSuccess(branch) is not { } ending || ending.Steps.Any(Work.IsIn))
         {
             return null;
         }
 
         const string Remedy = "Call CurrentAudit.Fail(\"Reason\") in the catch";
         var repair = Repair.Fail(clause.Handler.Syntax, ReasonFor(clause));
-        return new(end?.Location ?? marked.ResultTypeLocation, CauseOf(clause), Remedy, repair);
+        return new(ending.Location, CauseOf(clause), Remedy, repair);
     }
 }

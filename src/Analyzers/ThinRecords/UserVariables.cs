@@ -1,5 +1,6 @@
 using AuditGen.Shared.Fields;
 using AuditGen.Shared.Text;
+using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -19,37 +20,38 @@ internal static class UserVariables
             .Where(use => RecordSubject.IsUser(use.Type) && !use.IsDeclaration)
             .ToList();
         if (
-            uses.Select(use => use.Local).Distinct(SymbolEqualityComparer.Default).Count() != 1
-            || uses[0].Local.IsForEach
+            uses.Select(use => use.Local).Distinct<ILocalSymbol>(SymbolEqualityComparer.Default).ToList()
+            is not [var user]
         )
         {
             return null;
         }
 
-        var user = uses[0].Local;
-        var id = user.Type.VisibleMembers().FirstOrDefault(member => member.Name == "UserId")
-            ?? user.Type.VisibleMembers().FirstOrDefault(member => member.Name == "Id");
-        if (id is null || !id.MemberType().IsScalar() || !id.IsReadable(marked.Model.Compilation))
+        var isActor = RefusalWords.Actors.Overlaps(Words.Split(user.Name));
+        if (isActor || user.IsForEach || IdOf(user.Type, marked.Model.Compilation) is not { } id)
         {
             return null;
         }
 
-        return
-            uses.Where(use => IsSurelyThere(use, marked.Model))
-                .Select(StatementOf)
-                .OfType<SyntaxNode>()
-                .FirstOrDefault()
-                is { } statement
-            ? new(statement, $"Set(\"user_id\", {CodeText.Escape(user.Name)}.{id.Name})")
-            : null;
+        var places = uses.Where(use => IsSurelyThere(use, marked.Model)).Select(StatementOf).OfType<SyntaxNode>();
+        var call = $"Set(\"user_id\", {CodeText.Escape(user.Name)}.{id.Name})";
+        return places.FirstOrDefault() is { } statement ? new(statement, call) : null;
+    }
+
+    private static ISymbol? IdOf(ITypeSymbol user, Compilation compilation)
+    {
+        var members = user.VisibleMembers().ToList();
+        var id = members.Find(member => member.Name == "UserId") ?? members.Find(member => member.Name == "Id");
+        return id is not null && id.MemberType().IsScalar() && id.IsReadable(compilation) ? id : null;
     }
 
     private static bool IsSurelyThere(ILocalReferenceOperation use, SemanticModel model) =>
-        use.Parent is IMemberReferenceOperation or IInvocationOperation
-        || (
-            use.Parent is not IAssignmentOperation
-            && model.GetTypeInfo(use.Syntax).Nullability.FlowState == NullableFlowState.NotNull
-        );
+        use.Parent switch
+        {
+            IMemberReferenceOperation or IInvocationOperation => true,
+            IAssignmentOperation => false,
+            _ => model.GetTypeInfo(use.Syntax).Nullability.FlowState == NullableFlowState.NotNull,
+        };
 
     /// <summary>
     /// The plain statement that always reaches the use, and does not itself give the variable its value.
@@ -57,20 +59,20 @@ internal static class UserVariables
     private static SyntaxNode? StatementOf(ILocalReferenceOperation use)
     {
         var statement = use.Syntax.FirstAncestorOrSelf<StatementSyntax>();
-        var isPlain =
-            statement is ExpressionStatementSyntax or LocalDeclarationStatementSyntax or ReturnStatementSyntax;
-        var mayBeSkipped = use
-            .Syntax.Ancestors()
-            .TakeWhile(node => node != statement)
-            .Any(node =>
-                node
-                    is ConditionalExpressionSyntax
-                        or BinaryExpressionSyntax
-                        or SwitchExpressionSyntax
-                        or ConditionalAccessExpressionSyntax
-            );
-        return isPlain && !mayBeSkipped && !statement!.Span.Contains(use.Local.Locations[0].SourceSpan)
-            ? statement
-            : null;
+        if (statement is not (ExpressionStatementSyntax or LocalDeclarationStatementSyntax or ReturnStatementSyntax))
+        {
+            return null;
+        }
+
+        var mayBeSkipped = use.Syntax.Ancestors().TakeWhile(node => node != statement).Any(MaySkipOperand);
+        var declaresIt = statement.Span.Contains(use.Local.Locations[0].SourceSpan);
+        return mayBeSkipped || declaresIt ? null : statement;
     }
+
+    private static bool MaySkipOperand(SyntaxNode node) =>
+        node
+            is ConditionalExpressionSyntax
+                or BinaryExpressionSyntax
+                or SwitchExpressionSyntax
+                or ConditionalAccessExpressionSyntax;
 }

@@ -53,6 +53,57 @@ public class NamelessRecordTests
             .AssertMarkedLinesAsync(Id);
 
     [Fact]
+    public Task A_commands_id_and_the_signed_in_user_name_someone_in_handlers_controllers_and_pages() =>
+        Advice
+            .Project(
+                """
+                public record ChangeRoleCommand(Guid Id, string Role);
+                public record Tenant(int Id);
+                public interface IWorkContext { Member CurrentCustomer { get; } }
+                public interface IUserAccessor { int Id { get; } }
+                public class Handlers(IStore store, IWorkContext work, IUserAccessor accessor)
+                {
+                    [AuditEvent("ROLE_CHANGED")] public void Handle(ChangeRoleCommand request, CancellationToken token) => store.Get("");
+                    [AuditEvent("ACCOUNT_DELETED")] public void Consume(ChangeRoleCommand message) => store.Get("");
+                    [AuditEvent("ACCOUNT_DELETED")] public void Traced(Guid requestId, Tenant tenant) { } // !
+                    [AuditEvent("PASSWORD_CHANGED")] public void OfCustomer(string password) => store.Put(work.CurrentCustomer.Id, password);
+                    [AuditEvent("PASSWORD_CHANGED")] public void OfAccessor(string password) => store.Put(accessor.Id, password);
+                    [AuditEvent("PASSWORD_CHANGED")] public void OfNobody(string currentPassword) => store.Put(1, currentPassword); // !
+                    [AuditEvent("ACCOUNT_LOCKED")] public void ByMethodGroup() => store.Get("").Name.ToList().ForEach(Say);
+                    private static void Say(char id) => CurrentAudit.Set("user_id", id);
+                }
+                public abstract class ApiController : ControllerBase { protected int Me => User.Identity!.Name!.Length; }
+                public class AccountController(IStore store) : ApiController
+                {
+                    [AuditEvent("PASSWORD_CHANGED")] internal void ChangeOwn(string password) => store.Put(Me, password);
+                }
+                public class ResetModel(IStore store) : Microsoft.AspNetCore.Mvc.RazorPages.PageModel
+                {
+                    [BindProperty] public Form Input { get; set; } = null!;
+                    [AuditEvent("PASSWORD_RESET")] internal void OnPost() => store.Put(store.Get(Input.Who).Id, ""); // !
+                }
+                """
+            )
+            .AssertMarkedLinesAsync(Id);
+
+    [Fact]
+    public async Task No_fix_records_the_one_who_acts_as_the_one_concerned()
+    {
+        var project = Advice.Project(
+            """
+            public class Staff(IStore store)
+            {
+                [AuditEvent("ROLE_CHANGED")] public void Apply(Form form) { var caller = store.Get(""); store.Put(caller.Id, form.Who); }
+            }
+            """
+        );
+
+        var finding = Assert.Single(await project.AnalyzeAsync(), finding => finding.Id == Id);
+
+        Assert.Empty(await project.OfferedFixesAsync(finding));
+    }
+
+    [Fact]
     public Task A_library_is_trusted_to_have_its_stores_and_requests_observed() =>
         Advice.Project(UsesStores).AssertMarkedLinesAsync(Id);
 
