@@ -8,8 +8,8 @@ namespace AuditGen.Analyzers.UnauditedChanges;
 /// </summary>
 internal sealed class Observers(Compilation compilation)
 {
-    private readonly bool _hasIdentity = compilation.HasReference("AuditGen.AspNetCore");
-    private readonly bool _hasEntityFramework = compilation.HasReference("AuditGen.EntityFrameworkCore");
+    private readonly bool _hasIdentity = compilation.HasWebPackage();
+    private readonly bool _hasEntityFramework = compilation.HasStorePackage();
 
     /// <summary>Whether nothing shows that they would miss the change. Advice then stays quiet.</summary>
     public bool MaySee(Evidence change) =>
