@@ -62,13 +62,6 @@ internal sealed record MarkedBody(
         }
     }
 
-    /// <summary>The method, lambda or local function that the node declares, if it does.</summary>
-    public static IMethodSymbol? FunctionAt(
-        SyntaxNode? node,
-        SemanticModel model,
-        CancellationToken cancellationToken
-    ) => model.FunctionAt(node, cancellationToken);
-
     /// <summary>The marked bodies of a file. One that does not spell the mark is neither walked nor bound.</summary>
     private static IEnumerable<MarkedBody> In(SemanticModelAnalysisContext context)
     {

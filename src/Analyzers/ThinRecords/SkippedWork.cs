@@ -61,6 +61,9 @@ internal sealed class SkippedWork(MarkedBody marked, Endings endings)
         branch switch
         {
             { Steps: [{ Syntax: var own }] } => own is IfStatementSyntax ? null : own,
+
+            // After any other statement, the else might go to an if inside it.
+            { Fork.Syntax: IfStatementSyntax { Statement: BlockSyntax or ExpressionStatementSyntax } guard } => guard,
             _ => null,
         };
 

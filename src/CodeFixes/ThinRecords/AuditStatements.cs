@@ -7,7 +7,9 @@ using Microsoft.CodeAnalysis.Simplification;
 namespace AuditGen.CodeFixes.ThinRecords;
 
 /// <summary>A call of <c>CurrentAudit</c> that a fix adds.</summary>
-/// <param name="Place">The statement to put it before, or the block to put it first in.</param>
+/// <param name="Place">
+/// The statement to put it before, the block to put it first in, or the <c>if</c> whose <c>else</c> it is to be.
+/// </param>
 /// <param name="Call">The call without its class, as code.</param>
 internal sealed record AuditStatement(StatementSyntax Place, string Call);
 
@@ -46,6 +48,12 @@ internal static class AuditStatements
 
     private static SyntaxNode Add(SyntaxNode root, StatementSyntax place, StatementSyntax added)
     {
+        if (place is IfStatementSyntax guard)
+        {
+            var otherwise = SyntaxFactory.ElseClause(SyntaxFactory.Block(added));
+            return root.ReplaceNode(guard, guard.WithElse(otherwise.WithAdditionalAnnotations(Formatter.Annotation)));
+        }
+
         if (place is not BlockSyntax block)
         {
             return root.ReplaceStatement(place, added, place);

@@ -204,6 +204,19 @@ public class SkippedWorkTests
             public class Staff(IAccounts accounts, ILogger log)
             {
                 [AuditEvent("E")]
+                public void Promote(int id)
+                {
+                    if (accounts.Find(id) is { } user)
+                    {
+                        user.Elevate();
+                    }
+            +        else
+            +        {
+            +            CurrentAudit.Fail("UnknownUser");
+            +        }
+                }
+
+                [AuditEvent("E")]
                 public void Enrol(string role)
                 {
                     if (accounts.RoleExists(role))

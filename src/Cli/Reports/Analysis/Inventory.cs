@@ -67,7 +67,7 @@ internal static class Inventory
         where !tree.IsGeneratedByAuditGen()
         let model = compilation.GetSemanticModel(tree)
         from list in tree.GetRoot(cancellationToken).DescendantNodes().OfType<AttributeListSyntax>()
-        let method = MarkedBody.FunctionAt(list.Parent, model, cancellationToken)
+        let method = model.FunctionAt(list.Parent, cancellationToken)
         where method is not null && method.IsMarked()
         select method.Definition();
 
