@@ -1,5 +1,4 @@
 using AuditGen.Shared;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace AuditGen.Analyzers.Misuse;
@@ -30,18 +29,20 @@ public sealed class CurrentAuditAnalyzer : DiagnosticAnalyzer
         context.RegisterCompilationStartAction(start =>
         {
             var marks = new MarkedCallers(start.Compilation);
-            start.RegisterSyntaxNodeAction(
-                node => CurrentAuditCalls.Visit(node, (use, call) => Check(use, call.TargetMethod, marks)),
-                SyntaxKind.InvocationExpression
-            );
+            start.RegisterSemanticModelAction(file => Check(file, marks));
         });
     }
 
-    private static void Check(SyntaxNodeAnalysisContext context, IMethodSymbol member, MarkedCallers marks)
+    private static void Check(SemanticModelAnalysisContext file, MarkedCallers marks)
     {
-        if (!marks.Reach(context.Node, context.SemanticModel, context.CancellationToken))
+        foreach (var call in CurrentAuditCalls.In(file))
         {
-            context.ReportDiagnostic(Diagnostic.Create(OutsideMarkedCall, context.Node.GetLocation(), member.Name));
+            if (!marks.Reach(call.Syntax, file.SemanticModel, file.CancellationToken))
+            {
+                file.ReportDiagnostic(
+                    Diagnostic.Create(OutsideMarkedCall, call.Syntax.GetLocation(), call.TargetMethod.Name)
+                );
+            }
         }
     }
 }

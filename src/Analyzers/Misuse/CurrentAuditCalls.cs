@@ -1,6 +1,5 @@
 using AuditGen.Shared;
-using AuditGen.Shared.Routes;
-using Microsoft.CodeAnalysis.CSharp;
+using AuditGen.Shared.Text;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
@@ -10,28 +9,17 @@ namespace AuditGen.Analyzers.Misuse;
 /// <summary>Finds the calls of <c>CurrentAudit</c>'s methods, and binds no call of another name.</summary>
 internal static class CurrentAuditCalls
 {
-    public static void RegisterCurrentAuditAction(
-        this AnalysisContext context,
-        Action<SyntaxNodeAnalysisContext, IInvocationOperation> action
-    ) => context.RegisterSyntaxNodeAction(node => Visit(node, action), SyntaxKind.InvocationExpression);
+    private static readonly NameSearch Methods = new(["Set", "Fail", "AddChange"]);
+
+    public static IEnumerable<IInvocationOperation> In(SemanticModelAnalysisContext file) =>
+        Methods
+            .TokensIn(file.FilterTree, file.CancellationToken)
+            .Select(name => (name.Parent as SimpleNameSyntax)?.WholeUse())
+            .OfType<InvocationExpressionSyntax>()
+            .Select(call => file.SemanticModel.GetOperation(call, file.CancellationToken))
+            .OfType<IInvocationOperation>()
+            .Where(IsOfCurrentAudit);
 
     public static bool IsOfCurrentAudit(this IInvocationOperation call) =>
         call.TargetMethod.ContainingType.Is("AuditGen", "CurrentAudit");
-
-    public static void Visit(
-        SyntaxNodeAnalysisContext context,
-        Action<SyntaxNodeAnalysisContext, IInvocationOperation> action
-    )
-    {
-        if (((InvocationExpressionSyntax)context.Node).CalledName() is not ("Set" or "Fail" or "AddChange"))
-        {
-            return;
-        }
-
-        var call = context.SemanticModel.GetOperation(context.Node, context.CancellationToken) as IInvocationOperation;
-        if (call is not null && call.IsOfCurrentAudit())
-        {
-            action(context, call);
-        }
-    }
 }

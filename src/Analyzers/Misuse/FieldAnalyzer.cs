@@ -24,7 +24,7 @@ public sealed class FieldAnalyzer : DiagnosticAnalyzer
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(UserCode.AnalysisFlags);
         context.RegisterAttributeAction(AuditAttributes.Field, Check);
-        context.RegisterCurrentAuditAction(SetCheck.Run);
+        context.RegisterSemanticModelAction(SetCheck.Run);
     }
 
     private static void Check(AttributeUse use)

@@ -15,14 +15,22 @@ namespace AuditGen.Analyzers.Misuse;
 /// </summary>
 internal static class SetCheck
 {
-    public static void Run(SyntaxNodeAnalysisContext context, IInvocationOperation call)
+    public static void Run(SemanticModelAnalysisContext file)
+    {
+        foreach (var call in CurrentAuditCalls.In(file))
+        {
+            Run(file, call);
+        }
+    }
+
+    private static void Run(SemanticModelAnalysisContext context, IInvocationOperation call)
     {
         if (call.TargetMethod.Name != "Set" || Argument(call, 0) is not { } name || Argument(call, 1) is not { } value)
         {
             return;
         }
 
-        var options = context.Options.AnalyzerConfigOptionsProvider.GetOptions(context.Node.SyntaxTree);
+        var options = context.Options.AnalyzerConfigOptionsProvider.GetOptions(context.FilterTree);
         if (Check(name, value, SecretClassifier.For(options)) is { } finding)
         {
             context.ReportDiagnostic(finding);
