@@ -23,7 +23,7 @@ internal sealed class Knowledge
         Wrappers = new SecretWrappers(classifier.Names, Symbols);
         Suppliers = new SecretSuppliers(classifier.Names, Symbols);
         Keys = new SecretKeys(classifier.Names);
-        Dumps = new Dumps(Keys);
+        Dumps = new Dumps(Keys, new SecretQueries(classifier.Names, compilation));
         CallSources = new CallSources(classifier.Names, Symbols, Dumps, Code);
         UnseenCallers = new UnseenCallers(this, compilation);
         Libraries = new LibraryFlows(compilation, Symbols);

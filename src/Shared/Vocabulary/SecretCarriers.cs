@@ -30,6 +30,9 @@ internal static class SecretCarriers
     /// <summary>Types that parse text and print it again.</summary>
     public static readonly HashSet<string> Documents = Set("JObject JToken JsonNode JsonObject");
 
+    /// <summary>Methods that take the query of an address apart.</summary>
+    public static readonly HashSet<string> QueryParsers = Set("ParseQuery ParseNullableQuery ParseQueryString");
+
     /// <summary>Types whose methods make their result of their operands.</summary>
     public static readonly HashSet<string> Converters = Set(
         """

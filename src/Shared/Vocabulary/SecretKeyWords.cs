@@ -35,6 +35,14 @@ internal static class SecretKeyWords
         """
     );
 
+    /// <summary>What makes a "key" in settings the one that messages are authenticated with.</summary>
+    public static readonly HashSet<string> KeyedHashes = Set("digest hash hashing mac checksum");
+
+    /// <summary>Words that make such a key the name of an entry after all, as a Redis hash has one.</summary>
+    public static readonly HashSet<string> HashedStores = Set(
+        "redis dynamo dynamodb cache caching table index partition shard sharding routing consistent storage public"
+    );
+
     /// <summary>Words in the name of a cookie that signs someone in.</summary>
     public static readonly HashSet<string> SignInCookies = Set(
         "auth authentication identity session sid cookies login remember aspxauth"

@@ -50,6 +50,17 @@ internal static class SecretSourceWords
         "ReadAsStringAsync GetStringAsync UploadString UploadStringTaskAsync ReadToEnd ReadToEndAsync"
     );
 
+    /// <summary>How the methods start, an application's own too, that read a stream or a pipe to its end.</summary>
+    public static readonly string[] StreamReaderPrefixes =
+    [
+        .. Set("ReadToEnd ReadAll ReadFully ReadAsString ReadAsByte ReadString ReadBytes"),
+    ];
+
+    /// <summary>Members of an incoming request whose text has its query in it.</summary>
+    public static readonly HashSet<string> QueryTexts = Set(
+        "QueryString GetDisplayUrl GetEncodedUrl GetEncodedPathAndQuery"
+    );
+
     /// <summary>Members that lead from a request or its reply towards that body.</summary>
     public static readonly HashSet<string> WaysToBody = Set("Content GetResponse GetResponseAsync GetResponseStream");
 
@@ -106,6 +117,12 @@ internal static class SecretSourceWords
     public static readonly HashSet<string> Ciphertexts = Set(
         "encrypted protected enc cipher ciphertext ciphered sealed blob protector protection"
     );
+
+    /// <summary>What ends like the name of a secret, but tells in which step a protector is used.</summary>
+    public static readonly string[] ProtectedSteps =
+    [
+        .. Set("authorization reset_password forgot_password change_password"),
+    ];
 
     /// <summary>Last words of the name of an address.</summary>
     public static readonly HashSet<string> Links = Set("link url uri");

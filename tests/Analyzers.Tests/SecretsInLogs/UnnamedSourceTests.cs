@@ -71,6 +71,9 @@ public class UnnamedSourceTests
                     log.LogDebug("{A} {B}", Any<IDataProtector>().Unprotect(Any<Row>().ProtectedOrderId), Vault.Decrypt(user));
                     var guard = Any<IDataProtectionProvider>().CreateProtector("Smtp.Password.v2"); log.LogDebug("{A}", «guard.Unprotect(user)»);
                     var guard = Any<IDataProtectionProvider>().CreateProtector("Paging.Cursor"); log.LogDebug("{A}", guard.Unprotect(user));
+                    var guard = Any<IDataProtectionProvider>().CreateProtector("Authorization"); log.LogDebug("{A}", guard.Unprotect(user));
+                    var guard = Any<IDataProtectionProvider>().CreateProtector("Account.ResetPassword.v1"); log.LogDebug("{A}", guard.Unprotect(user));
+                    var guard = Any<IDataProtectionProvider>().CreateProtector("AuthorizationHeader"); log.LogDebug("{A}", «guard.Unprotect(user)»);
                     log.LogDebug("{A}", «Open(Any<Row>())»);
                     """,
                     "static string Open(Row row) => Vault.Decrypt(row.PasswordCipher);",
@@ -168,6 +171,22 @@ public class UnnamedSourceTests
                 public string GetConnectionString(bool maskPassword) => $"host;{(maskPassword ? "***" : Password)}";
                 public override string ToString() => Describe(all: false);
             }
+            """
+        );
+
+    [Fact]
+    public Task The_key_of_a_digest_is_a_secret_in_settings() =>
+        Leaks.InMethodsAsync(
+            """
+            log.LogDebug("{A} {B} {C}", «Any<LinkOptions>().SpareDigestKey», «Any<LinkOptions>().HashKey», «Any<LinkOptions>().MacKey»);
+            log.LogDebug("{A} {B} {C}", «Any<LinkOptions>().HmacKey», «Any<LinkOptions>().SignatureKey», «Any<IConfiguration>()["Links:DigestKey"]»);
+            log.LogDebug("{A} {B} {C}", Any<LinkOptions>().CacheHashKey, Any<LinkOptions>().KeyDigest, Any<LinkOptions>().ApiKeyHash);
+            log.LogDebug("{A} {B} {C}", Any<RedisOptions>().HashKey, Any<OrderSettings>().HashKey, Any<Layer>().DigestKey);
+            var digestKey = user; var hashKey = user; log.LogDebug("{A} {B}", digestKey, hashKey);
+            """,
+            types: """
+            record LinkOptions(string SpareDigestKey, string HashKey, string MacKey, string HmacKey, string SignatureKey, string CacheHashKey, string KeyDigest, string ApiKeyHash);
+            record RedisOptions(string HashKey, string Password); record OrderSettings(string TableName, string HashKey); record Layer(string DigestKey);
             """
         );
 

@@ -73,6 +73,17 @@ public class UnseenCallerTests
                 async Task Invoke(HttpContext context) { using var reader = new StreamReader(context.Request.Body); Console.WriteLine(«await reader.ReadToEndAsync()»); }
                 void After(HttpContext context) => Console.WriteLine(new StreamReader(context.Response.Body).ReadToEnd());
             }
+            class PipeMiddleware
+            {
+                async Task Piped(HttpContext context) => Console.WriteLine(«Encoding.UTF8.GetString(await context.Request.BodyReader.ReadAllBytesAsync())»);
+                void Streamed(HttpRequest request) { var all = request.Body.ReadFully(); Console.WriteLine("{0} {1}", «Convert.ToBase64String(all)», all.Length); }
+                void Other(HttpContext context) => Console.WriteLine(Encoding.UTF8.GetString(context.Response.Body.ReadFully()));
+            }
+            static class Streams
+            {
+                public static Task<byte[]> ReadAllBytesAsync(this System.IO.Pipelines.PipeReader pipe) => Task.FromResult(new byte[1]);
+                public static byte[] ReadFully(this Stream stream) => new byte[stream.Length];
+            }
             class WebhookFilter { void Check(HttpRequest request) => Console.WriteLine(new StreamReader(request.Body).ReadToEnd()); }
             class CallFilter
             {

@@ -1,6 +1,4 @@
-using AuditGen.Analyzers.SecretsInLogs.Flow;
 using AuditGen.Analyzers.SecretsInLogs.Sources;
-using AuditGen.Shared;
 using AuditGen.Shared.Secrets;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;

@@ -19,6 +19,8 @@ internal sealed class CallSources(SecretNames names, SecretSymbols symbols, Dump
         SecretSourceWords.BodyReaders.Contains(method)
         || SecretSourceWords.FileReaders.Contains(method)
         || SecretSourceWords.DumpReaders.Contains(method)
+        || SecretSourceWords.QueryTexts.Contains(method)
+        || method.StartsWithAny(SecretSourceWords.StreamReaderPrefixes)
         || method.StartsWithAny(SecretSourceWords.DecryptorPrefixes);
 
     /// <summary>The same for a method, which may also have a flag that asks for the secret.</summary>

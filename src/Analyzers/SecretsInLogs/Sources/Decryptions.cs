@@ -26,6 +26,9 @@ internal sealed class Decryptions(SecretNames names)
 
     private static bool IsVersion(string word) => word is ['v', var digit, ..] && char.IsDigit(digit);
 
+    private static bool IsStep(string name) =>
+        SecretSourceWords.ProtectedSteps.Any(step => name.EndsWith(step, StringComparison.Ordinal));
+
     private static bool IsPurpose(SyntaxToken token) =>
         token.IsText()
         && token.Parent?.FirstAncestorOrSelf<InvocationExpressionSyntax>()?.MethodName() == "CreateProtector";
@@ -39,6 +42,7 @@ internal sealed class Decryptions(SecretNames names)
         var words = Words.Split(token.ValueText).RemoveAll(IsVersion);
         var subject = words.RemoveAll(SecretSourceWords.Ciphertexts.Contains);
         var isOfCiphertext = token.IsText() || subject.Length < words.Length;
-        return isOfCiphertext && names.Of(string.Join("_", subject)) >= Secrecy.Likely;
+        var name = string.Join("_", subject);
+        return isOfCiphertext && names.Of(name) >= Secrecy.Likely && !IsStep(name);
     }
 }

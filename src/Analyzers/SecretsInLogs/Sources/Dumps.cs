@@ -8,9 +8,9 @@ namespace AuditGen.Analyzers.SecretsInLogs.Sources;
 
 /// <summary>
 /// Collections that are sure to have a secret among their entries: the environment, the configuration, a request's
-/// headers or cookies.
+/// headers, cookies or query.
 /// </summary>
-internal sealed class Dumps(SecretKeys keys)
+internal sealed class Dumps(SecretKeys keys, SecretQueries queries)
 {
     private const string Authorization = "Authorization";
     private const string Cookie = "Cookie";
@@ -44,6 +44,11 @@ internal sealed class Dumps(SecretKeys keys)
     /// <summary>The taint of such a collection, if the operation reads one and all of it is used.</summary>
     public Taint? ReadBy(IOperation operation, AsWritten asWritten)
     {
+        if (queries.ReadBy(operation) is { } query)
+        {
+            return new Taint(query);
+        }
+
         var name = operation switch
         {
             IPropertyReferenceOperation read => CredentialIn(read, asWritten),

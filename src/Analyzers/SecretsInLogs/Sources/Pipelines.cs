@@ -1,4 +1,5 @@
 using AuditGen.Analyzers.SecretsInLogs.Values;
+using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -27,7 +28,9 @@ internal static class Pipelines
     /// <summary>For <c>new StreamReader(context.Request.Body).ReadToEnd()</c>.</summary>
     public static Secret? BodyReadBy(IInvocationOperation call)
     {
-        if (!SecretSourceWords.BodyReaders.Contains(call.TargetMethod.Name) || !Surround(call.Syntax))
+        var method = call.TargetMethod;
+        var readsStream = method.Name.StartsWithAny(SecretSourceWords.StreamReaderPrefixes);
+        if (!readsStream || !method.ReturnType.HoldsText() || !Surround(call.Syntax))
         {
             return null;
         }
@@ -38,6 +41,6 @@ internal static class Pipelines
     }
 
     private static bool IsBodyOfRequest(SyntaxToken token) =>
-        token is { ValueText: "Body", Parent.Parent: MemberAccessExpressionSyntax access }
+        token is { ValueText: "Body" or "BodyReader", Parent.Parent: MemberAccessExpressionSyntax access }
         && Words.Split(access.Expression.GetLastToken().ValueText) is [.., "request"];
 }

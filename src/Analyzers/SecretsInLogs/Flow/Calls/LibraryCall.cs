@@ -1,4 +1,5 @@
 using AuditGen.Analyzers.SecretsInLogs.Sinks;
+using AuditGen.Analyzers.SecretsInLogs.Sources;
 using AuditGen.Analyzers.SecretsInLogs.Values;
 using AuditGen.Shared.Secrets;
 using AuditGen.Shared.Vocabulary;
@@ -35,6 +36,11 @@ internal sealed class LibraryCall(Interpreter run, Call call)
         if (_method.Name == "Parse" && Carriers.IsDocument(_method.ContainingType))
         {
             return Document();
+        }
+
+        if (SecretCarriers.QueryParsers.Contains(_method.Name))
+        {
+            return IsPickedOver(call.Operation.Syntax) ? Value.Unknown : Document();
         }
 
         if (SecretCarriers.HttpClients.Contains(_method.ContainingType.Name))
@@ -89,6 +95,10 @@ internal sealed class LibraryCall(Interpreter run, Call call)
         var isOneOfSeveral = parameter.IsParams && operand.Operation.Parent?.Kind != OperationKind.Argument;
         return Carriers.IsCollection(parameter.OriginalDefinition.Type) && !isOneOfSeveral;
     }
+
+    /// <summary>Code that removes, overwrites or picks entries is taken to leave the secret one out.</summary>
+    private static bool IsPickedOver(SyntaxNode entries) =>
+        Origins.UsesOfVariable(entries) is not null && !EntryFilters.IsTakenWhole(entries);
 
     private Value WithItem(Value tuple, Operand item) =>
         tuple.WithMember($"Item{item.Parameter!.Ordinal + 1}", Rendering.Any, run.Renderer.Whole(item));

@@ -30,7 +30,7 @@ internal sealed class Substitution(Interpreter run, Summary summary, Call call)
     public Value Resolve(Input input, Operand operand)
     {
         var selected = input.Members.Aggregate(Unfiltered(Passed(run, operand)), (value, member) =>
-            value.Member(member)
+            value.Member(AsCallerKnows(member))
         );
         return input.RenderedAs == Rendering.None ? selected : selected.Hiding(input.Hidden).Render(input.RenderedAs);
     }
@@ -39,6 +39,18 @@ internal sealed class Substitution(Interpreter run, Summary summary, Call call)
         call.Method.MethodKind == MethodKind.AnonymousFunction
             ? value
             : value.Via(call.Method.AssociatedSymbol?.Name ?? call.Name);
+
+    /// <summary>The key that a helper reads by is fixed in a call such as <c>GetText(all, "name")</c>.</summary>
+    private string AsCallerKnows(string member)
+    {
+        if (member != Place.UnknownKey || !SecretKeys.MayReadByKey(call.Method))
+        {
+            return member;
+        }
+
+        var key = call.Arguments.FirstOrDefault(argument => argument.Type?.SpecialType == SpecialType.System_String);
+        return key?.Constant is string text ? Place.Element(text) : member;
+    }
 
     /// <summary>A callee that may tell one entry from another is taken to leave the secret one out.</summary>
     private Value Unfiltered(Value passed)
