@@ -96,10 +96,16 @@ internal sealed class SecretContexts(SecretNames names)
     private static bool ChecksApiKey(ISymbol method) =>
         method.Name.Contains("ApiKey") && Words.Split(method.Name).Any(SecretWords.Checking.Contains);
 
-    private static bool ProvesAddress(ISymbol method) =>
-        Words.Split(method.Name) is [var verb, var what, ..]
-        && SecretWords.Proving.Contains(verb)
-        && SecretWords.Proven.Contains(what);
+    private static bool ProvesAddress(ISymbol owner)
+    {
+        var words = Words.Split(owner.Name);
+        return words.Zip(words.Skip(1), ProveAddress).Contains(true);
+    }
+
+    private static bool ProveAddress(string first, string second) =>
+        SecretWords.Proven.Contains(first)
+            ? SecretWords.Proofs.Contains(second)
+            : SecretWords.Proving.Contains(first) && SecretWords.Proven.Contains(second);
 
     /// <summary>
     /// SQLite's connection string is the path of a file. A password that is put into one is followed there.

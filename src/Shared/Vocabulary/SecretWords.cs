@@ -116,7 +116,7 @@ internal static class SecretWords
         value values val text string str bytes chars span buffer raw plain plaintext
         clear cleartext base64 base b64 hex utf8 utf pem encoded decoded
         input entered attempt confirm confirmation confirmed again repeat repeated new
-        old copy list array param parameter arg header cookie material async
+        old copy data list array param parameter arg header cookie material async
         """
     );
 
@@ -158,8 +158,11 @@ internal static class SecretWords
         "oauth auth oidc password factor mfa fa otp totp authenticator recovery"
     );
 
-    /// <summary>First words of a method in which it does too, where one of <see cref="Proven"/> follows.</summary>
+    /// <summary>Words of a method or type in which it does too, where one of <see cref="Proven"/> follows.</summary>
     public static readonly HashSet<string> Proving = Set("confirm verify activate");
+
+    /// <summary>Words that do the same after one of <see cref="Proven"/>, as in <c>SendEmailVerification</c>.</summary>
+    public static readonly HashSet<string> Proofs = Set("confirmation verification activation");
 
     public static readonly HashSet<string> Proven = Set("email phone account");
 

@@ -49,11 +49,17 @@ public class ContextTests
             """
             void ConfirmEmail(string code) => log.LogDebug(«code»);
             void ConfirmOrder(string code) => log.LogDebug(code);
+            void SendEmailVerification(string code) => log.LogDebug(«code»);
+            void SendOrderConfirmationEmail(string code) => log.LogDebug(code);
+            void Sent(PhoneConfirmation sent, EmailVerificationResult result) => log.LogDebug("{A} {B}", «sent.Code», result.Code);
             void FindByApiKey(string key) => log.LogDebug(«key»);
             void GetApiKey(string key) => log.LogDebug(key);
             void Links(string inviteLink, string setPasswordUrl, string setLanguageUrl) => log.LogDebug("{A} {B} {C}", «inviteLink», «setPasswordUrl», setLanguageUrl);
             """,
-            "record SlackOptions(string WebhookUrl); record ShopOptions(string WebhookUrl);"
+            """
+            record SlackOptions(string WebhookUrl); record ShopOptions(string WebhookUrl);
+            record PhoneConfirmation(string Code); record EmailVerificationResult(string Code);
+            """
         );
 
     [Fact]

@@ -9,7 +9,7 @@ public class SourceTests
                 "string",
                 """
                 Password PASSWORD passWord newpassword new_password _oldPassword password2 confirmPassword passwordConfirmation plainTextPassword passwd userPwd passphrase
-                smtpPass Token TOKEN accesstoken refresh_token idToken csrfToken signInToken tokenValue tokenString tokenFromQuery urlWithToken emailChangeToken plainTextToken rawJwt
+                smtpPass Token TOKEN accesstoken refresh_token idToken csrfToken signInToken tokenValue tokenData tokenString tokenFromQuery urlWithToken emailChangeToken plainTextToken rawJwt
                 bearer secret clientSecret webhook_secret secretKey apiKey APIKey api_key apikey xApiKey privateKey privateKeyPem signingKey encryptionKey connectionString
                 connStr dbConnectionString sessionId SessionID session_id authorizationHeader authHeader authCookie credentials recoveryCode otp passwordForAdmin
                 """,
