@@ -43,6 +43,9 @@ internal static class AccountNouns
         "google facebook github gitlab apple microsoft azuread entra auth0 okta keycloak oidc openid oauth "
             + "saml sso ldap"
     );
+
+    // An id on one of these may only be shown on a profile, so it counts where it is called linked.
+    private static readonly WordSet Platforms = new("steam discord twitch twitter telegram xbox psn nintendo epic");
     private static readonly WordSet Payments = new("bank billing payment payout stripe paypal parent");
 
     private static readonly WordSet ProviderNames = new(
@@ -115,7 +118,9 @@ internal static class AccountNouns
         }
 
         var noun = Forms.TrimEnd(words);
-        if (EndsWithPhrase(noun, ExternalLogins))
+        // A provider that is not a user's own is a setting.
+        var isUsersProvider = Nouns.Users.Starts(noun) && EndsWithPhrase(noun, ProviderNames);
+        if (isUsersProvider || EndsWithPhrase(noun, ExternalLogins))
         {
             return AccountSubject.ExternalLogin;
         }
@@ -145,6 +150,9 @@ internal static class AccountNouns
     public static bool IsStatus(ImmutableArray<string> words) =>
         Statuses.Contains(string.Concat(words.Where(word => word != "id")));
 
+    /// <summary>Whether the name may as well be part of an address, so that only the member's type can tell.</summary>
+    public static bool MayBeStatus(string member) => Words.Split(member) is ["state"];
+
     /// <summary>
     /// Whether a member of this name says whose login it is: <c>LoginProvider</c>, <c>AuthenticationProviderId</c>.
     /// </summary>
@@ -166,7 +174,7 @@ internal static class AccountNouns
     public static string ProviderIn(string member)
     {
         var letters = member.Replace("_", "");
-        var provider = Without(Identifiers, Words.Split(member));
+        var provider = Without(Identifiers, Words.Split(member).Remove("linked"));
         var start = letters.IndexOf(provider, StringComparison.OrdinalIgnoreCase);
         return start < 0 || provider.Length == 0 ? member : letters.Substring(start, provider.Length);
     }
@@ -189,8 +197,20 @@ internal static class AccountNouns
         }
 
         var isProvidersId = Identifiers.Ends(words) && LoginProviders.Contains(Without(Identifiers, words));
-        var isLogin = isProvidersId || NamesProvider(words) || EndsWithPhrase(words, ExternalLogins);
+        var isLogin =
+            isProvidersId || IsLinkedId(words) || NamesProvider(words) || EndsWithPhrase(words, ExternalLogins);
         return isLogin ? AccountSubject.ExternalLogin : null;
+    }
+
+    private static bool IsLinkedId(ImmutableArray<string> words)
+    {
+        if (words is not ["linked", _, .., "id"])
+        {
+            return false;
+        }
+
+        var provider = Without(Identifiers, words.RemoveAt(0));
+        return LoginProviders.Contains(provider) || Platforms.Contains(provider);
     }
 
     // A TwoFactorCode is sent at each sign-in, and a RecoveryCode is kept.

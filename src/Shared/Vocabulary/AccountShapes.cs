@@ -5,6 +5,10 @@ namespace AuditGen.Shared.Vocabulary;
 /// <summary>Tells an account that someone signs in to from a customer, an employee or a bank account.</summary>
 internal static class AccountShapes
 {
+    /// <summary>What makes a <c>BlockedUser</c> an entry in a list about accounts.</summary>
+    private static readonly WordSet Listed = new("blocked disallowed ignored muted followed");
+    private static readonly WordSet OneTimePasswords = new("otp hotp");
+
     public static bool SignsIn(TypeShape type)
     {
         if (TypeShapes.HolderOf(type, Subject.Password) < Holder.IfSaved || IsPartOfAccount(type.Name))
@@ -17,7 +21,7 @@ internal static class AccountShapes
             return true;
         }
 
-        if (IsLink(type))
+        if (IsLink(type) || IsCredential(type.Name))
         {
             return false;
         }
@@ -32,7 +36,10 @@ internal static class AccountShapes
         var noun = TypeNames.VagueSuffixes.TrimEnd(TypeNames.NounOf(name));
         var endsInUser = noun is [.., "user" or "users" or "aspnetusers"] or [.., "user", "account" or "accounts"];
         var isLink = noun.Any(word => TypeNames.RoleHolders.Contains(word) || TypeNames.Places.Contains(word));
-        return endsInUser && !isLink && TypeNames.HolderOf(name, Subject.Password) != Holder.Lookalike;
+        return endsInUser
+            && !isLink
+            && !Listed.Starts(noun)
+            && TypeNames.HolderOf(name, Subject.Password) != Holder.Lookalike;
     }
 
     /// <summary>What each row of this name is, if it is a key, a second factor or an external login.</summary>
@@ -43,6 +50,9 @@ internal static class AccountShapes
             ? ChangeKind.ExternalLogin
             : AccountNouns.SubjectOfRows(words)?.Kind();
     }
+
+    /// <summary>Whether each row of this name is one way to sign in: <c>UserCredential</c>.</summary>
+    public static bool IsCredential(string name) => TypeNames.NounOf(name) is [.., "credential"];
 
     public static bool HasPassword(TypeShape type) =>
         type.Members.Any(member => Nouns.SubjectOf(member) == Subject.Password);
@@ -62,6 +72,8 @@ internal static class AccountShapes
 
         return Words.Split(method) switch
         {
+            var words when AccountNouns.SpeaksOfSecondFactor(words) || OneTimePasswords.Overlaps(words) =>
+                ChangeKind.SecondFactor,
             var words when words.Contains("key") || words.Contains("token") => ChangeKind.ApiKey,
             var words when words.Contains("external") => ChangeKind.ExternalLogin,
             _ => ChangeKind.Password,

@@ -98,6 +98,7 @@ internal static class ApiNames
     public static readonly ExactNames Asides = new("Log Throw Ensure AddModelError AddError");
     public static readonly ExactNames PlatformAssemblies = new("System. Microsoft.AspNetCore. Microsoft.Extensions.");
     public static readonly ExactNames Tasks = new("Task ValueTask");
+    public static readonly ExactNames FileWriters = new("WriteAll AppendAll");
     public static readonly ExactNames IdleCalls = new("FromResult FromException nameof");
     public static readonly ExactNames Moments = new("DateTime DateTimeOffset");
 }

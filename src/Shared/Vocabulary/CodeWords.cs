@@ -34,6 +34,9 @@ internal static class CodeWords
     /// <summary>What stands for a password in the name of a member that the settings list.</summary>
     public static readonly WordSet Credentials = new("credential secret pin passcode");
 
+    /// <summary>The members in which a credential of any sort keeps its secret.</summary>
+    public static readonly ExactNames CredentialValues = new("Value Data Hash Secret SecretData SecretHash");
+
     /// <summary>On one of these, <c>IsAdmin</c> says whom it is for.</summary>
     public static readonly WordSet Guarded = new("module page menu route feature screen");
 
@@ -75,6 +78,7 @@ internal static class CodeWords
     public static readonly WordSet EventLists = new("events changes uncommitted");
     public static readonly ExactNames ClaimLists = new("Claims UserClaims");
     public static readonly ExactNames Factories = new("Create New Register");
+    public static readonly ExactNames Builders = new("Builder");
     public static readonly ExactNames Initializers = new("Init Initialize");
     public static readonly ExactNames Cancellations = new("ct cancellationToken");
 

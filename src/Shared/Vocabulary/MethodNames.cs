@@ -63,6 +63,16 @@ internal static class MethodNames
         return checks && !words.Any(word => word is "and" or "or");
     }
 
+    /// <summary>Whether the method is asked for an object, as <c>FindByName</c> and <c>GetOrAdd</c> are.</summary>
+    public static bool IsLookup(string name) => Verbs.Fetching.Starts(Words.Split(name).Remove("try"));
+
+    /// <summary>Whether the method answers yes or no, as <c>IsLocked</c> does.</summary>
+    public static bool IsQuestion(string name) => Verbs.Asking.Starts(Words.Split(name));
+
+    /// <summary>Whether a method of this name saves what a callback changes: <c>Write</c>, <c>InTransaction</c>.</summary>
+    public static bool SavesCallback(string name) =>
+        Verbs.Closers.TrimEnd(Words.Split(name)) is ["write"] or [.., "transaction"] or [.., "unit", "of", "work"];
+
     public static bool IsSaver(string name) => Verbs.Saving.Starts(Words.Split(name).Remove("try"));
 
     /// <summary>Whether the method writes all that is pending, as <c>SaveChanges</c> does.</summary>

@@ -42,7 +42,9 @@ internal static class Nouns
     /// <summary>What is said of the access that someone could be given, and does not have.</summary>
     public static readonly WordSet Offered = new("available assignable possible supported required requested pending");
 
-    private static readonly WordSet PasswordForms = new("hash hashes hashed digest encrypted salted verifier");
+    private static readonly WordSet PasswordForms = new(
+        "hash hashes hashed digest encrypted salted verifier bcrypt scrypt argon argon2 pbkdf2 md5 sha1 sha256 sha512"
+    );
     private static readonly WordSet RoleForms = new("id name list json flag mask code key type level");
     private static readonly WordSet Links = new(
         "mapping map assignment link grant claim membership member user account relation association xref "

@@ -36,7 +36,7 @@ internal sealed class Stems(params string[] stems)
         .. "externallogin sociallogin loginas actas otpsecret authenticator".Split(' '),
         .. "recoverycode backupcode passkey webauthn fido u2f yubi securitykey lockout authcookie".Split(' '),
         .. "apikey api_key apitoken api_token apisecret accesskey accesstoken personaltoken signin".Split(' '),
-        .. "usertokens openiddictapp clientsecret authkey secrets credentials".Split(' '),
+        .. "usertokens openiddictapp clientsecret authkey secrets credential".Split(' '),
     ]);
 
     public static readonly Stems Accounts = new([.. Users.All, .. Security.All]);

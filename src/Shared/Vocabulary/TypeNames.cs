@@ -12,7 +12,9 @@ internal static class TypeNames
     public static readonly WordSet RoleHolders = new("role group team");
 
     /// <summary>What users belong to, so that a <c>ProjectUser</c> is a link and no account.</summary>
-    public static readonly WordSet Places = new("organization organisation org project workspace room channel course");
+    public static readonly WordSet Places = new(
+        "organization organisation org project workspace room channel course realm"
+    );
 
     /// <summary>What is said of a user that is only passing through, or of an account that is no user's.</summary>
     private static readonly WordSet Passing = new(

@@ -37,6 +37,8 @@ internal static class Verbs
         "get find load list read fetch query search select populate fill hydrate enrich parse build clone "
             + "prepare resolve retrieve include"
     );
+    public static readonly WordSet Fetching = new("get find fetch load lookup resolve");
+    public static readonly WordSet Asking = new("is has can");
     public static readonly WordSet Scrubbing = new(
         "sanitize sanitise scrub redact mask strip hide filter without claims"
     );

@@ -8,12 +8,12 @@ namespace AuditGen.Analyzers.UnauditedChanges.Detection;
 internal static class Accounts
 {
     /// <summary>Whether a member of this name could be one, on an account or on one of its keys.</summary>
-    public static bool MayBeSecuredBy(string member) => AccountNouns.SubjectOf(member) is not null;
+    public static bool MayBeSecuredBy(string member) => SubjectOf(member) is not null;
 
     /// <summary>What a write to that member of that type changes.</summary>
     public static ChangeKind? KindOf(ITypeSymbol owner, string member, ITypeSymbol? type)
     {
-        if (AccountNouns.SubjectOf(member) is not { } subject || !Fits(subject, member, type?.WithoutNullable()))
+        if (SubjectOf(member) is not { } subject || !Fits(subject, member, type?.WithoutNullable()))
         {
             return null;
         }
@@ -32,9 +32,12 @@ internal static class Accounts
             ? AccountShapes.KindOfRows(row.Name)
             : null;
 
+    private static AccountSubject? SubjectOf(string member) =>
+        AccountNouns.MayBeStatus(member) ? AccountSubject.Lock : AccountNouns.SubjectOf(member);
+
     private static bool Fits(AccountSubject subject, string member, ITypeSymbol? type)
     {
-        if (AccountNouns.IsStatus(Words.Split(member)))
+        if (AccountNouns.IsStatus(Words.Split(member)) || AccountNouns.MayBeStatus(member))
         {
             // Many a status says only whether someone is online.
             return TypeKinds.ValuesOf(type).Any(IsBarred);

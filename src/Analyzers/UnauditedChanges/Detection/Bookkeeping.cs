@@ -12,6 +12,20 @@ internal static class Bookkeeping
         || (kind == ChangeKind.Lock && EndsSpentLock(write))
         || (kind == ChangeKind.ExternalLogin && CopiesOwnId(write));
 
+    /// <summary>Whether a check or a sign-in changes a lock there because its time has run out.</summary>
+    public static bool NoticesExpiry(SyntaxNode change)
+    {
+        var function = FunctionSyntax.NameAround(change);
+        if (!MethodNames.IsQuestion(function) && !MethodNames.OnlyChecks(function))
+        {
+            return false;
+        }
+
+        return change.FirstAncestorOrSelf<IfStatementSyntax>() is { } choice
+            && choice.Statement.Span.Contains(change.Span)
+            && choice.Condition.DescendantNodesAndSelf().Any(ComparesWithNow);
+    }
+
     // A method that fills in a variable and only returns it converts or builds an object.
     private static bool FillsResult(Write write)
     {
@@ -26,8 +40,16 @@ internal static class Bookkeeping
     }
 
     // Whoever got in was no longer locked out.
-    private static bool EndsSpentLock(Write write) =>
-        write.Value?.IsBlank() == true && Stems.Attempts.AreIn(FunctionSyntax.NameAround(write.Member));
+    private static bool EndsSpentLock(Write write)
+    {
+        var goesWithCount =
+            write.Value?.IsBlank() == true && Stems.Attempts.AreIn(FunctionSyntax.NameAround(write.Member));
+        return goesWithCount || NoticesExpiry(write.Member);
+    }
+
+    private static bool ComparesWithNow(SyntaxNode node) =>
+        node is BinaryExpressionSyntax { OperatorToken.Text: "<" or "<=" or ">" or ">=" } comparison
+        && (Stems.Now.AreIn(comparison.Left.Name()) || Stems.Now.AreIn(comparison.Right.Name()));
 
     // The id of login.User is login.User.Id, or login.UserId.
     private static bool CopiesOwnId(Write write)

@@ -27,7 +27,21 @@ internal static class Grants
 
         var holdsGrants = Groups.Grants(element) || IsShownAsRoles(collection, owner, file);
         var isOfUser = holdsGrants && HoldsAccess(owner) && Storage.IsKept(collection, Subject.Role, file);
-        return isOfUser || (IsEntitysOwn(collection, file) && SaysWhoMay(collection, type, element));
+        return isOfUser
+            || AreSavedPermissions(collection, file)
+            || (IsEntitysOwn(collection, file) && SaysWhoMay(collection, type, element));
+    }
+
+    /// <summary>Whether the member lists the permission rows of any object that the function then stores.</summary>
+    public static bool AreSavedPermissions(ExpressionSyntax list, SourceFile file)
+    {
+        if (list.Name() != "Permissions" || list.Receiver() is not IdentifierNameSyntax owner)
+        {
+            return false;
+        }
+
+        var holdsRows = file.TypeOf(list) is { } type && TypeKinds.IsRoleRow(TypeKinds.SelfOrElement(type));
+        return holdsRows && !file.IsExcluded(list) && !file.IsUnstored(list) && Saves.Keep(owner, file);
     }
 
     /// <summary>Whether the collection is an entity's own field or property, changed by one of its methods.</summary>

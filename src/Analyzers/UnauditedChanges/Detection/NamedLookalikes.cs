@@ -40,12 +40,22 @@ internal static class NamedLookalikes
         FunctionSyntax
             .Invocations(function)
             .Where(call => !MethodNames.IsReader(call.Name()))
-            .Any(call =>
-                Storage.IsOnStore(call, file) || (call.Receiver() is { } table && MemoryStores.IsTable(table, file))
-            );
+            .Any(call => WritesFile(call) || Storage.IsOnStore(call, file) || IsOnTableInMemory(call, file));
+
+    private static bool WritesFile(InvocationExpressionSyntax call) =>
+        call.Receiver().Name() == "File" && ApiNames.FileWriters.Start(call.Name());
+
+    private static bool IsOnTableInMemory(InvocationExpressionSyntax call, SourceFile file) =>
+        call.Receiver() is { } table && MemoryStores.IsTable(table, file);
 
     private static bool BelongsToLookalike(IMethodSymbol method)
     {
+        // A DatabaseContext holds the application's users, and is no login to a database.
+        if (TypeKinds.IsContext(method.ContainingType))
+        {
+            return false;
+        }
+
         var words = Words.Split(method.ContainingType.Name);
         var isOfOtherDomain = Nouns.OtherDomains.Overlaps(words) && !Nouns.Users.Overlaps(words);
         var onlyCarries = Nouns.Carriers.Ends(words) && !CodeWords.ActingCarriers.Contains(words.Last());

@@ -12,7 +12,14 @@ internal static class Saves
     public static bool Follow(SyntaxNode change) =>
         FunctionSyntax
             .CallsAround(change)
-            .Any(call => call.Span.End > change.SpanStart && MethodNames.IsSaver(call.Name()));
+            .Any(call => call.Span.End > change.SpanStart && (MethodNames.IsSaver(call.Name()) || SavesCallback(call)));
+
+    /// <summary>Whether a later call is given both the member's object and a store, and so can save it.</summary>
+    public static bool AreLeftToCallee(ExpressionSyntax member) =>
+        member.Receiver() is IdentifierNameSyntax owner
+        && CallsGiven(owner)
+            .Where(call => call.SpanStart > member.SpanStart && !MethodNames.IsReader(call.Name()))
+            .Any(call => call.Arguments().Any(argument => TypeNames.IsStore([argument.Name()])));
 
     /// <summary>Whether the function hands this object, or the variable or list that holds it, to a store.</summary>
     public static bool Keep(ExpressionSyntax value, SourceFile file) =>
@@ -63,7 +70,7 @@ internal static class Saves
     /// Whether it writes all that is pending after that call: <c>SaveChanges()</c>, <c>unitOfWork.Commit()</c>.
     /// </summary>
     public static bool PendingAfter(ExpressionSyntax use, SourceFile file) =>
-        CallsAfter(use).Any(call => MethodNames.IsCommit(call.Name()) || SavesAll(call, file));
+        CallsAfter(use).Any(call => MethodNames.IsCommit(call.Name()) || SavesCallback(call) || SavesAll(call, file));
 
     private static bool IsPlainFlow(SyntaxNode node) =>
         node is BlockSyntax or TryStatementSyntax or UsingStatementSyntax or IfStatementSyntax;
@@ -78,6 +85,10 @@ internal static class Saves
         return isBare && call.Arguments().All(IsCancellation) && Storage.IsOnStore(call, file);
     }
 
+    private static bool SavesCallback(InvocationExpressionSyntax call) =>
+        call.Arguments().Any(argument => argument is AnonymousFunctionExpressionSyntax)
+        && MethodNames.SavesCallback(call.Name());
+
     private static bool IsSaveOnStore(InvocationExpressionSyntax call) =>
         Verbs.Closers.TrimEnd(Words.Split(call.Name())) is ["save"] && TypeNames.IsStore([call.Receiver().Name()]);
 
@@ -86,7 +97,7 @@ internal static class Saves
     // The user's own UpdateProfile stores nothing, and nor does a list's Insert.
     private static bool MaySave(InvocationExpressionSyntax call, SourceFile file)
     {
-        if (Stores(call, file) || SavesAll(call, file))
+        if (SavesCallback(call) || Stores(call, file) || SavesAll(call, file))
         {
             return true;
         }

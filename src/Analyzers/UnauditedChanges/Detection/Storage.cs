@@ -79,9 +79,17 @@ internal static class Storage
         value is BaseObjectCreationExpressionSyntax or WithExpressionSyntax
         || (value is InvocationExpressionSyntax && ApiNames.Copiers.Contains(value.Name()));
 
-    /// <summary>Whether the change is in a method that loads or shows objects, and is not saved there.</summary>
-    public static bool OnlyReads(SyntaxNode change) =>
-        MethodNames.IsReader(FunctionSyntax.NameAround(change)) && !Saves.Follow(change);
+    /// <summary>Whether the change is in a method that loads, builds or shows objects, and is not saved there.</summary>
+    public static bool OnlyReads(ExpressionSyntax change)
+    {
+        var preparesObjects = MethodNames.IsReader(FunctionSyntax.NameAround(change)) || IsStepOfBuilder(change);
+        return preparesObjects && !Saves.Follow(change) && !Saves.AreLeftToCallee(change);
+    }
+
+    private static bool IsStepOfBuilder(SyntaxNode change) =>
+        FunctionSyntax.Enclosing(change) is MethodDeclarationSyntax { Parent: TypeDeclarationSyntax type } step
+        && step.ReturnType.Name() == type.Identifier.ValueText
+        && CodeWords.Builders.End(type.Identifier.ValueText);
 
     private static MemberAccessExpressionSyntax? AccessPartOf(ExpressionSyntax member) =>
         member.Receiver() is MemberAccessExpressionSyntax part && CodeWords.AccessParts.Ends(Words.Split(part.Name()))

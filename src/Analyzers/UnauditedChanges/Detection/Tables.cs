@@ -92,6 +92,26 @@ internal static class Tables
     public static Medium MediumOf(InvocationExpressionSyntax edit, SourceFile file) =>
         !IsBulk(edit) && TypeKinds.IsEntityFramework(file.ReceiverType(edit)) ? Medium.Context : Medium.Direct;
 
+    /// <summary>
+    /// Whether rows of this type are what is edited. In <c>sessions.Delete(user)</c> the user only says whose are meant.
+    /// </summary>
+    public static bool AreEdited(ITypeSymbol row, InvocationExpressionSyntax edit, SourceFile file)
+    {
+        var store = file.ReceiverType(edit);
+        if (store is null || TypeKinds.IsContext(store) || TakesAnyRow(edit, file))
+        {
+            return GivenTypes(edit, file).Contains(row, SymbolEqualityComparer.Default);
+        }
+
+        var held = HeldTypes(edit, file).FirstOrDefault();
+        return held is null or ITypeParameterSymbol
+            ? TypeNames.IsStoreOf(store.Name, row.Name)
+            : SymbolEqualityComparer.Default.Equals(row, held);
+    }
+
+    private static bool TakesAnyRow(InvocationExpressionSyntax edit, SourceFile file) =>
+        file.SymbolOf(edit) is IMethodSymbol { IsGenericMethod: true, IsExtensionMethod: false };
+
     private static bool IsNewList(ExpressionSyntax? value) =>
         value is CollectionExpressionSyntax
         || (value is ObjectCreationExpressionSyntax list && ApiNames.Lists.Contains(list.Type.Name()));

@@ -47,6 +47,9 @@ internal static class Values
     public static IEnumerable<string> CallsBehind(ExpressionSyntax value, SourceFile file) =>
         CallsIn(file.InitialValue(value.Unwrap()) ?? value).Select(call => call.Name());
 
+    public static bool IsHashed(ExpressionSyntax value, SourceFile file) =>
+        CallsBehind(value, file).Any(method => Words.Split(method).Contains("hash"));
+
     private static IEnumerable<InvocationExpressionSyntax> CallsIn(ExpressionSyntax value) =>
         value.DescendantNodesAndSelf().OfType<InvocationExpressionSyntax>();
 

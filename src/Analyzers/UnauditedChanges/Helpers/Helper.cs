@@ -22,6 +22,9 @@ internal sealed class Helper(IMethodSymbol method, SyntaxNode? function)
 
     public List<HelperCall> Calls { get; } = [];
 
+    /// <summary>Whether so many callers lack a record that one finding on the helper serves better.</summary>
+    public bool HasTooManyCallers { get; set; }
+
     /// <summary>
     /// Whether it also runs on its own, as an endpoint or an event handler, where no caller can answer for it.
     /// </summary>

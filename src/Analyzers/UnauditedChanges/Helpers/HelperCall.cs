@@ -27,6 +27,11 @@ internal sealed record HelperCall(SyntaxNode Caller, Evidence Evidence, HelperCh
             return null;
         }
 
+        if (change.Kind == ChangeKind.Lock && Bookkeeping.NoticesExpiry(use))
+        {
+            return null;
+        }
+
         var operand = OperandAt(use, change.Operand, method, file);
         if (
             Storage.OnlyReads(use)

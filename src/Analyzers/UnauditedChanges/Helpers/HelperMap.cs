@@ -43,7 +43,8 @@ internal sealed class HelperMap
         while (pending.Count > 0)
         {
             var helper = pending.Pop();
-            if (!helper.IsHandler && moved.Add(helper) && helper.Function is { } function)
+            var answersForItself = helper.IsHandler || helper.HasTooManyCallers;
+            if (!answersForItself && moved.Add(helper) && helper.Function is { } function)
             {
                 calledBy[function].ToList().ForEach(pending.Push);
             }

@@ -20,6 +20,9 @@ internal sealed class HelperSearch(
     CancellationToken cancellationToken
 )
 {
+    /// <summary>The most callers that one helper's change is reported at.</summary>
+    private const int MaxCallers = 10;
+
     private readonly Dictionary<IMethodSymbol, Helper> _helpers = new(SymbolEqualityComparer.Default);
     private readonly Queue<(Helper Helper, HelperChange Change)> _pending = new();
     private readonly Dictionary<SyntaxNode, IMethodSymbol?> _candidates = [];
@@ -93,13 +96,20 @@ internal sealed class HelperSearch(
 
     private void Follow(Helper helper, HelperChange change)
     {
-        foreach (var use in helper.Uses!)
+        var calls = helper
+            .Uses!.Select(use => HelperCall.Read(use, change, detector.FileOf(use, cancellationToken)))
+            .OfType<HelperCall>()
+            .ToList();
+        var surplus = SurplusCallers(calls);
+        if (surplus.Count > 0 && helper.Function is not null)
         {
-            if (HelperCall.Read(use, change, detector.FileOf(use, cancellationToken)) is not { } call)
-            {
-                continue;
-            }
+            helper.HasTooManyCallers = true;
+            return;
+        }
 
+        // Another project's helper cannot be reported here, so its further callers wait until the first are marked.
+        foreach (var call in calls.Where(call => !surplus.Contains(call.Caller)))
+        {
             helper.Calls.Add(call);
             if (AsHelper(call.Caller) is { } caller && PassesOn(call, caller))
             {
@@ -113,6 +123,17 @@ internal sealed class HelperSearch(
                 );
             }
         }
+    }
+
+    private HashSet<SyntaxNode> SurplusCallers(List<HelperCall> calls)
+    {
+        if (calls.Count <= MaxCallers)
+        {
+            return [];
+        }
+
+        var callers = calls.Where(call => call.Counts).Select(call => call.Caller).Distinct();
+        return [.. callers.Where(caller => !IsCovered(caller)).Skip(MaxCallers)];
     }
 
     // What a public method loads and changes is its own operation, whoever commits it.
@@ -165,17 +186,26 @@ internal sealed class HelperSearch(
             return false;
         }
 
-        var staysInMemory = detector
-            .Of(function, cancellationToken)
-            .InBody.All(change => change.Medium is Medium.Memory or Medium.Context);
-        return staysInMemory && !IsCovered(function);
+        var changes = detector.Of(function, cancellationToken).InBody;
+        var staysInMemory = changes.All(change => change.Medium is Medium.Memory or Medium.Context);
+        return staysInMemory && !IsLookupThatAddsRows(function, changes) && !IsCovered(function);
     }
+
+    // Its callers only ask for a row. That it makes one where there is none is its own doing.
+    private static bool IsLookupThatAddsRows(SyntaxNode function, IReadOnlyList<Evidence> changes) =>
+        MethodNames.IsLookup(FunctionSyntax.Identifier(function).ValueText)
+        && changes.Any(change => change.Medium == Medium.Context);
 
     private bool IsCovered(SyntaxNode function) =>
         covers.Own(function, cancellationToken).Status != CoverageStatus.Missing;
 
     private bool IsAnsweredFor(Helper helper)
     {
+        if (helper.HasTooManyCallers)
+        {
+            return false;
+        }
+
         if (helper.Function is null || library.LeavesToReferrers(helper))
         {
             return true;

@@ -41,9 +41,10 @@ internal sealed class AccountCollectionEdit : CollectionEdit
         return !Storage.IsOnStore(collection, file) && Saves.Follow(collection);
     }
 
-    // Logins may as well be a list of sign-ins, and Secrets anything, so there the elements must say what they are.
+    // Logins, Secrets and Providers can be lists of many things, so there the elements must say what they are.
     private static ChangeKind? KindOfElements(ExpressionSyntax collection, SourceFile file) =>
-        Words.Split(collection.Name()) is ["logins" or "secrets"] && file.TypeOf(collection) is { } type
+        Words.Split(collection.Name()) is ["logins" or "secrets"] or [.., "providers"]
+        && file.TypeOf(collection) is { } type
             ? Accounts.KindOfRows(TypeKinds.SelfOrElement(type))
             : AccountShapes.KindOfRows(collection.Name());
 }

@@ -34,8 +34,15 @@ internal sealed class AccountMemberWrite() : EvidenceKind<Write>(Sites.Writes)
             return null;
         }
 
-        var changes = Values.IsNew(write, Subject.Password, file) && !Bookkeeping.Includes(write, kind);
-        return changes ? write.AsEvidence(kind, file) : null;
+        if (!Values.IsNew(write, Subject.Password, file) || Bookkeeping.Includes(write, kind))
+        {
+            return null;
+        }
+
+        return write.AsEvidence(kind, file) with
+        {
+            IsObservable = !AccountNouns.MayBeStatus(write.Name),
+        };
     }
 
     // user.Status = "suspended"

@@ -29,7 +29,7 @@ internal sealed class AccountTableEdit() : EvidenceKind<InvocationExpressionSynt
 
         return Tables
             .RowTypes(edit, file)
-            .Where(row => IsEdited(row, edit, file))
+            .Where(row => Tables.AreEdited(row, edit, file))
             .Select(row => EvidenceOf(row, effect, edit, file))
             .FirstOrDefault(evidence => evidence is not null);
     }
@@ -55,22 +55,4 @@ internal sealed class AccountTableEdit() : EvidenceKind<InvocationExpressionSynt
 
         return Verbs.Adding.Overlaps(name) && !name.Contains("or") ? ChangeKind.Creation : null;
     }
-
-    // In sessions.Delete(user) the user only says whose rows are meant.
-    private static bool IsEdited(ITypeSymbol row, InvocationExpressionSyntax edit, SourceFile file)
-    {
-        var store = file.ReceiverType(edit);
-        if (store is null || TypeKinds.IsContext(store) || TakesAnyRow(edit, file))
-        {
-            return Tables.GivenTypes(edit, file).Contains(row, SymbolEqualityComparer.Default);
-        }
-
-        var held = Tables.HeldTypes(edit, file).FirstOrDefault();
-        return held is null or ITypeParameterSymbol
-            ? TypeNames.IsStoreOf(store.Name, row.Name)
-            : SymbolEqualityComparer.Default.Equals(row, held);
-    }
-
-    private static bool TakesAnyRow(InvocationExpressionSyntax edit, SourceFile file) =>
-        file.SymbolOf(edit) is IMethodSymbol { IsGenericMethod: true, IsExtensionMethod: false };
 }

@@ -1,5 +1,6 @@
 using AuditGen.Analyzers.UnauditedChanges.Detection;
 using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
@@ -11,11 +12,13 @@ internal sealed class CredentialEdit : CollectionEdit
 {
     protected override ChangeKind? KindOf(ExpressionSyntax collection, SourceFile file)
     {
-        if (
-            collection.Name() != "Credentials"
-            || file.ReceiverType(collection) is not { } owner
-            || !IsWithoutPassword(owner)
-        )
+        if (collection.Name() != "Credentials" || file.ReceiverType(collection) is not { } owner)
+        {
+            return null;
+        }
+
+        var credential = file.TypeOf(collection) is { } type ? TypeKinds.SelfOrElement(type) : null;
+        if (!TypeKinds.SignsIn(owner) || HasOwnPassword(owner, credential))
         {
             return null;
         }
@@ -25,10 +28,16 @@ internal sealed class CredentialEdit : CollectionEdit
             return null;
         }
 
-        var elements = file.TypeOf(collection) is { } type ? TypeKinds.ShapeOf(TypeKinds.SelfOrElement(type)) : null;
-        return AccountShapes.KindOfCredential(elements, FunctionSyntax.NameAround(collection));
+        var shape = credential is null ? null : TypeKinds.ShapeOf(credential);
+        return AccountShapes.KindOfCredential(shape, FunctionSyntax.NameAround(collection));
     }
 
-    private static bool IsWithoutPassword(ITypeSymbol owner) =>
-        TypeKinds.SignsIn(owner) && !AccountShapes.HasPassword(TypeKinds.ShapeOf(owner));
+    // A CurrentPassword that is itself a credential only picks one of them out.
+    private static bool HasOwnPassword(ITypeSymbol account, ITypeSymbol? credential) =>
+        TypeKinds
+            .PublicMembers(account)
+            .Where(member => Nouns.SubjectOf(member.Name) == Subject.Password)
+            .Any(member =>
+                member is not IPropertySymbol view || !SymbolEqualityComparer.Default.Equals(view.Type, credential)
+            );
 }

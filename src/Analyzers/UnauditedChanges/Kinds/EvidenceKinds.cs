@@ -20,6 +20,7 @@ internal static class EvidenceKinds
         (new OwnLoginWrite(), Topics.Access),
         (new PasswordTraceWrite(), Topics.Access | Topics.Accounts),
         (new CredentialEdit(), Topics.Accounts),
+        (new CredentialWrite(), Topics.Accounts),
         (new RoleRowWrite(), Topics.Roles),
         (new RoleCollectionEdit(), Topics.Access),
         (new HolderListEdit(), Topics.Access | Topics.Groups),

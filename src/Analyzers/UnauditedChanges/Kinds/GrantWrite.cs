@@ -13,10 +13,11 @@ internal sealed class GrantWrite() : EvidenceKind<Write>(Sites.Writes)
             return null;
         }
 
-        var grants = write.IsToElement ? Grants.AreHeldIn(write.Member, file) : SetsGroup(write, file);
+        var grants = write.IsToElement ? Grants.AreHeldIn(write.Member, file) : ReplacesGrants(write, file);
         return grants ? write.AsEvidence(ChangeKind.Role, file).Unobservable() : null;
     }
 
-    private static bool SetsGroup(Write write, SourceFile file) =>
-        Groups.AreJoinedBy(write.Member, file) && Values.IsNew(write, Subject.Role, file);
+    private static bool ReplacesGrants(Write write, SourceFile file) =>
+        (Groups.AreJoinedBy(write.Member, file) || Grants.AreSavedPermissions(write.Member, file))
+        && Values.IsNew(write, Subject.Role, file);
 }

@@ -1,10 +1,15 @@
 using AuditGen.Analyzers.UnauditedChanges.Detection;
+using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
-/// <summary>An edit to the table of who is in a group that carries permissions: <c>db.UserGroups.Add(…)</c>.</summary>
+/// <summary>
+/// An edit to the table of who is in a group that carries permissions, <c>db.UserGroups.Add(…)</c>, or the deletion of
+/// such a group.
+/// </summary>
 internal sealed class MembershipTableEdit() : EvidenceKind<InvocationExpressionSyntax>(Sites.Edits)
 {
     protected override Evidence? Find(InvocationExpressionSyntax edit, SourceFile file)
@@ -14,11 +19,23 @@ internal sealed class MembershipTableEdit() : EvidenceKind<InvocationExpressionS
             return null;
         }
 
-        if (Tables.RowTypes(edit, file).FirstOrDefault(Groups.IsMembership) is not { } row)
+        if (
+            (Tables.RowTypes(edit, file).FirstOrDefault(Groups.IsMembership) ?? GroupDeletedBy(edit, file))
+            is not { } row
+        )
         {
             return null;
         }
 
         return Tables.EvidenceOf(ChangeKind.Role, row.Name, edit, Stems.Groups, file)?.Unobservable();
     }
+
+    // A new group has no members yet, so only its end changes what anyone may do.
+    private static ITypeSymbol? GroupDeletedBy(InvocationExpressionSyntax edit, SourceFile file) =>
+        Verbs.Deleting.Overlaps(Words.Split(edit.Name()))
+            ? Tables
+                .RowTypes(edit, file)
+                .Where(Groups.CarriesAccess)
+                .FirstOrDefault(group => Tables.AreEdited(group, edit, file))
+            : null;
 }

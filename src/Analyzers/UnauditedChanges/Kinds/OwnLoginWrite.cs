@@ -24,11 +24,9 @@ internal sealed class OwnLoginWrite() : EvidenceKind<Write>(Sites.Writes)
 
         var isBeingLoaded = Storage.OnlyReads(value) || Storage.IsNew(file.InitialValue(write.Member.Receiver()));
         var clearsHash = value.IsBlank() && Stems.Hashes.AreIn(write.Name) && !isBeingLoaded;
-        var isHashed = clearsHash || Values.CallsBehind(value, file).Any(MakesHash);
+        var isHashed = clearsHash || Values.IsHashed(value, file);
         return isHashed ? write.AsEvidence(ChangeKind.Password, file) : null;
     }
-
-    private static bool MakesHash(string method) => Words.Split(method).Contains("hash");
 
     private static bool NamesOwnPassword(string name) =>
         Nouns.SubjectOf(name) == Subject.Password && CodeWords.OwnLogins.Overlaps(Words.Split(name));
