@@ -71,6 +71,7 @@ internal static class Verbs
     public static readonly WordSet Announcing = new("record notify raise publish announce");
     public static readonly WordSet Requesting = new("post put patch delete send");
     public static readonly WordSet Generating = new("generate new random");
+    public static readonly WordSet Lifting = new("reset clear release lift unlock unblock unban unsuspend");
     public static readonly WordSet Linking = new("link unlink");
     public static readonly WordSet Issuing = new("generate send create");
 

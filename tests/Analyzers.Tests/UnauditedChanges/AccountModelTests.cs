@@ -108,6 +108,7 @@ public class AccountModelTests
                 public void Validate(Customer user) { user.IsBarred(); db.SaveChanges(); }
                 public void SignIn(Customer user, DateTime now) { if (now >= user.LockedUntil) user.LockedUntil = null; }
                 public void Login(Customer user, bool wrong) { if (wrong) user.LockedUntil = DateTime.MaxValue; } // finds: lock or status
+                public void Verify(Customer user) { if (user.LastLoginAt < DateTime.Now) user.Status = AccountState.Suspended; } // finds: lock or status
                 public void Sweep(Customer user) { if (user.LockedUntil < DateTime.Now) user.Release(); db.SaveChanges(); } // finds: calls Customer.Release
             }
             """

@@ -1,3 +1,4 @@
+using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -12,8 +13,11 @@ internal static class Bookkeeping
         || (kind == ChangeKind.Lock && EndsSpentLock(write))
         || (kind == ChangeKind.ExternalLogin && CopiesOwnId(write));
 
-    /// <summary>Whether a check or a sign-in changes a lock there because its time has run out.</summary>
-    public static bool NoticesExpiry(SyntaxNode change)
+    /// <summary>Whether the call is one such as <c>Unlock()</c>, by which a check ends a lock that has run out.</summary>
+    public static bool LiftsExpiredLock(ExpressionSyntax call) =>
+        Verbs.Lifting.Starts(Words.Split(call.Name())) && NoticesExpiry(call);
+
+    private static bool NoticesExpiry(SyntaxNode change)
     {
         var function = FunctionSyntax.NameAround(change);
         if (!MethodNames.IsQuestion(function) && !MethodNames.OnlyChecks(function))
@@ -42,9 +46,10 @@ internal static class Bookkeeping
     // Whoever got in was no longer locked out.
     private static bool EndsSpentLock(Write write)
     {
-        var goesWithCount =
-            write.Value?.IsBlank() == true && Stems.Attempts.AreIn(FunctionSyntax.NameAround(write.Member));
-        return goesWithCount || NoticesExpiry(write.Member);
+        var clears = write.Value?.IsBlank() == true;
+        var goesWithCount = clears && Stems.Attempts.AreIn(FunctionSyntax.NameAround(write.Member));
+        var lifts = clears || AccountNouns.Usable.Overlaps(Words.Split(write.Value.Name()));
+        return goesWithCount || (lifts && NoticesExpiry(write.Member));
     }
 
     private static bool ComparesWithNow(SyntaxNode node) =>

@@ -27,7 +27,7 @@ internal sealed record HelperCall(SyntaxNode Caller, Evidence Evidence, HelperCh
             return null;
         }
 
-        if (change.Kind == ChangeKind.Lock && Bookkeeping.NoticesExpiry(use))
+        if (change.Kind == ChangeKind.Lock && Bookkeeping.LiftsExpiredLock(use))
         {
             return null;
         }
