@@ -69,7 +69,7 @@ internal static class MethodNames
     /// <summary>Whether the method answers yes or no, as <c>IsLocked</c> does.</summary>
     public static bool IsQuestion(string name) => Verbs.Asking.Starts(Words.Split(name));
 
-    /// <summary>Whether a method of this name saves what a callback changes: <c>Write</c>, <c>InTransaction</c>.</summary>
+    /// <summary>Whether the method saves what a callback changes: <c>Write</c>, <c>InTransaction</c>.</summary>
     public static bool SavesCallback(string name) =>
         Verbs.Closers.TrimEnd(Words.Split(name)) is ["write"] or [.., "transaction"] or [.., "unit", "of", "work"];
 

@@ -13,7 +13,7 @@ internal static class Bookkeeping
         || (kind == ChangeKind.Lock && EndsSpentLock(write))
         || (kind == ChangeKind.ExternalLogin && CopiesOwnId(write));
 
-    /// <summary>Whether the call is one such as <c>Unlock()</c>, by which a check ends a lock that has run out.</summary>
+    /// <summary>Whether the call is one such as <c>Unlock()</c>, by which a check ends an expired lock.</summary>
     public static bool LiftsExpiredLock(ExpressionSyntax call) =>
         Verbs.Lifting.Starts(Words.Split(call.Name())) && NoticesExpiry(call);
 

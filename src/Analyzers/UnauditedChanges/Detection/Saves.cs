@@ -46,7 +46,8 @@ internal static class Saves
             .OfType<ExpressionSyntax>();
 
     /// <summary>
-    /// Whether one of the function's statements is plainly a save. That shows without binding or entering an expression.
+    /// Whether one of the function's statements is plainly a save. That shows without binding or entering an
+    /// expression.
     /// </summary>
     public static bool ShowInNames(MethodDeclarationSyntax function) =>
         function

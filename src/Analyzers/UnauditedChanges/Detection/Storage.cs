@@ -79,7 +79,7 @@ internal static class Storage
         value is BaseObjectCreationExpressionSyntax or WithExpressionSyntax
         || (value is InvocationExpressionSyntax && ApiNames.Copiers.Contains(value.Name()));
 
-    /// <summary>Whether the change is in a method that loads, builds or shows objects, and is not saved there.</summary>
+    /// <summary>Whether the change's method loads, builds or shows objects, and does not save it.</summary>
     public static bool OnlyReads(ExpressionSyntax change)
     {
         var preparesObjects = MethodNames.IsReader(FunctionSyntax.NameAround(change)) || IsStepOfBuilder(change);

@@ -93,7 +93,7 @@ internal static class Tables
         !IsBulk(edit) && TypeKinds.IsEntityFramework(file.ReceiverType(edit)) ? Medium.Context : Medium.Direct;
 
     /// <summary>
-    /// Whether rows of this type are what is edited. In <c>sessions.Delete(user)</c> the user only says whose are meant.
+    /// Whether such rows are what is edited. In <c>sessions.Delete(user)</c> the user only says whose are meant.
     /// </summary>
     public static bool AreEdited(ITypeSymbol row, InvocationExpressionSyntax edit, SourceFile file)
     {

@@ -7,8 +7,8 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
 
 /// <summary>
-/// An edit to the table of who is in a group that carries permissions, <c>db.UserGroups.Add(…)</c>, or the deletion of
-/// such a group.
+/// An edit to the table of who is in a group that carries permissions, <c>db.UserGroups.Add(…)</c>, or the deletion
+/// of such a group.
 /// </summary>
 internal sealed class MembershipTableEdit() : EvidenceKind<InvocationExpressionSyntax>(Sites.Edits)
 {
