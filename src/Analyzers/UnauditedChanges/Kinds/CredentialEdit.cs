@@ -1,6 +1,5 @@
 using AuditGen.Analyzers.UnauditedChanges.Detection;
 using AuditGen.Shared.Vocabulary;
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;

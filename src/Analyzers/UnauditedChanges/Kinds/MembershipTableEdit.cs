@@ -1,7 +1,6 @@
 using AuditGen.Analyzers.UnauditedChanges.Detection;
 using AuditGen.Shared.Text;
 using AuditGen.Shared.Vocabulary;
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Analyzers.UnauditedChanges.Kinds;
