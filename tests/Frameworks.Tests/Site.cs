@@ -6,6 +6,9 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
+// A host's trail belongs to the whole process, and would take the records of a test that runs beside it.
+[assembly: CollectionBehavior(DisableTestParallelization = true)]
+
 namespace AuditGen.Frameworks.Tests;
 
 /// <summary>
