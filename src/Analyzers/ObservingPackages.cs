@@ -1,3 +1,4 @@
+using AuditGen.Shared;
 using AuditGen.Shared.Routes;
 
 namespace AuditGen.Analyzers;

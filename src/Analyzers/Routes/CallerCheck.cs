@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using AuditGen.Shared;
 using AuditGen.Shared.Marks;
 using AuditGen.Shared.Routes;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -100,7 +101,7 @@ internal sealed class CallerCheck(RouteContext routes)
         var isAction =
             EntryPoints.IsEndpoint(method, method.ContainingType, routes.Compilation)
             || EntryPoints.HasMvcRoute(method);
-        return isAction && routes.Compilation.References(Filters.WebPackage);
+        return isAction && routes.Compilation.HasReference(Filters.WebPackage);
     }
 
     private static Refusal? AttributeSign(IMethodSymbol method)

@@ -45,7 +45,7 @@ internal sealed class HandlerCheck(RouteContext routes)
             return new($"{AsHandler}, and is generic, an extension method, or passes something by reference");
         }
 
-        if (!routes.Compilation.References(Filters.WebPackage))
+        if (!routes.Compilation.HasReference(Filters.WebPackage))
         {
             return new(AsHandler, Advice: Refusal.AddWebPackage);
         }

@@ -1,5 +1,4 @@
 using AuditGen.Shared;
-using AuditGen.Shared.Routes;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace AuditGen.Analyzers.ThinRecords;
@@ -52,7 +51,7 @@ internal sealed class Observers(Compilation compilation)
             return false;
         }
 
-        return (MayHaveStore && assembly.References(EntityFramework))
-            || (MayHaveWeb && assembly.References(IdentityCore));
+        return (MayHaveStore && assembly.HasReference(EntityFramework))
+            || (MayHaveWeb && assembly.HasReference(IdentityCore));
     }
 }

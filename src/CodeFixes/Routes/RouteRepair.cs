@@ -126,7 +126,7 @@ internal static class RouteRepair
     )
     {
         var isAsyncVoid = function is { IsAsync: true, ReturnsVoid: true };
-        if (isAsyncVoid || !Filters.Fit(function) || !model.Compilation.References(Filters.WebPackage))
+        if (isAsyncVoid || !Filters.Fit(function) || !model.Compilation.HasReference(Filters.WebPackage))
         {
             return false;
         }

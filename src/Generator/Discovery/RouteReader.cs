@@ -37,7 +37,7 @@ internal sealed class RouteReader(Candidates candidates, SemanticModel model, Ca
 
     private MappedHandler? ReadMap(InvocationExpressionSyntax call)
     {
-        var hasFilters = _compilation.References(Filters.WebPackage);
+        var hasFilters = _compilation.HasReference(Filters.WebPackage);
         if (!hasFilters || MapCalls.MethodOf(call, model, cancellationToken) is not { } map)
         {
             return null;

@@ -1,5 +1,3 @@
-using AuditGen.Shared.Routes;
-
 namespace AuditGen.Shared.Marks;
 
 /// <summary>
@@ -36,7 +34,7 @@ internal sealed class MarkedMethodIndex
             .Where(method => method.IsWrapped());
 
     public static IEnumerable<IAssemblySymbol> ReferencesThatUseAuditGen(Compilation compilation) =>
-        compilation.SourceModule.ReferencedAssemblySymbols.Where(assembly => assembly.References("AuditGen"));
+        compilation.SourceModule.ReferencedAssemblySymbols.Where(assembly => assembly.HasReference("AuditGen"));
 
     private static IEnumerable<(string Name, INamedTypeSymbol Type)> Entries(AttributeData attribute)
     {

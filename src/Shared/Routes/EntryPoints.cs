@@ -58,7 +58,7 @@ internal static class EntryPoints
     public static bool IsRecordedEndpoint(IMethodSymbol method, Compilation compilation) =>
         Filters.Fit(method)
         && IsEndpoint(method, method.ContainingType, compilation)
-        && compilation.References(Filters.WebPackage);
+        && compilation.HasReference(Filters.WebPackage);
 
     /// <summary>
     /// Whether the method or its class has a route of MVC's, as a service has that a feature provider makes a
@@ -92,13 +92,14 @@ internal static class EntryPoints
             { Name: "Main", IsStatic: true } => "the runtime",
             _ when !IsDeclaredPublic(method) => null,
             { Name: "BindAsync" or "TryParse", IsStatic: true }
-                when compilation.References("Microsoft.AspNetCore.Http.Extensions") =>
+                when compilation.HasReference("Microsoft.AspNetCore.Http.Extensions") =>
                 "ASP.NET Core's parameter binding",
             { Name: "Configure" or "ConfigureServices" or "ConfigureContainer" }
                 when owner.Name.StartsWith("Startup", StringComparison.Ordinal) => "the host",
             { Name: "Handle" or "HandleAsync" or "Handles" or "Consume" or "ConsumeAsync" or "Consumes" }
-                when compilation.References("Wolverine") => "Wolverine",
-            _ when IsGraphQLMutationType(owner) && compilation.References("HotChocolate.Types") => "the GraphQL server",
+                when compilation.HasReference("Wolverine") => "Wolverine",
+            _ when IsGraphQLMutationType(owner) && compilation.HasReference("HotChocolate.Types") =>
+                "the GraphQL server",
             { IsStatic: true } => null,
             _ when IsEndpoint(method, owner, compilation) => "ASP.NET Core",
             _ when owner.IsAssignableTo("Microsoft.AspNetCore.SignalR", "Hub") => "SignalR",
@@ -120,7 +121,7 @@ internal static class EntryPoints
             IsDeclaredPublic(type)
             && type.ContainingType is null
             && type.Name.EndsWith("Controller", StringComparison.OrdinalIgnoreCase)
-            && compilation.References($"{Mvc}.Core");
+            && compilation.HasReference($"{Mvc}.Core");
         return isNamedAsOne
             || HasAttribute(type, "ControllerAttribute")
             || HasAttribute(type, "ApiControllerAttribute");

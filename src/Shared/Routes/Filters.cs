@@ -34,7 +34,7 @@ internal static class Filters
             return false;
         }
 
-        return compilation.References(WebPackage) || (function.IsPublic() && LooksLikeEndpoint(function));
+        return compilation.HasReference(WebPackage) || (function.IsPublic() && LooksLikeEndpoint(function));
     }
 
     private static bool LooksLikeEndpoint(IMethodSymbol method)

@@ -49,12 +49,6 @@ internal static class Libraries
         return name.EndsWith(Suffix, StringComparison.Ordinal) ? name.Substring(0, name.Length - Suffix.Length) : name;
     }
 
-    public static bool References(this Compilation compilation, string assembly) =>
-        compilation.Assembly.References(assembly);
-
-    public static bool References(this IAssemblySymbol user, string assembly) =>
-        user.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == assembly));
-
     private static ImmutableArray<string> WordsOf(INamedTypeSymbol attribute) => Words.Split(ShortName(attribute));
 
     private static ImmutableArray<string> NameParts(ISymbol symbol) =>

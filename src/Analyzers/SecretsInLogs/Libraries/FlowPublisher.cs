@@ -1,3 +1,4 @@
+using AuditGen.Shared;
 using AuditGen.Shared.Settings;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
