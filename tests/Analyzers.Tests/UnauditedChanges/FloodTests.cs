@@ -67,9 +67,9 @@ public class FloodTests
     }
 
     [Theory]
-    [InlineData(0, 10)]
+    [InlineData(0, 13)]
     [InlineData(10, 3)]
-    public async Task The_callers_of_a_librarys_helper_are_reported_ten_at_a_time(int marked, int expected)
+    public async Task Every_unmarked_caller_of_a_librarys_helper_is_reported(int marked, int expected)
     {
         var library = TestProject.Of(Model, "Model").WithBuildProperty("UsingMicrosoftNETSdkWeb", "");
 

@@ -20,7 +20,7 @@ internal sealed class HelperSearch(
     CancellationToken cancellationToken
 )
 {
-    /// <summary>The most callers that one helper's change is reported at.</summary>
+    /// <summary>The most callers that the change of a helper in this project is reported at.</summary>
     private const int MaxCallers = 10;
 
     private readonly Dictionary<IMethodSymbol, Helper> _helpers = new(SymbolEqualityComparer.Default);
@@ -100,15 +100,15 @@ internal sealed class HelperSearch(
             .Uses!.Select(use => HelperCall.Read(use, change, detector.FileOf(use, cancellationToken)))
             .OfType<HelperCall>()
             .ToList();
-        var surplus = SurplusCallers(calls);
-        if (surplus.Count > 0 && helper.Function is not null)
+
+        // Another project's helper cannot be reported here, so each of its callers is.
+        if (helper.Function is not null && AreTooMany(calls))
         {
             helper.HasTooManyCallers = true;
             return;
         }
 
-        // Another project's helper cannot be reported here, so its further callers wait until the first are marked.
-        foreach (var call in calls.Where(call => !surplus.Contains(call.Caller)))
+        foreach (var call in calls)
         {
             helper.Calls.Add(call);
             if (AsHelper(call.Caller) is { } caller && PassesOn(call, caller))
@@ -125,15 +125,10 @@ internal sealed class HelperSearch(
         }
     }
 
-    private HashSet<SyntaxNode> SurplusCallers(List<HelperCall> calls)
+    private bool AreTooMany(List<HelperCall> calls)
     {
-        if (calls.Count <= MaxCallers)
-        {
-            return [];
-        }
-
         var callers = calls.Where(call => call.Counts).Select(call => call.Caller).Distinct();
-        return [.. callers.Where(caller => !IsCovered(caller)).Skip(MaxCallers)];
+        return calls.Count > MaxCallers && callers.Count(caller => !IsCovered(caller)) > MaxCallers;
     }
 
     // What a public method loads and changes is its own operation, whoever commits it.
