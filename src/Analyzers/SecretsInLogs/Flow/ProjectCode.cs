@@ -61,8 +61,7 @@ internal sealed class ProjectCode(Compilation compilation)
         method.IsAbstract && method.ContainingType.RootNamespace() != "System";
 
     /// <summary>Whether the assembly is one of the application's, as far as that can be told.</summary>
-    public static bool UsesAuditGen(IAssemblySymbol assembly) =>
-        assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == "AuditGen"));
+    public static bool UsesAuditGen(IAssemblySymbol assembly) => assembly.HasReference("AuditGen");
 
     public bool Declares(ISymbol symbol) =>
         SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, compilation.Assembly);
