@@ -1,6 +1,5 @@
 using AuditGen.Shared;
 using AuditGen.Shared.Text;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -13,9 +12,7 @@ internal static class CurrentAuditCalls
 
     public static IEnumerable<IInvocationOperation> In(SemanticModelAnalysisContext file) =>
         Methods
-            .TokensIn(file.FilterTree, file.CancellationToken)
-            .Select(name => (name.Parent as SimpleNameSyntax)?.WholeUse())
-            .OfType<InvocationExpressionSyntax>()
+            .CallsIn(file.FilterTree, file.CancellationToken)
             .Select(call => file.SemanticModel.GetOperation(call, file.CancellationToken))
             .OfType<IInvocationOperation>()
             .Where(IsOfCurrentAudit);

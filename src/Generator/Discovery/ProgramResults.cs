@@ -37,10 +37,7 @@ internal static class ProgramResults
         }
 
         var declarations = tree.GetRoot(cancellationToken).DescendantNodes(MayDeclareTypes).Where(MayShowResult);
-        var calls = openNames
-            .TokensIn(tree, cancellationToken)
-            .Select(name => (name.Parent as SimpleNameSyntax)?.WholeUse())
-            .OfType<InvocationExpressionSyntax>();
+        var calls = openNames.CallsIn(tree, cancellationToken);
         return [.. declarations, .. calls];
     }
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace AuditGen.Shared.Text;
 
@@ -41,6 +42,12 @@ internal sealed class NameSearch
         positions.Sort();
         return NamesAt(positions, part);
     }
+
+    /// <summary>The file's calls of a method with one of the names.</summary>
+    public IEnumerable<InvocationExpressionSyntax> CallsIn(SyntaxTree tree, CancellationToken cancellationToken) =>
+        TokensIn(tree, cancellationToken)
+            .Select(name => (name.Parent as SimpleNameSyntax)?.WholeUse())
+            .OfType<InvocationExpressionSyntax>();
 
     /// <summary>Where the text has a name as a whole word, in order. Comments and strings count too.</summary>
     public List<(int Position, string Name)> WordsIn(string text) =>

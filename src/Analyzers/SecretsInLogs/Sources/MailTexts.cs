@@ -61,9 +61,8 @@ internal sealed class MailTexts(Knowledge knowledge, Compilation compilation)
         var (types, calls) = (new NameSearch(NamesOf(method.ContainingType)), new NameSearch([method.Name]));
         return compilation
             .SyntaxTrees.Where(tree => types.MayBeIn(tree, cancellationToken))
-            .SelectMany(tree => calls.TokensIn(tree, cancellationToken))
-            .Select(token => (token.Parent as SimpleNameSyntax)?.WholeUse())
-            .Any(use => use is InvocationExpressionSyntax call && IsFirstCall(call, method));
+            .SelectMany(tree => calls.CallsIn(tree, cancellationToken))
+            .Any(call => IsFirstCall(call, method));
     }
 
     private bool IsText(ISymbol symbol) =>
